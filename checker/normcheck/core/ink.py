@@ -1,0 +1,129 @@
+"""What a person sees on a page or a layout, whatever file it came from, before any of it is
+understood. Coordinates are the file's own, with y upwards, so a place needs no converting."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normcheck.core.document import Box, Gap, Place, record
+from normcheck.core.drawing import Dimension
+
+Array = NDArray[Any]
+
+# In a text, for a sign that is seen but that its font does not name.
+UNKNOWN = "\ufffd"
+
+
+@dataclass(frozen=True)
+class Strokes:
+    """Polylines, with curves flattened. Stroke `i` is `points[starts[i] : starts[i + 1]]`, and a
+    closed one ends where it began. The other arrays have an item a stroke."""
+
+    points: Array
+    starts: Array
+    weight_mm: Array  # 0 where the file gives none
+    curved: Array
+    dashed: Array
+    filled: Array
+    hatching: Array  # the file says that it is a line of a hatch pattern
+    origin: Array  # a number that the strokes of one path or entity share
+
+    def __len__(self) -> int:
+        return len(self.starts) - 1
+
+    @cached_property
+    def owners(self) -> Array:
+        """The stroke of each of `segments`."""
+        return np.arange(len(self)).repeat(np.diff(self.starts) - 1)
+
+    @cached_property
+    def segments(self) -> Array:
+        """Rows of x0, y0, x1, y1."""
+        firsts = np.arange(len(self.owners)) + self.owners
+        return np.hstack((self.points[firsts], self.points[firsts + 1]))
+
+
+@record
+class Text:
+    """Characters of one size on one baseline, which starts at `x`, `y`. `height` is that of a
+    capital letter.
+
+    A stack that the file holds as such is in the text, as `Ø25 +0,021/0`. Texts with the same
+    `paragraph` are the wrapped rows of one. `origin` is the handle of its entity, and `native` the
+    index of the native entity that draws it.
+    """
+
+    text: str
+    x: float
+    y: float
+    angle_deg: float
+    width: float
+    height: float
+    bold: bool = False
+    is_width_known: bool = True
+    paragraph: int | None = None
+    origin: str | None = None
+    native: int | None = None
+
+
+class NativeDimension(NamedTuple):
+    """`text` is what its style makes of it. Where it `is_drawn`, the file also holds the texts that
+    its program drew, and those are what a person reads."""
+
+    text: str
+    geometry: Dimension
+    box: Box
+    origin: str | None
+    is_drawn: bool = False
+    is_boxed: bool = False
+
+
+class NativeFrame(NamedTuple):
+    """One row of a tolerance frame, or a datum's box."""
+
+    cells: tuple[str, ...]
+    box: Box
+    origin: str | None
+
+
+class Window(NamedTuple):
+    """A rectangle on the paper that shows a part of another layout."""
+
+    on_paper: Box
+    layout: str
+    shown: Box
+
+
+@dataclass(frozen=True)
+class Ink:
+    """`place` names the page or the layout, and `texts` are in the file's order.
+
+    `mm_per_unit` is of the paper, and None where the file does not set one, as in model space.
+    `paper` is its extent, and `rotation_deg` the direction that a viewer shows as level.
+    """
+
+    place: Place
+    strokes: Strokes
+    texts: Sequence[Text]
+    images: Sequence[Box] = ()
+    native: Sequence[NativeDimension | NativeFrame] = ()
+    windows: Sequence[Window] = ()
+    mm_per_unit: float | None = None
+    paper: Box | None = None
+    rotation_deg: int = 0
+
+
+@dataclass(frozen=True)
+class InkFile:
+    """A file of pages or layouts. One that `is_drawing` holds no pages of running text."""
+
+    format: str
+    inks: Sequence[Ink]
+    gaps: tuple[Gap, ...] = ()
+    is_drawing: bool = False
+    encoding: str | None = None
+    properties: Mapping[str, str] = field(default_factory=dict)
