@@ -11,8 +11,8 @@ import numpy as np
 import pandas as pd
 from timing import Result, best_seconds
 
-from normcheck.inspection.verdicts import judge_readings
 from normcheck.kb import built_in
+from normcheck.subjects.inspection.verdicts import judge_readings
 
 _PARTS, _SIZES = 100_000, range(20, 30)
 _PEAK = (

@@ -10,19 +10,11 @@ from typing import TYPE_CHECKING
 from normcheck.core.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
-    from normcheck.api import blocks, geometry, instrument, measure, qms, quality
     from normcheck.api.answers import Answer
-    from normcheck.api.bulk import bulk_explain, bulk_limits
-    from normcheck.api.chains import chain
     from normcheck.api.checking import Explanation, Report, check, explain
     from normcheck.api.conformity import choose_schemes, schemes, standards
-    from normcheck.api.finding import find_class, find_fit, find_size
     from normcheck.api.gauging import fixture, gauge
-    from normcheck.api.general_tolerances import general
-    from normcheck.api.inspecting import plan, verdicts
     from normcheck.api.joints import bearing, gear, key, thread
-    from normcheck.api.limits import limits
-    from normcheck.api.process_plans import process
     from normcheck.api.tables import table, tables
     from normcheck.core.errors import (
         DataError,
@@ -34,6 +26,19 @@ if TYPE_CHECKING:
     )
     from normcheck.core.findings import Finding
     from normcheck.core.settings import Settings
+    from normcheck.subjects.blocks import operations as blocks
+    from normcheck.subjects.chains.operations import chain
+    from normcheck.subjects.general_tolerances.operations import general
+    from normcheck.subjects.geometry import operations as geometry
+    from normcheck.subjects.inspection.operations import plan, verdicts
+    from normcheck.subjects.instruments import operations as instrument
+    from normcheck.subjects.limits.bulk import bulk_explain, bulk_limits
+    from normcheck.subjects.limits.lookup import limits
+    from normcheck.subjects.measurement import operations as measure
+    from normcheck.subjects.process.operations import process
+    from normcheck.subjects.qms import operations as qms
+    from normcheck.subjects.quality import operations as quality
+    from normcheck.subjects.selection.operations import find_class, find_fit, find_size
 
 __all__ = [
     "Answer",
@@ -84,17 +89,17 @@ __all__ = [
 _GROUPS = ("blocks", "geometry", "instrument", "measure", "qms", "quality")
 _HOMES = {
     "api.answers": "Answer",
-    "api.bulk": "bulk_explain bulk_limits",
-    "api.chains": "chain",
+    "subjects.limits.bulk": "bulk_explain bulk_limits",
+    "subjects.chains.operations": "chain",
     "api.checking": "Explanation Report check explain",
     "api.conformity": "choose_schemes schemes standards",
-    "api.finding": "find_class find_fit find_size",
+    "subjects.selection.operations": "find_class find_fit find_size",
     "api.gauging": "fixture gauge",
-    "api.general_tolerances": "general",
-    "api.inspecting": "plan verdicts",
+    "subjects.general_tolerances.operations": "general",
+    "subjects.inspection.operations": "plan verdicts",
     "api.joints": "bearing gear key thread",
-    "api.limits": "limits",
-    "api.process_plans": "process",
+    "subjects.limits.lookup": "limits",
+    "subjects.process.operations": "process",
     "api.tables": "table tables",
     "core.errors": (
         "DataError DesignationError NormcheckError NotDefinedError UnreadableFileError UsageError"
@@ -107,7 +112,9 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         if name in _GROUPS:
-            return import_module(f"normcheck.api.{name}")
+            return import_module(
+                f"normcheck.subjects.{ {'measure': 'measurement', 'instrument': 'instruments'}.get(name, name) }.operations"
+            )
         for home, names in _HOMES.items():
             if name in names.split():
                 globals()[name] = getattr(import_module(f"normcheck.{home}"), name)

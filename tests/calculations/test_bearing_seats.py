@@ -4,9 +4,9 @@ from decimal import Decimal
 import pytest
 from click.testing import CliRunner
 
-from normcheck.calculations.bearings import duty_of
 from normcheck.cli import cli
 from normcheck.kb import built_in
+from normcheck.subjects.bearings.loads import duty_of
 
 
 def run(arguments):

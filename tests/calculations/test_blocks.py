@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from normcheck.calculations.blocks import BlockSet, named_set, stack_for
 from normcheck.core.errors import NotDefinedError
 from normcheck.kb.base import built_in
+from normcheck.subjects.blocks.sets import BlockSet, named_set
+from normcheck.subjects.blocks.stacks import stack_for
 
 OWN = "normcheck: 1\nkind: blocks\n"
 

@@ -4,9 +4,9 @@ import pytest
 import yaml
 
 import normcheck
-from normcheck.calculations.certification import choose_schemes, find_schemes
 from normcheck.core.errors import NotDefinedError
 from normcheck.kb import built_in
+from normcheck.subjects.certification.schemes import choose_schemes, find_schemes
 
 ROOT = Path(__file__).parents[2]
 SCHEMES = yaml.safe_load((ROOT / "tests/cases/certification-schemes.yaml").read_bytes())

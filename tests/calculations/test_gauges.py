@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 import normcheck
-from normcheck.calculations.gauges import gauges_for, gauges_of_text
 from normcheck.designations.size import Size, limit_system
 from normcheck.kb.base import built_in
+from normcheck.subjects.gauges.sets import gauges_for, gauges_of_text
 
 ROOT = Path(__file__).parents[2]
 CASES = yaml.safe_load((ROOT / "tests/cases/limit-gauges.yaml").read_text(encoding="utf-8"))

@@ -4,10 +4,11 @@ from decimal import Decimal
 import pytest
 
 import normcheck
-from normcheck.calculations.geometry import degrees, general, texture
-from normcheck.calculations.geometry.dependent import dependent_tolerance
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.kb import built_in
+from normcheck.subjects.general_tolerances import tolerances as general
+from normcheck.subjects.geometry import degrees, texture
+from normcheck.subjects.geometry.dependent import dependent_tolerance
 
 KB = built_in()
 USUAL = "H14, h14, ±IT14/2"

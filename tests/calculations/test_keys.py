@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from normcheck import explain
-from normcheck.calculations.keys import joint_with, key_joint
 from normcheck.cli import cli
 from normcheck.core.errors import NotDefinedError
 from normcheck.kb import built_in
+from normcheck.subjects.keys.joints import joint_with, key_joint
 
 
 def run(arguments):

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from normcheck.calculations.measurement import find_outliers, round_result
-from normcheck.calculations.measurement.outliers import dixon_critical
 from normcheck.core.strict_yaml import load_file
 from normcheck.kb import built_in
+from normcheck.subjects.measurement.outliers import dixon_critical, find_outliers
+from normcheck.subjects.measurement.rounding import round_result
 
 SAMPLES = load_file(Path(__file__).parents[1] / "cases" / "samples.yaml").data
 

@@ -4,9 +4,8 @@ import pytest
 import yaml
 
 import normcheck
-from normcheck.calculations.qms import counterparts, find_edition
-from normcheck.calculations.qms.edition import all_editions, topics
 from normcheck.kb import built_in
+from normcheck.subjects.qms.edition import all_editions, counterparts, find_edition, topics
 
 KB = built_in()
 

@@ -9,8 +9,8 @@ import pytest
 import yaml
 
 import normcheck
-from normcheck.calculations.keys import key_joint
 from normcheck.kb import built_in
+from normcheck.subjects.keys.joints import key_joint
 
 CASES = yaml.safe_load(
     (Path(__file__).parents[1] / "cases" / "splines-and-bearings.yaml").read_text("utf-8")

@@ -3,12 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from normcheck.calculations.gauges import gauges_of_text
 from normcheck.designations.parsing import read
 from normcheck.diagrams import svg
-from normcheck.diagrams.gauges import gauge_diagram
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.kb.base import built_in
+from normcheck.subjects.gauges.pictures import gauge_diagram
+from normcheck.subjects.gauges.sets import gauges_of_text
 
 SVG = "{http://www.w3.org/2000/svg}"
 

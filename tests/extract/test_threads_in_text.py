@@ -4,9 +4,9 @@ import pytest
 
 import normcheck
 from normcheck.core.document import Document, Passage, Place
-from normcheck.extract import gear_tables
 from normcheck.extract.reading import Reading
 from normcheck.kb import built_in
+from normcheck.subjects.gears import extractor as gear_tables
 
 
 @pytest.fixture

@@ -7,10 +7,10 @@ import pytest
 from openpyxl import load_workbook
 
 from normcheck.core.errors import NormcheckError
-from normcheck.inspection.planning import inspection_plan
-from normcheck.inspection.verdicts import judge_readings
 from normcheck.kb import built_in
-from normcheck.reports.inspection.plan_sheets import plan_xlsx
+from normcheck.subjects.inspection.planning import inspection_plan
+from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
+from normcheck.subjects.inspection.verdicts import judge_readings
 from pdf_pages import Page, save
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

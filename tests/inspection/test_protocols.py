@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from normcheck.core.errors import DataError
-from normcheck.inspection.judging import Verdict
-from normcheck.inspection.verdicts import judge_readings
 from normcheck.kb import built_in
+from normcheck.subjects.inspection.judging import Verdict
+from normcheck.subjects.inspection.verdicts import judge_readings
 
 MACHINE = "Part,Feature,Nominal,+Tol,-Tol,Actual\n"
 

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from normcheck.core.errors import NormcheckError
-from normcheck.inspection.bars import bars_of
-from normcheck.inspection.verdicts import judge_readings
 from normcheck.kb import built_in
+from normcheck.subjects.inspection.bars import bars_of
+from normcheck.subjects.inspection.verdicts import judge_readings
 
 # Ø25H7 is 25…25.021 and Ø30k6 is 30.002…30.015.
 PARTS = [

@@ -5,12 +5,17 @@ from functools import partial
 from normcheck.api import arguments
 from normcheck.api.answers import Answer, answer_of
 from normcheck.api.checking import checker_of
-from normcheck.calculations import certification
-from normcheck.calculations.certification import Scheme, SchemeChoice
-from normcheck.calculations.certification.schemes import Form, Output
 from normcheck.core.settings import Settings
 from normcheck.designations.standard import RegisterEntry, search_register
 from normcheck.reports.conformity import register_lines, scheme_choice_lines, scheme_lines
+from normcheck.subjects.certification import schemes as schemes_module
+from normcheck.subjects.certification.schemes import (
+    Form,
+    Output,
+    Scheme,
+    SchemeChoice,
+    find_schemes,
+)
 
 
 def standards(
@@ -42,7 +47,7 @@ def schemes(
     """
     checker = checker_of(settings)
     system = arguments.optional_text(system)
-    found = certification.find_schemes(checker.kb, None if name is None else str(name), system)
+    found = find_schemes(checker.kb, None if name is None else str(name), system)
     return answer_of(
         found,
         checker,
@@ -69,7 +74,7 @@ def choose_schemes(
     arguments.check_choice(arguments.text(output), Output)
     arguments.check_choice(form, Form)
     system = arguments.optional_text(system)
-    found = certification.choose_schemes(
+    found = schemes_module.choose_schemes(
         checker.kb, output, certified_qms=certified_qms, system=system, form=form
     )
     return answer_of(

@@ -6,13 +6,14 @@ from normcheck.api import arguments
 from normcheck.api.answers import Answer, answer_of, calculated
 from normcheck.api.arguments import Number, PathName
 from normcheck.api.checking import checker_of
-from normcheck.calculations.fixtures import Fixture, read_fixture
-from normcheck.calculations.gauges import GaugeSet
-from normcheck.checking.gauges import Passes, answer_gauges
 from normcheck.core.settings import Settings
 from normcheck.designations.values import Side
-from normcheck.reports.gauges import gauge_lines
 from normcheck.reports.inspection_means import fixture_lines
+from normcheck.subjects.fixtures.fixture import Fixture
+from normcheck.subjects.fixtures.reading import read_fixture
+from normcheck.subjects.gauges.answering import Passes, answer_gauges
+from normcheck.subjects.gauges.presenting import gauge_lines
+from normcheck.subjects.gauges.sets import GaugeSet
 
 
 def gauge(

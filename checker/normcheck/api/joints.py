@@ -8,12 +8,7 @@ from normcheck.api import arguments
 from normcheck.api.answers import Answer, calculated
 from normcheck.api.arguments import Number, number, optional
 from normcheck.api.checking import checker_of
-from normcheck.calculations.bearings import Factors, Mounting, Service, mount
-from normcheck.calculations.bearings.loads import Force, Rotating
-from normcheck.calculations.gear_inspection import GearInspection, inspect_gear
 from normcheck.calculations.given_figures import given
-from normcheck.calculations.keys import Joint, KeyJoint, key_joint
-from normcheck.calculations.thread_inspection import ThreadInspection, inspect_thread
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
@@ -24,6 +19,11 @@ from normcheck.designations.parsing import read_as
 from normcheck.designations.seat import SeatName
 from normcheck.designations.thread import Thread
 from normcheck.reports.joints import gear_lines, key_joint_lines, mounting_lines, thread_lines
+from normcheck.subjects.bearings.loads import Factors, Force, Rotating
+from normcheck.subjects.bearings.mounting import Mounting, Service, mount
+from normcheck.subjects.gears.inspection import GearInspection, inspect_gear
+from normcheck.subjects.keys.joints import Joint, KeyJoint, key_joint
+from normcheck.subjects.threads.inspection import ThreadInspection, inspect_thread
 
 _NEEDS_DATA = Phrase(
     "give the module and the teeth, as in m=2 z=25; `explain` reads an accuracy alone",

@@ -1,1 +1,1 @@
-"""Calculations: plain functions on typed values. Their results are facts too."""
+"""Arithmetic and lookups that several subjects share."""

@@ -42,7 +42,7 @@ def checker_for(settings: Settings) -> Checker:
 @cache
 def fact_types() -> dict[str, type]:
     """Every fact that a rule can apply to, by name."""
-    packages = ("designations", "calculations", "extract", "checking")
+    packages = ("designations", "calculations", "product", "extract", "checking", "subjects")
     return {
         value.fact_name: value
         for package in packages

@@ -11,12 +11,12 @@ from typing import Any, get_args
 
 from normcheck import readers
 from normcheck.core.decoding import decode, read_bytes
-from normcheck.core.discovery import module_names, modules_in
 from normcheck.core.document import Document, DocumentKind, Gap, Passage, Place
 from normcheck.core.errors import UnreadableFileError, UsageError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
+from normcheck.core.subjects import extractor_modules, input_modules
 from normcheck.extract.reading import Reading
 from normcheck.extract.scanning import scan
 from normcheck.kb import KnowledgeBase
@@ -24,7 +24,6 @@ from normcheck.kb import KnowledgeBase
 INPUT_SUFFIXES = (".yaml", ".yml", ".json")
 MAX_INPUT_BYTES = 50_000_000
 
-_INPUTS = "normcheck.extract.inputs"
 _KINDS: dict[str, DocumentKind] = {kind: kind for kind in get_args(DocumentKind)}
 _VERSION = re.compile(r"""(?:^|[{,])\s*["']?normcheck["']?\s*:\s*["']?[0-9]""", re.MULTILINE)
 _KIND = re.compile(r"""(?:^|[{,] *|^\s+(?="))["']?kind["']?\s*:\s*["']?([\w-]+)""", re.MULTILINE)
@@ -57,14 +56,14 @@ def extract(
     callouts = scanned = scan(document, kb)
     gaps: list[Gap] = []
     if document.format in ("pdf", "dxf") and (document.sheets or document.kind == "drawing"):
-        from normcheck.extract.drawing import foreign, labels, strays
+        from normcheck.subjects.drawings import foreign, labels, strays
 
         callouts = foreign.in_own_custom(document, labels.without_labels(document, callouts, kb))
         gaps += strays.stray_tolerances(document, callouts)
     reading = Reading(name, document, callouts, kb, profile, kind_is_set=kind is not None)
     facts = [found for extractor in extractors("facts") for found in extractor(reading)]
     if document.properties.get("units") == "inch":
-        from normcheck.extract.drawing.inches import fit_to_judge
+        from normcheck.subjects.drawings.inches import fit_to_judge
 
         callouts, unjudged = fit_to_judge(document, callouts)
         gaps += unjudged
@@ -75,7 +74,7 @@ def extract(
 
 @cache
 def extractors(hook: str) -> list[Callable[..., Iterable[Found]]]:
-    hooks: list[Any] = [getattr(module, hook, None) for module in modules_in("normcheck.extract")]
+    hooks: list[Any] = [getattr(import_module(name), hook, None) for name in extractor_modules()]
     return [function for function in hooks if callable(function)]
 
 
@@ -86,7 +85,7 @@ def is_input_file(path: Path, *, named: bool = False, encoding: str | None = Non
         return False
     text = decode(read_bytes(path), path, encoding)[0].replace("\r", "\n")
     kinds = set(_KIND.findall(text))
-    if kinds & set(_input_kinds()):
+    if kinds & set(input_modules()):
         return True
     return bool(_VERSION.search(text)) and (named or not kinds & _other_kinds())
 
@@ -110,14 +109,14 @@ def _extract_input(path: Path, name: str, kb: KnowledgeBase, encoding: str | Non
     text, read_as = decode(read_bytes(path), path, encoding)
     file = load_text(text, name, encoding)
     kind = file.data.get("kind") if isinstance(file.data, dict) else None
-    if kind not in _input_kinds():
+    if not isinstance(kind, str) or kind not in input_modules():
         reason = Phrase(
             "'kind' must name what the file holds{hint}",
             "в поле «kind» нужен вид файла{hint}",
-            hint=did_you_mean(str(kind), _input_kinds()),
+            hint=did_you_mean(str(kind), input_modules()),
         )
         raise file.error(reason, ["kind"])
-    facts = import_module(f"{_INPUTS}.{str(kind).replace('-', '_')}").facts(file, kb)
+    facts = import_module(input_modules()[kind]).facts(file, kb)
     lines = text.splitlines()
     document = Document(path.suffix.lower()[1:].replace("yml", "yaml"), "text", ())
     return Extraction(replace(document, encoding=read_as), [in_line(f, lines) for f in facts])
@@ -134,11 +133,6 @@ def in_line(found: Found, lines: list[str]) -> Found:
         return replace(found, context=line, offset=column)
     within = Passage(line, Place(number, 1))
     return replace(found, context=line, offset=offset, start=offset, within=within)
-
-
-@cache
-def _input_kinds() -> list[str]:
-    return [name.replace("_", "-") for name in module_names(_INPUTS)]
 
 
 @cache

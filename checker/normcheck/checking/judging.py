@@ -12,7 +12,7 @@ from normcheck.checking.results import UNREADABLE, FileReport, Read, Recognized
 from normcheck.checking.suppression import Suppressions
 from normcheck.core.document import Document, Place
 from normcheck.core.errors import DataError, NormcheckError
-from normcheck.core.facts import Fact, Found, Subject
+from normcheck.core.facts import Fact, FileSubject, Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -105,7 +105,7 @@ def _judge(extraction: Extraction, path: Path, name: str, checker: Checker) -> O
         for found in facts
         if isinstance(found.fact, Designation)
     )
-    subjects = tuple(found.fact for found in facts if isinstance(found.fact, Subject))
+    subjects = tuple(found.fact for found in facts if isinstance(found.fact, FileSubject))
     met = len(recognized) + len(subjects) + sum(isinstance(found.fact, Broken) for found in facts)
     file = CheckedFile(document.format, len(document.passages), met, len(document.gaps))
     report = FileReport(

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from normcheck.core.decoding import is_unicode
 from normcheck.core.document import Place
-from normcheck.core.facts import Subject
+from normcheck.core.facts import FileSubject
 from normcheck.core.findings import SEVERITIES, FailOn, Finding, Unchecked
 from normcheck.core.phrases import Language
 
@@ -42,7 +42,7 @@ class FileReport:
     findings: tuple[Finding, ...] = ()
     recognized: tuple[Recognized, ...] = ()
     unchecked: tuple[Unchecked, ...] = ()
-    subjects: tuple[Subject, ...] = ()
+    subjects: tuple[FileSubject, ...] = ()
     suppressed: int = 0
     read: Read = "none"
     is_cut_short: bool = False

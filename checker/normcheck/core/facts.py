@@ -44,7 +44,7 @@ class Sourced(Fact):
         return (self.source,)
 
 
-class Subject(Fact):
+class FileSubject(Fact):
     """What a file as a whole was taken to be: a TZ of some kind, a chain, a specification.
 
     It is listed with the file in reports, and must be picklable.

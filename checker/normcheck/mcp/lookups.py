@@ -5,14 +5,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from normcheck.api import chains, conformity, finding, gauging
+from normcheck.api import conformity, gauging
 from normcheck.api.checking import checker_of, explain
-from normcheck.calculations.certification.schemes import Output
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.values import Side
 from normcheck.reports.tables import entry_dict, entry_summary
+from normcheck.subjects.certification.schemes import Output
+from normcheck.subjects.chains import operations as chains
+from normcheck.subjects.selection import operations as finding
 
 Json = dict[str, Any]
 

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from normcheck.calculations.certification import Scheme, SchemeChoice
-from normcheck.calculations.certification.schemes import FORMS, OUTPUTS
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import figures
 from normcheck.designations.standard import RegisterEntry
 from normcheck.reports.columns import column_lines
 from normcheck.reports.text import heading, paragraphs, printable
+from normcheck.subjects.certification.schemes import FORMS, OUTPUTS, Scheme, SchemeChoice
 
 
 def register_lines(shown: Sequence[RegisterEntry], total: int, language: Language) -> Iterator[str]:

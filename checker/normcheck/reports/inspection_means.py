@@ -3,18 +3,18 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from normcheck.calculations.blocks import Stack
-from normcheck.calculations.fixtures import Fixture
-from normcheck.calculations.instruments import Acceptance, Catalogue, InstrumentChoice
-from normcheck.calculations.instruments.catalogue import SURFACE_NAMES
-from normcheck.calculations.instruments.choice import InstrumentUse
-from normcheck.calculations.instruments.fits import FitChoice
 from normcheck.calculations.sums import written_sum
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES, Source, least_trusted, marked
 from normcheck.reports.columns import column_lines
 from normcheck.reports.text import heading
 from normcheck.reports.working import result_lines
+from normcheck.subjects.blocks.stacks import Stack
+from normcheck.subjects.fixtures.fixture import Fixture
+from normcheck.subjects.instruments.acceptance import Acceptance
+from normcheck.subjects.instruments.catalogue import SURFACE_NAMES, Catalogue
+from normcheck.subjects.instruments.choice import InstrumentChoice, InstrumentUse
+from normcheck.subjects.instruments.fits import FitChoice
 
 _Row = tuple[Phrase, object]
 

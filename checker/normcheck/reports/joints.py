@@ -2,11 +2,6 @@
 
 from collections.abc import Iterator
 
-from normcheck.calculations.bearings import Mounting, RingSeat
-from normcheck.calculations.bearings.loads import DUTY_NAMES, LOAD_NAMES
-from normcheck.calculations.gear_inspection import GearInspection
-from normcheck.calculations.keys import JOINT_NAMES, KeyJoint
-from normcheck.calculations.thread_inspection import ThreadInspection
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import marked
 from normcheck.designations.bearing.rings import RING_NAMES
@@ -15,6 +10,11 @@ from normcheck.reports.columns import column_lines, detail_lines
 from normcheck.reports.explanation import SIZE_COLUMNS, fit_text, size_row
 from normcheck.reports.text import heading
 from normcheck.reports.working import result_lines
+from normcheck.subjects.bearings.loads import DUTY_NAMES, LOAD_NAMES
+from normcheck.subjects.bearings.mounting import Mounting, RingSeat
+from normcheck.subjects.gears.inspection import GearInspection
+from normcheck.subjects.keys.joints import JOINT_NAMES, KeyJoint
+from normcheck.subjects.threads.inspection import ThreadInspection
 
 _PARTS = {
     "key": Phrase("key {size}", "шпонка {size}"),

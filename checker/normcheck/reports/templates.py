@@ -10,14 +10,13 @@ from normcheck.reports.places import place_text
 
 
 def filled_page(
-    template: str, language: Language, words: Mapping[str, Phrase], /, **values: object
+    template: Path, language: Language, words: Mapping[str, Phrase], /, **values: object
 ) -> str:
     """Every value is escaped, and a name that is not given is an error."""
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-    here = Path(__file__).parent
     environment = Environment(
-        loader=FileSystemLoader([here / "html", here / "inspection"]),
+        loader=FileSystemLoader([template.parent, Path(__file__).with_name("html")]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -29,5 +28,5 @@ def filled_page(
         "image": image_uri,
     }
     said = {key: phrase.render(language) for key, phrase in words.items()}
-    page = environment.get_template(template)
+    page = environment.get_template(template.name)
     return page.render(language=language, version=VERSION, words=said, **values)

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from normcheck.calculations.chains.model import Method
-from normcheck.checking.chains import Changes, solve_chain
 from normcheck.checking.checker import checker_for
 from normcheck.checking.results import Report
 from normcheck.checking.running import Job, check_files
@@ -13,6 +11,8 @@ from normcheck.core.settings import Settings
 from normcheck.extract.neighbours import only_among
 from normcheck.reports.formats import report_bytes
 from normcheck.reports.marks.copies import can_annotate, marked_content
+from normcheck.subjects.chains.model import Method
+from normcheck.subjects.chains.sources import Changes, solve_chain
 
 
 def check_sent(settings: Settings, jobs: Sequence[Job]) -> Report:

@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from normcheck.checking.chains import solve_chain
 from normcheck.checking.checker import checker_for
 from normcheck.core.settings import Settings
+from normcheck.subjects.chains.sources import solve_chain
 
 
 @pytest.fixture(scope="session")

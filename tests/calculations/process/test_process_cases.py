@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from normcheck.calculations.process.codes import State, read_link_code, read_position
 from normcheck.kb import built_in
+from normcheck.subjects.process.codes import State, read_link_code, read_position
 
 ROOT = Path(__file__).parents[3]
 CASES = yaml.safe_load((ROOT / "tests/cases/process.yaml").read_text("utf-8"))

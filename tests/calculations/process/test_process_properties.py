@@ -6,9 +6,10 @@ from decimal import Decimal
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from normcheck.calculations.process import analyse, read_plan
 from normcheck.core.strict_yaml import load_text
 from normcheck.kb import built_in
+from normcheck.subjects.process.analysis import analyse
+from normcheck.subjects.process.reading import read_plan
 
 TOLERANCES = st.sampled_from(
     [

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 import normcheck
 from normcheck import readers
 from normcheck.core.document import Document, Passage, Place
-from normcheck.extract.prose import facts
 from normcheck.extract.reading import Reading
 from normcheck.kb import built_in
+from normcheck.subjects.documents.extractor import facts
 
 ROOT = Path(__file__).parents[3]
 CASES = yaml.safe_load((ROOT / "tests" / "cases" / "tz-wording.yaml").read_text("utf-8"))

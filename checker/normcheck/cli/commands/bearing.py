@@ -3,7 +3,6 @@ from typing import Any
 import click
 
 from normcheck.api.joints import bearing
-from normcheck.calculations.bearings.loads import Force, Rotating
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     MM,
@@ -12,6 +11,7 @@ from normcheck.cli.options import (
     one_of,
     words_argument,
 )
+from normcheck.subjects.bearings.loads import Force, Rotating
 
 
 @click.command("bearing")

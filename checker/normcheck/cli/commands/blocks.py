@@ -2,11 +2,11 @@ from typing import Any
 
 import click
 
-from normcheck.api import blocks
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     NUMBER,
 )
+from normcheck.subjects.blocks import operations as blocks
 
 
 @click.group("blocks")

@@ -3,11 +3,11 @@ from typing import Any
 import click
 
 from normcheck.api.conformity import choose_schemes, schemes
-from normcheck.calculations.certification.schemes import Form, Output
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     one_of,
 )
+from normcheck.subjects.certification.schemes import Form, Output
 
 _system_option = click.option("--system", help="eaeu, product or service. Default: all.")
 

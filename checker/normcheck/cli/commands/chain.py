@@ -4,10 +4,6 @@ from typing import Any
 
 import click
 
-from normcheck.api.chains import chain, chain_answer
-from normcheck.calculations.chains.model import Method
-from normcheck.calculations.chains.simulation import MOST_SAMPLES
-from normcheck.checking.chains import Changes, solve_chain
 from normcheck.checking.checker import checker_for
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
@@ -15,6 +11,10 @@ from normcheck.cli.options import (
     one_of,
 )
 from normcheck.core.decoding import decode
+from normcheck.subjects.chains.model import Method
+from normcheck.subjects.chains.operations import chain, chain_answer
+from normcheck.subjects.chains.simulation import MOST_SAMPLES
+from normcheck.subjects.chains.sources import Changes, solve_chain
 
 
 @click.command("chain")

@@ -3,7 +3,6 @@ from typing import Any
 
 import click
 
-from normcheck.api import finding
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     MINUS_IS_A_SIGN,
@@ -11,7 +10,8 @@ from normcheck.cli.options import (
     all_option,
     words_argument,
 )
-from normcheck.reports.selection import fit_lines
+from normcheck.subjects.selection import operations as finding
+from normcheck.subjects.selection.presenting import fit_lines
 
 
 @click.group("find")

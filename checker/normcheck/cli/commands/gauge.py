@@ -3,7 +3,6 @@ from typing import Any
 import click
 
 from normcheck.api.gauging import gauge
-from normcheck.checking.gauges import Passes
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     MINUS_IS_A_SIGN,
@@ -12,6 +11,7 @@ from normcheck.cli.options import (
     words_argument,
 )
 from normcheck.designations.values import Side
+from normcheck.subjects.gauges.answering import Passes
 
 
 @click.command("gauge", context_settings=MINUS_IS_A_SIGN)

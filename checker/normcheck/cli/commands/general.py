@@ -2,11 +2,11 @@ from typing import Any
 
 import click
 
-from normcheck.api.general_tolerances import general
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     NUMBER,
 )
+from normcheck.subjects.general_tolerances.operations import general
 
 
 @click.command("general")

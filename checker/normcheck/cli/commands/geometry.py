@@ -3,7 +3,6 @@ from typing import Any
 
 import click
 
-from normcheck.api import geometry
 from normcheck.cli.answering import Command, Terminal, answering
 from normcheck.cli.options import (
     MM,
@@ -12,6 +11,7 @@ from normcheck.cli.options import (
     one_of,
 )
 from normcheck.designations.values import Side
+from normcheck.subjects.geometry import operations as geometry
 
 
 def _readings(name: str, unit: str, meaning: str) -> Callable[[Command], Command]:

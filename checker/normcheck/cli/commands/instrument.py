@@ -2,8 +2,6 @@ from typing import Any
 
 import click
 
-from normcheck.api import instrument
-from normcheck.calculations.instruments import Shift, Surface
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     FILE,
@@ -14,6 +12,9 @@ from normcheck.cli.options import (
     one_of,
     words_argument,
 )
+from normcheck.subjects.instruments import operations as instrument
+from normcheck.subjects.instruments.acceptance import Shift
+from normcheck.subjects.instruments.catalogue import Surface
 
 _OWN = "Your own catalogue, a file of kind 'instruments'."
 

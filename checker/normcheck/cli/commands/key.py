@@ -3,7 +3,6 @@ from typing import Any
 import click
 
 from normcheck.api.joints import key
-from normcheck.calculations.keys import Joint
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     MM,
@@ -11,6 +10,7 @@ from normcheck.cli.options import (
     one_of,
 )
 from normcheck.designations.key import Shape
+from normcheck.subjects.keys.joints import Joint
 
 
 @click.command("key")

@@ -3,7 +3,6 @@ from pathlib import Path
 
 import click
 
-from normcheck.api.sheet_limits import SheetLimits, sheet_limits
 from normcheck.checking.checker import Checker
 from normcheck.cli.console import beside, print_lines
 from normcheck.cli.options import FILE, OUTPUT, encoding_option, force_option, with_checker
@@ -13,9 +12,10 @@ from normcheck.core.writing import Output, is_stream
 from normcheck.readers.cell_gaps import gaps_of
 from normcheck.readers.cells import Grid, cell_name, column_name
 from normcheck.readers.grids import read_grids
-from normcheck.reports.added_columns import copy_with_columns
 from normcheck.reports.kinds import table_with_limits
 from normcheck.reports.text import printable
+from normcheck.subjects.limits.added_columns import copy_with_columns
+from normcheck.subjects.limits.sheets import SheetLimits, sheet_limits
 
 _SHOWN_REMARKS = 20
 _DONE = Phrase(

@@ -3,8 +3,6 @@ from typing import Any
 
 import click
 
-from normcheck.api import measure
-from normcheck.calculations.measurement.outliers import OutlierTest
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     MINUS_IS_A_SIGN,
@@ -15,6 +13,8 @@ from normcheck.cli.options import (
     words_argument,
 )
 from normcheck.designations.values import Side
+from normcheck.subjects.measurement import operations as measure
+from normcheck.subjects.measurement.outliers import OutlierTest
 
 _DATE = click.DateTime(["%Y-%m-%d", "%d.%m.%Y"])
 _readings = click.argument("readings", nargs=-1, callback=number_list)

@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from normcheck.api.inspecting import MOST_PARTS, plan, write_sheet
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.console import beside
 from normcheck.cli.options import (
@@ -16,8 +15,9 @@ from normcheck.cli.options import (
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
 from normcheck.extract.neighbours import noting_neighbours
-from normcheck.reports.inspection.plans import plan_lines
 from normcheck.reports.kinds import PLAN
+from normcheck.subjects.inspection.operations import MOST_PARTS, plan, write_sheet
+from normcheck.subjects.inspection.reports.plans import plan_lines
 
 _NOTHING = Phrase("nothing in it can be planned", "в нём нечего включить в план")
 

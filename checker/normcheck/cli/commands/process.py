@@ -2,8 +2,8 @@ from pathlib import Path
 
 import click
 
-from normcheck.api.process_plans import process
 from normcheck.cli.answering import Terminal, answering
+from normcheck.subjects.process.operations import process
 
 
 @click.command("process")

@@ -3,8 +3,8 @@ from typing import Any
 
 import click
 
-from normcheck.api import qms
 from normcheck.cli.answering import Terminal, answering
+from normcheck.subjects.qms import operations as qms
 
 
 @click.group("qms")

@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
-from normcheck.api import quality
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.options import (
     HOURS,
     NUMBER,
 )
+from normcheck.subjects.quality import operations as quality
 
 _COUNT = click.IntRange(0, 10**12)
 _ALL_AND_ORIGINAL = "ALL ORIGINAL"

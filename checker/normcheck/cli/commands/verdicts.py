@@ -5,7 +5,6 @@ from typing import Any
 
 import click
 
-from normcheck.api.inspecting import verdicts
 from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.console import beside
 from normcheck.cli.options import (
@@ -18,6 +17,7 @@ from normcheck.cli.options import (
 )
 from normcheck.core.writing import is_stream
 from normcheck.reports.kinds import VERDICTS
+from normcheck.subjects.inspection.operations import verdicts
 
 
 @click.command("verdicts")
@@ -51,7 +51,7 @@ def command(terminal: Terminal, output: Path | None, everything: bool, **given: 
       normcheck verdicts readings.csv --limit bore=25H7
     """
     # Imported here so that `normcheck --help` does not load pandas.
-    from normcheck.reports.inspection.verdicts import verdict_lines, verdicts_html
+    from normcheck.subjects.inspection.reports.verdicts import verdict_lines, verdicts_html
 
     report = output and terminal.output(output, VERDICTS)
     answer = verdicts(settings=terminal.settings, **given)

@@ -46,7 +46,7 @@ class _Section:
 def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
     language = report.language
     return filled_page(
-        "report.html",
+        Path(__file__).with_name("report.html"),
         language,
         _WORDS,
         summary=coverage.totals(report),

@@ -1,15 +1,15 @@
 """Gauges and dimension chains."""
 
-from normcheck.checking.chains import solve_chain
 from normcheck.checking.checker import Checker, checker_for
-from normcheck.checking.gauges import GaugeAnswer
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.reports.blocks import Working
-from normcheck.reports.chains import chain_blocks
-from normcheck.reports.gauges import gauge_blocks, measured_blocks
 from normcheck.server.page.lookup import ZONES
 from normcheck.server.page.parts import Link, Part, Parts
+from normcheck.subjects.chains.presenting import chain_blocks
+from normcheck.subjects.chains.sources import solve_chain
+from normcheck.subjects.gauges.answering import GaugeAnswer
+from normcheck.subjects.gauges.presenting import gauge_blocks, measured_blocks
 
 _LIMITS = Phrase("Limits of the part", "Предельные размеры детали")
 

@@ -1,6 +1,5 @@
 """Reverse lookups: a fit, a class, a normal size."""
 
-from normcheck.api.finding import find_class, find_fit, find_size
 from normcheck.checking.checker import Checker
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
@@ -10,8 +9,9 @@ from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.reports.blocks import Paragraph, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
-from normcheck.reports.selection import EXACT, INSIDE, NO_CLASS, NO_FIT, series_rows
 from normcheck.server.page.parts import Badge, Link, Part, Parts
+from normcheck.subjects.selection.operations import find_class, find_fit, find_size
+from normcheck.subjects.selection.presenting import EXACT, INSIDE, NO_CLASS, NO_FIT, series_rows
 
 _FITS = Phrase("Fits that stay within it: {count}", "Подходящих посадок: {count}")
 _FIT_COLUMNS = (

@@ -10,8 +10,6 @@ from fastapi.responses import FileResponse
 from starlette.staticfiles import StaticFiles
 
 from normcheck.api import arguments
-from normcheck.calculations.chains.model import METHOD_NAMES
-from normcheck.checking.gauges import answer_gauges
 from normcheck.core.version import VERSION
 from normcheck.designations.values import Side
 from normcheck.readers.formats import DRAWING_NAME
@@ -28,6 +26,8 @@ from normcheck.server.responses import Json
 from normcheck.server.routes.calculating import ChainText
 from normcheck.server.service import Asked, service_of
 from normcheck.server.uploads import SUFFIXES, AskedSettings, with_uploads
+from normcheck.subjects.chains.model import METHOD_NAMES
+from normcheck.subjects.gauges.answering import answer_gauges
 
 router = APIRouter(include_in_schema=False)
 

@@ -7,13 +7,13 @@ from fastapi import APIRouter, Body, Query, Request
 from pydantic import BaseModel, Field
 
 from normcheck.api import gauging
-from normcheck.calculations.chains.model import Method
-from normcheck.checking.gauges import Passes
 from normcheck.designations.values import Side
 from normcheck.server import schemas
 from normcheck.server.jobs import solved_chain
 from normcheck.server.responses import Json
 from normcheck.server.service import Asked, service_of
+from normcheck.subjects.chains.model import Method
+from normcheck.subjects.gauges.answering import Passes
 
 router = APIRouter(prefix="/v1", tags=["calculations"])
 

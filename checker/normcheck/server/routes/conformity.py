@@ -6,11 +6,11 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel
 
 from normcheck.api import conformity
-from normcheck.calculations.certification.schemes import Form, Output
 from normcheck.core.sources import Trust
 from normcheck.server import schemas
 from normcheck.server.responses import Json
 from normcheck.server.service import Asked
+from normcheck.subjects.certification.schemes import Form, Output
 
 router = APIRouter(prefix="/v1", tags=["standards and certification"])
 

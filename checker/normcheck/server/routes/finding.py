@@ -5,10 +5,10 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query
 from pydantic import BaseModel
 
-from normcheck.api import finding
 from normcheck.server import schemas
 from normcheck.server.responses import Json
 from normcheck.server.service import Asked
+from normcheck.subjects.selection import operations as finding
 
 router = APIRouter(prefix="/v1/find", tags=["reverse lookups"])
 

@@ -1,1 +1,0 @@
-"""Dimension chains: both problems, five methods, location chains and dimension graphs."""

@@ -1,1 +1,0 @@
-"""A part or an assembly as features with their callouts, and whether those agree."""

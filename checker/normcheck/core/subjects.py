@@ -1,0 +1,58 @@
+"""Finding the subjects and their parts by their files, so that no other code names one."""
+
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Literal
+
+from normcheck.core.discovery import module_names
+
+Section = Literal["Check and look up", "Design", "Inspect", "Standards and quality"]
+
+_PACKAGE = "normcheck.subjects"
+_FOLDER = Path(__file__).parent.parent / "subjects"
+
+
+@dataclass(frozen=True, slots=True)
+class Offer:
+    """What a subject's `operations.py` holds, so that a command loads no other subject.
+
+    `commands` are listed under `section` in the help. `names` are those in `normcheck`, where they
+    differ from the commands; a name that is no function there stands for the whole module.
+    """
+
+    section: Section
+    commands: tuple[str, ...]
+    names: tuple[str, ...] | None = None
+
+    @property
+    def python_names(self) -> tuple[str, ...]:
+        return self.commands if self.names is None else self.names
+
+
+@cache
+def offers() -> dict[str, Offer]:
+    """By the name of the module of operations."""
+    found = (import_module(f"{_PACKAGE}.{name}") for name in module_names(_PACKAGE))
+    return {
+        f"{each.__name__}.operations": each.OFFER for each in found if hasattr(each, "OFFER")
+    }
+
+
+def extractor_modules() -> list[str]:
+    return _modules("extractor.py")
+
+
+@cache
+def input_modules() -> dict[str, str]:
+    """By the `kind` of input file that each reads."""
+    return {
+        module.rpartition(".")[2].removesuffix("_input").replace("_", "-"): module
+        for module in _modules("*_input.py")
+    }
+
+
+def _modules(pattern: str) -> list[str]:
+    paths = sorted(_FOLDER.glob(f"*/{pattern}"))
+    return [f"{_PACKAGE}.{path.parent.name}.{path.stem}" for path in paths]

@@ -1,0 +1,5 @@
+"""The seats of rolling bearings."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Design", ("bearing",))

@@ -1,0 +1,5 @@
+"""Gauge blocks."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Inspect", ("blocks",))

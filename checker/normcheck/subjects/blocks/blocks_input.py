@@ -1,0 +1,28 @@
+"""The user's own set of gauge blocks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.facts import FileSubject, Found
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.strict_yaml import YamlFile
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.blocks.sets import read_set
+
+
+@dataclass(frozen=True, slots=True)
+class BlockList(FileSubject):
+    fact_name: ClassVar[str] = "block-set"
+    count: int
+
+    @property
+    def headline(self) -> Phrase:
+        return Phrase("gauge blocks: {count}", "концевых мер: {count}", count=self.count)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {"blocks": self.count}
+
+
+def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:
+    yield Found(BlockList(len(read_set(file, kb).blocks_mm)), file.place())

@@ -1,0 +1,106 @@
+"""A measured block's deviations."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from normcheck.calculations.given_figures import require_size_near
+from normcheck.core.errors import UsageError
+from normcheck.core.facts import Fact
+from normcheck.core.figures import UM_PER_MM, json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source
+from normcheck.core.working import UM, Step, figures
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.blocks.sets import NOT_POSITIVE, class_problem, permitted_deviation_um
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredBlock(Fact):
+    """One block's length at several points, and the class that it is said to have."""
+
+    fact_name: ClassVar[str] = "measured-block"
+    nominal_mm: Decimal
+    lengths_mm: tuple[Decimal, ...]
+    accuracy_class: str | None
+    new: bool
+    class_is_made: bool | None
+    permitted_um: Decimal | None
+    tables: tuple[Source, ...]
+
+    @property
+    def length_deviation_um(self) -> Decimal:
+        return max(abs(length - self.nominal_mm) for length in self.lengths_mm) * UM_PER_MM
+
+    @property
+    def plane_parallelism_um(self) -> Decimal | None:
+        """None from one length, which shows no spread."""
+        lengths = self.lengths_mm
+        return (max(lengths) - min(lengths)) * UM_PER_MM if lengths[1:] else None
+
+    @property
+    def unjudged(self) -> tuple[Phrase, ...]:
+        if self.plane_parallelism_um is None:
+            return (_ONE_LENGTH,)
+        return (_NO_PARALLELISM_LIMITS,) if self.accuracy_class else ()
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.tables
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        farthest = max(self.lengths_mm, key=lambda length: abs(length - self.nominal_mm))
+        off = figures("|{a} − {b}| · 1000", a=farthest, b=self.nominal_mm)
+        spread = figures("({a} − {b}) · 1000", a=max(self.lengths_mm), b=min(self.lengths_mm))
+        length = Step(_DEVIATION, "max |Lᵢ − L|", off, self.length_deviation_um, UM)
+        if (spread_um := self.plane_parallelism_um) is None:
+            return (length,)
+        return length, Step(_PARALLELISM, "Lmax − Lmin", spread, spread_um, UM)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {
+            "nominal_mm": json_number(self.nominal_mm),
+            "class": self.accuracy_class,
+            "length_deviation_um": json_number(self.length_deviation_um),
+            "plane_parallelism_um": json_number(self.plane_parallelism_um),
+            "permitted_deviation_um": json_number(self.permitted_um),
+            "working": [step.to_dict(language) for step in self.steps],
+            "sources": [source.to_dict() for source in self.sources],
+        }
+
+
+def measured_block(
+    nominal_mm: Decimal,
+    lengths_mm: Sequence[Decimal],
+    kb: KnowledgeBase,
+    accuracy_class: str | None = None,
+    *,
+    new: bool = False,
+) -> MeasuredBlock:
+    if not lengths_mm or min(nominal_mm, *lengths_mm) <= 0:
+        raise UsageError(NOT_POSITIVE)
+    for length_mm in lengths_mm:
+        require_size_near(kb, length_mm, nominal_mm)
+    if accuracy_class is None:
+        return MeasuredBlock(nominal_mm, tuple(lengths_mm), None, new, None, None, ())
+    if problem := class_problem(accuracy_class, kb):
+        raise UsageError(problem)
+    made = next(kb.table("blocks/classes").where(**{"class": accuracy_class}))["made"]
+    permitted = permitted_deviation_um(nominal_mm, accuracy_class, kb)
+    sources = (kb.table("blocks/classes" if permitted is None else "blocks/deviations").source,)
+    lengths = tuple(lengths_mm)
+    return MeasuredBlock(nominal_mm, lengths, accuracy_class, new, made, permitted, sources)
+
+
+_ONE_LENGTH = Phrase(
+    "plane-parallelism: it needs the length at several points",
+    "плоскопараллельность: для неё нужна длина в нескольких точках",
+)
+_NO_PARALLELISM_LIMITS = Phrase(
+    "plane-parallelism against the class: its limits are not in the knowledge base",
+    "соответствие плоскопараллельности классу: её допусков нет в базе знаний",
+)
+_DEVIATION = Phrase("deviation of length", "отклонение длины")
+_PARALLELISM = Phrase("deviation from plane-parallelism", "отклонение от плоскопараллельности")

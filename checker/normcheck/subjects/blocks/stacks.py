@@ -1,0 +1,159 @@
+"""The shortest stack of blocks for a size, and its error."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import ROUND_UP, Decimal
+from typing import ClassVar
+
+from normcheck.calculations.sums import written_sum
+from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core.facts import Fact
+from normcheck.core.figures import json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.working import MM, UM, Step, figures
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.blocks.sets import (
+    MAX_BLOCKS_IN_SET,
+    NOT_POSITIVE,
+    TOO_MANY,
+    BlockSet,
+    class_problem,
+    permitted_deviation_um,
+)
+
+MAX_BLOCKS_IN_STACK = 20
+_MAX_STEPS = 4_000_000  # the size over the finest step of the set, which bounds the search
+_NM_PER_MM = 1_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class Stack(Fact):
+    """`deviations_um` is None where the table does not reach the class or a block."""
+
+    fact_name: ClassVar[str] = "block-stack"
+    size_mm: Decimal
+    blocks_mm: tuple[Decimal, ...]
+    accuracy_class: str
+    deviations_um: tuple[Decimal, ...] | None
+    tables: tuple[Source, ...]
+
+    @property
+    def worst_error_um(self) -> Decimal | None:
+        return None if self.deviations_um is None else sum(self.deviations_um, Decimal(0))
+
+    @property
+    def probable_error_um(self) -> Decimal | None:
+        if self.deviations_um is None:
+            return None
+        squares = sum((each**2 for each in self.deviations_um), Decimal(0))
+        return squares.sqrt().quantize(Decimal("0.01"), ROUND_UP)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return distinct_sources(self.tables)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        total = Step(_LENGTH, "L = Σ Lᵢ", written_sum(self.blocks_mm), self.size_mm, MM)
+        each, worst, probable = self.deviations_um, self.worst_error_um, self.probable_error_um
+        if each is None or worst is None or probable is None:
+            return (total,)
+        root = figures("√({squares})", squares=written_sum(each, "²"))
+        return (
+            total,
+            Step(_WORST, "Δ = Σ Δᵢ", written_sum(each), worst, UM, self.tables[-1]),
+            Step(_PROBABLE, "Δ = √(Σ Δᵢ²)", root, probable, UM),
+        )
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {
+            "size_mm": json_number(self.size_mm),
+            "blocks_mm": [json_number(block) for block in self.blocks_mm],
+            "class": self.accuracy_class,
+            "worst_error_um": json_number(self.worst_error_um),
+            "probable_error_um": json_number(self.probable_error_um),
+            "working": [step.to_dict(language) for step in self.steps],
+            "sources": [source.to_dict() for source in self.sources],
+        }
+
+
+def stack_for(
+    size_mm: Decimal, blocks: BlockSet, kb: KnowledgeBase, accuracy_class: str | None = None
+) -> Stack:
+    """The stack of the fewest blocks, each used once; `NotDefinedError` if there is none.
+
+    The class is the one given, else the set's own, else 1.
+    """
+    accuracy_class = accuracy_class or blocks.accuracy_class or "1"
+    if problem := class_problem(accuracy_class, kb):
+        raise UsageError(problem)
+    chosen = tuple(sorted(_fewest(size_mm, blocks.blocks_mm)))
+    each = [permitted_deviation_um(block, accuracy_class, kb) for block in chosen]
+    known = tuple(value for value in each if value is not None)
+    sources = (*blocks.sources, kb.table("blocks/deviations").source)
+    return Stack(size_mm, chosen, accuracy_class, None if None in each else known, sources)
+
+
+def _fewest(size_mm: Decimal, blocks_mm: Iterable[Decimal]) -> Iterator[Decimal]:
+    if size_mm <= 0:
+        raise UsageError(NOT_POSITIVE)
+    usable = sorted((block for block in blocks_mm if block <= size_mm), reverse=True)
+    if len(usable) > MAX_BLOCKS_IN_SET:
+        raise UsageError(TOO_MANY)
+    if sum(usable) < size_mm:
+        raise NotDefinedError(_NO_STACK.fill(size=size_mm))
+    if any(block * _NM_PER_MM % 1 for block in usable):
+        raise UsageError(_TOO_FINE)
+    step_mm = Decimal(math.gcd(*(int(block * _NM_PER_MM) for block in usable))) / _NM_PER_MM
+    if size_mm / step_mm > _MAX_STEPS:
+        raise UsageError(_TOO_FINE)
+    if size_mm % step_mm:
+        below = size_mm - size_mm % step_mm
+        near = {"below": below, "above": below + step_mm}
+        raise NotDefinedError(_OFF_STEP.fill(size=size_mm, step=step_mm, **near))
+    lengths, rest = [int(block / step_mm) for block in usable], int(size_mm / step_mm)
+    for count in range(1, MAX_BLOCKS_IN_STACK + 1):
+        if sum(lengths[:count]) >= rest and _last_needed(lengths, rest, count) is not None:
+            break
+    else:
+        raise NotDefinedError(_NO_STACK.fill(size=size_mm))
+    while count and (index := _last_needed(lengths, rest, count)) is not None:
+        yield usable[index]
+        lengths, rest, count = lengths[:index], rest - lengths[index], count - 1
+
+
+def _last_needed(lengths: Sequence[int], target: int, count: int) -> int | None:
+    """The first index at which `count` of the lengths so far add up to the target.
+
+    Bit s of `sums[k]` is set when some k lengths add up to s.
+    """
+    sums, mask = [1] + [0] * count, (2 << target) - 1
+    for index, length in enumerate(lengths):
+        if length <= target:
+            for taken in range(count, 0, -1):
+                sums[taken] |= (sums[taken - 1] << length) & mask
+            if sums[count] >> target:
+                return index
+    return None
+
+
+_LENGTH = Phrase("length of the stack", "длина блока")
+_WORST = Phrase("error at worst", "предельная погрешность")
+_PROBABLE = Phrase("probable error", "вероятная погрешность")
+_TOO_FINE = Phrase(
+    "the lengths have too many decimals to search; give the blocks' nominal lengths",
+    "у длин слишком много знаков для перебора; задайте номинальные длины мер",
+)
+_NO_STACK = Phrase(
+    "no stack of up to {most} of these blocks makes {size} mm",
+    "размер {size} мм не составить из этих мер, взяв не более {most}",
+    most=MAX_BLOCKS_IN_STACK,
+)
+_OFF_STEP = Phrase(
+    "these blocks give only multiples of {step} mm, not {size} mm; try {below} or {above}, or "
+    "add a finer set",
+    "из этих мер получаются только размеры, кратные {step} мм, а не {size} мм; возьмите {below} "
+    "или {above} либо добавьте набор с меньшей градацией",
+)

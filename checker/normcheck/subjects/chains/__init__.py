@@ -1,0 +1,5 @@
+"""Dimension chains."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Design", ("chain",))

@@ -1,0 +1,70 @@
+"""A dimension chain, or several that share links."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.errors import DataError, NotDefinedError
+from normcheck.core.facts import FileSubject, Found
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.pictures import Picture
+from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.strict_yaml import YamlFile
+from normcheck.designations.size import limit_system
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.chains.observations import UnusedLink
+from normcheck.subjects.chains.pictures import chain_pictures
+from normcheck.subjects.chains.reading import ChainFile
+from normcheck.subjects.chains.solution import Solution
+from normcheck.subjects.chains.solving import solve
+
+
+@dataclass(frozen=True, slots=True)
+class Chains(FileSubject):
+    fact_name: ClassVar[str] = "chain"
+    title: str
+    solutions: tuple[Solution, ...]
+    tables: tuple[Source, ...]
+
+    @property
+    def solved(self) -> bool:
+        return all(solution.closing for solution in self.solutions)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.tables
+
+    @property
+    def headline(self) -> Phrase:
+        results = [solution.headline for solution in self.solutions]
+        return Phrase("dimension chain: {results}", "размерная цепь: {results}", results=results)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        chains = [solution.to_dict(language) for solution in self.solutions]
+        return {"title": self.title or None, "closing": chains[0]["closing"], "chains": chains}
+
+    def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
+        for number, solution in enumerate(self.solutions, 1):
+            prefix = f"{number}-" if len(self.solutions) > 1 else ""
+            yield from ((prefix + name, p) for name, p in chain_pictures(solution, language))
+
+    def pictures(self, language: Language) -> Iterator[Picture]:
+        return (picture for _, picture in self.named_pictures(language))
+
+
+def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
+    stated = ChainFile(file, kb)
+    try:
+        solutions, found = solve(stated.chains, stated.trial, kb)
+    except NotDefinedError as error:
+        raise DataError(error.reason, file.name, error.line) from None
+    sources = list(stated.sources)
+    for solution in solutions:
+        if solution.allocation and solution.allocation.grade:
+            sources += limit_system(kb).sources
+            sources += (step.source for step in solution.allocation.steps if step.source)
+        if solution.method == "probabilistic":
+            sources.append(kb.table("chains/laws").source)
+    subject = Chains(str(file.data.get("title") or ""), tuple(solutions), distinct_sources(sources))
+    found += (Found(UnusedLink(link.name), link.place, link.text) for link in stated.unused)
+    return [Found(subject, file.place()), *stated.sizes, *stated.idle_fields, *found]

@@ -1,0 +1,158 @@
+"""A part's dimension graph, and the count of location requirements that the part needs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.calculations.forests import Forest, Link
+from normcheck.core.facts import Fact, Sourced
+from normcheck.core.sources import Source
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.chains.location import Deviation
+
+Pair = tuple[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class ClosedLoop(Fact):
+    """An edge, by its index, and the surfaces of the loop that it closes."""
+
+    fact_name: ClassVar[str] = "graph-loop"
+    index: int
+    is_dimension: bool
+    name: str
+    surfaces: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DimensionGraph(Fact):
+    """One direction of a part. `pieces` are its connected groups of surfaces, the largest first;
+    `ties` are the dimensions between an unmachined and a machined surface."""
+
+    fact_name: ClassVar[str] = "dimension-direction"
+    name: str
+    surfaces: tuple[str, ...]
+    dimensions: tuple[Pair, ...]
+    unmachined: tuple[str, ...]
+    pieces: tuple[tuple[str, ...], ...]
+    loops: tuple[ClosedLoop, ...]
+
+    @property
+    def needed(self) -> int:
+        return len(self.surfaces) - 1
+
+    @property
+    def missing(self) -> int:
+        return len(self.pieces) - 1
+
+    @property
+    def detached(self) -> tuple[str, ...]:
+        return tuple(surface for piece in self.pieces[1:] for surface in piece)
+
+    @property
+    def missing_pairs(self) -> tuple[Pair, ...]:
+        """Dimensions that would join the pieces, each to a surface of its own sort."""
+        rough, main = set(self.unmachined), self.pieces[0]
+        anchors = {surface in rough: surface for surface in reversed(main)}
+        return tuple((anchors.get(p[0] in rough, main[0]), p[0]) for p in self.pieces[1:])
+
+    @property
+    def mending(self) -> tuple[str, ...]:
+        return tuple(map("–".join, self.missing_pairs))
+
+    @property
+    def is_partly_machined(self) -> bool:
+        return 0 < len(self.unmachined) < len(self.surfaces)
+
+    @property
+    def ties(self) -> tuple[str, ...]:
+        rough = set(self.unmachined)
+        return tuple(f"{a}–{b}" for a, b in self.dimensions if (a in rough) != (b in rough))
+
+    def to_dict(self) -> dict[str, object]:
+        return {
+            "name": self.name or None,
+            "surfaces": len(self.surfaces),
+            "dimensions": len(self.dimensions),
+            "needed": self.needed,
+            "missing": self.missing,
+            "redundant": len(self.loops),
+            "detached": list(self.detached),
+            "loops": [list(loop.surfaces) for loop in self.loops],
+            "ties": list(self.ties),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class RequirementCount(Sourced):
+    """`written` and `written_perpendicularities` count only where `listed`; `implied` are the
+    surfaces that no requirement names."""
+
+    fact_name: ClassVar[str] = "requirement-count"
+    shape: str
+    surfaces: int
+    needed: int
+    perpendicularities: int
+    coaxialities: int
+    listed: bool
+    written: int
+    written_perpendicularities: int
+    implied: tuple[str, ...]
+    loops: tuple[ClosedLoop, ...]
+    source: Source
+
+    def to_dict(self) -> dict[str, object]:
+        names = ("shape", "surfaces", "needed", "perpendicularities", "coaxialities")
+        return {
+            **{name: getattr(self, name) for name in names},
+            "written": self.written if self.listed else None,
+            "implied": list(self.implied),
+            "loops": [list(loop.surfaces) for loop in self.loops],
+        }
+
+
+def dimension_graph(
+    name: str, surfaces: Sequence[str], dimensions: Sequence[Pair], unmachined: Sequence[str]
+) -> DimensionGraph:
+    pieces, loops = _pieces_and_loops(surfaces, dimensions, are_dimensions=True)
+    rough = tuple(filter(set(unmachined).__contains__, surfaces))
+    return DimensionGraph(name, tuple(surfaces), tuple(dimensions), rough, pieces, loops)
+
+
+def count_requirements(
+    shape: str,
+    surfaces: Sequence[str],
+    cylinders: int,
+    written: Sequence[Deviation] | None,
+    kb: KnowledgeBase,
+) -> RequirementCount:
+    table = kb.table("chains/requirement-counts")
+    row, links = next(table.where(shape=shape)), written or ()
+    named = {surface for link in links for surface in link.between}
+    # With one requirement a surface they form a tree; a housing's rightly form loops.
+    pairs = [link.between for link in links if row["per_surface"] == 1]
+    return RequirementCount(
+        shape,
+        len(surfaces),
+        row["per_surface"] * len(surfaces) - row["fewer"],
+        row["perpendicularities"],
+        max(cylinders - 1, 0) if shape == "revolution" else 0,
+        written is not None,
+        len(links),
+        sum(link.kind == "perpendicularity" for link in links),
+        tuple(s for s in surfaces if written is not None and s not in named),
+        _pieces_and_loops(surfaces, pairs, are_dimensions=False)[1],
+        table.source,
+    )
+
+
+def _pieces_and_loops(
+    surfaces: Sequence[str], edges: Sequence[Pair], *, are_dimensions: bool
+) -> tuple[tuple[tuple[str, ...], ...], tuple[ClosedLoop, ...]]:
+    """An edge is redundant if those listed before it already join its ends."""
+    forest = Forest(surfaces, (Link(str(index), *ends) for index, ends in enumerate(edges)))
+    loops = []
+    for link in forest.surplus:
+        way = (link.start, *(hop.end for hop in forest.path(link.start, link.end)))
+        loops.append(ClosedLoop(int(link.name), are_dimensions, f"{link.start}–{link.end}", way))
+    return tuple(map(tuple, forest.islands)), tuple(loops)

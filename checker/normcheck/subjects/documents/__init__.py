@@ -1,0 +1,1 @@
+"""Text documents: their structure, and the wording of their requirements."""

@@ -1,0 +1,21 @@
+"""Running text: the structure of a document and the wording of its requirements."""
+
+from collections.abc import Iterator, Sequence
+
+from normcheck.core.facts import Found
+from normcheck.extract.reading import Reading
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.requirements.contradictions import across_documents
+from normcheck.subjects.documents.requirements.reading import read_requirements
+from normcheck.subjects.documents.structure.reading import read_structure
+
+
+def facts(reading: Reading) -> Iterator[Found]:
+    prose = reading.prose
+    structure = read_structure(prose, reading)
+    yield from structure.found
+    yield from read_requirements(prose, reading, structure.profile)
+
+
+def facts_across(kept: Sequence[Found], kb: KnowledgeBase) -> Iterator[Found]:
+    return across_documents(kept)

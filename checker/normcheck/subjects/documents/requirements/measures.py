@@ -1,0 +1,203 @@
+"""Quantities as requirements: their units, limits, ranges and restatements."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from typing import ClassVar, Literal
+
+from normcheck.core.facts import Fact, Found
+from normcheck.extract.prose.text import Prose
+from normcheck.extract.prose.word_lists import word_list
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.requirements.notation import has_thousands_comma, is_measure
+from normcheck.subjects.documents.requirements.parameters import Mention
+from normcheck.subjects.documents.requirements.quantities import Figure, Quantity
+from normcheck.subjects.documents.requirements.units import Unit, Units
+
+_CLAUSE_ENDS = re.compile(r" *(?:[;\n]|[.,](?!\d))")
+_UNIT_IN_NAME = re.compile(r"(?:[,(]| в| у| in) ?([^\s,():]{1,12})")
+_KINDS_OF_ACCURACY = ("length", "angle", "share")
+_ONE_WORD_AT_MOST = re.compile(r"(?: [^\W\d]++)?[ .…:=–—-]*+")
+_MOST_NAME_WORDS = 5
+_RESTATES = re.compile(r" ?([(=]) ?")
+
+
+@dataclass(frozen=True, slots=True)
+class RequiredValue(Fact):
+    """A figure given for a named quantity, which lacks something."""
+
+    fact_name: ClassVar[str] = "required-value"
+
+    written: str
+    lacks: Literal["unit", "limit", "fitting-unit"]
+
+
+@dataclass(frozen=True, slots=True)
+class ValueRange(Fact):
+    """Its ends are in one unit. It `may_fall` to zero or below, or where a change is told."""
+
+    fact_name: ClassVar[str] = "range"
+
+    written: str
+    first: Decimal
+    last: Decimal
+    may_fall: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Restatement(Fact):
+    """A value given again in another unit. The figures are in the second unit."""
+
+    fact_name: ClassVar[str] = "restatement"
+
+    written: str
+    converted: Decimal
+    stated: Decimal
+    rounding: Decimal
+    unit: str
+
+
+def measures(
+    prose: Prose, mentions: Sequence[Mention], kb: KnowledgeBase, is_formal: bool
+) -> Iterator[Found]:
+    for mention in mentions:
+        quantity = mention.quantity
+        if quantity.form == "range" and (fact := _range(prose, mention, kb)):
+            yield prose.found(fact, quantity.start - quantity.lead, quantity.end)
+        if mention.parameter and (lacks := _lack(prose, mention, kb, is_formal)):
+            written = prose.text[mention.start : quantity.end].strip(" -–—•")
+            yield prose.found(RequiredValue(written, lacks), quantity.start, quantity.end)
+    for first, second in pairwise(mentions):
+        if second.quantity.start - first.quantity.end <= 3 and (
+            restated := _restatement(prose.text, first.quantity, second.quantity)
+        ):
+            yield prose.found(restated, first.quantity.start, second.quantity.end)
+
+
+def _range(prose: Prose, mention: Mention, kb: KnowledgeBase) -> ValueRange | None:
+    quantity = mention.quantity
+    first, last = quantity.figures
+    if not (is_measure(mention) or (quantity.worded and mention.parameter)):
+        return None
+    if has_thousands_comma(last, quantity):  # reported as such, and its value is in doubt
+        return None
+    if first.unit and last.unit and first.unit.dimension != last.unit.dimension:
+        return None
+    link = prose.text[first.end : last.start].strip()
+    # «35-0,2 мм» is a size with its deviation, and «этап 3 – 2 мес.» is no range either.
+    if link in ("-", "–", "—"):
+        is_plain = link != "-" and last.start - first.end == 1 and last.digits.isdigit()
+        before = prose.folded[mention.start : quantity.start]
+        if link == "-" and first.unit and not last.unit:  # items of a list that were run together
+            return None
+        if not (is_plain or word_list(kb, "range").holds(before)):
+            return None
+    low, high = quantity.in_base_units(first), quantity.in_base_units(last)
+    unit = quantity.unit
+    may_fall = low > high and (
+        low <= 0
+        or high <= 0
+        or bool(unit and (unit.measures("level") or not unit.size))
+        or word_list(kb, "change").holds(prose.folded[slice(*prose.sentence(quantity.start))])
+    )
+    return ValueRange(
+        prose.text[quantity.start - quantity.lead : quantity.end], low, high, may_fall
+    )
+
+
+def _lack(
+    prose: Prose, mention: Mention, kb: KnowledgeBase, is_formal: bool
+) -> Literal["unit", "limit", "fitting-unit"] | None:
+    quantity, parameter, unit = mention.quantity, mention.parameter, mention.quantity.unit
+    if parameter is None:
+        return None
+    if unit is None:
+        stated = mention.worded_limit or mention.obliged
+        shaped = is_formal and (mention.adjacent or quantity.form == "sizes")
+        lacks = (stated or shaped) and _has_no_unit(prose, mention, kb)
+        return "unit" if lacks else None
+    if not parameter.dimensions and _is_bare_number(prose, mention, unit, kb):
+        return "fitting-unit"
+    if unit.doubtful and not parameter.takes(unit):
+        return None
+    if not parameter.takes(unit):
+        checked = mention.adjacent and mention.worded_limit and unit.status != "count"
+        return "fitting-unit" if checked and not mention.is_condition else None
+    is_subject = not mention.is_condition and len(mention.words) <= _MOST_NAME_WORDS
+    exact = quantity.form == "single" and mention.limit == "none" and is_subject
+    if exact and mention.obliged and parameter.needs_limit and _ends_clause(prose, quantity):
+        return None if _is_pointed_at(prose, mention, kb) else "limit"
+    return None
+
+
+def _is_bare_number(prose: Prose, mention: Mention, unit: Unit, kb: KnowledgeBase) -> bool:
+    """«Степень точности 8 кВт». People do give an accuracy as a length, an angle or a share."""
+    if unit.doubtful or unit.status == "count" or any(map(unit.measures, _KINDS_OF_ACCURACY)):
+        return False
+    name = prose.folded[mention.start : mention.quantity.start]
+    term = next(word_list(kb, "unitless").find(name), None)
+    rest = name[term.end() :] if term else ""
+    return bool(
+        term and _ONE_WORD_AT_MOST.fullmatch(rest) and not word_list(kb, "condition").holds(rest)
+    )
+
+
+def _ends_clause(prose: Prose, quantity: Quantity) -> bool:
+    return _CLAUSE_ENDS.match(prose.text, quantity.end) is not None
+
+
+def _is_pointed_at(prose: Prose, mention: Mention, kb: KnowledgeBase) -> bool:
+    return word_list(kb, "pointer").holds(prose.folded[mention.start : mention.quantity.start])
+
+
+def _has_no_unit(prose: Prose, mention: Mention, kb: KnowledgeBase) -> bool:
+    """Nor is one given beside the name, «Масса, кг», later in the sentence or above the list."""
+    quantity, parameter = mention.quantity, mention.parameter
+    if not parameter or not _ends_clause(prose, quantity) or _is_pointed_at(prose, mention, kb):
+        return False
+    if not parameter.needs_unit or len(mention.words) > _MOST_NAME_WORDS:
+        return False
+    # On a drawing a length is in millimetres unless it says otherwise.
+    if prose.passage_at(quantity.start).role != "text" or prose.document.kind == "drawing":
+        return False
+    start, end = prose.sentence(quantity.start)
+    if prose.text[quantity.start - 1] not in " <>≤≥" or "=" in prose.text[start:end]:
+        return False
+    if "]" in prose.text[mention.start : quantity.start][-8:]:  # «[Электронный ресурс]. – 2015»
+        return False
+    if prose.text.endswith('": ', 0, quantity.start):  # a listing in JSON
+        return False
+    if any(char.isdigit() for char in prose.text[quantity.end : min(end, quantity.end + 8)]):
+        return False
+    around = f"{prose.lead_in(quantity.start)} {prose.text[start : quantity.start]}"
+    units = kb.derived(Units)
+    return not any(units.read(match[1], False) for match in _UNIT_IN_NAME.finditer(around))
+
+
+def _restatement(text: str, first: Quantity, second: Quantity) -> Restatement | None:
+    link = _RESTATES.fullmatch(text, first.end, second.start)
+    old, new = first.unit, second.unit
+    if not link or not old or not new or first.form != "single" or second.form != "single":
+        return None
+    if old.dimension != new.dimension or old.size == new.size or not (old.size and new.size):
+        return None
+    if old.doubtful and {old.script, new.script} == {"latin", "cyrillic"}:  # 0,05 g = 0,49 кг·м
+        return None
+    if link[1] == "(" and text[second.end : second.end + 1] != ")":
+        return None
+    if any(sign in text[max(0, first.start - 3) : first.start] for sign in "+*·∙×/-−"):
+        return None
+    scale = old.size / new.size
+    return Restatement(
+        text[first.start : second.end + (link[1] == "(")],
+        Decimal(f"{first.figures[0].value * scale:.6g}"),
+        second.figures[0].value,
+        _half_last_place(second.figures[0]),
+        text[second.figures[0].unit_start : second.end],
+    )
+
+
+def _half_last_place(figure: Figure) -> Decimal:
+    return Decimal(5).scaleb(int(figure.value.as_tuple().exponent) - 1)

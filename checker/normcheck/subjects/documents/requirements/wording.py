@@ -1,0 +1,134 @@
+"""Wording that cannot be verified, and places left to be filled in."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from normcheck.core.facts import Fact, Found
+from normcheck.extract.prose.text import Prose
+from normcheck.extract.prose.word_lists import word_list
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.requirements.parameters import MentionReader, Parameter
+
+_FIGURE = re.compile(r"(?<![\w.])\d")
+_CLAUSE_NUMBER = re.compile(r"\s*[\d.]*\)?")
+_MARKS = ("???", "?)", "xxx", "ххх", "___", "<", "[", "{{")
+# Each choice opens with a plain letter, so that the search can skip to one.
+_BLANK = re.compile(
+    r"\?\?{2,}+|__{2,}+|\{\{[\w .|-]{1,60}\}\}"
+    r"|x(?<![\w.].)[xх]{2,}+(?![ivl]\b)|х(?<![\w.].)[xх]{2,}+(?![ivl]\b)"
+)
+_DOUBT = re.compile(r"\((?:[^()\n?\d]{0,6}\d[^()\n?]{0,12})?\?\)")  # «(28 HRC?)»
+_BRACKETED = re.compile(r"<([^<>\n]{1,80})>|\[([^\[\]\n]{1,80})\]")
+_BROKEN_OFF = re.compile(r"[^\W\d] [–—-] *$")
+
+
+@dataclass(frozen=True, slots=True)
+class Wording(Fact):
+    """A phrase of some sort. `in_requirement` says that its sentence obliges, and `measured`
+    that the sentence also gives a figure."""
+
+    fact_name: ClassVar[str] = "wording"
+
+    sort: Literal["vague", "placeholder", "limit-without-figure"]
+    phrase: str
+    in_requirement: bool = False
+    measured: bool = False
+
+
+def wordings(prose: Prose, kb: KnowledgeBase, is_formal: bool) -> Iterator[Found]:
+    yield from _vague(prose, kb)
+    yield from _bare_limits(prose, kb)
+    for start, end in _placeholders(prose, kb, is_formal):
+        yield prose.found(Wording("placeholder", prose.text[start:end].strip()[:80]), start, end)
+
+
+def _vague(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
+    obligation, exact = word_list(kb, "obligation"), word_list(kb, "not-vague")
+    folded = prose.folded
+    for match in word_list(kb, "vague").scan(prose):
+        start, end = prose.sentence(match.start())
+        near = max(start, match.start() - 30)
+        terms = exact.find(folded[near : match.end() + 30])
+        if any(term.start() <= match.start() - near < term.end() for term in terms):
+            continue
+        obliged = obligation.holds(folded[start:end]) or obligation.holds(prose.lead_in(start))
+        obliged = obliged or word_list(kb, "wish").holds(folded[start:end])
+        number = _CLAUSE_NUMBER.match(folded, start)
+        measured = _FIGURE.search(folded, number.end() if number else start, end) is not None
+        fact = Wording("vague", prose.text[match.start() : match.end()], obliged, measured)
+        yield prose.found(fact, *match.span())
+
+
+def _bare_limits(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
+    """«Масса не более кг», «не менее допустимой»: a named quantity's limit with no figure."""
+    reader, pointer, folded = kb.derived(MentionReader), word_list(kb, "pointer"), prose.folded
+    for name in ("at-most", "at-least"):
+        for match in word_list(kb, name).scan(prose):
+            if " " not in match[0] or folded[match.end() + 1 : match.end() + 2].isdigit():
+                continue
+            start, end = prose.sentence(match.start())
+            after = folded[match.end() : end].strip(" .…")
+            if prose.passage_at(start).role != "text" or len(after.split()) > 2:
+                continue
+            if re.search(r"[\d:_?]", after) or pointer.holds(after) or "," in folded[start:end]:
+                continue
+            words = after.split()
+            is_blank = len(words) == 2 and word_list(kb, "blank-figure").has_word(words[0])
+            unit = (len(words) == 1 or is_blank) and reader.units.read(
+                prose.text[start:end].split()[-1].strip("."), False
+            )
+            loose = bool(words) and reader.meaning(words[0]) == "permitted"
+            named = any(isinstance(reader.meaning(w), Parameter) for w in folded[start:end].split())
+            if named and (not words or unit or loose):
+                phrase = prose.text[match.start() : end].strip(" .")
+                fact = Wording("limit-without-figure", phrase, in_requirement=True)
+                yield prose.found(fact, match.start(), match.start() + len(phrase))
+
+
+def _placeholders(prose: Prose, kb: KnowledgeBase, is_formal: bool) -> Iterator[tuple[int, int]]:
+    folded = prose.folded
+    for match in word_list(kb, "placeholder").scan(prose):
+        yield match.span()
+    if any(map(prose.vocabulary.may_hold, _MARKS)):
+        prompt = word_list(kb, "prompt")
+        for match in _BRACKETED.finditer(folded):
+            inside = (match[1] or match[2]).strip()
+            if prompt.opens(inside) or (match[1] and inside in ("…", "...", "?")):
+                yield match.span()
+        yield from (match.span() for match in _DOUBT.finditer(folded))
+        for match in _BLANK.finditer(folded):
+            if _is_unfilled(prose, match, kb):
+                yield match.span()
+    for index, text in enumerate(prose.document.texts if is_formal else ()):
+        if text.rstrip().endswith(("–", "—", "-")) and _breaks_off(prose, index):
+            yield prose.starts[index], prose.starts[index + 1] - 1
+
+
+def _is_unfilled(prose: Prose, blank: re.Match[str], kb: KnowledgeBase) -> bool:
+    """Blanks for a signature or its date belong in a finished document; one for a value not."""
+    start, end = prose.sentence(blank.start())
+    sentence, before = prose.folded[start:end], prose.folded[start : blank.start()]
+    if blank[0][0] in "xх":
+        return not word_list(kb, "mask").holds(before)
+    if blank[0][0] != "_":
+        return True
+    if word_list(kb, "signature").holds(sentence):
+        return False
+    words = before.split()
+    if before[-1:].isalnum() and not prose.folded[blank.end() : end].strip():
+        # On a form the ruled line runs on after what was typed over it.
+        words, before = words[-1:], " ".join(words[-2:])
+    reader = kb.derived(MentionReader)
+    if any(isinstance(reader.meaning(word), Parameter) for word in words):
+        return True
+    return any(word_list(kb, name).holds(before) for name in ("obligation", "at-most", "at-least"))
+
+
+def _breaks_off(prose: Prose, index: int) -> bool:
+    """«Срок выполнения –» before a heading or a table, or at the very end."""
+    passages = prose.document.passages
+    if passages[index].role != "text" or not _BROKEN_OFF.search(prose.line(index)[-40:]):
+        return False
+    return index + 1 == len(passages) or passages[index + 1].role in ("heading", "cell")

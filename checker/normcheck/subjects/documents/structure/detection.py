@@ -1,0 +1,114 @@
+"""Which profile a document follows, told from its title, its sections and what it cites."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from normcheck.extract.prose.stems import words_of
+from normcheck.extract.prose.text import Prose, fold
+from normcheck.extract.prose.word_lists import word_list
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.structure.outline import Headings, Outline
+from normcheck.subjects.documents.structure.profiles import Profile
+
+_DASH = "[-–—‑]"
+_TITLE_PASSAGES = 150
+_SUBJECT_SAMPLE = 8000
+_FEWEST_WITH_TITLE = 2
+_FEWEST_WITHOUT_TITLE = 4
+_SHARE_WITHOUT_TITLE = 0.55
+_CITATION_WEIGHT = 5
+_SUBJECT_WEIGHT = 4
+_SUBSECTION_WEIGHT = 0.2
+_MISSING_WEIGHT = 0.1
+
+
+def titled(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> list[Profile] | None:
+    """The profiles that the first known title names; None if the document has no such title."""
+    other = word_list(kb, "other-title")
+    for passage in prose.document.passages[:_TITLE_PASSAGES]:
+        if passage.role in ("contents", "margin", "code") or passage.number:
+            continue
+        for line in fold(passage.text[:400]).splitlines():
+            line = " ".join(line.split()).lstrip('«"')
+            if named := [profile for profile in profiles if profile.titles.opens(line)]:
+                return named
+            if other.opens(line) and not line.endswith((".", ";", ",")):
+                return []
+    return None
+
+
+def may_follow(prose: Prose, profile: Profile) -> bool:
+    """For a document with no known title. An English one has sections like a Russian outline's
+    by chance, so it must cite the standard. The count of words spares most texts the search for
+    headings."""
+    is_foreign = prose.language == "en" and not profile.sections[0].title.isascii()
+    if is_foreign and not cites(prose, profile):
+        return False
+    mentioned = sum(any(map(prose.vocabulary.may_hold, marks)) for marks in _marks(profile))
+    return mentioned >= _FEWEST_WITHOUT_TITLE
+
+
+@cache
+def _marks(profile: Profile) -> list[set[str]]:
+    return [set(map(_mark, (*each.headings, *each.exactly))) for each in profile.sections]
+
+
+def _mark(phrase: str) -> str:
+    """The beginning of its longest word, which no inflection changes."""
+    word = max(words_of(phrase), key=len, default="")
+    return word[: min(6, max(3, len(word) - 2))]
+
+
+def cites(prose: Prose, profile: Profile) -> int:
+    """How closely the document names the profile's standard: the longest spelling it holds."""
+    return max((len(c) for c in profile.cites if _citation(c).search(prose.folded)), default=0)
+
+
+@cache
+def _citation(spelling: str) -> re.Pattern[str]:
+    """A bare number also stands for any year of it."""
+    runs_on = r"\." if spelling[0].isdigit() else rf"(?:\.|{_DASH})"
+    letters = _DASH.join(map(re.escape, fold(spelling).split("-")))
+    return re.compile(rf"{letters}(?!\d|{runs_on}\d)")
+
+
+def detect(
+    prose: Prose, headings: Headings, profiles: Sequence[Profile], has_title: bool
+) -> Outline | None:
+    outlines = [o for o in map(headings.match, profiles) if _is_likely(o, prose, has_title)]
+    if not outlines:
+        return None
+    subjects = {
+        o.profile: sum(1 for _ in o.profile.subjects.scan(prose, _SUBJECT_SAMPLE)) for o in outlines
+    }
+    cited = {outline.profile: cites(prose, outline.profile) for outline in outlines}
+
+    def score(outline: Outline) -> float:
+        profile = outline.profile
+        found = len({outline.locations[s].passage for s in outline.headed(profile.sections)})
+        absent = [s for s in profile.sections if s not in outline.locations and s.need != "free"]
+        return (
+            found
+            + _SUBSECTION_WEIGHT * (len(outline.locations) - found) * bool(found)
+            - _MISSING_WEIGHT * (len(absent) + _merged(outline))
+            + _CITATION_WEIGHT * (0 < cited[profile] == max(cited.values()))
+            + _SUBJECT_WEIGHT * subjects[profile] / (max(subjects.values()) + 1)
+        )
+
+    return max(outlines, key=score)
+
+
+def _merged(outline: Outline) -> int:
+    headed = outline.headed(outline.profile.sections)
+    return 3 * (len(headed) - len({outline.locations[section].passage for section in headed}))
+
+
+def _is_likely(outline: Outline, prose: Prose, has_title: bool) -> bool:
+    sections = outline.profile.sections
+    found = len(outline.headed(sections))
+    if has_title:
+        return found >= min(_FEWEST_WITH_TITLE, len(sections))
+    if prose.language == "en" and cites(prose, outline.profile):
+        return found >= _FEWEST_WITHOUT_TITLE
+    return found >= max(_FEWEST_WITHOUT_TITLE, _SHARE_WITHOUT_TITLE * len(sections))

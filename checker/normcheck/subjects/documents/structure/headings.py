@@ -1,0 +1,125 @@
+"""Which sections of a profile a heading names, however it is inflected or slightly misspelt."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from normcheck.core.cache import cached_json
+from normcheck.extract.prose.stems import stem, words_of
+from normcheck.extract.prose.text import TextLanguage
+from normcheck.extract.prose.word_lists import word_list
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.structure.profiles import Section, profiles
+
+Stems = frozenset[str]
+
+_SHORTEST_MISSPELT = 7
+
+
+@dataclass(frozen=True, slots=True)
+class Naming:
+    """A section that a heading names, and the share of the heading's words that are its own."""
+
+    section: Section
+    closeness: float
+
+
+class HeadingReader:
+    def __init__(self, kb: KnowledgeBase, language: TextLanguage) -> None:
+        self._language = language
+        self._filler = word_list(kb, "heading-filler")
+        sections = [s for p in kb.derived(profiles).values() for s in p.walk()]
+        phrases = sorted({phrase for s in sections for phrase in (*s.headings, *s.exactly)})
+        key = json.dumps([language, phrases, self._filler.phrases]).encode()
+        stems = cached_json(f"headings-{language}", [key], lambda: self._stem_all(phrases))
+        self._phrases: dict[str, Stems] = {p: frozenset(s) for p, s in stems["phrases"].items()}
+        self._word_stems: dict[str, str] = stems["words"]
+        self._known = frozenset(self._word_stems.values())
+        self._beginnings = tuple(s[:-1] if s.isascii() else s for s in self._known)
+        self._by_length: dict[int, list[str]] = defaultdict(list)
+        for word in self._word_stems:
+            self._by_length[len(word)].append(word)
+        # Each phrase is filed under its longest stem, which is likely to be its rarest.
+        self._by_stem: dict[str, list[tuple[Section, Stems, bool]]] = defaultdict(list)
+        for section in sections:
+            for phrase in (*section.headings, *section.exactly):
+                if words := self._phrases[phrase]:
+                    entry = section, words, phrase in section.exactly
+                    self._by_stem[max(words, key=len)].append(entry)
+        self._stem = lru_cache(maxsize=20_000)(self._find_stem)
+        self._fitting = lru_cache(maxsize=2_000)(self._find_fitting)
+        self._vocabulary = {
+            s: frozenset().union(*(self._phrases[p] for p in (*s.headings, *s.exactly)))
+            for s in sections
+        }
+
+    def stems(self, title: str) -> Stems:
+        words = (word for word in words_of(title) if not self._filler.has_word(word))
+        return frozenset(map(self._stem, words))
+
+    def names_any(self, stems: Stems) -> bool:
+        return bool(self._fitting(stems))
+
+    def namings(self, stems: Stems, sections: Sequence[Section]) -> list[Naming]:
+        """Several where sections are merged. A phrase inside a longer one that fits is ignored."""
+        fits: dict[Section, list[Stems]] = defaultdict(list)
+        for section, phrase in self._fitting(stems):
+            if section in sections:
+                fits[section].append(phrase)
+        return [
+            Naming(section, len(stems & self._vocabulary[section]) / len(stems))
+            for section, phrases in fits.items()
+            if not all(_is_inside(phrase, section, fits) for phrase in phrases)
+        ]
+
+    def _find_fitting(self, stems: Stems) -> list[tuple[Section, Stems]]:
+        return [
+            (section, phrase)
+            for word in sorted(stems & self._known)
+            for section, phrase, is_exact in self._by_stem[word]
+            if (phrase == stems if is_exact else phrase <= stems)
+        ]
+
+    def _find_stem(self, word: str) -> str:
+        if word in self._word_stems:
+            return self._word_stems[word]
+        # A stem is a word's beginning, so most words need no stemmer to be known as foreign.
+        result = stem(word, self._language) if word.startswith(self._beginnings) else word
+        if result in self._known or len(word) < _SHORTEST_MISSPELT:
+            return result
+        sizes = range(len(word) - 1, len(word) + 2)
+        near = (known for size in sizes for known in self._by_length[size] if known[0] == word[0])
+        return next((self._word_stems[k] for k in near if _one_slip_apart(word, k)), result)
+
+    def _stem_all(self, phrases: Iterable[str]) -> object:
+        words = {p: [w for w in words_of(p) if not self._filler.has_word(w)] for p in phrases}
+        stems = {word: stem(word, self._language) for some in words.values() for word in some}
+        return {"words": stems, "phrases": {p: [stems[w] for w in ws] for p, ws in words.items()}}
+
+
+def heading_reader(kb: KnowledgeBase, language: TextLanguage) -> HeadingReader:
+    readers = kb.derived(_no_readers)
+    if language not in readers:
+        readers[language] = HeadingReader(kb, language)
+    return readers[language]
+
+
+def _no_readers(_: KnowledgeBase) -> dict[TextLanguage, HeadingReader]:
+    return {}
+
+
+def _is_inside(phrase: Stems, own: Section, fits: dict[Section, list[Stems]]) -> bool:
+    others = (other for section, some in fits.items() if section is not own for other in some)
+    return any(phrase < other for other in others)
+
+
+def _one_slip_apart(first: str, second: str) -> bool:
+    """One letter lost, added or changed, or two swapped."""
+    same = next((i for i, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), None)
+    if same is None:
+        return False
+    first, second = first[same:], second[same:]
+    swapped = first[1::-1] + first[2:]
+    return first[1:] in (second, second[1:]) or second in (swapped, second[0] + first)

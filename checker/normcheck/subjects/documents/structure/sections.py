@@ -1,0 +1,214 @@
+"""Facts about the sections that a profile lists: found, missing, empty or out of place."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import inf
+from typing import ClassVar
+
+from normcheck.core.document import Document, Place
+from normcheck.core.facts import FileSubject, Found, Sourced
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source
+from normcheck.extract.prose.text import Prose, found_at
+from normcheck.subjects.documents.structure.clauses import Clause
+from normcheck.subjects.documents.structure.outline import Headings, Outline, out_of_order
+from normcheck.subjects.documents.structure.profiles import Need, Section
+
+
+@dataclass(frozen=True, slots=True)
+class SectionFact(Sourced):
+    """A section of the profile, and what the document has for it.
+
+    `binding` says that the document cites the profile's standard or that the user chose the
+    profile. `unstated` lists what the section should state and does not.
+    """
+
+    fact_name: ClassVar[str] = "section"
+
+    key: str
+    title: str
+    need: Need
+    profile: Phrase
+    binding: bool
+    source: Source
+    parent: str | None = None
+    parent_present: bool = True
+    present: bool = False
+    heading: str = ""
+    number: str = ""
+    empty: bool = False
+    misplaced: bool = False
+    in_order: bool = True
+    belongs: Phrase | None = None
+    unstated: tuple[Phrase, ...] = ()
+    place: Place | None = None
+
+    @property
+    def is_mandatory(self) -> bool:
+        """Only an outline that was checked against a source can make a section mandatory."""
+        return self.need == "required" and self.binding and self.source.trust != "unverified"
+
+    def to_dict(self) -> dict[str, object]:
+        status = "empty" if self.empty else "found" if self.present else "missing"
+        fields: dict[str, object] = {"key": self.key, "title": self.title, "parent": self.parent}
+        fields |= {"need": self.need, "status": status}
+        if self.place:
+            fields |= {"heading": self.heading, "number": self.number, **self.place.to_dict()}
+        return fields
+
+
+@dataclass(frozen=True, slots=True)
+class Structure(Sourced, FileSubject):
+    """The profile that a document was checked against, with every section of it."""
+
+    fact_name: ClassVar[str] = "structure"
+
+    name: str
+    profile: Phrase
+    detected: bool
+    source: Source
+    sections: tuple[SectionFact, ...]
+
+    @property
+    def headline(self) -> Phrase:
+        needed = [s for s in self.sections if not s.parent and (s.present or s.need != "free")]
+        return Phrase(
+            "{profile} ({standard}; profile {name}): {found} of {total} sections found",
+            "{profile} ({standard}; профиль {name}): найдено разделов — {found} из {total}",
+            profile=self.profile,
+            standard=self.source.standard,
+            name=self.name,
+            found=sum(section.present for section in needed),
+            total=len(needed),
+        )
+
+    @property
+    def optional_missing(self) -> tuple[str, ...]:
+        absent = (s for s in self.sections if s.parent_present and not s.present)
+        return tuple(f"«{section.title}»" for section in absent if section.need == "optional")
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {
+            "profile": self.name,
+            "title": self.profile.render(language),
+            "detected": self.detected,
+            "source": self.source.to_dict(),
+            "sections": [section.to_dict() for section in self.sections],
+        }
+
+
+class SectionReader:
+    def __init__(self, prose: Prose, headings: Headings, outline: Outline, binding: bool) -> None:
+        self._prose = prose
+        self._headings = headings
+        self._outline = outline
+        self._binding = binding
+
+    def found(self, detected: bool) -> Iterator[Found]:
+        profile = self._outline.profile
+        facts = list(self._facts(profile.sections, None))
+        sections = tuple(fact for fact, _ in facts)
+        document = self._prose.document
+        structure = Structure(profile.name, profile.title, detected, profile.source, sections)
+        start = document.passages[0].place if document.passages else Place()
+        yield Found(structure, start)
+        for fact, passage in facts:
+            yield Found(fact, start) if passage is None else found_at(document, passage, fact)
+
+    def _facts(
+        self, sections: Sequence[Section], parent: Section | None
+    ) -> Iterator[tuple[SectionFact, int | None]]:
+        """Each section's fact and its passage; a missing subsection is shown at its parent."""
+        locations, profile = self._outline.locations, self._outline.profile
+        above = locations.get(parent) if parent else None
+        span = self._headings.span(above.clause, self._outline) if above and above.clause else None
+        inside = [
+            s for s in self._outline.headed(sections) if not span or locations[s].passage in span
+        ]
+        language = self._prose.language
+        astray = set(out_of_order(self._outline, inside))
+        for section in sections:
+            at = locations.get(section)
+            clause = at.clause if at else None
+            empty = self._is_empty(section)
+            fact = SectionFact(
+                section.key,
+                section.title_in(language),
+                section.need,
+                profile.title,
+                self._binding,
+                profile.source,
+                parent=parent.key if parent else None,
+                parent_present=parent is None or above is not None,
+                present=at is not None,
+                heading=clause.title if clause else "",
+                number=clause.label if clause else "",
+                empty=empty,
+                misplaced=bool(at and at.misplaced),
+                in_order=section not in astray,
+                belongs=_right_place(section, inside, astray, language),
+                unstated=() if empty else self._unstated(section),
+                place=self._prose.document.passages[at.passage].place if at else None,
+            )
+            shown = at or above
+            yield fact, shown.passage if shown else None
+            yield from self._facts(section.sections, section)
+
+    def _is_empty(self, section: Section) -> bool:
+        """It holds nothing but subheadings: no text, and no picture or other thing unread."""
+        at = self._outline.locations.get(section)
+        if not at or not at.clause or at.clause.has_text or at.clause.appendix:
+            return False
+        document = self._prose.document
+        passages = document.passages
+        span = self._headings.span(at.clause, self._outline)
+        subheadings = {
+            clause.passage
+            for clause in self._headings.clauses
+            if clause.passage in span and self._is_subheading(clause, at.clause)
+        }
+        inside = (passages[index] for index in span if index not in subheadings)
+        if any(passage.role != "margin" and passage.text.strip() for passage in inside):
+            return False
+        after = passages[span.stop].place if span.stop < len(passages) else None
+        return not _has_gap_between(document, passages[at.passage].place, after)
+
+    def _is_subheading(self, clause: Clause, above: Clause) -> bool:
+        """A short numbered line may be a clause's whole text, and heading styles go astray."""
+        if not clause.is_heading or clause.has_text or clause.may_be_text:
+            return False
+        if any(at.clause is clause for at in self._outline.locations.values()):
+            return True
+        if above.number:
+            return clause.marked and len(clause.number) > len(above.number)
+        return clause.is_styled and not clause.title.endswith(".")
+
+    def _unstated(self, section: Section) -> tuple[Phrase, ...]:
+        at = self._outline.locations.get(section)
+        if not at or not at.clause or not section.states:
+            return ()
+        span, starts = self._headings.span(at.clause, self._outline), self._prose.starts
+        first = at.passage if at.clause.has_text else span.start
+        text = self._prose.folded[starts[first] : starts[span.stop]]
+        return tuple(topic.title for topic in section.states if not topic.words.holds(text))
+
+
+def _has_gap_between(document: Document, first: Place, last: Place | None) -> bool:
+    def position(place: Place | None) -> float:
+        return (place and not place.part and (place.paragraph or place.line)) or inf
+
+    places = (place for gap in document.gaps for place in (gap.place, *gap.other_places))
+    return any(position(first) <= position(place) < position(last) for place in places)
+
+
+def _right_place(
+    section: Section, found: Sequence[Section], astray: set[Section], language: str
+) -> Phrase | None:
+    if section not in astray:
+        return None
+    present = [other for other in found if other is section or other not in astray]
+    index = present.index(section)
+    title = present[index - 1 if index else 1].title_in(language)
+    if index:
+        return Phrase("after «{title}»", "после раздела «{title}»", title=title)
+    return Phrase("before «{title}»", "перед разделом «{title}»", title=title)

@@ -1,0 +1,34 @@
+"""Facts about a drawing as a whole."""
+
+from collections.abc import Iterator
+
+from normcheck.core.facts import Found
+from normcheck.extract.reading import Reading
+
+
+def facts(reading: Reading) -> Iterator[Found]:
+    document = reading.document
+    if document.kind != "drawing" or not document.passages:
+        return
+    from normcheck.subjects.drawings import datums, figures, loops, notation, sheets, tolerancing
+    from normcheck.subjects.drawings.paging import documents, pages_of
+    from normcheck.subjects.drawings.survey import Survey
+
+    file = Survey(document, document.passages, reading.callouts, reading.kb)
+    yield from figures.dimension_geometry(file)
+    all_pages = pages_of(file)
+    yield from figures.typed_figures(file, all_pages)
+    for pages, drawing in documents(file, all_pages):
+        yield from datums.datum_uses(pages, drawing)
+        yield from tolerancing.free_sizes(drawing, pages)
+        for page in pages:
+            yield from datums.drawn_frames(page)
+            yield from loops.loops(page)
+            yield from tolerancing.drawn_fits(page)
+            yield from tolerancing.repeated_sizes(page)
+            yield from sheets.scales(page)
+            yield from sheets.formats(page)
+            if page.eskd:
+                yield from notation.figures(page)
+                yield from notation.deviations(page)
+                yield from notation.starred_sizes(page, drawing)

@@ -1,0 +1,99 @@
+"""The sheets of a file, and which of them belong to one drawing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from normcheck.core.document import Place
+from normcheck.core.drawing import Area, Sheet
+from normcheck.core.facts import Found
+from normcheck.subjects.drawings.survey import Survey
+
+
+def pages_of(drawing: Survey) -> list[Survey]:
+    """A PDF's pages, or the sheets of a DXF file and what lies outside them."""
+    framed = [sheet for sheet in drawing.document.sheets if sheet.areas]
+    if len(framed) < 2:
+        return list(_in_sequence(_split(drawing, [p.place.page for p in drawing.passages])))
+    owners = [_sheet_at(passage.place, framed) for passage in drawing.passages]
+    sizes = [n for n, p in zip(owners, drawing.passages, strict=True) if p.role == "dimension"]
+    if 2 * sizes.count(None) > len(sizes):
+        return [drawing]  # the sheets that were found are not where the work is
+    pages = _split(drawing, owners, framed)
+    single = sum(page.is_first_sheet for page in pages) < 2
+    return [
+        page if page.is_first_sheet else replace(page, file=drawing, continues_file=single)
+        for page in pages
+    ]
+
+
+def _in_sequence(pages: list[Survey]) -> Iterator[Survey]:
+    first = None
+    for page in pages:
+        if page.is_first_sheet:
+            first = page
+        yield page if first is None or first is page else replace(page, follows=first)
+
+
+def documents(drawing: Survey, pages: list[Survey]) -> list[tuple[list[Survey], Survey]]:
+    """The sheets of each drawing, and everything whose notes and datums count for them.
+
+    A sheet that is no first one may continue any drawing, so it counts for all of them.
+    """
+    firsts = [page for page in pages if page.is_first_sheet]
+    others = [page for page in pages if not page.is_first_sheet]
+    # Outside ESKD every page or layout of one drawing may have the same title block.
+    apart = all(page.eskd or page.place.box for page in firsts)
+    if len(firsts) < 2 or not apart or drawing.says("several-sheets"):
+        return [(pages, drawing)]
+    numbered: dict[object, list[Survey]] = {}
+    for page in firsts:
+        numbers = {match[0] for match in page.matches("document-number")}
+        numbered.setdefault(numbers.pop() if len(numbers) == 1 else id(page), []).append(page)
+    found = [(own, _together(drawing, own + others)) for own in numbered.values()]
+    return [*found, (others, drawing)] if others else found
+
+
+def _split(
+    drawing: Survey, owners: Sequence[int | None], sheets: Sequence[Sheet] = ()
+) -> list[Survey]:
+    indices: dict[int | None, list[int]] = {}
+    for index, owner in enumerate(owners):
+        indices.setdefault(owner, []).append(index)
+    if len(indices) < 2:
+        return [drawing]
+    callouts: dict[int | None, list[Found]] = {}
+    for found in drawing.callouts:
+        owner = owners[found.passage] if sheets and found.passage is not None else found.place.page
+        callouts.setdefault(owner, []).append(found)
+    return [
+        replace(
+            drawing,
+            passages=[drawing.passages[index] for index in own],
+            callouts=callouts.get(owner, ()),
+            sheet=sheets[owner] if sheets and owner is not None else None,
+        )
+        for owner, own in indices.items()
+    ]
+
+
+def _together(drawing: Survey, pages: list[Survey]) -> Survey:
+    return replace(
+        drawing,
+        passages=[passage for page in pages for passage in page.passages],
+        callouts=[found for page in pages for found in page.callouts],
+    )
+
+
+def _sheet_at(place: Place, sheets: list[Sheet]) -> int | None:
+    for number, sheet in enumerate(sheets):
+        if any(_holds(area, place) for area in sheet.areas):
+            return number
+    return None
+
+
+def _holds(area: Area, place: Place) -> bool:
+    if area.layout != place.layout or area.box is None or place.box is None:
+        return area.layout == place.layout and area.box is None
+    left, bottom, right, top = area.box
+    x, y = (place.box[0] + place.box[2]) / 2, (place.box[1] + place.box[3]) / 2
+    return left <= x <= right and bottom <= y <= top

@@ -1,0 +1,106 @@
+"""Sizes against the rest of the sheet: fits on a part, repeated sizes, sizes left free."""
+
+from collections.abc import Iterator
+
+from normcheck.core.drawing import Point
+from normcheck.core.facts import Found
+from normcheck.core.phrases import Phrase
+from normcheck.designations.general_tolerance import GeneralTolerance
+from normcheck.designations.size import Fit, Size
+from normcheck.subjects.drawings.observations import DrawnFit, FreeSizes, RepeatedSize
+from normcheck.subjects.drawings.survey import Survey, at_callout
+
+_EXAMPLES = 3
+_OVERALL_SIZES = 3
+_NO_NOTES = Phrase(
+    "a model's notes, where general tolerances would be, are not read",
+    "надписи модели, в которых задают общие допуски, не читаются",
+)
+_PART_OR_ASSEMBLY = Phrase(
+    "the sheet does not tell whether it shows a part or an assembly",
+    "по листу не видно, деталь на нём или сборочная единица",
+)
+
+
+def drawn_fits(page: Survey) -> Iterator[Found]:
+    """Fits of sizes, threads and splines. In a note a fit may speak of the assembly to come."""
+    fits = [
+        found
+        for found in page.callouts
+        if getattr(found.fact, "fits", ()) and _stands_alone(page, found)
+    ]
+    if fits and page.subject is None:
+        yield at_callout(DrawnFit(fits[0].text, _PART_OR_ASSEMBLY), fits[0])
+        return
+    for found in fits:
+        yield at_callout(DrawnFit(found.text, page.subject == "assembly"), found)
+
+
+def _stands_alone(page: Survey, found: Found) -> bool:
+    passage = page.passage_of(found)
+    return not passage or passage.role == "dimension" or len(passage.text) < 3 * len(found.text)
+
+
+def repeated_sizes(page: Survey) -> Iterator[Found]:
+    """Each size against an earlier one: at the same points, or else with the same letter."""
+    earlier: dict[tuple[object, ...], tuple[Size, Found]] = {}
+    for size, found in page.of_type(Size):
+        if not size.tolerance_class or page.subject == "assembly":
+            continue
+        feature = size.nominal_mm, size.wording.sign, size.side
+        other, other_found = earlier.setdefault((*feature, size.letter), (size, found))
+        same_points = False
+        if middle := _middle(page, found):
+            first = earlier.setdefault((*feature, found.place.layout, middle), (size, found))
+            if same_points := first[1] is not found:
+                other, other_found = first
+        if other_found is not found:
+            same_class = other.tolerance_class == size.tolerance_class
+            fact = RepeatedSize(other_found.text, found.text, same_class, same_points)
+            yield at_callout(fact, found)
+
+
+def _middle(page: Survey, found: Found) -> Point | None:
+    passage = page.passage_of(found)
+    if not (passage and passage.dimension and passage.dimension.ends):
+        return None
+    (x1, y1), (x2, y2) = passage.dimension.ends
+    return round((x1 + x2) / 2, 3), round((y1 + y2) / 2, 3)
+
+
+def free_sizes(drawing: Survey, pages: list[Survey]) -> Iterator[Found]:
+    """One fact for a drawing, since a note on the first sheet holds for the others."""
+    parts = [page for page in pages if _is_toleranced_work(page) and page.subject != "assembly"]
+    placed = [
+        (found, page)
+        for page in parts
+        for size, found in page.of_type(Size)
+        if not (size.toleranced or size.wording.reference or size.wording.bound)
+        and _stands_alone(page, found)
+    ]
+    if not placed:
+        return
+    free = [found for found, _ in placed]
+    notes = drawing.of_type(GeneralTolerance)
+    noted = any(note.covers_sizes for note, _ in notes) or drawing.says("general-tolerances")
+    covered = drawing.unless_unread(noted)
+    untold = [page for page in parts if page.subject is None]
+    overall_only = (
+        len(untold) == len(parts) and len(free) <= _OVERALL_SIZES and drawing.document.sheets
+    )
+    if not noted and (overall_only or any(page.of_type(Fit) for page in untold)):
+        covered = _PART_OR_ASSEMBLY
+    elif not noted and drawing.is_model:
+        covered = _NO_NOTES
+    examples = tuple(dict.fromkeys(found.text for found in free))[:_EXAMPLES]
+    fact = FreeSizes(len(free), examples, drawing.eskd, covered)
+    yield Found(fact, placed[0][1].place)
+
+
+def _is_toleranced_work(page: Survey) -> bool:
+    """A cutting layout or a sketch, with no title block and no tolerance, needs no note.
+    Nor does a circuit diagram, whose figures number its pins, or a building's drawing."""
+    return (page.eskd and not page.says("diagram") and not page.says("construction")) or any(
+        found.fact.toleranced if isinstance(found.fact, Size) else getattr(found.fact, "sizes", ())
+        for found in page.callouts
+    )

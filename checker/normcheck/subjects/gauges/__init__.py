@@ -1,0 +1,5 @@
+"""Limit gauges."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Inspect", ("gauge",))

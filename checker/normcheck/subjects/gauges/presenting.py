@@ -1,0 +1,111 @@
+"""Limit gauges for the terminal and the page."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import marked
+from normcheck.core.working import figures
+from normcheck.designations.gauge import GAUGE_KINDS
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, block_lines
+from normcheck.subjects.gauges.answering import GaugeAnswer
+from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
+from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, MeasuredGauge
+
+
+def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
+    for part in gauges.parts:
+        size = part.size
+        limits = {"size": size.shown, "low": size.min_mm, "high": size.max_mm}
+        yield Heading(_PART.fill(kind=GAUGE_KINDS[part.kind], **limits))
+        rows = [
+            (
+                gauge.label,
+                marked(gauge.working_size, gauge.doubted_source),
+                *map(_aligned, (gauge.max_mm, gauge.min_mm, gauge.worn_mm)),
+            )
+            for gauge in part.gauges
+        ]
+        yield Rows(_GAUGE_COLUMNS, rows, 2)
+        yield Rows(None, [row for row in _making_rows(part) if row[1] is not None], 2)
+    doubted = [each.label for each in gauges.gauges if each.doubted_source.trust == "unverified"]
+    if doubted:
+        yield Paragraph(_DOUBTED.fill(gauges=list(dict.fromkeys(doubted))))
+    for ungauged in gauges.ungauged:
+        kind = GAUGE_KINDS["plug" if ungauged.size.side == "hole" else "snap"]
+        yield Heading(_NO_GAUGE.fill(size=ungauged.size.shown, kind=kind))
+        yield Paragraph(ungauged.reason)
+
+
+def gauge_lines(answer: GaugeAnswer, language: Language) -> Iterator[str]:
+    blocks = list(gauge_blocks(answer.gauges))
+    if answer.measured:
+        blocks += measured_blocks(answer.measured)
+    if answer.part_verdict:
+        blocks.append(Heading(PART_VERDICTS[answer.part_verdict]))
+    return block_lines(blocks, language)
+
+
+def measured_blocks(measured: MeasuredGauge) -> Iterator[Block]:
+    verdict = _VERDICT.fill(verdict=CONDITIONS[measured.verdict])
+    yield Heading(_NO_VERDICT if measured.verdict == "incomplete" else verdict)
+    rows = []
+    for side in measured.sides:
+        left_um = side.wear_left_um if side.is_usable else None
+        left = _LEFT.fill(left=left_um) if left_um else ""
+        rows.append((side.gauge.label, side.actual_mm, CONDITIONS[side.condition], left))
+    yield Rows(None, rows, 4)
+
+
+def _making_rows(part: PartGauges) -> Iterator[tuple[Phrase, object]]:
+    making = part.making
+    steels = [
+        _CARBURISED.fill(name=steel.name, depth=steel.case_mm) if steel.case_mm else steel.name
+        for steel in making.steels
+    ]
+    yield _STEEL, steels
+    hardness = figures("{a}…{b} HRC", a=making.min_hrc, b=making.max_hrc)
+    yield _HARDNESS, marked(hardness, making.hardness_source)
+    yield _COATING, _CHROMIUM if making.coated else None
+    yield _ROUGHNESS, making.ra_um or _NOT_IN_TABLE
+    yield _CHECK_ROUGHNESS, making.check_ra_um
+    yield _FORM, making.form_um
+    yield _MARKING, _MARKS.fill(size=part.marking)
+
+
+def _aligned(size_mm: Decimal | None) -> object:
+    """With four decimals, unless it has more, so that the points stand in a column."""
+    if size_mm is None:
+        return ""
+    return figures("{size:.4f}", size=size_mm) if size_mm == round(size_mm, 4) else size_mm
+
+
+_PART = Phrase("{size} ({low}…{high} mm): {kind}", "{size} ({low}…{high} мм): {kind}")
+_NO_GAUGE = Phrase("{size}: no {kind}", "{size}: {kind} не рассчитывается")
+_GAUGE_COLUMNS = (
+    Phrase("gauge", "калибр"),
+    Phrase("working size, mm", "исполнительный размер, мм"),
+    Phrase("max", "наиб."),
+    Phrase("min", "наим."),
+    Phrase("worn", "износ"),
+)
+_DOUBTED = Phrase(
+    "{gauges}: the sizes rest on unverified figures (the working shows which); compare them with "
+    "the standard",
+    "{gauges}: размеры опираются на несверенные данные (они отмечены в расчёте); сверьте со "
+    "стандартом",
+)
+_STEEL = Phrase("steel", "сталь")
+_CARBURISED = Phrase("{name} (carburised {depth} mm)", "{name} (цементация {depth} мм)")
+_HARDNESS = Phrase("hardness", "твёрдость")
+_COATING = Phrase("coating", "покрытие")
+_CHROMIUM = Phrase("chromium, or another that resists wear", "хромовое или другое износостойкое")
+_ROUGHNESS = Phrase("Ra, µm", "Ra, мкм")
+_CHECK_ROUGHNESS = Phrase("Ra of check gauges, µm", "Ra контркалибров, мкм")
+_NOT_IN_TABLE = Phrase("not in the table", "нет в таблице")
+_FORM = Phrase("form tolerance, µm", "допуск формы, мкм")
+_MARKING = Phrase("marking", "маркировка")
+_MARKS = Phrase("{size}; ПР or НЕ; the maker's trade mark", "{size}; ПР или НЕ; товарный знак")
+_VERDICT = Phrase("The gauge is {verdict}", "Калибр {verdict}")
+_NO_VERDICT = Phrase("No verdict on the whole gauge", "Заключения о калибре в целом нет")
+_LEFT = Phrase("{left} µm to the wear limit", "до границы износа {left} мкм")

@@ -1,0 +1,132 @@
+"""Verdicts on a measured gauge, and on a part by the way that its gauges go."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar, Literal
+
+from normcheck.calculations.given_figures import slip_distance_mm
+from normcheck.core.errors import UsageError
+from normcheck.core.facts import Fact
+from normcheck.core.figures import UM_PER_MM, json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.gauges.sets import PartGauges
+from normcheck.subjects.gauges.zones import Gauge
+
+# Of a side, "incomplete" says that its size is not believed; of a gauge, that a side is not known.
+Condition = Literal["good", "partly-worn", "incomplete", "worn-out", "out-of-tolerance"]
+PartVerdict = Literal["good", "reworkable", "scrap", "inconsistent"]
+
+# From the best to the worst.
+CONDITIONS: dict[Condition, Phrase] = {
+    "good": Phrase("good", "годен"),
+    "partly-worn": Phrase("partly worn, still usable", "частично изношен, пригоден"),
+    "incomplete": Phrase("not judged", "не оценён"),
+    "worn-out": Phrase("worn out", "изношен"),
+    "out-of-tolerance": Phrase("out of tolerance", "вне поля допуска"),
+}
+PART_VERDICTS: dict[PartVerdict, Phrase] = {
+    "good": Phrase("the part is good", "деталь годна"),
+    "reworkable": Phrase("the part can be reworked", "исправимый брак"),
+    "scrap": Phrase("the part is scrap", "неисправимый брак"),
+    "inconsistent": Phrase(
+        "reject the part: it has a form error, or the gauges are mixed up",
+        "деталь не годна: погрешность формы, или перепутаны стороны калибра",
+    ),
+}
+_NOT_MEASURED = Phrase(
+    "the {side} side: it is not measured", "состояние стороны {side}: она не измерена"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredSide(Fact):
+    """`is_plausible` is false of a size too far off to be this gauge's, however worn."""
+
+    fact_name: ClassVar[str] = "measured-gauge"
+    gauge: Gauge
+    actual_mm: Decimal
+    is_plausible: bool
+
+    @classmethod
+    def of(cls, gauge: Gauge, actual_mm: Decimal, kb: KnowledgeBase) -> "MeasuredSide":
+        ends = [gauge.min_mm, gauge.max_mm, gauge.worn_mm or gauge.min_mm]
+        far_mm = slip_distance_mm(kb, gauge.max_mm - gauge.min_mm)
+        return cls(gauge, actual_mm, min(ends) - far_mm <= actual_mm <= max(ends) + far_mm)
+
+    @property
+    def wear_left_um(self) -> Decimal | None:
+        worn = self.gauge.worn_mm if self.is_plausible else None
+        return None if worn is None else (self.actual_mm - worn) * self.gauge.inward * UM_PER_MM
+
+    @property
+    def condition(self) -> Condition:
+        """A gauge that has reached its wear limit is worn out."""
+        gauge, left_um = self.gauge, self.wear_left_um
+        if not self.is_plausible:
+            return "incomplete"
+        if gauge.min_mm <= self.actual_mm <= gauge.max_mm:
+            return "good"
+        if left_um is None or (self.actual_mm - gauge.working_mm) * gauge.inward > 0:
+            return "out-of-tolerance"
+        return "partly-worn" if left_um > 0 else "worn-out"
+
+    @property
+    def is_usable(self) -> bool:
+        return self.condition in ("good", "partly-worn")
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return (self.gauge.doubted_source,)
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredGauge:
+    sides: tuple[MeasuredSide, ...]
+    unmeasured: tuple[Gauge, ...]
+
+    @property
+    def verdict(self) -> Condition:
+        """One bad side rejects a gauge, but it takes both sides to pass it."""
+        conditions = [side.condition for side in self.sides]
+        if self.unmeasured:
+            conditions.append("incomplete")
+        return max(conditions, key=list(CONDITIONS).index)
+
+    @property
+    def unjudged(self) -> tuple[Phrase, ...]:
+        return tuple(_NOT_MEASURED.fill(side=gauge.label) for gauge in self.unmeasured)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        sides = [
+            {
+                "name": side.gauge.name,
+                "actual_mm": json_number(side.actual_mm),
+                "verdict": side.condition,
+                "wear_left_um": json_number(side.wear_left_um),
+            }
+            for side in self.sides
+        ]
+        text = CONDITIONS[self.verdict].render(language)
+        return {"verdict": self.verdict, "verdict_text": text, "measured": sides}
+
+
+def judge_gauge(
+    part: PartGauges,
+    kb: KnowledgeBase,
+    go_mm: Decimal | None = None,
+    no_go_mm: Decimal | None = None,
+) -> MeasuredGauge:
+    measured = ((part.go, go_mm), (part.no_go, no_go_mm))
+    sides = tuple(MeasuredSide.of(gauge, size, kb) for gauge, size in measured if size is not None)
+    if not sides:
+        raise UsageError(Phrase("no measured size is given", "не задан ни один измеренный размер"))
+    return MeasuredGauge(sides, tuple(gauge for gauge, size in measured if size is None))
+
+
+def judge_part(*, go_passes: bool, no_go_passes: bool) -> PartVerdict:
+    """The same for holes and shafts: where GO does not pass, there is metal left to remove."""
+    if go_passes:
+        return "scrap" if no_go_passes else "good"
+    return "inconsistent" if no_go_passes else "reworkable"

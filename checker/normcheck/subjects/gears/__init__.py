@@ -1,0 +1,5 @@
+"""Cylindrical gears."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Design", ("gear",))

@@ -1,0 +1,5 @@
+"""General tolerances."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Check and look up", ("general",))

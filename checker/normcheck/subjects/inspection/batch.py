@@ -1,0 +1,200 @@
+"""The verdicts on a batch of parts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from normcheck.core.figures import json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.readers.grids import cell_name
+from normcheck.subjects.inspection.cells import Array
+from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, count_verdicts
+from normcheck.subjects.inspection.readings import Readings
+
+VERDICT_NAMES = {
+    Verdict.GOOD: Phrase("good", "годна"),
+    Verdict.REWORK: Phrase("rework", "исправимый брак"),
+    Verdict.SCRAP: Phrase("scrap", "неисправимый брак"),
+    Verdict.REJECTED: Phrase("rejected", "брак"),
+    Verdict.INCOMPLETE: Phrase("incomplete", "не проверена"),
+}
+TROUBLE_NAMES = {
+    Trouble.EMPTY: Phrase("empty", "пусто"),
+    Trouble.MISSING: Phrase("not measured", "не измерено"),
+    Trouble.UNREADABLE: Phrase("cannot be read", "не читается"),
+    Trouble.IMPLAUSIBLE: Phrase(
+        "too far from the limits: a slip, a deviation or another unit?",
+        "слишком далеко от пределов: описка, отклонение или другая единица?",
+    ),
+    Trouble.ERROR: Phrase("a formula's error", "ошибка в формуле"),
+    Trouble.UNCALCULATED: Phrase(
+        "a formula with no stored value: open the file and save it",
+        "формула без сохранённого значения: откройте файл и сохраните его",
+    ),
+    Trouble.STRUCK: Phrase("struck out", "зачёркнуто"),
+    Trouble.SPLIT: Phrase(
+        "a decimal comma seems to have split a number in this row: separate cells with ';'",
+        "похоже, десятичная запятая разбила число в этой строке: разделяйте ячейки знаком «;»",
+    ),
+    Trouble.OTHER_UNIT: Phrase("not in the unit of its limits", "не в тех единицах, что пределы"),
+    Trouble.DISPUTED: Phrase(
+        "within the limits by one source, and out by another",
+        "по одному источнику в пределах, по другому — нет",
+    ),
+    Trouble.ROUNDED: Phrase(
+        "within the limits as stored, but not as the rounded cells show",
+        "по хранимым числам в пределах, а по округлённым на экране — нет",
+    ),
+    Trouble.SUSPECT: Phrase(
+        "shows a fault that the readings do not: head its column as readings, or --skip it",
+        "говорит о браке, которого нет в показаниях: озаглавьте столбец как замер или задайте "
+        "--skip",
+    ),
+    Trouble.STRAY: Phrase("under no header", "в столбце без заголовка"),
+}
+
+
+class Fault(NamedTuple):
+    """A reading out of limits; `value` is None for a word such as "not ok"."""
+
+    judged: Judged
+    cell: str
+    value: Decimal | None
+    verdict: Verdict
+
+
+class PartVerdict(NamedTuple):
+    """`unjudged` are the characteristics for which the part lacks a reading that counts."""
+
+    name: str
+    verdict: Verdict
+    faults: tuple[Fault, ...]
+    unjudged: tuple[Judged, ...]
+
+
+class CellProblem(NamedTuple):
+    cell: str
+    text: str
+    trouble: Trouble
+    part: str | None = None
+    characteristic: str | None = None
+
+
+@dataclass(frozen=True)
+class Batch:
+    """`verdicts` has each part's `Verdict`, and `lacking` each characteristic's unjudged parts."""
+
+    file: str
+    sheet: str | None
+    characteristics: tuple[Judged, ...]
+    verdicts: Array
+    notes: tuple[Phrase, ...]
+    _lacking: tuple[Array, ...]
+    _readings: Readings
+
+    @cached_property
+    def counts(self) -> dict[Verdict, int]:
+        return count_verdicts(self.verdicts)
+
+    @property
+    def is_good(self) -> bool:
+        """Every part is good, every cell is accounted for, and no limits are in dispute."""
+        is_disputed = any(each.characteristic.is_disputed for each in self.characteristics)
+        read = self._readings
+        is_open = is_disputed or read.strays or read.suspects or read.has_unread_faults
+        return self.counts[Verdict.GOOD] == len(self.verdicts) and not is_open
+
+    def parts(self, *, most: int | None = None, good: bool = True) -> Iterator[PartVerdict]:
+        """In the file's order. If only `most` of them are wanted, the worst are chosen."""
+        shown = np.arange(len(self.verdicts)) if good else np.flatnonzero(self.verdicts)
+        if most is not None:
+            shown = np.sort(shown[np.argsort(-self.verdicts[shown], kind="stable")[:most]])
+        wanted = np.zeros(len(self.verdicts), bool)
+        wanted[shown] = True
+        faults: dict[int, list[Fault]] = {}
+        unjudged: dict[int, list[Judged]] = {}
+        for judged, lacking in zip(self.characteristics, self._lacking, strict=True):
+            series = judged.series
+            out = np.flatnonzero(judged.verdicts > Verdict.INCOMPLETE.value)
+            for at in out[wanted[series.parts[out]]].tolist():
+                cell = cell_name(int(series.rows[at]), int(series.columns[at]))
+                fault = Fault(judged, cell, judged.value_at(at), Verdict(judged.verdicts[at]))
+                faults.setdefault(int(series.parts[at]), []).append(fault)
+            for part in lacking[wanted[lacking]].tolist():
+                unjudged.setdefault(part, []).append(judged)
+        names, verdicts = self._readings.parts[shown].tolist(), self.verdicts[shown].tolist()
+        for part, name, verdict in zip(shown.tolist(), names, verdicts, strict=True):
+            own = tuple(faults.get(part, ())), tuple(unjudged.get(part, ()))
+            yield PartVerdict(str(name), Verdict(verdict), *own)
+
+    @cached_property
+    def _troubled(self) -> list[tuple[Judged, Array]]:
+        """A characteristic with no limits, or no readings at all, has one note instead."""
+        return [
+            (each, np.flatnonzero((each.troubles > 0) & (each.troubles != Trouble.NO_LIMITS.value)))
+            for each in self.characteristics
+            if (each.troubles != Trouble.EMPTY.value).any()
+        ]
+
+    @property
+    def problem_count(self) -> int:
+        aside = len(self._readings.strays) + len(self._readings.suspects)
+        return aside + sum(len(cells) for _, cells in self._troubled)
+
+    def problems(self) -> Iterator[CellProblem]:
+        """The cells that were not judged."""
+        body, names = self._readings.body, self._readings.parts
+        for row, column in self._readings.strays:
+            yield CellProblem(cell_name(row, column), body.text(row, column), Trouble.STRAY)
+        for row, column in self._readings.suspects:
+            yield CellProblem(cell_name(row, column), body.text(row, column), Trouble.SUSPECT)
+        for judged, cells in self._troubled:
+            series = judged.series
+            for at in cells:
+                row, column = int(series.rows[at]), int(series.columns[at])
+                yield CellProblem(
+                    cell_name(row, column),
+                    body.quoted(row, column),
+                    Trouble(judged.troubles[at]),
+                    str(names[series.parts[at]]),
+                    judged.characteristic.label,
+                )
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        counts = {verdict.key: self.counts[verdict] for verdict in VERDICT_NAMES}
+        return {
+            "file": self.file,
+            "sheet": self.sheet,
+            "summary": {"parts": len(self.verdicts), **counts, "problems": self.problem_count},
+            "characteristics": [each.to_dict(language) for each in self.characteristics],
+            "parts": [_part_dict(part) for part in self.parts()],
+            "problems": [
+                {
+                    "cell": problem.cell,
+                    "text": problem.text,
+                    "problem": problem.trouble.key,
+                    "part": problem.part,
+                    "characteristic": problem.characteristic,
+                }
+                for problem in self.problems()
+            ],
+            "notes": [note.render(language) for note in self.notes],
+        }
+
+
+def _part_dict(part: PartVerdict) -> dict[str, object]:
+    faults = [
+        {
+            "characteristic": fault.judged.characteristic.label,
+            "cell": fault.cell,
+            "value": json_number(fault.value),
+            "verdict": fault.verdict.key,
+        }
+        for fault in part.faults
+    ]
+    unjudged = [each.characteristic.label for each in part.unjudged]
+    return {"part": part.name, "verdict": part.verdict.key, "faults": faults, "unjudged": unjudged}

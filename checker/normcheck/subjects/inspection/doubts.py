@@ -1,0 +1,165 @@
+"""What in a table could hide a fault though every reading is within its limits."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
+
+from normcheck.core.phrases import Phrase
+from normcheck.kb import KnowledgeBase
+from normcheck.readers.cells import cell_name, column_name, named_spans
+from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks, read_cell, read_cells
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.descriptions import DESCRIBING
+from normcheck.subjects.inspection.headers import Header
+from normcheck.subjects.inspection.judging import Judged, Verdict
+from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.sheets import Sheet
+from normcheck.subjects.inspection.words import Words, name_key
+
+_MOST_NAMED = 20
+
+
+def look_for_suspects(
+    found: Readings, header: Header, skipped: Collection[str], words: Words, kb: KnowledgeBase
+) -> None:
+    """A column that is not taken for readings must hold nothing that looks like a bad one."""
+    for column, name in found.unused.items():
+        is_open = header.role(column) in (None, "min", "max", "value")
+        if not is_open or name_key(name) in skipped:
+            continue
+        cells = read_cells(found.body.frame[column], words)
+        has_fraction = cells.is_number & (cells.ticks % TICKS != 0)
+        is_bad, is_fine = np.zeros((2, len(has_fraction)), bool)
+        parts = np.full(len(has_fraction), -1)
+        for series in found.series if has_fraction.any() else ():
+            at = series.rows - found.body.start
+            is_near, is_within = _beside_limits(cells.ticks[at], series.characteristic, kb)
+            is_bad[at[is_near]] = True
+            is_fine[at[is_within | (cells.ticks[at] == series.cells.ticks)]] = True
+            parts[at] = series.parts
+        at = np.flatnonzero(has_fraction & is_bad & ~is_fine)
+        found.suspects += [(index + found.body.start, column) for index in at.tolist()]
+        found.doubted += parts[at].tolist() if header.layout != "plan" else []
+
+
+def look_for_rejections(
+    found: Readings,
+    header: Header,
+    judged: Sequence[Judged],
+    skipped: Collection[str],
+    words: Words,
+) -> None:
+    """The table's own conclusion "not ok" must be borne out by a reading of that part or, where
+    a row holds several parts, of that row."""
+    for column, name in found.unused.items():
+        if header.role(column) != "verdict" or name_key(name) in skipped:
+            continue
+        is_rejected = read_cells(found.body.frame[column], words).kinds == Kind.FAIL.value
+        parts, faulty = np.full(len(is_rejected), -1), []
+        for each in judged if is_rejected.any() else ():
+            at, is_fault = each.series.rows - found.body.start, each.verdicts > Verdict.INCOMPLETE
+            parts[at] = each.series.parts
+            is_rejected[at[is_fault]] = False
+            faulty += each.series.parts[is_fault].tolist()
+        is_rejected &= parts >= 0
+        if header.layout != "plan":
+            is_rejected &= ~np.isin(parts, faulty)
+        rows = np.flatnonzero(is_rejected) + found.body.start
+        found.suspects += [(row, column) for row in rows.tolist()]
+        is_one_part = header.layout != "plan" or len(found.parts) == 1
+        found.doubted += parts[is_rejected].tolist() if is_one_part else []
+
+
+def unread_faults(
+    sheet: Sheet, end: int, series: Sequence[Series], words: Words, kb: KnowledgeBase
+) -> Phrase | None:
+    """Nor must the first rows of a sheet, up to `end`, if they are no part of the table."""
+    places, figures = [], []
+    for row, texts in enumerate(sheet.rows[:end]):
+        label = next(filter(None, texts), "")
+        if words.meaning("header", label) not in (*DESCRIBING, "summary", "other", "verdict"):
+            for column, (kind, figure) in enumerate(read_cell(text, words) for text in texts):
+                if kind == Kind.NUMBER and figure % 1:
+                    places.append(cell_name(row, column))
+                    figures.append(in_ticks(figure))
+    sides = [
+        _beside_limits(np.array(figures), each.characteristic, kb) for each in series if figures
+    ]
+    if not sides:
+        return None
+    is_near, is_within = np.any(sides, axis=0)
+    cells = _some([places[at] for at in np.flatnonzero(is_near & ~is_within)])
+    return _UNREAD_FAULTS.fill(sheet=sheet.name or sheet.path.name, cells=cells) if cells else None
+
+
+def _beside_limits(ticks: Array, own: Characteristic, kb: KnowledgeBase) -> tuple[Array, Array]:
+    """Which numbers are out of a size's limits but near them, and which are within."""
+    if not (own.lower and own.upper and own.lower > 0):
+        return np.zeros(len(ticks), bool), np.zeros(len(ticks), bool)
+    lower, upper = in_ticks(own.lower), in_ticks(own.upper)
+    far = {name: float(value) for name, value in kb.table("inspection/slips").rows[0].items()}
+    reach = min(far["tolerances"] * (upper - lower), far["share_of_size"] * lower)
+    beyond = np.maximum(lower - ticks, ticks - upper)
+    return (beyond > 0) & (beyond < reach), beyond <= 0
+
+
+def unseen(sheet: Sheet, header: Header) -> Iterator[Phrase]:
+    """What is read though a person does not see it, or is not read though they do."""
+    grid = sheet.grid
+    if grid.is_hidden:
+        yield _HIDDEN_SHEET.fill(name=grid.name)
+    rows = sorted(r for r in grid.hidden_rows if r < len(grid.rows) and any(grid.rows[r]))
+    if rows:
+        yield _HIDDEN_ROWS.fill(rows=_some(named_spans(rows, lambda row: str(row + 1))))
+    columns = [
+        column
+        for column in sorted(c for c in grid.hidden_columns if c < len(header.texts))
+        if any(any(row[column : column + 1]) for row in grid.rows[header.row + 1 :])
+    ]
+    if columns:
+        names = [f"{column_name(c)} ({header.texts[c]})".removesuffix(" ()") for c in columns]
+        yield _HIDDEN_COLUMNS.fill(columns=_some(names))
+    hidden = ((r, c) for r, c in sorted(grid.hidden_cells) if r < len(grid.rows))
+    if cells := [cell_name(r, c) for r, c in hidden if any(grid.rows[r][c : c + 1])]:
+        yield _HIDDEN_CELLS.fill(cells=_some(cells))
+    if struck := [f"{cell_name(*at)} '{text}'" for at, text in sorted(grid.struck.items())]:
+        yield _STRUCK.fill(cells=_some(struck))
+
+
+def _some(names: Sequence[str]) -> list[str]:
+    return [*names[:_MOST_NAMED], *["…"] * (len(names) > _MOST_NAMED)]
+
+
+def rounded_faults(series: Series, indices: Array, sheet: Sheet) -> Phrase:
+    places = [(int(series.rows[at]), int(series.columns[at])) for at in indices[: _MOST_NAMED + 1]]
+    cells = [f"{cell_name(*at)} ({sheet.grid.rounded[at]})" for at in places]
+    return _ROUNDED.fill(name=series.characteristic.label, cells=_some(cells))
+
+
+_UNREAD_FAULTS = Phrase(
+    "outside the table, in '{sheet}', {cells} may be readings out of limits; put each table with "
+    "its header on a sheet of its own, and choose one with --sheet",
+    "вне таблицы, в «{sheet}», числа в {cells} похожи на показания вне пределов; разнесите таблицы "
+    "с заголовками по отдельным листам и выберите один через --sheet",
+)
+_HIDDEN_SHEET = Phrase("the sheet '{name}' is hidden", "лист «{name}» скрыт")
+_HIDDEN_ROWS = Phrase(
+    "hidden rows are read like the others: {rows}",
+    "скрытые строки учтены наравне с прочими: {rows}",
+)
+_HIDDEN_COLUMNS = Phrase(
+    "hidden columns are read like the others: {columns}",
+    "скрытые столбцы учтены наравне с прочими: {columns}",
+)
+_HIDDEN_CELLS = Phrase(
+    "cells hidden by their format or under merged cells are read like the others: {cells}",
+    "ячейки, скрытые форматом или объединением ячеек, учтены наравне с прочими: {cells}",
+)
+_STRUCK = Phrase(
+    "struck out, and so not counted: {cells}",
+    "зачёркнуто и потому не учтено: {cells}",
+)
+_ROUNDED = Phrase(
+    "'{name}': out of limits as stored, though rounded to show within them: {cells}",
+    "«{name}»: хранимое число вне пределов, хотя округлённое на экране — в пределах: {cells}",
+)

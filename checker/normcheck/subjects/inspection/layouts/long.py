@@ -1,0 +1,180 @@
+"""A row a reading. With no column of parts, a characteristic's n-th row is of the n-th part."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from normcheck.core.phrases import Phrase
+from normcheck.readers.grids import cell_name
+from normcheck.subjects.inspection.cells import Array, chained
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.descriptions import BLANK, Description, Entry
+from normcheck.subjects.inspection.layouts.labels import LabelledRows
+from normcheck.subjects.inspection.layouts.table import UNSETTLED, Draft, Line
+from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.words import name_key
+
+
+class Long(LabelledRows):
+    def read(self) -> Readings:
+        header = self.header
+        self._describing, part = header.describing, header.first("part")
+        if not self._describing.keys().isdisjoint(("callout", "feature")) or not self.limits.plan:
+            self._describing.pop("number", None)  # it counts rows
+        values = header.columns("value")
+        self._cells = cells = self.open(header.row + 1, values, part)
+        self._pairs = self.column_pairs(values[0])
+        groups = self._characteristic_codes([*self._describing.values(), *header.bounds])
+        labelled = header.first("part", "number")
+        codes, names = np.full(len(self.rows), -1), np.array([])
+        if labelled is not None:
+            codes, names = self.body.names(labelled)
+        was_used = self.used.copy()
+        lines = self.take_out_labelled(codes, names, cells, labelled)
+        if part is None:
+            self.used &= was_used
+        self.take_out_captions(codes, names, list(cells.items()), labelled)
+        lines += self.take_out_statistics(codes, names, list(cells.items()), groups, lines)
+        self._take_out_summaries(groups, codes)
+        kept = np.flatnonzero(self.used)
+        parts = self._counted(groups, kept) if part is None else self._named(codes, names, kept)
+        narrow = groups[kept].astype(np.min_scalar_type(groups.max(initial=0)))
+        order = kept[np.argsort(narrow, kind="stable")]
+        split = list(filter(len, np.split(order, np.cumsum(np.bincount(narrow)))))
+        drafts = [self._draft(group, parts) for group in split]
+        self._add_labelled_bounds(drafts, lines)
+        for series in _joined(self.settled(drafts)):
+            if len(series.rows) == len(values) and self.is_caption(series):
+                self.note_caption(series.characteristic.label, int(series.rows[0]))
+            else:
+                self.found.series.append(series)
+        if self.found.strays:
+            self.doubt_strays(np.where(self.used, parts, -1), values[0])
+        self.note_unused(header.columns(None, "other", "verdict", "summary"))
+        return self.found
+
+    def _description(self, row: int) -> Description:
+        description = self.described(row, self._describing)
+        first = next(iter(self._cells))
+        name = self.header.texts[first]
+        unit = description.unit or self.header.units[first]
+        if description.name:
+            return replace(description, unit=unit)
+        columns = [*self._describing.values(), *self.header.bounds]
+        if columns and self.words.meaning("header", name) in ("value", "deviation"):
+            is_blank = not any(self.body.text(row, column) for column in columns)
+            name = cell_name(row, min(columns)) if is_blank else ""
+        entries = {**description.entries, "callout": Entry(name)}
+        return replace(description, entries=entries, unit=unit)
+
+    def _draft(self, group: Array, parts: Array) -> Draft:
+        row, columns = int(self.rows[group[0]]), list(self._cells)
+        description = self._description(row)
+        cells = chained([each.take(group) for each in self._cells.values()])
+        own, rows = (np.tile(array[group], len(columns)) for array in (parts, self.rows))
+        unit = self.header.units[columns[0]] or self.words.meaning("unit", description["unit"])
+        at = np.repeat(np.array(columns, np.int32), len(group))
+        bounds = {
+            pair: (self.headed(row, low), self.headed(row, high))
+            for pair, (low, high) in self._pairs.items()
+        }
+        are_deviations = self.are_deviations(*(self.header.texts[column] for column in columns))
+        series = Series(UNSETTLED, cells, own, rows, at, unit or description.unit, are_deviations)
+        return Draft(description, series, bounds)
+
+    def _add_labelled_bounds(self, drafts: list[Draft], lines: list[Line]) -> None:
+        """Rows with Min or Max for the part's name hold a figure for one characteristic each."""
+        by_name: dict[str, list[Line]] = {}
+        for line in lines:
+            if line.role in ("min", "max"):
+                by_name.setdefault(name_key(self._description(line.at).bare.label), []).append(line)
+            elif line.role not in ("summary", "part", "number"):
+                self.note_not_a_part(line.label, [line.at])
+        column = next(iter(self._cells))
+        for draft in drafts if by_name else ():
+            own = by_name.get(name_key(draft.description.bare.label), [])
+            for at, (pair, both) in enumerate(self.pairs(own, -1, are_rows=True).items()):
+                low, high = (self.entry(e.at, column, e.label) if e else BLANK for e in both)
+                draft.bounds[replace(pair, at=-1 - at)] = low, high
+
+    def _take_out_summaries(self, groups: Array, codes: Array) -> None:
+        """Rows such as `Mean` in the column of characteristics, with no limits of their own."""
+        naming = self.header.first("callout", "feature")
+        own, names = self.body.names(naming) if naming is not None else (groups, np.array([]))
+        limiting = [c for role, c in self._describing.items() if role in ("tolerance", "upper")]
+        for code, name in enumerate(map(str, names)):
+            role = self.words.meaning("header", name)
+            if role in ("summary", "min", "max") and not self.limits.knows(name):
+                rows = self.used & (own == code)
+                if role != "summary":  # beside a part's name it may be that part's extreme size
+                    rows &= codes < 0
+                for column in (*limiting, *self.header.bounds):
+                    rows &= ~self.body.filled(column)
+                if rows.any():
+                    self.used &= ~rows
+                    self.note_not_a_part(name, self.rows[rows].tolist())
+
+    def _characteristic_codes(self, columns: list[int]) -> Array:
+        joint = np.zeros(len(self.rows), np.int64)
+        for index, column in enumerate(columns):
+            codes, names = self.body.names(column)
+            self.used |= codes >= 0
+            joint = pd.factorize(joint * (len(names) + 1) + codes + 1)[0] if index else codes + 1
+        return joint
+
+    def _counted(self, groups: Array, kept: Array) -> Array:
+        ranks = pd.Series(groups).where(self.used).groupby(groups).rank(method="first")
+        parts: Array = ranks.fillna(1).to_numpy(int) - 1
+        self.found.parts = np.arange(1, parts[kept].max(initial=-1) + 2)
+        return parts
+
+    def _named(self, codes: Array, names: Array, kept: Array) -> Array:
+        """An empty cell, as under a merged one, continues the part above."""
+        blank = codes[kept] < 0
+        if blank.any():
+            codes = codes.copy()
+            codes[kept] = pd.Series(codes[kept]).mask(blank).ffill().fillna(len(names))
+            names = np.append(names.astype(object), "?")
+            first = int(self.rows[kept[blank][0]]) + 1
+            self.found.notes.append(_CONTINUED.fill(count=int(blank.sum()), row=first))
+        present = np.bincount(codes[kept], minlength=len(names)) > 0
+        self.found.parts = names[present]
+        return codes if present.all() else (np.cumsum(present) - 1)[codes]
+
+
+def _joined(every: list[Series]) -> Iterator[Series]:
+    """Rows of one name are one characteristic, however the name and the limits are spelt, and
+    also where only some of them state the limits."""
+    named: dict[str, list[Series]] = {}
+    for series in every:
+        named.setdefault(name_key(series.characteristic.label), []).append(series)
+    for same in named.values():
+        own = [each.characteristic for each in same]
+        stated = [each for each in own if each.has_limits] or [e for e in own if e.problem]
+        first = (stated or own)[0]
+        is_alike = len({_substance(each) for each in stated}) < 2
+        has_others = first.has_limits and any(each.problem for each in own)
+        if len(same) == 1 or not is_alike or has_others:
+            yield from same
+            continue
+        unit = next(filter(None, (each.unit for each in same)), None)
+        cells = chained([e.cells if e.unit == unit else e.cells.in_unit(e.unit) for e in same])
+        parts, rows, columns = (
+            np.concatenate([getattr(each, name) for each in same])
+            for name in ("parts", "rows", "columns")
+        )
+        order = np.lexsort((rows, columns))
+        places = parts[order], rows[order], columns[order]
+        yield Series(first, cells.take(order), *places, unit, same[0].are_deviations)
+
+
+def _substance(own: Characteristic) -> tuple[object, ...]:
+    return own.ends, own.side, own.unit, own.rivals
+
+
+_CONTINUED = Phrase(
+    "rows that name no part are taken for the part above ({count}, the first is row {row})",
+    "строки без номера детали отнесены к детали выше (всего {count}, первая — строка {row})",
+)

@@ -1,0 +1,267 @@
+"""What all layouts share: reading cells as they show, and settling the limits."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from normcheck.core.phrases import Phrase
+from normcheck.readers.grids import cell_name
+from normcheck.subjects.inspection.cells import (
+    NUMBERS,
+    Array,
+    Cells,
+    Kind,
+    in_ticks,
+    read_cell,
+    read_cells,
+)
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.descriptions import BLANK, Description, Entry, between
+from normcheck.subjects.inspection.deviations import unless_in_microns
+from normcheck.subjects.inspection.headers import Header
+from normcheck.subjects.inspection.limits import Limits
+from normcheck.subjects.inspection.marks import PLAN_KIND, read_mark
+from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.sheets import Sheet
+from normcheck.subjects.inspection.summaries import (
+    Evidence,
+    Pair,
+    are_statistics_apart,
+    as_statistics,
+    evidence_of,
+    holds_statistics,
+)
+
+UNSETTLED = Characteristic("")
+
+
+class Line(NamedTuple):
+    """A row or a column that its label gives a role."""
+
+    at: int
+    label: str
+    role: str | None
+
+
+@dataclass(slots=True)
+class Draft:
+    """A series whose limits wait until it is known which pairs of Min and Max are statistics."""
+
+    description: Description
+    series: Series
+    bounds: dict[Pair, tuple[Entry, Entry]] = field(default_factory=dict)
+
+
+class Table:
+    def __init__(self, sheet: Sheet, header: Header, limits: Limits) -> None:
+        self.sheet, self.header, self.limits, self.words = sheet, header, limits, limits.words
+
+    def read(self) -> Readings:
+        raise NotImplementedError
+
+    def open(self, start: int, values: list[int], part: int | None) -> dict[int, Cells]:
+        """Read the columns of readings. `used` tells the rows that are not blank."""
+        self.body = body = self.sheet.body(start, values, () if part is None else (part,))
+        self.found = Readings(body)
+        self.rows = np.arange(start, start + len(body.frame))
+        grid = self.sheet.grid
+        marks = dict.fromkeys(grid.uncalculated, ""), grid.struck, grid.rounded
+        self._marks = list(map(self._by_column, marks))
+        cells = {column: self._cells_in(column) for column in values}
+        self.used = np.zeros(len(self.rows), bool)
+        for each in cells.values():
+            self.used |= each.kinds != Kind.EMPTY.value
+        headed = {c for c, text in enumerate(self.header.texts) if text} | {part, *values}
+        for column in (c for c in body.frame.columns if c not in headed):
+            stray = body.filled(column)
+            self.found.strays += [(int(row), column) for row in self.rows[stray]]
+            if self.sheet.is_comma_separated and column > max(values, default=0):
+                # A bare decimal comma has split a reading and moved the cells after it.
+                for each in cells.values():
+                    each.kinds[stray] = Kind.SPLIT
+        return cells
+
+    def _cells_in(self, column: int) -> Cells:
+        cells = read_cells(self.body.frame[column], self.words)
+        uncalculated, struck, rounded = (marks.get(column, ()) for marks in self._marks)
+        for at, _ in uncalculated:
+            cells.kinds[at] = Kind.UNCALCULATED
+        for at, text in struck:
+            if cells.kinds[at] == Kind.EMPTY:
+                cells.kinds[at] = Kind.STRUCK
+                cells.ticks[at] = in_ticks(read_cell(text, self.words)[1])
+        if not rounded:
+            return cells
+        read = {text: read_cell(text, self.words) for text in {text for _, text in rounded}}
+        shown = cells.ticks.copy()
+        for at, text in rounded:
+            if read[text][0] == cells.kinds[at]:
+                shown[at] = in_ticks(read[text][1])
+        return cells._replace(shown=shown)
+
+    def _by_column(self, marks: Mapping[tuple[int, int], str]) -> dict[int, list[tuple[int, str]]]:
+        """Each mark in the body, with its index in the column."""
+        found: dict[int, list[tuple[int, str]]] = {}
+        for (row, column), text in marks.items():
+            if row >= self.body.start:
+                found.setdefault(column, []).append((row - self.body.start, text))
+        return found
+
+    def entry(self, row: int, column: int, label: str) -> Entry:
+        grid, at = self.sheet.grid, (row, column)
+        text = self.sheet.cell(*at) if row < self.body.start else self.body.text(*at)
+        unit, struck = self.words.without_unit(label)[1], grid.struck.get(at, "")
+        shown = grid.rounded.get(at)
+        return Entry(text, label, cell_name(*at), unit, shown, struck, at in grid.uncalculated)
+
+    def headed(self, row: int, column: int | None) -> Entry:
+        if column is None:
+            return BLANK
+        entry = self.entry(row, column, self.header.texts[column])
+        return replace(entry, unit=self.header.units[column])
+
+    def described(self, row: int, columns: Mapping[str, int]) -> Description:
+        entries = {role: self.headed(row, column) for role, column in columns.items()}
+        name = entries.get("callout", BLANK).text or entries.get("feature", BLANK).text
+        return Description(entries, self.words.without_unit(name)[1], self.header.minus)
+
+    def pairs(
+        self, lines: Sequence[Line], first_reading: int, *, are_rows: bool = False
+    ) -> dict[Pair, tuple[Line | None, Line | None]]:
+        """Rows under the readings stand where statistics do, whatever is beside them."""
+        summaries = {line.at for line in lines if line.role == "summary"}
+        is_plan = read_mark(self.sheet.head)[1] == PLAN_KIND
+        kinds: dict[tuple[bool, bool], dict[str, list[Line]]] = {}
+        for line in lines:
+            if line.role in ("min", "max"):
+                is_after = line.at > first_reading
+                is_either = self.words.meaning("statistic", line.label) == "either"
+                own = kinds.setdefault((not is_either or (is_plan and not is_after), is_after), {})
+                own.setdefault(line.role, []).append(line)
+        found = {}
+        for (is_sure, is_after), own in kinds.items():
+            for both in zip_longest(own.get("min", []), own.get("max", [])):
+                there = [line for line in both if line]
+                beside = {line.at + step for line in there for step in (-1, 1)}
+                is_among = bool(beside & summaries) or (are_rows and is_after)
+                labels = tuple(line.label for line in there)
+                may_narrow = is_sure or not (is_among or (is_after and not self._limits_follow))
+                pair = Pair(labels, is_sure, is_after, is_among, all(both), may_narrow, there[0].at)
+                found[pair] = both
+        return found
+
+    @property
+    def _limits_follow(self) -> bool:
+        """As in `part; characteristic; value; min; max`, but not in a measuring machine's report,
+        which has the deviations too."""
+        return self.header.layout == "long" and self.header.first("upper") is None
+
+    def column_pairs(self, first_reading: int) -> dict[Pair, tuple[int | None, int | None]]:
+        lines = [Line(at, text, self.header.role(at)) for at, text in enumerate(self.header.texts)]
+        pairs = self.pairs(lines, first_reading).items()
+        return {pair: (low and low.at, high and high.at) for pair, (low, high) in pairs}
+
+    def settled(self, drafts: Sequence[Draft]) -> list[Series]:
+        weighed, votes = [], dict[Pair, Counter[Evidence]]()
+        for draft in drafts:
+            others, own = self.limits.statements(draft.description), {}
+            unit = draft.description.stated_unit(self.words)
+            for pair, entries in draft.bounds.items():
+                if any(entry.is_filled for entry in entries):
+                    stated, evidence = between(*entries, unit, self.words), Evidence.OTHER
+                    if not pair.is_sure:
+                        seen = draft.series.cells, self._is_hidden(draft.series)
+                        evidence = evidence_of(pair, entries, stated, others, *seen, self.words)
+                    votes.setdefault(pair, Counter())[evidence] += 1
+                    own[pair] = stated, evidence
+            weighed.append((draft, others, own))
+        statistics = [pair for pair, evidence in votes.items() if holds_statistics(pair, evidence)]
+        named, settled = dict.fromkeys(statistics), []
+        for draft, others, own in weighed:
+            figures = []
+            for pair, (stated, evidence) in own.items():
+                if pair in statistics or are_statistics_apart(pair, stated, evidence, others):
+                    named[pair] = None
+                    figures.append(as_statistics(stated, evidence, others))
+                else:
+                    figures.append(stated)
+                    if not (pair.may_narrow or votes[pair][Evidence.CONFIRMED]):
+                        self.found.notes.append(_LIMITS.fill(labels=pair.labels))
+            characteristic = self.limits.of(draft.description, [*figures, *others])
+            series = replace(draft.series, characteristic=characteristic)
+            if not any(each.gives for each in figures):
+                series = unless_in_microns(series, draft.description, self.limits.callouts.kb)
+            settled.append(series)
+        self.found.notes += [_STATISTICS.fill(labels=pair.labels) for pair in named]
+        return settled
+
+    def are_deviations(self, *headings: str) -> bool:
+        return all(map(self.limits.callouts.deviation_unit, headings))
+
+    def _is_hidden(self, series: Series) -> Array | None:
+        rows, columns = self.sheet.grid.hidden_rows, self.sheet.grid.hidden_columns
+        if not (rows or columns):
+            return None
+        return np.isin(series.rows, list(rows)) | np.isin(series.columns, list(columns))
+
+    def doubt_strays(self, parts: Array, first_reading: int) -> None:
+        """`parts` has each row's part, or -1. Left of the readings, numbers count rows."""
+        for row, column in self.found.strays:
+            is_number = read_cell(self.body.text(row, column), self.words)[0] in NUMBERS
+            if column > first_reading and is_number and parts[row - self.body.start] >= 0:
+                self.found.doubted.append(int(parts[row - self.body.start]))
+
+    def note_unused(self, columns: Iterable[int]) -> None:
+        filled = (column for column in sorted(columns) if self.body.filled(column).any())
+        self.found.unused = {column: self.header.texts[column] for column in filled}
+        if self.found.unused:
+            self.found.notes.append(_NOT_READINGS.fill(names=list(self.found.unused.values())))
+
+    def note_caption(self, label: str, row: int) -> None:
+        """Words under no header belong to it."""
+        self.note_not_a_part(label, [row])
+        self.found.strays = [
+            at
+            for at in self.found.strays
+            if at[0] != row or read_cell(self.body.text(*at), self.words)[0] != Kind.UNREADABLE
+        ]
+
+    def is_caption(self, series: Series) -> bool:
+        """A row of a table of characteristics that only heads a group, or is a signature."""
+        own, kinds = series.characteristic, series.cells.kinds
+        names = (own.number, own.name, own.feature)
+        if own.number[:1].isdigit() or self.limits.is_named(own.name or own.feature):
+            return False
+        if any(self.words.meaning("header", name) in ("other", "verdict") for name in names):
+            is_filled = (series.cells.is_number | (kinds == Kind.FAIL.value)).any()
+            return not (is_filled or (own.has_limits and not self.limits.has_default))
+        return not (own.has_limits or own.problem or (kinds != Kind.EMPTY.value).any())
+
+    def note_not_a_part(self, label: str, rows: Iterable[int]) -> None:
+        note = _NOT_A_PART if label else _UNNAMED_STATISTIC
+        self.found.notes.append(note.fill(text=label, rows=[row + 1 for row in rows]))
+
+
+_NOT_A_PART = Phrase(
+    "'{text}' in row {rows} is not taken for readings",
+    "«{text}» в строке {rows} не считается показаниями",
+)
+_UNNAMED_STATISTIC = Phrase(
+    "row {rows} equals a statistic of the readings, and is not taken for a part",
+    "строка {rows} совпадает со статистикой показаний и не считается деталью",
+)
+_NOT_READINGS = Phrase(
+    "columns not taken for readings: {names}", "столбцы, не считающиеся показаниями: {names}"
+)
+_LIMITS = Phrase(
+    "taken for limits, though they stand where statistics do: {labels}",
+    "принято за пределы, хотя стоит на месте статистики: {labels}",
+)
+_STATISTICS = Phrase(
+    "taken for statistics, not for limits: {labels}",
+    "принято за статистику, а не за пределы: {labels}",
+)

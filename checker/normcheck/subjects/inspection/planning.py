@@ -1,0 +1,187 @@
+"""From a drawing or a specification to its inspection plan."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from normcheck.checking.extraction import INPUT_SUFFIXES, Extraction, extract
+from normcheck.checking.suppression import Suppressions
+from normcheck.core.errors import NormcheckError, NotDefinedError, UsageError
+from normcheck.core.phrases import Phrase
+from normcheck.core.spelling import name_key
+from normcheck.core.strict_yaml import load_file
+from normcheck.designations.general_tolerance import GeneralTolerance
+from normcheck.designations.parsing import Broken, read_as
+from normcheck.designations.values import Designation
+from normcheck.engine.rulebook import Rulebook
+from normcheck.extract.reading import Reading
+from normcheck.kb import KnowledgeBase
+from normcheck.product.specification import Part, Specification, Stated
+from normcheck.readers.refusals import refuse_cut_short
+from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_items
+from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of, findings_on
+from normcheck.subjects.inspection.items import Callout, Item, Note
+from normcheck.subjects.inspection.plan import LeftOut, Plan, PlanRow
+from normcheck.subjects.inspection.rows import RowMaker
+from normcheck.subjects.instruments.catalogue import Catalogue, load_catalogue
+from normcheck.subjects.specifications.files import read_specification
+from normcheck.subjects.specifications.statements import Unjudged
+from normcheck.subjects.specifications.tables import read_tables
+
+
+def inspection_plan(
+    path: Path | str,
+    kb: KnowledgeBase,
+    *,
+    catalogue: Catalogue | None = None,
+    general: str | None = None,
+    part: str | None = None,
+    encoding: str | None = None,
+    rulebook: Rulebook | None = None,
+) -> Plan:
+    """`general`, such as `ISO 2768-m`, stands in for the file's own note on general tolerances.
+    `part` picks one part of an assembly's specification."""
+    note = Note(read_as(general, GeneralTolerance, kb)) if general else None
+    if note and (fault := faults_of(note.value, general or "", rulebook).error):
+        raise UsageError(fault)
+    maker = RowMaker(kb, catalogue or load_catalogue(kb))
+    try:
+        items = list(_items(Path(path), kb, note, part, encoding, rulebook))
+    except NormcheckError as error:
+        error.file = error.file or str(path)
+        raise
+    rows: list[PlanRow] = []
+    left_out: list[LeftOut] = []
+    for item in items:
+        if isinstance(item, Callout):
+            try:
+                rows += maker.rows(item)
+            except NotDefinedError as error:
+                text = ": ".join(filter(None, (item.feature, item.text)))
+                left_out.append(LeftOut(text, error.reason, item.place))
+        elif isinstance(item, PlanRow):
+            rows.append(item)
+        else:
+            left_out.append(item)
+    numbered = (
+        replace(row, characteristic=replace(row.characteristic, number=str(number)))
+        for number, row in enumerate(rows, 1)
+    )
+    is_drawn = any(row.place.box for row in rows)
+    return Plan(str(path), tuple(numbered), tuple(left_out), is_drawn)
+
+
+def _items(
+    path: Path,
+    kb: KnowledgeBase,
+    general: Note | None,
+    part: str | None,
+    encoding: str | None,
+    rulebook: Rulebook | None,
+) -> Iterator[Item]:
+    if path.suffix.lower() in INPUT_SUFFIXES:
+        file = load_file(path, encoding)
+        if not isinstance(file.data, dict) or file.data.get("kind") not in ("part", "assembly"):
+            raise UsageError(_NOT_A_PART, path)
+        specification = read_specification(file, kb)
+        checked = _checked(path, extract(path, str(path), kb, None, encoding), rulebook)
+        yield from _specified_items([specification], general, part, checked)
+        yield from _of_whole(checked, part)
+        return
+    extraction = extract(path, str(path), kb, None, encoding)
+    document, checked = extraction.document, _checked(path, extraction, rulebook)
+    refuse_cut_short(document, path)
+    callouts = extraction.scanned
+    specifications = list(read_tables(Reading(str(path), document, callouts, kb)))
+    if specifications or part:
+        yield from _specified_items(specifications, general, part, checked)
+        taken = {found.passage for each in specifications for found in each.read}
+        callouts = [found for found in callouts if found.passage not in taken]
+    yield from drawn_items(document, callouts, general, checked)
+    yield from _of_whole(checked, part)
+    yield from () if specifications else _near_specifications(extraction)
+    yield from (LeftOut("", gap.reason, gap.place) for gap in document.gaps)
+
+
+def _checked(path: Path, extraction: Extraction, rulebook: Rulebook | None) -> FileFaults:
+    suppressions = Suppressions.in_file(path, extraction.document)
+    pairs = findings_on(extraction.facts, rulebook)
+    return FileFaults(pair for pair in pairs if not (suppressions and suppressions.hide(pair[1])))
+
+
+def _near_specifications(extraction: Extraction) -> Iterator[LeftOut]:
+    """Why a table that nearly is a specification was not read as one."""
+    for found in extraction.facts:
+        if isinstance(found.fact, Unjudged):
+            yield LeftOut("", found.fact.reason, found.place)
+
+
+def _of_whole(checked: FileFaults, part: str | None) -> Iterator[LeftOut]:
+    """The errors that stand at none of the plan's callouts, such as mates of different sizes."""
+    for found, error in checked.unclaimed_errors() if not part else ():
+        is_callout = isinstance(found.fact, Designation) and found.fact.kind != "standard"
+        if is_callout or found.fact.fact_name.startswith("spec-"):
+            yield LeftOut(found.text, error, found.place)
+
+
+def _specified_items(
+    specifications: Sequence[Specification],
+    general: Note | None,
+    wanted: str | None,
+    checked: FileFaults,
+) -> Iterator[Item]:
+    every = [part for each in specifications for part in each.parts]
+    parts = [part for part in every if not wanted or name_key(part.name) == name_key(wanted)]
+    if wanted and not parts:
+        raise UsageError(_NO_PART.fill(name=wanted, known=[part.name for part in every] or None))
+    for part in parts:
+        yield from _part_items(part, general, len(parts) > 1, checked)
+    for found in (found for each in specifications for found in each.read):
+        if isinstance(found.fact, Broken):
+            yield LeftOut(found.text, found.fact.problem, found.place)
+
+
+def _part_items(
+    part: Part, general: Note | None, is_one_of_many: bool, checked: FileFaults
+) -> Iterator[Item]:
+    def faults(stated: Stated[object]) -> Faults:
+        return checked.at(stated.at.place, stated.at.text)
+
+    written = (Note(each.value, faults(each).error) for each in part.general.all(GeneralTolerance))
+    notes = (general,) if general else tuple(written)
+    for feature in part.features.values():
+        name = feature.label if is_one_of_many else feature.name
+        size = feature.size
+        for stated in feature.all(Designation):
+            if stated.value.kind not in NOT_CHARACTERISTICS and stated.field != "fit":
+                yield Callout(
+                    stated.value,
+                    stated.at.text,
+                    stated.at.place,
+                    notes,
+                    feature=name,
+                    side=feature.side if size and stated.value is size.value else None,
+                    on_mm=size.value.nominal_mm if size else None,
+                    is_depth=stated.field == "depth",
+                    faults=faults(stated),
+                )
+        if feature.has_unread:
+            yield LeftOut(name, _UNREAD, feature.at.place)
+    for stated in part.general.all(Designation):
+        if stated.value.kind not in NOT_CHARACTERISTICS:
+            name = part.name if is_one_of_many else ""
+            at = stated.at
+            yield Callout(stated.value, at.text, at.place, feature=name, faults=faults(stated))
+
+
+_NOT_A_PART = Phrase(
+    "a plan is made from a specification of kind 'part' or 'assembly'",
+    "план составляется по описанию вида «part» или «assembly»",
+)
+_NO_PART = Phrase(
+    "no part is named '{name}'; there are: {known}", "нет детали «{name}»; есть: {known}"
+)
+_UNREAD = Phrase(
+    "a value of this feature was not read; `normcheck check` tells which",
+    "одно из значений элемента не прочитано; какое — покажет `normcheck check`",
+)

@@ -1,0 +1,45 @@
+"""What a table of readings holds, whichever way it runs."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from normcheck.core.phrases import Phrase
+from normcheck.subjects.inspection.cells import Array, Cells
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.sheets import Body
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """One characteristic's cells, each with its part's index, its row and its column.
+
+    `unit` is that of bare numbers, where a header gives it, which may also say that they
+    `are_deviations` from the nominal size.
+    """
+
+    characteristic: Characteristic
+    cells: Cells
+    parts: Array
+    rows: Array
+    columns: Array
+    unit: str | None = None
+    are_deviations: bool = False
+
+
+@dataclass(slots=True)
+class Readings:
+    """`strays` are the row and column of filled cells under no header, and `suspects` of numbers
+    in other columns that would be faults if they were readings. `doubted` are the parts with a
+    number among those. `unused` are the columns that are not taken for readings, by name.
+    `has_unread_faults` where such numbers stand outside the table."""
+
+    body: Body
+    parts: Array = field(default_factory=lambda: np.array([]))
+    series: list[Series] = field(default_factory=list)
+    strays: list[tuple[int, int]] = field(default_factory=list)
+    suspects: list[tuple[int, int]] = field(default_factory=list)
+    doubted: list[int] = field(default_factory=list)
+    unused: dict[int, str] = field(default_factory=dict)
+    has_unread_faults: bool = False
+    notes: list[Phrase] = field(default_factory=list)

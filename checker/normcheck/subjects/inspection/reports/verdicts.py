@@ -1,0 +1,169 @@
+"""The verdicts on a batch, as text and as one self-contained page."""
+
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+from click import style
+
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.pictures import Picture
+from normcheck.core.working import figures
+from normcheck.reports.columns import column_lines
+from normcheck.reports.templates import filled_page
+from normcheck.reports.text import printable
+from normcheck.subjects.inspection.bars import bars_of
+from normcheck.subjects.inspection.batch import TROUBLE_NAMES, VERDICT_NAMES, Batch, PartVerdict
+from normcheck.subjects.inspection.characteristics import SIDE_NAMES
+from normcheck.subjects.inspection.histogram import histogram
+from normcheck.subjects.inspection.judging import Judged, Verdict
+from normcheck.subjects.measurement.capability import YIELD
+from normcheck.subjects.measurement.samples import COUNT, GREATEST, LEAST, MEAN, STD
+
+_MOST_IN_TEXT, _MOST_IN_PAGE = 40, 2000
+_MOST_NAMED = 6
+_LONGEST_TEXT = 60
+_COLOURS = {
+    Verdict.GOOD: ("green", "#1b7a3d"),
+    Verdict.REWORK: ("yellow", "#a85400"),
+    Verdict.SCRAP: ("red", "#b3261e"),
+    Verdict.REJECTED: ("magenta", "#8a2d8f"),
+    Verdict.INCOMPLETE: ("blue", "#1d5fbf"),
+}
+_WORDS = {
+    "title": Phrase("Inspection report", "Протокол контроля"),
+    "parts": Phrase("parts", "детали"),
+    "good_parts": Phrase("good parts", "годные детали"),
+    "part": Phrase("part", "деталь"),
+    "verdict": Phrase("verdict", "заключение"),
+    "why": Phrase("why", "причина"),
+    "characteristic": Phrase("characteristic", "параметр"),
+    "characteristics": Phrase("characteristics", "параметры"),
+    "limits": Phrase("limits", "пределы"),
+    "out": Phrase("out", "брак"),
+    "problems": Phrase("cells not judged", "неучтённые ячейки"),
+    "cell": Phrase("cell", "ячейка"),
+    "text": Phrase("holds", "содержимое"),
+    "note": Phrase("note", "примечание"),
+    "legend": Phrase(
+        "Red bars are out of limits and the dashed line is the mean. Cp, Cpk and the expected "
+        "yield assume a normal distribution, and are rough with few readings.",
+        "Красные столбцы — вне допуска, штриховая линия — среднее. Cp, Cpk и ожидаемая доля годных "
+        "предполагают нормальное распределение и при малой выборке приблизительны.",
+    ),
+}
+_COLUMNS = (
+    _WORDS["characteristic"],
+    _WORDS["limits"],
+    figures("n"),
+    _WORDS["out"],
+    *map(figures, ("min", "max")),
+    MEAN,
+    *map(figures, ("s", "Cp", "Cpk")),
+)
+_MORE = Phrase("and {count} more; {where} has all", "и ещё {count}; все выводит {where}")
+_UNJUDGED = Phrase("not judged: {names}", "не оценено: {names}")
+_FAILED = Phrase("not ok", "брак")
+
+
+def verdict_lines(batch: Batch, language: Language, *, everything: bool = False) -> Iterator[str]:
+    most = None if everything else _MOST_IN_TEXT
+    yield from column_lines(_COLUMNS, list(map(_row, batch.characteristics)), language, left=2)
+    parts = list(batch.parts(most=most, good=everything or len(batch.verdicts) <= _MOST_IN_TEXT))
+    yield ""
+    for part in parts:
+        verdict = style(VERDICT_NAMES[part.verdict].render(language), _COLOURS[part.verdict][0])
+        yield f"{_WORDS['part'].render(language)} {printable(part.name)}: {verdict}"
+        yield from (f"    {printable(reason.render(language))}" for reason in _reasons(part))
+    if (hidden := len(batch.verdicts) - batch.counts[Verdict.GOOD] - len(parts)) > 0:
+        yield _MORE.fill(count=hidden, where="--all").render(language)
+    if batch.problem_count:
+        yield from ("", f"{_WORDS['problems'].render(language)}:")
+        rows = [
+            (each.cell, each.text[:_LONGEST_TEXT], TROUBLE_NAMES[each.trouble])
+            for each in islice(batch.problems(), most)
+        ]
+        yield from column_lines(None, rows, language, left=3)
+        if hidden := batch.problem_count - len(rows):
+            yield "  " + _MORE.fill(count=hidden, where="--all").render(language)
+    yield ""
+    for note in batch.notes:
+        yield f"{_WORDS['note'].render(language)}: {printable(note.render(language))}"
+    yield summary_line(batch, language)
+
+
+def summary_line(batch: Batch, language: Language) -> str:
+    counts = ", ".join(f"{VERDICT_NAMES[v].render(language)}: {n}" for v, n in _totals(batch))
+    return f"{_WORDS['parts'].render(language).capitalize()}: {len(batch.verdicts)}; {counts}"
+
+
+def verdicts_html(batch: Batch, language: Language) -> str:
+    return filled_page(
+        Path(__file__).with_name("verdicts.html"),
+        language,
+        _WORDS,
+        batch=batch,
+        names=VERDICT_NAMES,
+        sides=SIDE_NAMES,
+        troubles=TROUBLE_NAMES,
+        colours={verdict.key: colour for verdict, (_, colour) in _COLOURS.items()},
+        totals=_totals(batch),
+        columns=_COLUMNS,
+        rows=list(map(_row, batch.characteristics)),
+        parts=[(part, list(_reasons(part))) for part in batch.parts(most=_MOST_IN_PAGE)],
+        problems=list(islice(batch.problems(), _MOST_IN_PAGE)),
+        figures=lambda judged: list(_figures(judged)),
+        picture=lambda judged: histogram_of(judged, language),
+        more=lambda count: _MORE.fill(count=count, where="--json"),
+    )
+
+
+def _totals(batch: Batch) -> list[tuple[Verdict, int]]:
+    always = (Verdict.GOOD, Verdict.REWORK, Verdict.SCRAP)
+    return [(v, batch.counts[v]) for v in VERDICT_NAMES if v in always or batch.counts[v]]
+
+
+def _row(judged: Judged) -> tuple[object, ...]:
+    counts, found = judged.counts, judged.statistics
+    out = sum(count for verdict, count in counts.items() if verdict > Verdict.INCOMPLETE)
+    start = judged.characteristic.label, judged.characteristic.limits, counts[Verdict.GOOD] + out
+    if found is None:
+        return *start, out, *[None] * 6
+    indices = (found.capability.cp, found.capability.cpk) if found.capability else (None, None)
+    two_places = (None if x is None else figures("{x:.2f}", x=x) for x in indices)
+    least, greatest = round(found.least, 6), round(found.greatest, 6)
+    return *start, out, least, greatest, found.mean, found.std, *two_places
+
+
+def _figures(judged: Judged) -> Iterator[tuple[Phrase, object]]:
+    if found := judged.statistics:
+        labels = (COUNT, LEAST, GREATEST, MEAN, STD, *_COLUMNS[-2:])
+        yield from zip(labels, (found.count, *_row(judged)[4:]), strict=True)
+        if found.capability:
+            yield YIELD, figures("{x:.2f} %", x=found.capability.yield_percent)
+
+
+def histogram_of(judged: Judged, language: Language) -> Picture | None:
+    if judged.statistics is None:
+        return None
+    own = judged.characteristic
+    limits = own.lower, own.upper
+    return histogram(own.label, bars_of(judged), limits, judged.statistics.mean, language)
+
+
+def _reasons(part: PartVerdict) -> Iterator[Phrase]:
+    for judged, cell, value, _ in part.faults:
+        own = judged.characteristic
+        reading = _FAILED
+        if value is not None:
+            sign, limit = (
+                ("<", own.lower)
+                if own.lower is not None and value < own.lower
+                else (">", own.upper)
+            )
+            reading = figures(
+                "{x} {sign} {limit}", x=value, sign=sign, limit=limit and round(limit, 9)
+            )
+        yield figures("{name}: {reading} ({cell})", name=own.label, reading=reading, cell=cell)
+    if names := [judged.characteristic.label for judged in part.unjudged]:
+        yield _UNJUDGED.fill(names=names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

@@ -1,0 +1,299 @@
+"""The rows of a plan that one callout gives."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from normcheck.core.errors import NotDefinedError
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
+from normcheck.designations.angle import Angle
+from normcheck.designations.general_tolerance import GeneralTolerance
+from normcheck.designations.general_tolerance.note import Feature
+from normcheck.designations.geometric import GeometricTolerance
+from normcheck.designations.roughness import Roughness
+from normcheck.designations.seat import BearingFit
+from normcheck.designations.size import Fit, Size, limit_system
+from normcheck.designations.size.sizes import Figures
+from normcheck.designations.thread import Thread
+from normcheck.designations.values import Side, SizeLimits
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.general_tolerances.tolerances import edge_deviation_mm, general_limits
+from normcheck.subjects.inspection.characteristics import (
+    SIDE_NAMES,
+    Characteristic,
+    angle_limits,
+    size_problem,
+)
+from normcheck.subjects.inspection.items import Callout
+from normcheck.subjects.inspection.means import with_gauges, with_indicator, with_instrument
+from normcheck.subjects.inspection.plan import PlanRow
+from normcheck.subjects.instruments.catalogue import Catalogue, Surface
+
+_FEATURES: tuple[Feature, ...] = ("hole", "shaft", "other")
+_SURFACES: dict[Side | None, tuple[Surface, ...]] = {
+    "hole": ("inside",),
+    "shaft": ("outside",),
+    None: ("outside", "inside"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class RowMaker:
+    kb: KnowledgeBase
+    catalogue: Catalogue
+
+    def rows(self, callout: Callout) -> list[PlanRow]:
+        """Raises `NotDefinedError` with the reason why a callout cannot be planned."""
+        if callout.faults.error:
+            own = size_problem(callout.value) if isinstance(callout.value, Size) else None
+            raise NotDefinedError(own or callout.faults.error)
+        rows = self._in_inches(callout) if callout.in_inches else self._rows(callout)
+        return [
+            replace(
+                row,
+                characteristic=replace(row.characteristic, feature=callout.feature),
+                place=callout.place,
+                warnings=callout.faults.warnings,
+                sources=(*callout.value.sources, *row.sources),
+            )
+            for row in rows
+        ]
+
+    def _rows(self, callout: Callout) -> Iterator[PlanRow]:
+        match value := callout.value:
+            case Size():
+                yield self._size(value, callout)
+            case Angle():
+                yield _angle(value, callout.text)
+            case BearingFit():
+                yield self._limited(value.seat, value.seat.canonical, callout)
+            case Fit():
+                for size in (value.hole, value.shaft):
+                    row = self._limited(size, size.canonical, callout)
+                    yield replace(row, notes=(_OF_FIT.fill(fit=callout.text), *row.notes))
+            case GeometricTolerance():
+                yield self._geometric(value, callout)
+            case Roughness():
+                yield from _roughness(value, callout.text)
+            case Thread():
+                yield from self._thread(value, callout)
+            case _ if value.kind == "spline":
+                yield PlanRow(
+                    Characteristic(callout.text), instrument=_SPLINE_GAUGE, notes=(_WORD,)
+                )
+                for limits in value.sizes:
+                    yield from self._element(limits, callout)
+            case _:
+                raise NotDefinedError(_NOT_PLANNED.get(value.kind, _NO_LIMITS))
+
+    def _size(self, size: Size, callout: Callout) -> PlanRow:
+        if size.wording.reference:
+            raise NotDefinedError(_REFERENCE)
+        nominal = size.nominal_mm
+        if size.wording.bound:
+            ends = (nominal, None) if size.wording.bound == "min" else (None, nominal)
+            row = PlanRow(Characteristic(callout.text, ends[0], ends[1], side=callout.side))
+        elif size.toleranced:
+            row = self._limited(
+                replace(size, side=size.side or callout.side), callout.text, callout
+            )
+        else:
+            row = self._free(size, callout)
+        count = size.wording.count or 1
+        return replace(row, notes=(*row.notes, _PLACES.fill(count=count))) if count > 1 else row
+
+    def _limited(self, size: Size, name: str, callout: Callout, *, gauged: bool = True) -> PlanRow:
+        if (problem := size_problem(size)) or not size.defined:
+            raise NotDefinedError(problem or _NO_LIMITS)
+        limits = Characteristic(name, size.min_mm, size.max_mm, size.nominal_mm, size.side)
+        row = PlanRow(limits, tolerance=size.tolerance_class.text if size.tolerance_class else "")
+        if size.wording.sign.endswith("R") or size.wording.chamfer_deg is not None:
+            return replace(row, instrument=_TEMPLATE)
+        surfaces: tuple[Surface, ...] = ("depth",) if callout.is_depth else _SURFACES[size.side]
+        if size.side is None and "Ø" not in size.wording.sign:
+            surfaces = surfaces[:1]  # a length is no bore
+        row = with_instrument(row, size, surfaces, self.catalogue, self.kb)
+        return with_gauges(row, size, self.kb) if gauged else row
+
+    def _free(self, size: Size, callout: Callout) -> PlanRow:
+        if fault := next((each.error for each in callout.notes if each.error), None):
+            raise NotDefinedError(_FAULTY_NOTE.fill(why=fault))
+        notes = list({n.canonical: n for n, _ in callout.notes if n.covers_sizes}.values())
+        if len(notes) > 1:  # a note may be read in two pieces, of which one only cites the standard
+            notes = [note for note in notes if note.terms or note.size_class] or notes
+        if len(notes) != 1:
+            raise NotDefinedError(_SEVERAL_NOTES if notes else _NO_NOTE)
+        note, nominal = notes[0], size.nominal_mm
+        sources: tuple[Source, ...]
+        if size.wording.chamfer_deg is not None:
+            edge = edge_deviation_mm(note, nominal, self.kb)
+            half_um = edge.value * UM_PER_MM
+            limits = SizeLimits("size", nominal, note.linear_class, half_um, -half_um)
+            sources = edge.sources
+        else:
+            is_other = size.wording.sign.endswith("R") or callout.is_depth
+            known: Feature | None = "other" if is_other else callout.side
+            features = (known,) if known else _FEATURES
+            options = {each: general_limits(note, nominal, self.kb, each) for each in features}
+            chosen = options[features[-1]]
+            if len({(o.limits.lower_um, o.limits.upper_um) for o in options.values()}) > 1:
+                choices = [
+                    _OPTION.fill(side=SIDE_NAMES[each], a=o.limits.min_mm, b=o.limits.max_mm)
+                    for each, o in options.items()
+                ]
+                row = self._limited(self._sized(chosen.limits, size), callout.text, callout)
+                return replace(
+                    row,
+                    characteristic=Characteristic(callout.text, nominal=nominal),
+                    tolerance=note.canonical,
+                    needs_side=True,
+                    notes=(_CHOOSE, *choices),
+                    sources=(*chosen.sources, *row.sources),
+                )
+            limits, sources = chosen.limits, chosen.sources
+        row = self._limited(self._sized(limits, size), callout.text, callout, gauged=False)
+        return replace(
+            row,
+            tolerance=limits.tolerance_class or "",
+            notes=(_GENERAL, *self._if_edge(size, note), *row.notes),
+            sources=(*sources, *row.sources),
+        )
+
+    def _if_edge(self, size: Size, note: GeneralTolerance) -> Iterator[Phrase]:
+        """A drawing does not tell the radius of a broken edge, which has a table of its own."""
+        if size.wording.sign == "R":
+            with suppress(NotDefinedError):
+                yield _IF_EDGE.fill(half=edge_deviation_mm(note, size.nominal_mm, self.kb).value)
+
+    def _sized(self, limits: SizeLimits, like: Size | None = None) -> Size:
+        assert limits.upper_um is not None
+        assert limits.lower_um is not None
+        figures = Figures(limits.upper_um, limits.lower_um)
+        size = Size.of(limit_system(self.kb), limits.nominal_mm, None, figures, side=limits.side)
+        return replace(size, wording=like.wording) if like else size
+
+    def _element(self, limits: SizeLimits, callout: Callout) -> Iterator[PlanRow]:
+        name = f"{callout.text}, {limits.name}"
+        if limits.tolerance_um is not None:
+            row = self._limited(self._sized(limits), name, callout, gauged=False)
+            yield replace(row, tolerance=limits.tolerance_class or "")
+        elif limits.upper_um is not None or limits.lower_um is not None:
+            ends = limits.min_mm, limits.max_mm
+            yield PlanRow(Characteristic(name, *ends, limits.nominal_mm, limits.side))
+
+    def _thread(self, thread: Thread, callout: Callout) -> Iterator[PlanRow]:
+        """Gauges judge the thread; only its crests are measured."""
+        parts = [part for part in (thread.internal, thread.external) if part and part.sizes]
+        pitch = [
+            _PITCH.fill(name=size.name, a=size.min_mm, b=size.max_mm)
+            for part in parts
+            if (size := part.pitch_diameter) and size.tolerance_um
+        ]
+        yield PlanRow(
+            Characteristic(callout.text),
+            tolerance=thread.classes,
+            instrument=_THREAD_GAUGE,
+            notes=(_WORD, *pitch),
+        )
+        for part in parts:
+            yield from self._element(part.sizes[-1 if part.side == "internal" else 0], callout)
+
+    def _geometric(self, frame: GeometricTolerance, callout: Callout) -> PlanRow:
+        notes = [frame.characteristic.title if frame.characteristic else _NO_SYMBOL]
+        if frame.is_dependent:
+            return PlanRow(Characteristic(callout.text), notes=(*notes, _DEPENDENT, _WORD))
+        if frame.local:
+            notes.append(_LOCAL.fill(local=str(frame.local)))
+        row = PlanRow(Characteristic(callout.text, upper=frame.tolerance_mm), notes=tuple(notes))
+        on_mm = callout.on_mm or (frame.wording and frame.wording.at_diameter_mm)
+        if not on_mm:
+            return replace(row, instrument=_NO_SURFACE)
+        return with_indicator(row, on_mm, frame.tolerance_mm, self.catalogue, self.kb)
+
+    def _in_inches(self, callout: Callout) -> Iterator[PlanRow]:
+        """Only figures that stand on the drawing are taken: the tables are metric."""
+        value = callout.value
+        if isinstance(value, Size) and value.figures and not value.tolerance_class:
+            if value.wording.reference:
+                raise NotDefinedError(_REFERENCE)
+            ends = value.min_mm, value.max_mm, value.nominal_mm
+            yield PlanRow(Characteristic(callout.text, *ends, callout.side, "in"), notes=(INCHES,))
+        elif isinstance(value, Angle):
+            yield _angle(value, callout.text)
+        elif isinstance(value, GeometricTolerance):
+            row = self._geometric(value, replace(callout, on_mm=None))
+            own = replace(row.characteristic, unit="in")
+            yield PlanRow(own, notes=(*row.notes, INCHES))
+        else:
+            raise NotDefinedError(_METRIC_TABLES)
+
+
+def _angle(angle: Angle, text: str) -> PlanRow:
+    return PlanRow(angle_limits(angle, text), instrument=_PROTRACTOR)
+
+
+def _roughness(roughness: Roughness, text: str) -> Iterator[PlanRow]:
+    for limit in roughness.limits:
+        name = text if len(roughness.limits) == 1 else str(limit)
+        unit = limit.parameter.unit.replace("percent", "%")
+        yield PlanRow(
+            Characteristic(name, limit.lower, limit.upper, unit=unit),
+            instrument=_PROFILOMETER,
+            notes=(_REST,) if roughness.rest else (),
+        )
+
+
+INCHES = Phrase("in inches; no instrument is chosen", "в дюймах; средство измерения не выбирается")
+_METRIC_TABLES = Phrase(
+    "the drawing is in inches, and this has no tolerance in figures; metric tables do not apply",
+    "чертёж в дюймах, а допуск не задан числами; метрические таблицы неприменимы",
+)
+_NO_LIMITS = Phrase("it sets no limits that could be measured", "не задаёт измеряемых пределов")
+_NOT_PLANNED = {
+    "bearing": Phrase(
+        "a bought part; its seat is planned", "покупное изделие; контролируется место под него"
+    ),
+    "key": Phrase(
+        "a standard part; `normcheck key` gives the limits of its slots",
+        "стандартное изделие; пределы для пазов даёт `normcheck key`",
+    ),
+    "gear": Phrase(
+        "a gear needs its own set of checks; `normcheck gear` gives them",
+        "для зубчатого венца нужен свой контрольный комплекс; его даёт `normcheck gear`",
+    ),
+}
+_REFERENCE = Phrase("a size for reference", "справочный размер")
+_NO_NOTE = Phrase(
+    "no tolerance, and no note on general tolerances was read; give one with --general",
+    "нет допуска, а запись об общих допусках не найдена; задайте её через --general",
+)
+_SEVERAL_NOTES = Phrase(
+    "no tolerance, and the notes on general tolerances differ; choose one with --general",
+    "нет допуска, а записи об общих допусках различаются; выберите одну через --general",
+)
+_FAULTY_NOTE = Phrase(
+    "no tolerance, and the note on general tolerances is faulty: {why}",
+    "нет допуска, а в записи об общих допусках ошибка: {why}",
+)
+_PROTRACTOR = Phrase("protractor", "угломер")
+_GENERAL = Phrase("general tolerance", "общий допуск")
+_IF_EDGE = Phrase("±{half} if it rounds an edge", "±{half}, если это скругление кромки")
+_OPTION = Phrase("{side} {a}…{b}", "{side} {a}…{b}")
+_CHOOSE = Phrase("choose the type", "выберите тип")
+_PLACES = Phrase("places: {count}; enter the worst", "мест: {count}; запишите худшее")
+_OF_FIT = Phrase("one part of the fit {fit}", "одна из деталей посадки {fit}")
+_WORD = Phrase("write ok or not ok", "пишите «годен» или «брак»")
+_PITCH = Phrase("{name} {a}…{b}", "{name} {a}…{b}")
+_REST = Phrase("all other surfaces", "остальные поверхности")
+_LOCAL = Phrase("also check {local}", "проверьте также {local}")
+_NO_SYMBOL = Phrase("see the drawing for the symbol", "знак допуска — по чертежу")
+_DEPENDENT = Phrase("dependent: it grows with the size", "зависимый: растёт вместе с размером")
+_NO_SURFACE = Phrase(
+    "not chosen: the size of the surface is not known", "не выбрано: размер поверхности неизвестен"
+)
+_TEMPLATE = Phrase("template or projector", "шаблон или проектор")
+_THREAD_GAUGE = Phrase("thread gauges", "резьбовые калибры")
+_SPLINE_GAUGE = Phrase("composite GO gauge", "комплексный проходной калибр")
+_PROFILOMETER = Phrase("profilometer", "профилометр")

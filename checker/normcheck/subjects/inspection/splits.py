@@ -1,0 +1,89 @@
+"""Readings that a decimal comma has split, in a file whose cells are separated by commas too."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.headers import Header
+from normcheck.subjects.inspection.readings import Series
+from normcheck.subjects.inspection.sheets import Body
+
+
+class Splits:
+    """In `1,25,030` under `part,size,note` no cell is left over to show the split, so a whole
+    number before bare digits is in doubt unless something explains those digits."""
+
+    def __init__(self, body: Body, header: Header) -> None:
+        self._body, self._header = body, header
+        self._digits: dict[int, Array | None] = {}
+
+    def marked(self, series: Series) -> Series:
+        if not (split := list(self._indices(series))):
+            return series
+        kinds = series.cells.kinds.copy()
+        kinds[split] = Kind.SPLIT
+        return replace(series, cells=series.cells._replace(kinds=kinds))
+
+    def _indices(self, series: Series) -> Iterator[int]:
+        ticks, kinds, _ = series.cells
+        for column in self._columns_of(series):
+            if (digits := self._digits_in(column + 1)) is None:
+                continue
+            numbers = np.flatnonzero((series.columns == column) & (kinds == Kind.NUMBER.value))
+            tails = digits[series.rows[numbers] - self._body.start]
+            is_whole = np.rint(ticks[numbers] / TICKS) * TICKS == ticks[numbers]
+            is_own = not is_whole.all() and (tails[~is_whole] != "").mean() > 0.5
+            if is_own and not self._holds_readings(column + 1):
+                continue  # such digits stand beside unsplit readings too
+            doubted = is_whole & (tails != "")
+            for at, tail in zip(numbers[doubted].tolist(), tails[doubted].tolist(), strict=True):
+                if self._is_split(series, at, tail):
+                    yield at
+
+    def _columns_of(self, series: Series) -> list[int]:
+        if self._header.layout == "long":
+            return self._header.columns("value")
+        own = series.columns if self._header.layout == "plan" else series.columns[:1]
+        return list(map(int, own))
+
+    def _is_split(self, series: Series, at: int, tail: str) -> bool:
+        own, column = series.characteristic, int(series.columns[at])
+        whole = round(series.cells.ticks[at] / TICKS)
+        text = self._body.text(int(series.rows[at]), column)
+        if not text.lstrip("+-").isdecimal() and self._body.frame[column].dtype.kind != "f":
+            return False
+        if len(tail) > 1 and tail[0] == "0":
+            is_tail = True
+        elif self._holds_readings(column + 1):  # in a plan it would be the next part's size
+            is_size = self._header.layout == "plan" and own.lower and own.upper
+            is_tail = bool(is_size) and not whole / 2 < float(tail) < whole * 2
+        else:
+            is_tail = self._header.role(column + 1) in (None, "other", "verdict")
+        return is_tail and _may_matter(own, whole * TICKS, float(f"{whole}.{tail}") * TICKS)
+
+    def _holds_readings(self, column: int) -> bool:
+        roles = ("value",) if self._header.layout == "long" else (None, "value", "callout")
+        return self._header.role(column) in roles
+
+    def _digits_in(self, column: int) -> Array | None:
+        """Each row's cell if it is bare digits. None where no cell can be a fraction's digits."""
+        if column not in self._digits:
+            self._digits[column] = None
+            frame = self._body.frame
+            # Digits that open with 0 would have kept a column of readings as text.
+            if column in frame.columns and frame[column].dtype.kind not in "fiu":
+                codes, names = self._body.names(column)
+                texts = (f"{name:.15g}" if isinstance(name, float) else str(name) for name in names)
+                digits = [text if text.isdecimal() else "" for text in texts]
+                self._digits[column] = np.array([*digits, ""])[codes] if any(digits) else None
+        return self._digits[column]
+
+
+def _may_matter(own: Characteristic, whole: float, joined: float) -> bool:
+    """Whole numbers are plausible readings only between whole limits."""
+    ends = [in_ticks(end) for end in own.ends if end is not None]
+    is_fine = any(end % TICKS for end in ends)
+    return is_fine or any(np.sign(whole - end) != np.sign(joined - end) for end in ends)

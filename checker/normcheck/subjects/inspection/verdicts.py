@@ -1,0 +1,229 @@
+"""From a file of readings to the verdicts on its parts."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from normcheck.core.errors import DataError, UsageError
+from normcheck.core.phrases import Phrase
+from normcheck.engine.rulebook import Rulebook
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.inspection import doubts
+from normcheck.subjects.inspection.batch import Batch
+from normcheck.subjects.inspection.callouts import Callouts
+from normcheck.subjects.inspection.cells import Array, Cells, Kind, read_cell
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.headers import Header, find_header
+from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, judge_series
+from normcheck.subjects.inspection.layouts import read_table
+from normcheck.subjects.inspection.limits import Limits, keys_of
+from normcheck.subjects.inspection.marks import FORMAT_VERSION, LEFT_OUT_KIND, read_mark
+from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.sheets import Sheet, read_sheets
+from normcheck.subjects.inspection.splits import Splits
+from normcheck.subjects.inspection.words import name_key
+
+
+def judge_readings(
+    path: Path | str,
+    kb: KnowledgeBase,
+    *,
+    plan: Path | str | None = None,
+    limits: Mapping[str, str] | None = None,
+    skip: Iterable[str] = (),
+    sheet: str | None = None,
+    encoding: str | None = None,
+    rulebook: Rulebook | None = None,
+) -> Batch:
+    """Judge a filled-in plan, or any table of readings.
+
+    Limits come from `limits`, which maps a name to such as `25H7` or `24.9..25.1`, from the
+    `plan`, and from the table itself. Characteristics named in `skip` are left out.
+    """
+    callouts = Callouts(kb, rulebook)
+    planned, notes = _read_plan(Path(plan), callouts) if plan else ([], [])
+    known = Limits(callouts, limits or {}, planned)
+    chosen, header, others, own_notes = _choose(Path(path), known, sheet, encoding)
+    readings = read_table(chosen, header, known)
+    if known.unused:
+        raise UsageError(_unknown(known.unused, readings.series), path)
+    if not len(readings.parts) or not readings.series:
+        raise DataError(_NO_READINGS, path)
+    keys = set(map(name_key, skip))
+    doubts.look_for_suspects(readings, header, keys, known.words, kb)
+    outside = [(chosen, max(header.row, 0)), *((each, len(each.rows)) for each in others)]
+    unread = [doubts.unread_faults(*each, readings.series, known.words, kb) for each in outside]
+    readings.notes += filter(None, unread)
+    readings.has_unread_faults = any(unread)
+    series = readings.series
+    if chosen.is_comma_separated:
+        series = list(map(Splits(readings.body, header).marked, series))
+    series, skipped = _without(keys, [*series, *_unmeasured(known, readings)], readings, path)
+    judged = tuple(judge_series(each, kb) for each in series)
+    if not any((each.troubles != Trouble.EMPTY.value).any() for each in judged):
+        raise DataError(_NO_READINGS, path)
+    if all(e.troubles.all() and not e.characteristic.has_limits for e in judged):
+        problems = (each.characteristic for each in judged if each.characteristic.problem)
+        first = next(problems, judged[0].characteristic)
+        raise DataError(_NO_LIMITS.fill(name=first.label, why=first.problem or _GIVE_LIMITS), path)
+    doubts.look_for_rejections(readings, header, judged, keys, known.words)
+    verdicts = np.zeros(len(readings.parts), np.int8)
+    verdicts[readings.doubted] = Verdict.INCOMPLETE
+    lacking = tuple(_merge(each, verdicts) for each in judged)
+    notes += [*own_notes, *doubts.unseen(chosen, header), *readings.notes, *skipped]
+    notes += _remarks(judged, chosen)
+    distinct = tuple(dict.fromkeys(notes))
+    return Batch(str(path), chosen.name, judged, verdicts, distinct, lacking, readings)
+
+
+def _merge(judged: Judged, verdicts: Array) -> Array:
+    """Worsen the parts' verdicts by one characteristic's, and give the parts that lack it."""
+    parts = judged.series.parts
+    bad = np.flatnonzero(judged.verdicts)
+    np.maximum.at(verdicts, parts[bad], judged.verdicts[bad])
+    lacks = np.ones(len(verdicts), bool)
+    lacks[parts] = False
+    lacks[parts[bad[judged.verdicts[bad] == Verdict.INCOMPLETE]]] = True
+    lacking = np.flatnonzero(lacks)
+    verdicts[lacking] = np.maximum(verdicts[lacking], Verdict.INCOMPLETE)
+    return lacking
+
+
+def _choose(
+    path: Path, limits: Limits, name: str | None, encoding: str | None
+) -> tuple[Sheet, Header, list[Sheet], list[Phrase]]:
+    """The table, the sheets that are passed over unasked, and notes."""
+    sheets, notes = [], []
+    for sheet in read_sheets(path, encoding):
+        version, kind = read_mark(sheet.head)
+        if version not in (None, FORMAT_VERSION):
+            raise DataError(_NEWER.fill(version=version, known=FORMAT_VERSION), path)
+        if kind == LEFT_OUT_KIND:
+            notes.append(_LEFT_OUT.fill(sheet=sheet.name or path.name))
+        elif any(map(any, sheet.rows)):
+            sheets.append(sheet)
+    named = [sheet for sheet in sheets if name is None or sheet.name == name]
+    if sheets and not named:
+        raise UsageError(_WHICH_SHEET.fill(names=[sheet.name for sheet in sheets]), path)
+    tables = [(sheet, header) for sheet in named if (header := find_header(sheet, limits))]
+    tables = [table for table in tables if _is_surely_table(*table, limits)] or tables
+    if not tables:
+        raise DataError(_NO_HEADER, path)
+    if len(tables) > 1:
+        raise UsageError(_WHICH_SHEET.fill(names=[_title(sheet) for sheet, _ in tables]), path)
+    if others := [_title(sheet) for sheet in sheets if sheet is not tables[0][0]]:
+        notes.append(_OTHER_SHEETS.fill(names=others))
+    return *tables[0], [sheet for sheet in named if sheet is not tables[0][0]], notes
+
+
+def _is_surely_table(sheet: Sheet, header: Header, limits: Limits) -> bool:
+    """One telling word is enough only if it is a callout with numbers under it."""
+    below = range(header.row + 1, len(sheet.head))
+    columns = [column for column in header.columns(None) if limits.knows(header.texts[column])]
+    cells = (read_cell(sheet.cell(row, c), limits.words)[0] for c in columns for row in below)
+    return header.score > 1 or Kind.NUMBER in cells
+
+
+def _title(sheet: Sheet) -> Phrase | str | None:
+    return _HIDDEN.fill(name=sheet.name) if sheet.grid.is_hidden else sheet.name
+
+
+def _read_plan(path: Path, callouts: Callouts) -> tuple[list[Characteristic], list[Phrase]]:
+    limits = Limits(callouts, {})
+    sheet, header, _, notes = _choose(path, limits, None, None)
+    if header.layout != "plan":
+        raise DataError(_NOT_A_PLAN, path)
+    notes += (_IN_PLAN.fill(note=note) for note in doubts.unseen(sheet, header))
+    return [each.characteristic for each in read_table(sheet, header, limits).series], notes
+
+
+def _unmeasured(limits: Limits, readings: Readings) -> Iterator[Series]:
+    """What the plan demands and the readings never mention."""
+    read = {each.characteristic.label for each in readings.series}
+    nothing = np.array([], np.int8)
+    for each in limits.plan:
+        if each.label not in read:
+            yield Series(each, Cells(np.array([]), nothing), nothing, nothing, nothing)
+
+
+def _without(
+    skipped: set[str], series: list[Series], readings: Readings, path: Path | str
+) -> tuple[list[Series], list[Phrase]]:
+    keys = [set(keys_of(each.characteristic)) for each in series]
+    if unknown := skipped.difference(*keys, map(name_key, readings.unused.values())):
+        raise UsageError(_unknown(unknown, series), path)
+    kept = [each for each, own in zip(series, keys, strict=True) if not own & skipped]
+    gone = [e.characteristic.label for e, own in zip(series, keys, strict=True) if own & skipped]
+    return kept, [_SKIPPED.fill(names=gone)] if gone else []
+
+
+def _unknown(names: set[str], series: list[Series]) -> Phrase:
+    return _UNKNOWN.fill(names=sorted(names), known=[s.characteristic.label for s in series[:30]])
+
+
+def _remarks(judged: tuple[Judged, ...], sheet: Sheet) -> Iterator[Phrase]:
+    blank = []
+    for each in judged:
+        characteristic = each.characteristic
+        if len(each.masked):
+            yield doubts.rounded_faults(each.series, each.masked, sheet)
+        if not (each.troubles != Trouble.EMPTY.value).any():
+            blank.append(characteristic.label)
+        elif (each.troubles == Trouble.NO_LIMITS.value).any():
+            why = characteristic.problem or _GIVE_LIMITS
+            yield _NO_LIMITS.fill(name=characteristic.label, why=why)
+            continue
+        yield from (_OF.fill(name=characteristic.label, remark=r) for r in characteristic.remarks)
+    if blank:
+        yield _BLANK.fill(names=blank)
+    if any(each.counts[Verdict.REJECTED] for each in judged):
+        yield _REJECTED
+
+
+_NO_HEADER = Phrase(
+    "no header row was found; head the columns with sizes such as Ø25H7, or with 'part', "
+    "'characteristic' and 'value', or name them with --limit or --plan",
+    "не найдена строка заголовков; назовите столбцы размерами (Ø25H7) или словами «деталь», "
+    "«параметр» и «значение», либо задайте их через --limit или --plan",
+)
+_OF = Phrase("'{name}': {remark}", "«{name}»: {remark}")
+_IN_PLAN = Phrase("in the plan, {note}", "в плане {note}")
+_HIDDEN = Phrase("{name} (hidden)", "{name} (скрытый)")
+_NO_READINGS = Phrase("the table holds no readings", "в таблице нет показаний")
+_NO_LIMITS = Phrase("'{name}' is not judged: {why}", "«{name}» не оценивается: {why}")
+_GIVE_LIMITS = Phrase(
+    "its limits are not known; give them with --limit or --plan, or leave it out with --skip",
+    "пределы неизвестны; задайте их через --limit или --plan либо исключите через --skip",
+)
+_BLANK = Phrase(
+    "no readings of {names}; --skip leaves out what is not inspected",
+    "нет показаний: {names}; то, что не контролируется, исключает --skip",
+)
+_REJECTED = Phrase(
+    "'rejected' is a fault that is of neither a hole nor a shaft, so rework cannot be told from "
+    "scrap; for a size, say which it is",
+    "«брак» — дефект, не отнесённый ни к отверстию, ни к валу, поэтому его исправимость "
+    "неизвестна; для размера укажите, отверстие это или вал",
+)
+_SKIPPED = Phrase("left out as asked: {names}", "исключено по запросу: {names}")
+_UNKNOWN = Phrase(
+    "no characteristic is named {names}; there are {known}",
+    "нет параметра {names}; есть {known}",
+)
+_WHICH_SHEET = Phrase(
+    "choose a sheet with --sheet: {names}", "выберите лист через --sheet: {names}"
+)
+_OTHER_SHEETS = Phrase("sheets not read: {names}", "не прочитаны листы: {names}")
+_LEFT_OUT = Phrase(
+    "the verdicts do not cover what the plan lists on the sheet '{sheet}'",
+    "заключения не охватывают то, что перечислено в плане на листе «{sheet}»",
+)
+_NOT_A_PLAN = Phrase(
+    "a plan has a row for each characteristic, with columns such as 'characteristic', 'min', 'max'",
+    "в плане каждому параметру отведена строка, со столбцами «параметр», «мин», «макс»",
+)
+_NEWER = Phrase(
+    "the plan is of format {version}, and this normcheck reads format {known}; update normcheck",
+    "план записан в формате {version}, а эта версия читает формат {known}; обновите normcheck",
+)

@@ -1,0 +1,148 @@
+"""Acceptance limits, and how many parts the measuring error sorts wrongly."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Literal
+
+from normcheck.calculations.grade_rows import row_for_grade
+from normcheck.core.errors import NotDefinedError
+from normcheck.core.figures import UM_PER_MM, exact, json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.working import MM, UM, Step, figures
+from normcheck.designations.size import Size
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.instruments.permissible import PermissibleError, permissible_error
+
+# How far each limit moves inwards: not at all, by the overshoot C, or by half the error δ.
+Shift = Literal["none", "overshoot", "half-error"]
+
+
+@dataclass(frozen=True, slots=True)
+class Acceptance:
+    """The shares of parts sorted wrongly are those at the drawing's limits, as ranges."""
+
+    size: Size
+    shift: Shift
+    permissible: PermissibleError
+    a_met_percent: Decimal
+    wrongly_accepted_percent: tuple[Decimal, Decimal]
+    wrongly_rejected_percent: tuple[Decimal, Decimal]
+    overshoot_share: Decimal
+    source: Source
+
+    @property
+    def overshoot_um(self) -> Decimal:
+        """C: how far a wrongly accepted size can lie beyond an acceptance limit."""
+        overshoot = self.overshoot_share * self.permissible.tolerance_um
+        return overshoot.quantize(Decimal("0.1"), ROUND_HALF_UP)
+
+    @property
+    def shift_um(self) -> Decimal:
+        shifts = {"overshoot": self.overshoot_um, "half-error": self.permissible.error_um / 2}
+        return shifts.get(self.shift, Decimal(0))
+
+    @property
+    def max_mm(self) -> Decimal:
+        return (self.size.max_mm or 0) - self.shift_um / UM_PER_MM
+
+    @property
+    def min_mm(self) -> Decimal:
+        return (self.size.min_mm or 0) + self.shift_um / UM_PER_MM
+
+    @property
+    def true_max_mm(self) -> Decimal:
+        return self.max_mm + self.overshoot_um / UM_PER_MM
+
+    @property
+    def true_min_mm(self) -> Decimal:
+        return self.min_mm - self.overshoot_um / UM_PER_MM
+
+    @property
+    def production_tolerance_um(self) -> Decimal:
+        return self.permissible.tolerance_um - 2 * self.shift_um
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        recalled = [Source(self.source.standard, "unverified")] * (self.shift == "half-error")
+        tables = (*self.size.sources, self.permissible.source, self.source, *recalled)
+        return distinct_sources(tables)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        tolerance, shift_mm = self.permissible.tolerance_um, self.shift_um / UM_PER_MM
+        product = figures("{share} · {it}", share=self.overshoot_share, it=tolerance)
+        title = _OVERSHOOT.fill(a_met=self.a_met_percent)
+        overshoot = Step(title, "C = (C/IT) · IT", product, self.overshoot_um, UM, self.source)
+        if self.shift == "none":
+            return (*self.permissible.steps, overshoot)
+        symbol = "C" if self.shift == "overshoot" else "δ/2"
+        upper = figures("{limit} − {shift}", limit=self.size.max_mm, shift=shift_mm)
+        lower = figures("{limit} + {shift}", limit=self.size.min_mm, shift=shift_mm)
+        narrowed = figures("{it} − 2 · {shift}", it=tolerance, shift=self.shift_um)
+        return (
+            *self.permissible.steps,
+            overshoot,
+            Step(_UPPER, f"max − {symbol}", upper, self.max_mm, MM),
+            Step(_LOWER, f"min + {symbol}", lower, self.min_mm, MM),
+            Step(_PRODUCTION, f"IT − 2 · {symbol}", narrowed, self.production_tolerance_um, UM),
+        )
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        numbers = {
+            "accept_max_mm": self.max_mm,
+            "accept_min_mm": self.min_mm,
+            "production_tolerance_um": self.production_tolerance_um,
+            "a_met_percent": self.a_met_percent,
+            "overshoot_um": self.overshoot_um,
+            "true_max_mm": self.true_max_mm,
+            "true_min_mm": self.true_min_mm,
+        }
+        return {
+            "canonical": self.size.canonical,
+            "shift": self.shift,
+            **self.permissible.to_dict(),
+            **{name: json_number(value) for name, value in numbers.items()},
+            "wrongly_accepted_percent": list(map(json_number, self.wrongly_accepted_percent)),
+            "wrongly_rejected_percent": list(map(json_number, self.wrongly_rejected_percent)),
+            "working": [step.to_dict(language) for step in self.steps],
+            "sources": [source.to_dict() for source in self.sources],
+        }
+
+
+def acceptance_limits(
+    size: Size, kb: KnowledgeBase, shift: Shift = "none", sigma_um: Decimal | None = None
+) -> Acceptance:
+    """`sigma_um` is the standard deviation of the measuring error, where it is known; it selects
+    the table's next larger row. Otherwise the usual share for the grade is taken."""
+    permissible, table = permissible_error(size, kb), kb.table("instruments/missorting")
+    if sigma_um is None:
+        a_met = exact(row_for_grade(kb.table("instruments/shares"), permissible.grade)["a_met"])
+    else:
+        a_met = 100 * sigma_um / permissible.tolerance_um
+    row = next((row for row in table.rows if row["a_met"] >= a_met > 0), None)
+    if row is None:
+        raise NotDefinedError(_SIGMA.fill(a_met=a_met, most=table.rows[-1]["a_met"]))
+    return Acceptance(
+        size,
+        shift,
+        permissible,
+        exact(row["a_met"]),
+        (exact(row["m_from"]), exact(row["m_to"])),
+        (exact(row["n_from"]), exact(row["n_to"])),
+        exact(row["c_share"]),
+        table.source_of(row),
+    )
+
+
+_OVERSHOOT = Phrase(
+    "overshoot of wrongly accepted parts at Amet = {a_met} %",
+    "выход размера неправильно принятых деталей за границу при Амет = {a_met} %",
+)
+_UPPER = Phrase("upper acceptance limit", "верхняя приёмочная граница")
+_LOWER = Phrase("lower acceptance limit", "нижняя приёмочная граница")
+_PRODUCTION = Phrase("production tolerance", "производственный допуск")
+_SIGMA = Phrase(
+    "σ is {a_met:.1f} % of the tolerance; the table covers over 0 up to {most} %",
+    "σ составляет {a_met:.1f} % допуска; таблица дана для значений свыше 0 до {most} %",
+)

@@ -1,0 +1,161 @@
+"""A catalogue of instruments: the built-in one, or a shop's own in the same form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, Literal
+
+from normcheck.core.errors import UsageError
+from normcheck.core.figures import exact, json_number
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.schemas import validate
+from normcheck.core.sources import Source
+from normcheck.core.spelling import did_you_mean
+from normcheck.core.strict_yaml import YamlFile, load_file
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.blocks.sets import class_problem
+
+Surface = Literal["outside", "inside", "depth", "position"]
+SURFACE_NAMES: dict[Surface, Phrase] = {
+    "outside": Phrase("outside sizes", "наружные размеры"),
+    "inside": Phrase("inside sizes", "внутренние размеры"),
+    "depth": Phrase("depths", "глубины"),
+    "position": Phrase("form and position", "форма и расположение"),
+}
+_ANY_SIZE = Decimal("Infinity")
+
+
+@dataclass(frozen=True, slots=True)
+class Instrument:
+    """`errors` are pairs of the largest size in mm and the error up to it in µm.
+
+    A comparator reads `travel_um` either side of its zero. With `blocks_class`, its error is the
+    head's alone, and that of the gauge blocks which set it is added.
+    """
+
+    id: str
+    name: Phrase
+    measures: tuple[Surface, ...]
+    range_mm: tuple[Decimal, Decimal] | None = None
+    division_um: Decimal | None = None
+    errors: tuple[tuple[Decimal, Decimal], ...] = ()
+    travel_um: Decimal | None = None
+    blocks_class: str | None = None
+    source: Source | None = None
+
+    def covers(self, size_mm: Decimal) -> bool:
+        return self.range_mm is None or self.range_mm[0] <= size_mm <= self.range_mm[1]
+
+    def error_at(self, size_mm: Decimal) -> Decimal | None:
+        return next((error for upto, error in self.errors if size_mm <= upto), None)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        errors = [
+            {
+                "upto_mm": None if upto == _ANY_SIZE else json_number(upto),
+                "error_um": json_number(e),
+            }
+            for upto, e in self.errors
+        ]
+        return {
+            "id": self.id,
+            "name": self.name.render(language),
+            "measures": list(self.measures),
+            "range_mm": self.range_mm and list(map(json_number, self.range_mm)),
+            "division_um": json_number(self.division_um),
+            "errors": errors,
+            "travel_um": json_number(self.travel_um),
+            "blocks_class": self.blocks_class,
+            "source": self.source and self.source.to_dict(),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Catalogue:
+    """Entries may share an id: a calliper errs differently outside and inside."""
+
+    instruments: tuple[Instrument, ...]
+
+    def find(
+        self, name: str, surface: Surface | None = None, size_mm: Decimal | None = None
+    ) -> Instrument:
+        """The entry with that id or name which best serves the surface and the size."""
+        wanted = name.casefold().strip()
+        named = [
+            each
+            for each in self.instruments
+            if wanted in (text.casefold() for text in (each.id, each.name.en, each.name.ru))
+        ]
+        if not named:
+            ids = dict.fromkeys(each.id for each in self.instruments)
+            raise UsageError(_UNKNOWN.fill(name=name, hint=did_you_mean(name, ids)))
+        return max(named, key=lambda i: (surface in i.measures, not size_mm or i.covers(size_mm)))
+
+
+def load_catalogue(kb: KnowledgeBase, path: Path | None = None) -> Catalogue:
+    if path is None:
+        return kb.derived(_of_knowledge_base)
+    file = load_file(path)
+    if not (catalogue := read_catalogue(file, kb)).instruments:
+        raise file.error(_EMPTY)
+    return catalogue
+
+
+def read_catalogue(file: YamlFile, kb: KnowledgeBase) -> Catalogue:
+    validate(file, "instruments")
+    return _catalogue(file, kb)
+
+
+def _of_knowledge_base(kb: KnowledgeBase) -> Catalogue:
+    entry = kb.entry("instruments/catalogue")
+    return _catalogue(YamlFile(str(entry.path), entry.data, {}), kb)
+
+
+def _catalogue(file: YamlFile, kb: KnowledgeBase) -> Catalogue:
+    instruments = []
+    for index, item in enumerate(file.data.get("instruments", ())):
+        instrument = _instrument(item, file)
+        if problem := _problem(instrument, item, kb):
+            reason = Phrase("{name}: {why}", "{name}: {why}", name=instrument.id, why=problem)
+            raise file.error(reason, ["instruments", index])
+        instruments.append(instrument)
+    return Catalogue(tuple(instruments))
+
+
+def _instrument(item: Mapping[str, Any], file: YamlFile) -> Instrument:
+    def number(field: str) -> Decimal | None:
+        return exact(item[field]) if field in item else None
+
+    name, span = Phrase.from_data(item["name"]), item.get("range_mm")
+    errors = tuple((exact(e["upto_mm"]), exact(e["error_um"])) for e in item.get("errors", ()))
+    standard = item.get("standard") or file.data.get("standard") or Path(file.name).name
+    return Instrument(
+        str(item.get("id", name.en)),
+        name,
+        tuple(item["measures"]),
+        (exact(span[0]), exact(span[1])) if span else None,
+        number("division_um"),
+        ((_ANY_SIZE, error),) if (error := number("error_um")) else errors,
+        number("travel_um"),
+        str(item["blocks_class"]) if "blocks_class" in item else None,
+        Source(standard, item.get("trust") or file.data.get("trust")),
+    )
+
+
+def _problem(instrument: Instrument, item: Mapping[str, Any], kb: KnowledgeBase) -> Phrase | None:
+    if "error_um" in item and "errors" in item:
+        return Phrase("give error_um or errors, not both", "задайте либо error_um, либо errors")
+    if instrument.range_mm is None and instrument.measures != ("position",):
+        return Phrase("the field 'range_mm' is missing", "нет поля «range_mm»")
+    for sizes in (instrument.range_mm or (), [upto for upto, _ in instrument.errors]):
+        if any(first >= second for first, second in pairwise(sizes)):
+            return Phrase("its sizes must ascend", "размеры должны идти по возрастанию")
+    return class_problem(instrument.blocks_class, kb) if instrument.blocks_class else None
+
+
+_UNKNOWN = Phrase(
+    "the catalogue has no instrument '{name}'{hint}", "в каталоге нет средства «{name}»{hint}"
+)
+_EMPTY = Phrase("the field 'instruments' is missing", "нет поля «instruments»")

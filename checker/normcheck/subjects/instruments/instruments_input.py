@@ -1,0 +1,51 @@
+"""A shop's catalogue of instruments, and the sizes that instruments are assigned to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.facts import FileSubject, Found
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.strict_yaml import YamlFile
+from normcheck.designations.size import Size
+from normcheck.extract.fields import designation_at, found_at
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.instruments.assignments import assignment
+from normcheck.subjects.instruments.catalogue import Catalogue, load_catalogue, read_catalogue
+
+
+@dataclass(frozen=True, slots=True)
+class InstrumentList(FileSubject):
+    fact_name: ClassVar[str] = "instrument-list"
+    instrument_count: int
+    size_count: int
+
+    @property
+    def headline(self) -> Phrase:
+        return Phrase(
+            "instruments: {instruments}, assigned sizes: {sizes}",
+            "средств измерений: {instruments}, контролируемых размеров: {sizes}",
+            instruments=self.instrument_count,
+            sizes=self.size_count,
+        )
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {"instruments": self.instrument_count, "assigned": self.size_count}
+
+
+def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:
+    own, assigned = read_catalogue(file, kb).instruments, file.data.get("assigned", ())
+    if not (own or assigned):
+        raise file.error(_EMPTY)
+    yield Found(InstrumentList(len(own), len(assigned)), file.place())
+    own_ids = {each.id for each in own}
+    others = (each for each in load_catalogue(kb).instruments if each.id not in own_ids)
+    catalogue = Catalogue((*own, *others))
+    for index, item in enumerate(assigned):
+        size = designation_at(file, Size, kb, "assigned", index, "size")
+        yield found_at(file, size, "assigned", index, "size")
+        fact = assignment(size, str(item["instrument"]), catalogue, kb, item.get("surface"))
+        yield found_at(file, fact, "assigned", index, "instrument")
+
+
+_EMPTY = Phrase("give 'instruments' or 'assigned'", "задайте «instruments» или «assigned»")

@@ -1,0 +1,5 @@
+"""Keyed joints."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Design", ("key",))

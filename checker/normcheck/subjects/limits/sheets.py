@@ -1,0 +1,312 @@
+"""Finding a sheet's column of designations, and laying out the limits that go beside it."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import chain
+from pathlib import Path
+
+from normcheck.checking.checker import Checker
+from normcheck.core.document import Gap
+from normcheck.core.errors import UsageError
+from normcheck.core.figures import plain
+from normcheck.core.phrases import Phrase
+from normcheck.designations.mending import Failure
+from normcheck.designations.normalising import normalise
+from normcheck.designations.ost import normalise_class
+from normcheck.designations.parsing import attempt
+from normcheck.designations.size import limit_system
+from normcheck.extract.size_columns.callouts import disagreement, may_hold_tolerances
+from normcheck.extract.size_columns.joining import SplitSize, split_sizes
+from normcheck.readers.cell_gaps import gaps_of, why_unread
+from normcheck.readers.cells import Grid, column_name
+from normcheck.reports.explanation import SIZE_COLUMNS, size_name
+from normcheck.subjects.limits.added_columns import AddedColumns, Value
+from normcheck.subjects.limits.cells import BARE_NUMBER, CellLimits, cell_limits
+from normcheck.subjects.limits.sheet_cells import filled_rows, readable, rounding
+
+_SAMPLED_CELLS = 300
+_HEADER_ROWS = 50
+_CLEARANCES = (
+    Phrase("max clearance, µm", "наиб. зазор, мкм"),
+    Phrase("min clearance, µm", "наим. зазор, мкм"),
+)
+_INTERFERENCES = (
+    Phrase("max interference, µm", "наиб. натяг, мкм"),
+    Phrase("min interference, µm", "наим. натяг, мкм"),
+)
+# The limits are values, not formulas: this column shows when a designation has since changed.
+_READ_AS = Phrase("read as", "прочитано как")
+_SOURCE, _REMARK = Phrase("source", "источник"), Phrase("remark", "замечание")
+_NO_COLUMN = Phrase(
+    "no column of toleranced designations, such as Ø25H7, was found; name it with --column",
+    "не найден столбец обозначений с допусками (например, Ø25H7); укажите его в --column",
+)
+_CLASSES_APART = Phrase(
+    "column {name} holds classes without sizes; give --column SIZES --class-column {name}",
+    "в столбце {name} поля допусков без размеров; укажите --column РАЗМЕРЫ --class-column {name}",
+)
+_SEVERAL = Phrase(
+    "columns {names} all hold designations; choose one with --column",
+    "обозначения есть в столбцах {names}; выберите один в --column",
+)
+_UNKNOWN = Phrase(
+    "no column has the heading or letter '{name}'", "нет столбца с заголовком или буквой «{name}»"
+)
+_NO_SIZE = Phrase("a tolerance with no size", "допуск без размера")
+_OTHER_LIMITS = Phrase(
+    "the row's own limits, {least}…{most}, are not those of {text}",
+    "пределы в строке, {least}…{most}, не совпадают с пределами {text}",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class SheetLimits:
+    """`column` and the keys of `cells`, which are rows, count from 0.
+
+    `joined` are the columns of the sizes' tolerances, and `earlier` those of an earlier run.
+    `conflicts` are the rows whose own columns of limits say otherwise.
+    """
+
+    column: int
+    cells: dict[int, CellLimits]
+    added: AddedColumns
+    joined: Sequence[int]
+    earlier: range
+    conflicts: Sequence[int]
+    gaps: Sequence[Gap]
+
+
+def sheet_limits(
+    path: Path,
+    grids: Sequence[Grid],
+    checker: Checker,
+    column: str | None = None,
+    class_column: str | None = None,
+) -> list[SheetLimits]:
+    """Limits for each sheet that has such a column; `UsageError` if none has."""
+    reader = _Reader(path, checker)
+    sheets = [reader.sheet(grid, column, class_column) for grid in grids]
+    found = [sheet for sheet in sheets if sheet]
+    if column and len(found) > 1:  # every sheet has a column B
+        found = [s for s in found if any(cell.sizes for cell in s.cells.values())]
+    if found:
+        return found
+    for name in filter(None, (column, class_column)):
+        if all(_named(grid, name) is None for grid in grids):
+            raise UsageError(_UNKNOWN.fill(name=name), path)
+    unread = next((gap.reason for grid in grids for gap in gaps_of(grid)), None)
+    both = Phrase("{advice}; {unread}", "{advice}; {unread}", unread=unread)
+    advice = reader.advice(grids)
+    raise UsageError(both.fill(advice=advice) if unread else advice, path)
+
+
+class _Reader:
+    def __init__(self, path: Path, checker: Checker) -> None:
+        self._path, self._checker = path, checker
+        self._limits = cache(lambda text: cell_limits(text, checker))
+
+    def sheet(self, grid: Grid, name: str | None, class_name: str | None) -> SheetLimits | None:
+        column, classes = (_named(grid, each) if each else None for each in (name, class_name))
+        if (name and column is None) or (class_name and classes is None):
+            return None
+        meanings = ((column, "chosen"), (classes, "tolerance"))
+        named = {at: means for at, means in meanings if at is not None}
+        earlier = _earlier_columns(grid)
+        grid = readable(grid, named, {*earlier} - {*named})
+        rows = dict(filled_rows(grid))
+        may_be_split = named or may_hold_tolerances({*chain.from_iterable(grid.rows)})
+        found = split_sizes(rows.items(), self._checker.kb, named) if may_be_split else ()
+        splits = {(size.row, size.column): size for size in found}
+        if column is None and (column := self._detected(grid, rows, splits)) is None:
+            return None
+        split = {row: size for (row, at), size in splits.items() if at == column}
+        joined = sorted(
+            {c for size in split.values() for c in size.others} | named.keys() - {column}
+        )
+        written = [column] if classes is None else [column, classes]
+        texts = {
+            row: " ".join(filter(None, map(cells.get, written))) for row, cells in rows.items()
+        }
+        first_split = min(split, default=len(grid.rows))
+        header = self._header_row(grid, [texts.get(row, "") for row in range(first_split)])
+        cells, conflicts = {}, []
+        for row in range(0 if header is None else header + 1, len(grid.rows)):
+            if (above := split.get(row - 1)) and above.stacked:
+                continue
+            has_tolerance = row > first_split and any(c in rows.get(row, ()) for c in joined)
+            size = split.get(row) or SplitSize(row, column, (), texts.get(row, ""))
+            if size.text or has_tolerance or why_unread(grid, row, [column]):
+                cells[row] = self._cell(grid, size, joined)
+                if conflict := _conflict(size, cells[row]):
+                    cells[row] = self._warned(cells[row], conflict)
+                    conflicts.append(row)
+        if not cells:
+            return None
+        added = self._layout(grid, column, header, cells)
+        return SheetLimits(column, cells, added, joined, earlier, conflicts, [*gaps_of(grid)])
+
+    def _cell(self, grid: Grid, size: SplitSize, joined: Sequence[int]) -> CellLimits:
+        is_whole = not size.others and self._limits(size.text).sizes
+        reason = (
+            why_unread(grid, size.row, [size.column, *(() if is_whole else joined)])
+            or rounding(grid, size.row, [size.column])
+            or size.doubt
+            or (size.rival and disagreement(size.text, size.rival))
+            or (not size.text and _NO_SIZE)
+        )
+        if reason:
+            return CellLimits(reason=reason.render(self._checker.language))
+        cell, rounded = self._limits(size.text), rounding(grid, size.row, size.others)
+        return self._warned(cell, rounded) if rounded else cell
+
+    def _warned(self, cell: CellLimits, warning: Phrase) -> CellLimits:
+        warnings = filter(None, (warning.render(self._checker.language), cell.warning))
+        return replace(cell, warning="; ".join(warnings))
+
+    def advice(self, grids: Iterable[Grid]) -> Phrase:
+        system = limit_system(self._checker.kb)
+        for grid in grids:
+            for column in range(_width(grid)):
+                texts = _sample(grid, column)
+                if (
+                    2 * sum(bool(system.find_class(normalise_class(t))) for t in texts)
+                    >= len(texts)
+                    > 0
+                ):
+                    return _CLASSES_APART.fill(name=column_name(column))
+        return _NO_COLUMN
+
+    def _detected(
+        self, grid: Grid, rows: dict[int, dict[int, str]], splits: dict[tuple[int, int], SplitSize]
+    ) -> int | None:
+        columns: dict[int, list[int]] = {}
+        for row, cells in rows.items():
+            for column in cells:
+                columns.setdefault(column, []).append(row)
+
+        def has_limits(row: int, column: int) -> bool:
+            size = splits.get((row, column))
+            return bool((size and size.others) or self._limits(rows[row][column]).sizes)
+
+        counts = {
+            column: sum(has_limits(row, column) for row in own[:: len(own) // _SAMPLED_CELLS + 1])
+            for column, own in sorted(columns.items())
+        }
+        most = max(counts.values(), default=0)
+        likely = [column for column, count in counts.items() if count and 2 * count >= most]
+        if len(likely) > 1:
+            place = f"{self._path}[{grid.name}]" if grid.name else self._path
+            raise UsageError(_SEVERAL.fill(names=list(map(column_name, likely))), place)
+        return likely[0] if likely else None
+
+    def _header_row(self, grid: Grid, texts: Sequence[str]) -> int | None:
+        """Of the rows above the first designation, the one with most words; a title has fewer."""
+        best, most = None, 0
+        for row, text in enumerate(texts[:_HEADER_ROWS]):
+            if BARE_NUMBER.fullmatch(text):  # a batch or a date above the table, or a free size
+                continue
+            if text and self._is_data(text):
+                break
+            words = sum(cell.strip()[:1].isalpha() for cell in grid.rows[row])
+            follows_gap = row > 0 and not any(grid.rows[row - 1])
+            if text and (words > most or (words == most > 0 and follows_gap)):
+                best, most = row, words
+        return best
+
+    def _is_data(self, text: str) -> bool:
+        value = attempt(text, self._checker.kb)
+        if isinstance(value, Failure):
+            return bool(re.match(r"\W*[A-ZØ]{0,2} ?\d", normalise(text)) and value.family)
+        return bool(value.sizes)
+
+    def _layout(
+        self, grid: Grid, column: int, header: int | None, cells: dict[int, CellLimits]
+    ) -> AddedColumns:
+        """Lone sizes share four columns; each size of a fit or a thread has four of its own."""
+        by_cell = {cell: self._values(cell) for cell in dict.fromkeys(cells.values())}
+        simplest = sorted(by_cell, key=lambda cell: len(cell.sizes))
+        last = [self._heading(None, title) for title in (_READ_AS, _SOURCE, _REMARK)]
+        headings = [*dict.fromkeys(h for cell in simplest for h in by_cell[cell] if h not in last)]
+        headings += last
+        lines = {cell: [*map(values.get, headings)] for cell, values in by_cell.items()}
+        rows = {row: lines[cell] for row, cell in cells.items()}
+        return AddedColumns(grid.name, column, header, headings, rows)
+
+    def _values(self, cell: CellLimits) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        for size in cell.sizes:
+            name = size_name(size) if cell.kind != "size" else None
+            figures = (size.upper_um, size.lower_um, size.max_mm, size.min_mm)
+            for title, figure in zip(SIZE_COLUMNS[3:], figures, strict=True):
+                values[self._heading(name, title)] = figure
+        for fit in cell.fits:
+            name = None if fit.name == "fit" else Phrase.from_data(fit.name)
+            most, least = fit.max_clearance_um, fit.min_clearance_um
+            # Formulas need clearances with their signs; people call a negative one interference.
+            tight = {"clearance": (), "transition": (-least,), "interference": (-least, abs(most))}
+            titles = (*_CLEARANCES, *_INTERFERENCES)
+            for title, figure in zip(titles, (most, least, *tight[fit.type]), strict=False):
+                values[self._heading(name, title)] = figure
+        values[self._heading(None, _READ_AS)] = cell.canonical
+        values[self._heading(None, _SOURCE)] = cell.source
+        values[self._heading(None, _REMARK)] = cell.reason or cell.warning
+        return values
+
+    def _heading(self, name: Phrase | None, title: Phrase) -> str:
+        return ": ".join(part.render(self._checker.language) for part in (name, title) if part)
+
+
+def _conflict(size: SplitSize, cell: CellLimits) -> Phrase | None:
+    if not size.limits_mm or len(cell.sizes) != 1:
+        return None
+    most, least = size.limits_mm
+    if (cell.sizes[0].max_mm, cell.sizes[0].min_mm) == (most, least):
+        return None
+    return _OTHER_LIMITS.fill(least=plain(least), most=plain(most), text=cell.canonical)
+
+
+def _earlier_columns(grid: Grid) -> range:
+    """The columns that this command has added before, by their headings in either language."""
+    for language in ("en", "ru"):
+        last = [title.render(language) for title in (_READ_AS, _SOURCE, _REMARK)]
+        # A code page may lack µ.
+        figures = (*SIZE_COLUMNS[3:], *_CLEARANCES, *_INTERFERENCES)
+        titles = [title.render(language).replace("µ", "u") for title in figures]
+        for row in grid.rows[:_HEADER_ROWS]:
+            if ends := [at for at in range(len(row)) if row[at : at + len(last)] == last]:
+                start = ends[0]
+                while start and row[start - 1] not in row[start : ends[0]]:
+                    if not row[start - 1].replace("µ", "u").endswith(tuple(titles)):
+                        break
+                    start -= 1
+                return range(start, ends[-1] + len(last))
+    return range(0)
+
+
+def _named(grid: Grid, name: str) -> int | None:
+    """By heading, then by letter, then by heading in another case: `D` may be any of them."""
+    wanted = " ".join(name.split())
+    headings = [
+        (" ".join(cell.split()), column)
+        for row in grid.rows[:_HEADER_ROWS]
+        for column, cell in enumerate(row)
+    ]
+    letters = [(column_name(column), column) for column in range(_width(grid))]
+    exact = (column for text, column in (*headings, *letters) if text == wanted)
+    loose = (column for text, column in (*headings, *letters) if text.lower() == wanted.lower())
+    return next(exact, next(loose, None))
+
+
+def _width(grid: Grid) -> int:
+    return max(map(len, grid.rows), default=0)
+
+
+def _cells(grid: Grid, column: int) -> list[str]:
+    return [row[column].strip() if column < len(row) else "" for row in grid.rows]
+
+
+def _sample(grid: Grid, column: int) -> list[str]:
+    texts = [text for text in _cells(grid, column) if text]
+    return texts[:: len(texts) // _SAMPLED_CELLS + 1]

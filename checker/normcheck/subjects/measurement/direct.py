@@ -1,0 +1,137 @@
+"""The result of repeated direct readings of one quantity."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from normcheck.core.errors import UsageError
+from normcheck.core.figures import exact
+from normcheck.core.phrases import Phrase
+from normcheck.core.working import Step, figures
+from normcheck.designations.values import Detail
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.measurement.answers import (
+    USUAL_CONFIDENCE,
+    Answer,
+    Number,
+    beside,
+    finite,
+    probability,
+    significant,
+)
+from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
+from normcheck.subjects.measurement.rounding import RoundedResult, round_result
+from normcheck.subjects.measurement.samples import Sample
+
+_STUDENT = Phrase("Student's t, two-sided", "коэффициент Стьюдента")
+_RANDOM = Phrase("random error", "случайная погрешность")
+_SYSTEMATIC = Phrase("systematic error", "систематическая погрешность")
+_TOTAL = Phrase("total error", "суммарная погрешность")
+
+
+@dataclass(frozen=True, slots=True)
+class DirectMeasurement(Answer):
+    """`sample` is what is left after the correction, without the outliers."""
+
+    fact_name: ClassVar[str] = "direct-measurement"
+
+    screening: Outliers | None
+    sample: Sample
+    t: Decimal
+    random_error: Decimal
+    systematic_error: Decimal | None
+    error: Decimal
+    result: RoundedResult
+    steps: tuple[Step, ...]
+
+    @property
+    def working(self) -> tuple[Step, ...]:
+        screening = self.screening.working if self.screening else ()
+        return screening + self.sample.working + self.steps + self.result.working
+
+    def details(self) -> Iterator[Detail]:
+        if self.screening:
+            yield from self.screening.details()
+        yield from self.sample.details()
+        mean, half = self.sample.mean, self.random_error
+        freedom = Phrase("degrees of freedom", "степеней свободы")
+        yield Detail("degrees_of_freedom", freedom, len(self.sample.values) - 1)
+        yield Detail("t", _STUDENT, significant(self.t))
+        ends = beside(mean - half, half), beside(mean + half, half)
+        yield Detail("interval", _INTERVAL, ends, shown=figures("{a} … {b}", a=ends[0], b=ends[1]))
+        yield Detail("random_error", _RANDOM, significant(half))
+        systematic = self.systematic_error and significant(self.systematic_error)
+        yield Detail("systematic_error", _SYSTEMATIC, systematic)
+        yield Detail("error", _TOTAL, significant(self.error))
+        yield from self.result.details()
+
+
+def direct_measurement(
+    readings: Iterable[Number],
+    kb: KnowledgeBase,
+    *,
+    confidence: Number = USUAL_CONFIDENCE,
+    systematic: Iterable[Number] = (),
+    correction: Number = 0,
+    test: OutlierTest | None = None,
+    keep_outliers: bool = False,
+    unit: str = "",
+) -> DirectMeasurement:
+    """`systematic` holds the bounds of uncorrected errors, such as the instrument's own."""
+    from scipy import special
+
+    level = probability(confidence)
+    values = [finite(reading) + finite(correction) for reading in readings]
+    screening = None if keep_outliers else find_outliers(values, level, test)
+    sample = Sample.of(screening.kept if screening else values)
+    n = len(sample.values)
+    t = exact(float(special.stdtrit(n - 1, float(1 + level) / 2)))
+    std_of_mean = (sample.variance / n).sqrt()
+    random = error = t * std_of_mean
+    put_in = figures("{t}·{s}/√{n}", t=significant(t), s=significant(sample.std), n=n)
+    steps = [
+        Step(_STUDENT, "t(P; n − 1)", figures("t({p}; {f})", p=level, f=n - 1), significant(t)),
+        Step(_RANDOM, "ε = t·s/√n", put_in, significant(random)),
+    ]
+    bound = None
+    if bounds := [abs(finite(each)) for each in systematic if each]:
+        bound, std_of_bound, step = _systematic(bounds, level, kb)
+        error = (random + bound) / (std_of_mean + std_of_bound) * _hypot(std_of_mean, std_of_bound)
+        terms = map(significant, (random, bound, std_of_mean, std_of_bound))
+        named = dict(zip("etab", terms, strict=True))
+        put_in = figures("({e} + {t})/({a} + {b})·√({a}² + {b}²)", **named)
+        formula = "Δ = (ε + Θ)/(Sx̄ + SΘ)·√(Sx̄² + SΘ²)"
+        steps += step, Step(_TOTAL, formula, put_in, significant(error), source=step.source)
+    if not error:
+        raise UsageError(_NO_SCATTER.fill(value=sample.mean))
+    result = round_result(sample.mean, significant(error, 12), kb, unit=unit, confidence=level)
+    return DirectMeasurement(screening, sample, t, random, bound, error, result, tuple(steps))
+
+
+def _systematic(
+    bounds: Sequence[Decimal], confidence: Decimal, kb: KnowledgeBase
+) -> tuple[Decimal, Decimal, Step]:
+    """Their joint bound and its standard deviation, each being uniform within its own bound."""
+    table = kb.table("measurement/systematic-factors")
+    row = table.find(confidence=confidence)
+    total = spread = sum(bounds, Decimal(0))
+    formula, put_in = "Θ = Σ|Θᵢ|", figures("Σ({terms})", terms=bounds)
+    if row and len(bounds) >= row["least_components"] and row["k"] * _hypot(*bounds) < total:
+        spread = _hypot(*bounds)
+        total = row["k"] * spread
+        formula, put_in = "Θ = k·√ΣΘᵢ²", figures("{k}·{x}", k=row["k"], x=significant(spread))
+    step = Step(_SYSTEMATIC, formula, put_in, significant(total), source=table.source)
+    return total, spread / Decimal(3).sqrt(), step
+
+
+def _hypot(*terms: Decimal) -> Decimal:
+    return sum((term * term for term in terms), Decimal(0)).sqrt()
+
+
+_INTERVAL = Phrase("confidence interval of the mean", "доверительный интервал среднего")
+_NO_SCATTER = Phrase(
+    "every reading that counts is {value}, so the error is the instrument's: give it as systematic",
+    "все учтённые показания равны {value}, поэтому погрешность определяется прибором: "
+    "задайте её как систематическую",
+)

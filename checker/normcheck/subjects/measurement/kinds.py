@@ -1,0 +1,49 @@
+"""The kind of a measurement, looked up among typical examples."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.errors import NotDefinedError
+from normcheck.core.facts import Sourced
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
+from normcheck.designations.values import Detail
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.measurement.answers import Answer
+
+_BASES = {
+    "result": Phrase("by how the result is got", "по способу получения результата"),
+    "expression": Phrase("by how it is expressed", "по выражению результата"),
+    "method": Phrase("by method", "по методу"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class MeasurementKinds(Sourced, Answer):
+    fact_name: ClassVar[str] = "measurement-kinds"
+
+    kinds: tuple[Detail, ...]
+    source: Source
+
+    def details(self) -> Iterator[Detail]:
+        yield from self.kinds
+
+
+def measurement_kinds(description: str, kb: KnowledgeBase) -> MeasurementKinds:
+    """On each basis, the first kind with an example that the description names."""
+    table, kinds = kb.table("measurement/kinds"), []
+    for basis, label in _BASES.items():
+        rows = (r for r in table.where(basis=basis) if re.search(r["examples"], description, re.I))
+        row = next(rows, None)
+        shown = Phrase(row["en"], row["ru"]) if row else None
+        kinds.append(Detail(basis, label, row and row["kind"], shown=shown))
+    if not any(kind.value for kind in kinds):
+        raise NotDefinedError(
+            Phrase(
+                "no example is like that; `normcheck kb show measurement/kinds` lists the kinds",
+                "похожего примера нет; виды перечисляет `normcheck kb show measurement/kinds`",
+            )
+        )
+    return MeasurementKinds(tuple(kinds), table.source)

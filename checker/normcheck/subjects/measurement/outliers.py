@@ -1,0 +1,150 @@
+"""Gross errors in a sample, by Dixon's or Grubbs's test."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import ClassVar, Literal
+
+from normcheck.core.errors import UsageError
+from normcheck.core.phrases import Phrase
+from normcheck.core.working import Step, figures
+from normcheck.designations.values import Detail
+from normcheck.subjects.measurement.answers import (
+    USUAL_CONFIDENCE,
+    Answer,
+    Number,
+    beside,
+    probability,
+    significant,
+    to_place,
+)
+from normcheck.subjects.measurement.samples import Sample
+
+OutlierTest = Literal["dixon", "grubbs"]
+
+_USUAL_FOR_DIXON, _MOST_FOR_DIXON = 10, 30
+_NAMES = {"dixon": Phrase("Dixon", "Диксона"), "grubbs": Phrase("Grubbs", "Граббса")}
+_LOW = Phrase("statistic of the least", "статистика наименьшего")
+_HIGH = Phrase("statistic of the greatest", "статистика наибольшего")
+_CRITICAL = Phrase("critical value", "критическое значение")
+
+
+@dataclass(frozen=True, slots=True)
+class Outliers(Answer):
+    """The statistics are those of the whole sample, and None where no test applies to it."""
+
+    fact_name: ClassVar[str] = "outliers"
+
+    test: OutlierTest
+    outliers: tuple[Decimal, ...]
+    kept: tuple[Decimal, ...]
+    steps: tuple[Step, ...]
+
+    @property
+    def working(self) -> tuple[Step, ...]:
+        return self.steps
+
+    def details(self) -> Iterator[Detail]:
+        name = _NAMES[self.test] if self.steps else _NOT_APPLIED
+        yield Detail("outlier_test", Phrase("outlier test", "критерий"), self.test, shown=name)
+        low, high, critical = [step.result for step in self.steps[:3]] or (None, None, None)
+        yield Detail("statistic_low", _LOW, low)
+        yield Detail("statistic_high", _HIGH, high)
+        yield Detail("critical", _CRITICAL, critical)
+        none = None if self.outliers else Phrase("none", "нет")
+        yield Detail("outliers", Phrase("outliers", "промахи"), self.outliers, shown=none)
+
+
+def find_outliers(
+    readings: Iterable[Number],
+    confidence: Number = USUAL_CONFIDENCE,
+    test: OutlierTest | None = None,
+) -> Outliers:
+    """Dixon's test, the default for small samples, looks once at each end. Grubbs's is repeated
+    until it finds nothing. A reading one last digit away from its neighbour is never an outlier.
+    """
+    sample, level = Sample.of(readings), probability(confidence)
+    test = test or ("dixon" if len(sample.values) <= _USUAL_FOR_DIXON else "grubbs")
+    if test == "dixon" and len(sample.values) > _MOST_FOR_DIXON:
+        raise UsageError(_TOO_MANY.fill(most=_MOST_FOR_DIXON))
+    last_digit = Decimal(1).scaleb(min(int(x.as_tuple().exponent) for x in sample.values))
+    outliers: list[Decimal] = []
+    steps: list[Step] = []
+    while len(x := sample.values) > 2 and sample.variance:
+        low, high, critical = (_dixon if test == "dixon" else _grubbs)(sample, level)
+        steps += low, high, critical
+        drop_low = low.result > critical.result and x[1] - x[0] > last_digit
+        drop_high = high.result > critical.result and x[-1] - x[-2] > last_digit
+        if not (drop_low or drop_high) or len(x) - drop_low - drop_high < 2:
+            break
+        outliers += [x[0]] * drop_low + [x[-1]] * drop_high
+        sample = Sample.of(x[drop_low : len(x) - drop_high])
+        if test == "dixon":
+            break
+    return Outliers(test, tuple(sorted(outliers)), sample.values, tuple(steps))
+
+
+@lru_cache(maxsize=64)
+def dixon_critical(count: int, confidence: float) -> float:
+    """The ratio of gap to range that one end of a normal sample stays below at that confidence.
+
+    scipy has no such distribution, so it is integrated over the least value and the range.
+    """
+    import numpy as np
+    from scipy import optimize, special
+
+    nodes, weights = special.roots_legendre(120)
+    least, width = 7 * nodes[:, None], 6 * (nodes[None, :] + 1)
+    density = np.exp(-(least**2 + (least + width) ** 2) / 2) / (2 * math.pi)
+    mass = count * (count - 1) * 7 * 6 * np.outer(weights, weights) * density
+
+    def excess(ratio: float) -> float:
+        between = special.ndtr(least + width) - special.ndtr(least + ratio * width)
+        return float((mass * between ** (count - 2)).sum()) - (1 - confidence)
+
+    return float(optimize.brentq(excess, 0, 1))
+
+
+def _dixon(sample: Sample, confidence: Decimal) -> tuple[Step, Step, Step]:
+    x = sample.values
+
+    def end(title: Phrase, formula: str, upper: Decimal, lower: Decimal) -> Step:
+        put_in = figures("({a} − {b})/{range}", a=upper, b=lower, range=x[-1] - x[0])
+        return Step(title, formula, put_in, to_place((upper - lower) / (x[-1] - x[0]), -4))
+
+    critical = to_place(dixon_critical(len(x), float(confidence)), -4)
+    return (
+        end(_LOW, "r = (x₂ − x₁)/R", x[1], x[0]),
+        end(_HIGH, "r = (xₙ − xₙ₋₁)/R", x[-1], x[-2]),
+        Step(_CRITICAL, "r(n; P)", figures("r({n}; {p})", n=len(x), p=confidence), critical),
+    )
+
+
+def _grubbs(sample: Sample, confidence: Decimal) -> tuple[Step, Step, Step]:
+    from scipy import special
+
+    n, s = len(sample.values), sample.std
+
+    def end(title: Phrase, value: Decimal) -> Step:
+        put_in = figures("|{x} − {m}|/{s}", x=value, m=beside(sample.mean, s), s=significant(s))
+        return Step(title, "G = |x − x̄|/s", put_in, to_place(abs(value - sample.mean) / s, -4))
+
+    t = float(special.stdtrit(n - 2, 1 - float(1 - confidence) / (2 * n)))
+    critical = to_place((n - 1) / math.sqrt(n) * t / math.sqrt(n - 2 + t * t), -4)
+    return (
+        end(_LOW, sample.values[0]),
+        end(_HIGH, sample.values[-1]),
+        Step(_CRITICAL, "G(n; P)", figures("G({n}; {p})", n=n, p=confidence), critical),
+    )
+
+
+_NOT_APPLIED = Phrase(
+    "not applied: it needs three readings, not all equal",
+    "не применён: нужны три показания, и не все одинаковые",
+)
+_TOO_MANY = Phrase(
+    "Dixon's test is for at most {most} readings; use Grubbs's",
+    "критерий Диксона применим не более чем к {most} показаниям; возьмите критерий Граббса",
+)

@@ -1,0 +1,85 @@
+"""A result and its error, rounded to the same decimal place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from normcheck.core.errors import UsageError
+from normcheck.core.phrases import Phrase
+from normcheck.core.working import Step, figures
+from normcheck.designations.values import Detail
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.measurement.answers import Answer, Number, finite, significant, to_place
+
+
+@dataclass(frozen=True, slots=True)
+class RoundedResult(Answer):
+    fact_name: ClassVar[str] = "rounded-result"
+
+    value: Decimal
+    error: Decimal
+    unit: str
+    confidence: Decimal | None
+    steps: tuple[Step, ...]
+
+    @property
+    def written(self) -> Phrase:
+        """Trailing zeros stay: they tell the precision."""
+        point, comma = (
+            f"{self.value:f} ± {self.error:f}".replace(".", mark) for mark in (".", ",")
+        )
+        shape = "({pair}){gap}{unit}" if self.unit else "{pair}"
+        shape += "; P = {p}" if self.confidence else ""
+        gap = "" if self.unit in ("°", "′", "″") else " "
+        pair = Phrase(point, comma)
+        return figures(shape, pair=pair, gap=gap, unit=self.unit, p=self.confidence)
+
+    @property
+    def working(self) -> tuple[Step, ...]:
+        return self.steps
+
+    def details(self) -> Iterator[Detail]:
+        yield Detail("rounded_value", Phrase("rounded value", "округлённое значение"), self.value)
+        yield Detail(
+            "rounded_error", Phrase("rounded error", "округлённая погрешность"), self.error
+        )
+        yield Detail("result", Phrase("result", "результат"), self.written)
+
+
+def round_result(
+    value: Number,
+    error: Number,
+    kb: KnowledgeBase,
+    *,
+    unit: str = "",
+    confidence: Decimal | None = None,
+    digits: int | None = None,
+) -> RoundedResult:
+    """The error keeps one or two digits, never more than it has; the value ends with it."""
+    value, error = finite(value), finite(error)
+    if error <= 0:
+        raise UsageError(
+            Phrase("the error must be above zero", "погрешность должна быть больше нуля")
+        )
+    table, written = kb.table("measurement/rounding"), error.as_tuple().digits
+    usual = next(row["digits"] for row in table.rows if written[0] <= row["first_digit_upto"])
+    kept = min(digits or usual, len(written))
+    place = error.adjusted() - kept + 1
+    rounded_value, rounded_error = to_place(value, place), to_place(error, place)
+    steps = (
+        Step(
+            Phrase("Error, significant digits: {n}", "Погрешность, значащих цифр: {n}", n=kept),
+            "Δ",
+            figures("round({x})", x=significant(error)),
+            rounded_error,
+            source=None if digits else table.source,
+        ),
+        Step(
+            Phrase("Value, to the same place", "Значение, до того же разряда"),
+            "x",
+            figures("round({x})", x=to_place(value, place - 3)),
+            rounded_value,
+        ),
+    )
+    return RoundedResult(rounded_value, rounded_error, unit, confidence, steps)

@@ -1,0 +1,5 @@
+"""Process plans."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Design", ("process",))

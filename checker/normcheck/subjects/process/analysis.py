@@ -1,0 +1,100 @@
+"""The whole analysis of a plan."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from normcheck.core.facts import Found
+from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.working import Step
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.process.diameters import Diameters
+from normcheck.subjects.process.lengths import Lengths
+from normcheck.subjects.process.norms import Norms
+from normcheck.subjects.process.plan import Plan
+from normcheck.subjects.process.results import Axis, Closing, CutAllowance, Fault, MadeSize
+from normcheck.subjects.process.structure import Chain, Structure
+from normcheck.subjects.process.worksheet import Worksheet
+
+Status = Literal["audited", "designed", "unsolved"]
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """An unsolved plan has faults and no sizes, closing links or axes: never a part of them.
+
+    `order` pairs each closing link with the size that it settles. `closing` is by the name in
+    the file, which for the allowance on a diameter is that of its pass.
+    """
+
+    plan: Plan
+    status: Status
+    root: str | None
+    depths: Mapping[str, int]
+    removed: frozenset[str]
+    chains: tuple[Chain, ...]
+    order: tuple[tuple[str, str], ...]
+    faults: tuple[Fault, ...]
+    sizes: tuple[MadeSize, ...]
+    closing: Mapping[str, Closing]
+    axes: tuple[Axis, ...]
+    steps: tuple[Step, ...]
+    sources: tuple[Source, ...]
+
+    def facts(self) -> Iterator[Found]:
+        places = self.plan.places
+        for fault in self.faults:
+            if fault.name:
+                yield Found(fault, places[fault.name], fault.name.strip("[]"))
+            else:
+                yield Found(fault, self.plan.surface_places[fault.surfaces[0]], fault.surfaces[0])
+        for name, link in self.closing.items():
+            yield Found(link, places[name], name.strip("[]"))
+        for size in self.sizes:
+            yield Found(size, places[size.name], size.name)
+
+
+def analyse(plan: Plan, kb: KnowledgeBase) -> Analysis:
+    """Design the sizes that the plan leaves open, then audit them all."""
+    structure = Structure(plan)
+    sheet = Worksheet(plan, kb.derived(Norms), faults=list(structure.faults))
+    lengths, diameters = Lengths(sheet, structure), Diameters(sheet)
+    sheet.faults += diameters.faults()
+    sizes = _solve(sheet, structure, lengths, diameters)
+    is_solved = bool(sizes)
+    status: Status = "designed" if sheet.found_from else "audited"
+    closing = sheet.closing if is_solved else {}
+    tables = [size.table for size in sizes]
+    tables += [link.least.table for link in closing.values() if isinstance(link, CutAllowance)]
+    return Analysis(
+        plan,
+        status if is_solved else "unsolved",
+        structure.root,
+        structure.sizes.depths,
+        frozenset(cut.old for cut in structure.cuts.values()),
+        tuple(structure.chains),
+        tuple((chain.closing.name, term.name) for chain, term in lengths.order),
+        tuple(sheet.faults),
+        tuple(sorted(sizes, key=lambda size: size.operation.order)),
+        closing,
+        tuple(diameters.axes.values()) if is_solved else (),
+        tuple(sheet.steps) if is_solved else (),
+        distinct_sources([sheet.norms.source, *filter(None, tables)]),
+    )
+
+
+def _solve(
+    sheet: Worksheet, structure: Structure, lengths: Lengths, diameters: Diameters
+) -> list[MadeSize]:
+    """Every size, or none. A faulty plan is still audited as far as it has chains, but nothing is
+    designed on it."""
+    is_open = not lengths.is_complete or any(not p.making.limits for p in sheet.plan.passes)
+    if not structure.is_tree or (is_open and sheet.faults):
+        return []
+    faults_before = len(sheet.faults)
+    lengths.design()
+    if not lengths.is_complete:
+        return []
+    sizes = lengths.audit()
+    diameters.design()
+    return sizes + diameters.audit() if len(sheet.faults) == faults_before else []

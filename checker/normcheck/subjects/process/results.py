@@ -1,0 +1,161 @@
+"""What the analysis finds, as facts for the rules to judge."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar, Literal
+
+from normcheck.core.errors import NotDefinedError
+from normcheck.core.facts import Fact
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
+from normcheck.subjects.process.norms import LeastLayer
+from normcheck.subjects.process.plan import Limits, Operation
+
+Cause = Literal[
+    "unreached",
+    "size-loop",
+    "made-twice",
+    "unrequired",
+    "requirement-loop",
+    "datum-not-made",
+    "datum-cut-away",
+    "dimension-cut-away",
+    "layers",
+    "no-order",
+    "no-tolerance",
+    "negative",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Fault(Fact):
+    """Something in the plan's structure that stands in the way of an answer. `name` is the link
+    at fault, if one is; the rule for each `cause` says what the lists hold."""
+
+    fact_name: ClassVar[str] = "process_fault"
+    cause: Cause
+    name: str = ""
+    surfaces: tuple[str, ...] = ()
+    links: tuple[str, ...] = ()
+    sizes: tuple[str, ...] = ()
+    figure_mm: Decimal | None = None
+    detail: Phrase | None = None
+    made_twice: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class MadeSize(Fact):
+    """An operation or blank size. `found_from` names the link that a designed one came from."""
+
+    fact_name: ClassVar[str] = "process_size"
+    name: str
+    operation: Operation
+    is_diameter: bool
+    limits: Limits
+    found_from: str | None
+    method: Phrase | None
+    # It is a blank's size or a depth of cut, of which the table of methods says nothing.
+    exempt: bool
+    table: Source | None
+    _attainable: Decimal | Phrase
+
+    @property
+    def attainable_mm(self) -> Decimal:
+        if isinstance(self._attainable, Phrase):
+            raise NotDefinedError(self._attainable)
+        return self._attainable
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return (self.table,) if self.table else ()
+
+
+@dataclass(frozen=True, slots=True)
+class Closing(Fact):
+    """A closing link as the sizes make it; by itself, an axis shift."""
+
+    fact_name: ClassVar[str] = "process_axis_shift"
+    name: str
+    equation: str
+    limits: Limits
+
+    @property
+    def eccentricity_mm(self) -> Decimal:
+        return max(self.limits.max_mm, -self.limits.min_mm)
+
+    @property
+    def shortfall_mm(self) -> Decimal:
+        """By how much it misses its requirement; zero or less if it meets it."""
+        return Decimal(0)
+
+
+@dataclass(frozen=True, slots=True)
+class HeldDimension(Closing):
+    fact_name: ClassVar[str] = "process_dimension"
+    required: Limits
+
+    @property
+    def shortfall_mm(self) -> Decimal:
+        return self.limits.beyond(self.required)
+
+    @property
+    def remedy(self) -> Phrase:
+        excess = self.limits.tolerance_mm - self.required.tolerance_mm
+        if excess > 0:
+            return _TIGHTEN.fill(excess=excess)
+        way = 1 if self.limits.min_mm < self.required.min_mm else -1
+        return _MOVE.fill(name=self.name, move=way * self.shortfall_mm)
+
+
+@dataclass(frozen=True, slots=True)
+class CutAllowance(Closing):
+    """On a diameter it is the allowance on one side."""
+
+    fact_name: ClassVar[str] = "process_allowance"
+    least: LeastLayer
+    stated: Limits | None = None
+
+    @property
+    def shortfall_mm(self) -> Decimal:
+        return self.least.required_mm - self.limits.min_mm
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return (self.least.table,) if self.least.table else ()
+
+
+@dataclass(frozen=True, slots=True)
+class HeldRunout(Closing):
+    """`by_operation` is the runout that each setup on its path adds, for the operation cards."""
+
+    fact_name: ClassVar[str] = "process_runout"
+    allowed_mm: Decimal
+    by_operation: tuple[tuple[str, Decimal], ...]
+
+    @property
+    def shortfall_mm(self) -> Decimal:
+        return self.limits.max_mm - self.allowed_mm
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """The axis of one pass: its offset from its datum, and that of the allowance it removes."""
+
+    name: str
+    datum: str | None
+    replaces: str | None
+    eccentricity_mm: Decimal
+    form_error_mm: Decimal
+    allowance_eccentricity_mm: Decimal | None
+
+
+_TIGHTEN = Phrase(
+    "its spread is {excess} mm too wide: tighten the sizes in its chain, or make it directly",
+    "поле рассеяния шире допуска на {excess} мм: ужесточите размеры цепи или получайте его "
+    "непосредственно",
+)
+_MOVE = Phrase(
+    "the spread fits, but the nominal sizes are off: change one to move {name} by {move:+} mm",
+    "поле рассеяния укладывается в допуск, но смещено: измените один из номиналов, чтобы сдвинуть "
+    "{name} на {move:+} мм",
+)

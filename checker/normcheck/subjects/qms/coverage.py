@@ -1,0 +1,293 @@
+"""The coverage matrix: each clause and demanded document, with the evidence found for it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from normcheck.calculations.word_search import WordSearch, bare_words
+from normcheck.core.document import Place
+from normcheck.core.facts import FileSubject, Found, Sourced
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source, distinct_sources
+from normcheck.kb import KnowledgeBase
+from normcheck.subjects.qms.edition import (
+    Demand,
+    DocumentForm,
+    Edition,
+    counterparts,
+    other_edition,
+    topics,
+    within,
+)
+
+Basis = Literal["clause", "title", "text"]
+Status = Literal["covered", "mentioned", "excluded", "gap"]
+
+MOST_EVIDENCE = 3
+NO_AUDIT = Phrase(
+    "This finds missing documentation. It is not an audit: it does not judge what the documents "
+    "say, or whether they are followed.",
+    "Проверка находит недостающую документацию. Это не аудит: она не оценивает содержание "
+    "документов и их выполнение.",
+)
+FORM_NAMES: dict[DocumentForm, Phrase] = {
+    "document": Phrase("document", "документ"),
+    "procedure": Phrase("procedure", "процедура"),
+    "record": Phrase("record", "записи"),
+}
+_QUOTE_LENGTH = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """A title or a piece of text that may bear on a clause. `clauses` are those it cites."""
+
+    text: str
+    file: str
+    place: Place
+    is_title: bool
+    clauses: tuple[str, ...] = ()
+    form: DocumentForm | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    basis: Basis
+    text: str
+    file: str
+    place: Place
+
+    def to_dict(self) -> dict[str, object]:
+        return {"basis": self.basis, "text": self.text, "file": self.file, **self.place.to_dict()}
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement(Sourced):
+    """A row of the matrix: a clause (`form` is None), or something that a clause demands."""
+
+    fact_name: ClassVar[str] = "qms-requirement"
+
+    edition: str
+    clause: str
+    title: Phrase
+    form: DocumentForm | None
+    conditional: bool
+    status: Status
+    evidence: tuple[Evidence, ...]
+    source: Source
+
+    @property
+    def form_name(self) -> Phrase | None:
+        return FORM_NAMES[self.form] if self.form else None
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        demanded = {"form": self.form, "conditional": self.conditional} if self.form else {}
+        return {
+            "clause": self.clause,
+            "title": self.title.render(language),
+            **demanded,
+            "status": self.status,
+            "evidence": [evidence.to_dict() for evidence in self.evidence],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Exclusion(Sourced):
+    """A clause that the organisation says does not apply to it."""
+
+    fact_name: ClassVar[str] = "qms-exclusion"
+
+    edition: str
+    clause: str
+    excludable: bool
+    excludable_clauses: tuple[str, ...]
+    edition_names_them: bool
+    justified: bool
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class CitedClause(Sourced):
+    """A clause number, given as one of that edition.
+
+    `of_other_edition` holds when only the other edition has the number, or when only there it
+    means the subject that stands beside it. `instead` then gives this edition's clauses.
+    """
+
+    fact_name: ClassVar[str] = "qms-clause"
+
+    edition: str
+    clause: str
+    exists: bool
+    of_other_edition: bool
+    other_edition: str
+    instead: tuple[str, ...]
+    source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """An exclusion, a cited clause or a document's attributes, and the file that holds it."""
+
+    file: str
+    found: Found
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage(FileSubject):
+    fact_name: ClassVar[str] = "quality-system"
+
+    edition: str
+    records_checked: bool
+    clauses: tuple[Requirement, ...]
+    demands: tuple[Requirement, ...]
+    remarks: tuple[Remark, ...]
+
+    @property
+    def gaps(self) -> tuple[str, ...]:
+        return tuple(row.clause for row in self.clauses if row.status == "gap")
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return distinct_sources(row.source for row in self.clauses + self.demands)
+
+    @property
+    def headline(self) -> Phrase:
+        return Phrase(
+            "quality system by {edition}; clauses with no evidence: {gaps} of {total}. {notice}",
+            "СМК по {edition}: пунктов без свидетельств — {gaps} из {total}. {notice}",
+            edition=self.edition,
+            gaps=len(self.gaps),
+            total=len(self.clauses),
+            notice=NO_AUDIT,
+        )
+
+    def facts(self, place: Place) -> Iterator[Found]:
+        """Everything for rules to judge. What is missing has no place, so it gets `place`."""
+        yield Found(self, place)
+        yield from (Found(row, place) for row in self.clauses + self.demands)
+        yield from (remark.found for remark in self.remarks)
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {
+            "edition": self.edition,
+            "records_checked": self.records_checked,
+            "notice": NO_AUDIT.render(language),
+            "clauses": [row.to_dict(language) for row in self.clauses],
+            "documented_information": [row.to_dict(language) for row in self.demands],
+            "gaps": list(self.gaps),
+            "sources": [source.to_dict() for source in self.sources],
+        }
+
+
+def exclusion(edition: Edition, clause: str, *, justified: bool) -> Exclusion:
+    return Exclusion(
+        edition.name,
+        clause,
+        # A whole chapter cannot go: something is always made or provided.
+        "." in clause and any(within(clause, outer) for outer in edition.excludable),
+        edition.excludable,
+        edition.names_excludable,
+        justified,
+        edition.source,
+    )
+
+
+def cited_clause(kb: KnowledgeBase, edition: Edition, number: str, title: str = "") -> CitedClause:
+    other = other_edition(kb, edition)
+    words, patterns = bare_words(title), kb.derived(topics)
+
+    def means_title(candidate: Edition) -> bool:
+        return any(c.topic and patterns[c.topic].search(words) for c in candidate.lineage(number))
+
+    exists = edition.has(number)
+    misplaced = number in other.clauses and (
+        not exists or (means_title(other) and not means_title(edition))
+    )
+    instead = tuple(c.number for c in counterparts(kb, other, number)) if misplaced else ()
+    return CitedClause(edition.name, number, exists, misplaced, other.name, instead, edition.source)
+
+
+def cover(
+    kb: KnowledgeBase,
+    edition: Edition,
+    statements: Sequence[Statement],
+    remarks: Sequence[Remark],
+    *,
+    with_records: bool,
+) -> Coverage:
+    matrix = _Matrix(kb, edition, statements, remarks)
+    return Coverage(
+        edition.name,
+        with_records,
+        tuple(
+            matrix.clause(clause.number, clause.title, clause.topic)
+            for clause in edition.clauses.values()
+            if clause.topic and clause.title
+        ),
+        tuple(matrix.demand(d) for d in edition.demands if with_records or d.form != "record"),
+        tuple(remarks),
+    )
+
+
+class _Matrix:
+    def __init__(
+        self,
+        kb: KnowledgeBase,
+        edition: Edition,
+        statements: Sequence[Statement],
+        remarks: Sequence[Remark],
+    ) -> None:
+        self._edition, self._statements = edition, statements
+        self._citing = [statement for statement in statements if statement.clauses]
+        self._search = WordSearch(statement.text for statement in statements)
+        self._topics = kb.derived(topics)
+        facts = (remark.found.fact for remark in remarks)
+        self._excluded = {f.clause for f in facts if isinstance(f, Exclusion) and f.excludable}
+
+    def clause(self, number: str, title: Phrase, topic: str) -> Requirement:
+        evidence = self._evidence(number, topic, lambda _: True)
+        status, source = self._status(number, evidence), self._edition.source
+        return Requirement(self._edition.name, number, title, None, False, status, evidence, source)
+
+    def demand(self, demand: Demand) -> Requirement:
+        def has_the_form(statement: Statement) -> bool:
+            is_record = statement.form == "record"
+            return statement.form is None or is_record == (demand.form == "record")
+
+        evidence = self._evidence(demand.clause, demand.topic, has_the_form)
+        return Requirement(
+            self._edition.name,
+            demand.clause,
+            demand.title,
+            demand.form,
+            demand.conditional,
+            self._status(demand.clause, evidence),
+            evidence,
+            demand.source,
+        )
+
+    def _status(self, number: str, evidence: Sequence[Evidence]) -> Status:
+        if any(within(number, excluded) for excluded in self._excluded):
+            return "excluded"
+        if not evidence:
+            return "gap"
+        return "mentioned" if evidence[0].basis == "text" else "covered"
+
+    def _evidence(
+        self, number: str, topic: str, counts: Callable[[Statement], bool]
+    ) -> tuple[Evidence, ...]:
+        def bears_on(cited: str) -> bool:
+            return within(cited, number) or ("." in cited and within(number, cited))
+
+        worded = [self._statements[i] for i in self._search.matching(self._topics[topic])]
+        ranked: list[tuple[Basis, Statement]] = []
+        ranked += [("clause", s) for s in self._citing if any(map(bears_on, s.clauses))]
+        ranked += [("title", s) for s in worded if s.is_title]
+        ranked += [("text", s) for s in worded if not s.is_title]
+        best: dict[Statement, Evidence] = {}
+        for basis, statement in ranked:
+            if len(best) < MOST_EVIDENCE and counts(statement):
+                quote = " ".join(statement.text.split())[:_QUOTE_LENGTH]
+                best.setdefault(statement, Evidence(basis, quote, statement.file, statement.place))
+        return tuple(best.values())

@@ -1,0 +1,188 @@
+"""An edition of ISO 9001: its clauses, what they demand, and the map to the other edition."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from normcheck.calculations.word_search import compile_phrases
+from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import Source
+from normcheck.kb import KnowledgeBase, Row
+from normcheck.subjects.certification.schemes import title_of
+
+DocumentForm = Literal["document", "procedure", "record"]
+
+# Rules name this table for every edition, and take the trust of the row at hand.
+_EDITIONS = "editions/quality-systems"
+_YEAR = re.compile(r"(?:^|9001\s?[-:–—‑]\s?)(\d{4})(?!\d)")
+_NOT_REQUIREMENTS = ("0", "1", "2", "3")
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    """`topic` names the words that show it; `became` lists its clauses in the next edition."""
+
+    number: str
+    title: Phrase | None
+    topic: str | None
+    became: tuple[str, ...]
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {"clause": self.number, "title": self.title and self.title.render(language)}
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    """A document, procedure or record that a clause asks for."""
+
+    clause: str
+    form: DocumentForm
+    title: Phrase
+    topic: str
+    conditional: bool
+    source: Source
+
+    def to_dict(self, language: Language = "en") -> dict[str, object]:
+        return {
+            "clause": self.clause,
+            "title": self.title.render(language),
+            "form": self.form,
+            "conditional": self.conditional,
+        }
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Edition:
+    name: str
+    names: tuple[str, ...]
+    clauses: Mapping[str, Clause]
+    demands: tuple[Demand, ...]
+    principles: Mapping[str, Phrase]
+    excludable: tuple[str, ...]
+    names_excludable: bool
+    source: Source
+
+    def has(self, number: str) -> bool:
+        return number in self.clauses or number.split(".")[0] in _NOT_REQUIREMENTS
+
+    def shares_clauses_with(self, other: "Edition") -> bool:
+        """Whether the other edition numbers its clauses in the same way."""
+        return self.clauses == other.clauses
+
+    def clause(self, number: str) -> Clause:
+        if number not in self.clauses:
+            raise NotDefinedError(
+                Phrase(
+                    "{edition} has no clause {number} among its requirements",
+                    "среди требований {edition} нет пункта {number}",
+                    edition=self.name,
+                    number=number,
+                )
+            )
+        return self.clauses[number]
+
+    def lineage(self, number: str) -> Iterator[Clause]:
+        """The clause, then the clauses above it."""
+        while number:
+            if number in self.clauses:
+                yield self.clauses[number]
+            number = number.rpartition(".")[0]
+
+
+def within(number: str, outer: str) -> bool:
+    """
+    >>> within("8.3.2", "8.3"), within("10.2", "1")
+    (True, False)
+    """
+    return number == outer or number.startswith(outer + ".")
+
+
+def find_edition(kb: KnowledgeBase, name: str | None = None) -> Edition:
+    """The edition named by a year or a designation; without a name, the one in the settings."""
+    editions = kb.derived(all_editions)
+    name = name or kb.edition("quality-systems")["edition"]
+    if edition := edition_named(kb, name):
+        return edition
+    raise UsageError(
+        Phrase(
+            "'{name}' is not a known edition of ISO 9001; choose from {names}",
+            "редакция ISO 9001 «{name}» неизвестна; есть {names}",
+            name=name,
+            names=[edition.name for edition in editions],
+        )
+    )
+
+
+def edition_named(kb: KnowledgeBase, text: str) -> Edition | None:
+    """National adoptions carry years of their own, none of which belongs to two editions."""
+    years = _YEAR.findall(text)[:1]
+    for edition in kb.derived(all_editions):
+        if years and any(_YEAR.findall(name) == years for name in edition.names):
+            return edition
+    return None
+
+
+def other_edition(kb: KnowledgeBase, edition: Edition) -> Edition:
+    """The newest edition whose clauses differ."""
+    editions = kb.derived(all_editions)
+    return next((e for e in editions if not e.shares_clauses_with(edition)), edition)
+
+
+def counterparts(kb: KnowledgeBase, edition: Edition, number: str) -> tuple[Clause, ...]:
+    """The clauses of the other edition that treat the same subject."""
+    other = other_edition(kb, edition)
+    if became := edition.clause(number).became:
+        return tuple(map(other.clause, became))
+    for clause in edition.lineage(number):
+        if found := [c for c in other.clauses.values() if clause.number in c.became]:
+            return tuple(found)
+        below = (c for c in other.clauses.values() if any(within(n, number) for n in c.became))
+        if found := list(below):
+            return tuple(found)
+        if clause.topic:  # a subject that is new in this edition
+            break
+    return ()
+
+
+def topics(kb: KnowledgeBase) -> dict[str, re.Pattern[str]]:
+    return {row["topic"]: compile_phrases(row["words"]) for row in kb.table("quality/topics").rows}
+
+
+def all_editions(kb: KnowledgeBase) -> tuple[Edition, ...]:
+    return tuple(_edition(kb, row) for row in kb.table(_EDITIONS).rows)
+
+
+def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
+    clauses = kb.table(f"quality/clauses-{entry['clauses']}")
+    demands = kb.table(f"quality/demands-{entry['clauses']}")
+    principles = kb.table("quality/principles").where(clauses=entry["clauses"])
+    return Edition(
+        entry["edition"],
+        (entry["edition"], *entry["same_as"]),
+        {
+            row["clause"]: Clause(
+                row["clause"],
+                title_of(row) if row["en"] else None,
+                row["topic"],
+                tuple(row.get("became", ())),
+            )
+            for row in clauses.rows
+        },
+        tuple(
+            Demand(
+                row["clause"],
+                row["form"],
+                title_of(row),
+                row["topic"],
+                row["conditional"],
+                replace(demands.source_of(row), table=_EDITIONS),
+            )
+            for row in demands.rows
+        ),
+        {row["principle"]: title_of(row) for row in principles},
+        tuple(entry["excludable"]),
+        entry["strict"],
+        replace(clauses.source, table=_EDITIONS),
+    )

@@ -1,0 +1,1 @@
+"""Specifications of parts and assemblies, and the checks across their callouts."""

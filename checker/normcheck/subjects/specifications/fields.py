@@ -1,0 +1,158 @@
+"""One field's text to its value."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from normcheck.core.facts import Fact, Found
+from normcheck.core.phrases import Phrase
+from normcheck.core.spelling import did_you_mean, name_key
+from normcheck.designations.families import families
+from normcheck.designations.lookalikes import lookalike
+from normcheck.designations.mending import Failure
+from normcheck.designations.normalising import normalise
+from normcheck.designations.parsing import attempt, broken
+from normcheck.designations.values import KIND_NAMES, Designation
+from normcheck.kb import KnowledgeBase, Row
+from normcheck.product.specification import UNREAD_DATUM, Stated, Statements, Written
+from normcheck.subjects.specifications.statements import Unjudged
+
+# Each hint compares a name with all the others.
+_MOST_HINTS = 20
+_NUMBER = re.compile(r"[0-9]{1,9}([.,][0-9]{1,9})?")
+# An angle, a taper or slope, a theoretically exact size.
+_NO_LINEAR_SIZE = re.compile(r"[0-9.,]{1,8} ?°|\W{0,2}[0-9]{1,2} ?: ?[0-9]|\[.{1,20}\]$")
+_OPEN_FIELDS = ("callouts", "general")
+_DATUM = re.compile(r"[A-ZА-ЯЄІЇ]{1,2}[0-9]?")
+_CLASSES_ALONE = re.compile(r"[A-Za-z]{1,2}[0-9]{1,2} ?/ ?[A-Za-z]{1,2}[0-9]{1,2}")
+
+Entry = tuple[str, Written]
+# In place of a field: something stands here that was not read, so nothing is known to be absent.
+UNREAD = "unread"
+
+
+@dataclass(frozen=True, slots=True)
+class UnknownName(Fact):
+    fact_name: ClassVar[str] = "spec-unknown-name"
+    what: Phrase
+    name: str
+    hint: Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class UnsuitedValue(Fact):
+    fact_name: ClassVar[str] = "spec-unsuited-value"
+    field: str
+    text: str
+    expected: Phrase
+
+
+class FieldReader:
+    """Reads fields by `specifications/fields`, and gathers in `read` the facts that they give."""
+
+    def __init__(self, kb: KnowledgeBase) -> None:
+        self.kb = kb
+        self.read: list[Found] = []
+        self._fields = {row["field"]: row for row in kb.table("specifications/fields").rows}
+        self._words = kb.derived(_words)
+        self._families = {family.name: family for family in families()}
+        self._callouts: dict[tuple[str, str], tuple[Fact, ...]] = {}
+        self._hints_left = _MOST_HINTS
+
+    def statements(self, entries: Iterable[Entry], nominal: str = "") -> Statements:
+        """`nominal` completes a fit that is given by its classes alone."""
+        values = [(name, self._value(name, at, nominal), at) for name, at in entries]
+        stated = tuple(Stated(*each) for each in values if each[1] is not None)
+        return Statements(stated, frozenset(name for name, value, _ in values if value is None))
+
+    def unknown(self, what: Phrase, at: Written, known: Iterable[str]) -> None:
+        self._hints_left -= 1
+        hint = did_you_mean(at.text, known if self._hints_left >= 0 else ())
+        self.read.append(at.found(UnknownName(what, at.text, hint)))
+
+    def _value(self, name: str, at: Written, nominal: str) -> object:
+        if name in (UNREAD, UNREAD_DATUM):
+            return None
+        row, words = self._fields[name], self._words.get(name, {})
+        if word := words.get(name_key(at.text)):
+            return word
+        if row["holds"] == "word" or (words and not any(map(str.isdigit, at.text))):
+            self.unknown(_VALUE_OF.fill(name=name), at, words)
+        elif row["holds"] == "callout":
+            return self._callout(row, at, nominal)
+        elif row["holds"] == "number":
+            if _NUMBER.fullmatch(at.text):
+                return Decimal(at.text.replace(",", "."))
+            self.read.append(at.found(UnsuitedValue(name, at.text, _A_NUMBER)))
+        elif row["holds"] == "letter" and not _DATUM.fullmatch(at.text):
+            self.read.append(at.found(UnsuitedValue(name, at.text, _A_LETTER)))
+        else:
+            return at.text
+        return None
+
+    def _callout(self, row: Row, at: Written, nominal: str) -> Designation | str | None:
+        name, text = row["field"], at.text
+        if nominal and name == "fit" and _CLASSES_ALONE.fullmatch(normalise(text)):
+            text = nominal + text
+        if (name, text) not in self._callouts:
+            self._callouts[name, text] = tuple(self._facts(row, text))
+        facts = self._callouts[name, text]
+        self.read += map(at.found, facts)
+        if isinstance(facts[0], Unjudged):
+            return text
+        return facts[0] if isinstance(facts[0], Designation) else None
+
+    def _facts(self, row: Row, text: str) -> Iterator[Fact]:
+        """The designation with any note on its letters, or else what is wrong with the text."""
+        family = self._families[row["family"]]
+        value = attempt(text, self.kb, family, alone="size" not in row["kinds"])
+        if not _suits(value, row) and row["prefix"]:
+            prefixed = attempt(f"{row['prefix']} {text}", self.kb, family)
+            value = prefixed if _suits(prefixed, row) else value
+        other = value if _suits(value, row) else attempt(text, self.kb)
+        value = other if isinstance(other, Designation) else value
+        if isinstance(value, Designation) and _suits(value, row):
+            yield value
+            yield from filter(None, [lookalike(text, family)])
+        elif "size" in row["kinds"] and _NO_LINEAR_SIZE.match(text):
+            yield Unjudged(_NOT_READ)
+        elif isinstance(value, Designation):
+            expected = Phrase("{kinds}", "{kinds}", kinds=[KIND_NAMES[k] for k in row["kinds"]])
+            yield UnsuitedValue(row["field"], text, expected)
+        elif row["field"] in _OPEN_FIELDS and isinstance(other, Failure) and not other.family:
+            yield Unjudged(_NO_CALLOUT)
+        else:
+            yield broken(text, value, self.kb)
+
+
+def _suits(value: Designation | Failure, row: Row) -> bool:
+    if isinstance(value, Failure) or value.fact_name == "class-pair":
+        return False
+    if value.fact_name == "angle":  # a feature's size is linear
+        return False
+    # A bearing fit may stand for its seat, and a general note may stand anywhere.
+    is_seat = value.fact_name == "bearing-fit" and row["field"] in ("size", "callouts")
+    return is_seat or value.kind in (*row["kinds"], "general-tolerance")
+
+
+def _words(kb: KnowledgeBase) -> dict[str, dict[str, str]]:
+    words: dict[str, dict[str, str]] = {}
+    for row in kb.table("specifications/words").rows:
+        spellings = map(name_key, (row["word"], *row["spellings"]))
+        words.setdefault(row["field"], {}).update(dict.fromkeys(spellings, str(row["word"])))
+    return words
+
+
+_VALUE_OF = Phrase("value of '{name}'", "значения поля «{name}»")
+_NOT_READ = Phrase(
+    "angles and tapers are not checked",
+    "углы и конусность не проверяются",
+)
+_NO_CALLOUT = Phrase(
+    "this text is not read as a callout; a remark belongs in 'note'",
+    "текст не распознан как обозначение; для пояснений есть поле «note» («Примечание»)",
+)
+_A_NUMBER = Phrase("a number that is not negative", "неотрицательное число")
+_A_LETTER = Phrase("one datum letter, such as A", "одна прописная буква базы, например А")

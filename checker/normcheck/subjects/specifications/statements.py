@@ -1,0 +1,198 @@
+"""What a feature says twice, leaves unsaid, or says to no purpose."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from normcheck.core.errors import NotDefinedError
+from normcheck.core.facts import Fact, Found
+from normcheck.core.phrases import Phrase
+from normcheck.designations.bearing import Bearing
+from normcheck.designations.gear import Gear
+from normcheck.designations.general_tolerance import GeneralTolerance
+from normcheck.designations.geometric import GeometricTolerance
+from normcheck.designations.involute import InvoluteSpline
+from normcheck.designations.key import Key
+from normcheck.designations.roughness import Roughness
+from normcheck.designations.seat import BearingFit
+from normcheck.designations.size import Size
+from normcheck.designations.spline import Spline
+from normcheck.designations.thread import Thread
+from normcheck.designations.values import Designation, Side
+from normcheck.product.specification import Feature, Part, Stated, side_of
+from normcheck.subjects.specifications.frames import datum_keys, kind_on
+from normcheck.subjects.threads.measured import engaged_length
+
+SIDE_NAMES: dict[Side, Phrase] = {
+    "hole": Phrase("an internal feature", "внутренний элемент"),
+    "shaft": Phrase("an external feature", "наружный элемент"),
+}
+# A statement's subject, what it says of it, and the statement.
+_Claim = tuple[Hashable, object, Stated[object]]
+
+
+@dataclass(frozen=True, slots=True)
+class Restatement(Fact):
+    fact_name: ClassVar[str] = "spec-restatement"
+    feature: str
+    earlier: str
+    later: str
+    agrees: bool
+
+
+@dataclass(frozen=True, slots=True)
+class FeatureSize(Fact):
+    """`has_general_note` is also true where a general note could not be read."""
+
+    fact_name: ClassVar[str] = "spec-size"
+    feature: str
+    size: Size
+    has_general_note: bool
+
+
+@dataclass(frozen=True, slots=True)
+class SidedCallout(Fact):
+    """A class, which its case assigns to a hole or a shaft, on a feature of a stated type."""
+
+    fact_name: ClassVar[str] = "spec-side"
+    feature: str
+    callout: str
+    callout_side: Side
+    feature_side: Side
+
+    @property
+    def callout_is_for(self) -> Phrase:
+        return SIDE_NAMES[self.callout_side]
+
+    @property
+    def feature_is(self) -> Phrase:
+        return SIDE_NAMES[self.feature_side]
+
+
+@dataclass(frozen=True, slots=True)
+class DependentField(Fact):
+    """A field that means something only beside another."""
+
+    fact_name: ClassVar[str] = "spec-dependent-field"
+    field: str
+    needs: str
+    is_met: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Unjudged(Fact):
+    """A check that the file asks for and that cannot be made, by the file's fault or for want
+    of a table."""
+
+    fact_name: ClassVar[str] = "spec-unjudged"
+    reason: Phrase
+    is_fault: bool = False
+
+    @property
+    def is_judged(self) -> bool:
+        if self.is_fault:
+            return False
+        raise NotDefinedError(self.reason)
+
+
+def general_facts(part: Part) -> Iterator[Found]:
+    claims: list[_Claim] = [
+        ((name,), said, note)
+        for note in part.general.all(GeneralTolerance)
+        for name, said in (("size", note.value.size_class), ("form", note.value.geometry_class))
+        if said
+    ]
+    yield from _restatements(part.name, [*claims, *_roughness_claims(part.general.all(Roughness))])
+
+
+def has_general_note(part: Part) -> bool:
+    notes = part.general.all(GeneralTolerance)
+    return part.general.has_unread or any(note.value.covers_sizes for note in notes)
+
+
+def statement_facts(feature: Feature, has_note: bool) -> Iterator[Found]:
+    yield from _restatements(feature.label, _claims(feature))
+    sizes = feature.all(Size)
+    toleranced = {(s.field, s.value.nominal_mm) for s in sizes if s.value.toleranced}
+    for size in sizes:
+        if (size.field, size.value.nominal_mm) not in toleranced:
+            yield size.at.found(
+                FeatureSize(feature.label, size.value, has_note or feature.has_unread)
+            )
+    if own_side := feature.stated_side:
+        for callout in feature.all(Designation, "size", "thread", "spline"):
+            if side := side_of(callout.value):
+                fact = SidedCallout(feature.label, str(callout.value), side, own_side)
+                yield callout.at.found(fact)
+    if not feature.has_unread:
+        yield from _dependent_fields(feature)
+    thread, length = feature.first(Thread), feature.first(Decimal, "engagement_mm")
+    if thread and length:
+        try:
+            yield length.at.found(engaged_length(thread.value, length.value))
+        except NotDefinedError as error:
+            yield length.at.found(Unjudged(error.reason))
+
+
+def _restatements(label: str, claims: Iterable[_Claim]) -> Iterator[Found]:
+    first: dict[Hashable, _Claim] = {}
+    for claim in claims:
+        subject, said, stated = claim
+        _, said_before, before = first.setdefault(subject, claim)
+        if before is not stated:
+            fact = Restatement(label, before.at.text, stated.at.text, said == said_before)
+            yield stated.at.found(fact)
+
+
+def _claims(feature: Feature) -> Iterator[_Claim]:
+    for size in (*feature.sizes, *feature.all(Size, "length", "depth")):
+        value = size.value
+        if value.defined and not value.wording.reference:
+            # A cone has two diameters, but a feature has only one with a class.
+            is_fitted = value.wording.sign == "Ø" and value.tolerance_class
+            field = size.field.replace("callouts", "size")
+            yield (field, value.wording.sign, value.nominal_mm), (value.max_mm, value.min_mm), size
+            if is_fitted:
+                yield (field, "fitted"), value.nominal_mm, size
+    for frame in feature.all(GeometricTolerance):
+        held, kind = frame.value, kind_on(frame.value, feature)
+        if kind not in (None, "runout", "total-runout"):
+            surfaces = held.wording.features if held.wording else ()
+            subject = (kind, datum_keys(held), held.portion, surfaces, "Ⓕ" in held.modifiers)
+            yield subject, (held.zone_width_um, held.is_dependent), frame
+    for kinds in ((Thread,), (Spline, InvoluteSpline), (Bearing,), (Key,)):
+        for stated in feature.stated:
+            if isinstance(stated.value, kinds):
+                yield kinds, stated.value, stated
+    for gear in feature.all(Gear):
+        yield Gear, gear.value.toothing, gear
+    for word in (*feature.all(str, "type", "of", "load", "duty"), *feature.all(Decimal)):
+        yield word.field, str(word.value).casefold(), word
+    # A slot's sides and bottom differ in roughness, as do a tooth's flanks and tip.
+    has_teeth = any(feature.first(kind) for kind in (Spline, InvoluteSpline, Gear))
+    if feature.type not in ("slot", "keyway") and not has_teeth:
+        yield from _roughness_claims(feature.all(Roughness))
+
+
+def _roughness_claims(callouts: Iterable[Stated[Roughness]]) -> Iterator[_Claim]:
+    for callout in callouts:
+        for limit in callout.value.limits:
+            if limit.upper is not None:
+                yield (limit.symbol, limit.sampling_length_mm), limit.upper, callout
+
+
+def _dependent_fields(feature: Feature) -> Iterator[Found]:
+    has_bearing = feature.first(Bearing) is not None
+    is_seat, is_loaded = has_bearing or bool(feature.first(BearingFit)), bool(feature.word("load"))
+    needs = {
+        "load": ("bearing", is_seat),
+        "duty": ("load", is_loaded),
+        "radial_load_n": ("load", is_loaded) if has_bearing else ("bearing", False),
+        "wall_diameter_mm": ("load", is_loaded),
+        "engagement_mm": ("thread", feature.first(Thread) is not None),
+        "of": ("type: keyway | shoulder", feature.is_keyway or feature.shape == "flat"),
+    }
+    for stated in feature.stated:
+        if stated.field in needs:
+            yield stated.at.found(DependentField(stated.field, *needs[stated.field]))

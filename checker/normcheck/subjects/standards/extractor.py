@@ -1,0 +1,44 @@
+"""A document's references to standards, set against each other and against its callouts."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.facts import Fact, Found
+from normcheck.designations.families import grammar_data
+from normcheck.extract.reading import Reading
+
+_OPENS_WITH_NUMBER = re.compile(r"\s*(?:[A-ZА-Я]{1,4} ){0,2}[0-9]+(?:\.[0-9]{3}|[0-9]{2})")
+
+
+@dataclass(frozen=True, slots=True)
+class Mention(Fact):
+    """«По ГОСТ» with no number after it in its passage; the next line may still have one."""
+
+    fact_name: ClassVar[str] = "standard-mention"
+    index: str
+    has_number: bool
+
+
+def facts(reading: Reading) -> Iterator[Found]:
+    yield from _mentions(reading)
+    if any(found.fact.fact_name == "standard" for found in reading.callouts):
+        from normcheck.subjects.standards import lists
+        from normcheck.subjects.standards import topics as subjects
+
+        yield from lists.facts(reading)
+        yield from subjects.facts(reading)
+
+
+def _mentions(reading: Reading) -> Iterator[Found]:
+    texts = reading.document.texts
+    for index in reading.document.by_role.get("text", ()):
+        text = texts[index]
+        if "ГОСТ" not in text and "ДСТУ" not in text:
+            continue
+        for match in re.finditer(grammar_data()["standard"]["unnumbered"], text, re.X):
+            wrapped = match.end() == len(text.rstrip()) and any(
+                _OPENS_WITH_NUMBER.match(line) for line in texts[index + 1 : index + 2]
+            )
+            yield reading.found(Mention(match["index"][:4], wrapped), index, *match.span("index"))

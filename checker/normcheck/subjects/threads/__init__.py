@@ -1,0 +1,5 @@
+"""Measured threads."""
+
+from normcheck.core.subjects import Offer
+
+OFFER = Offer("Inspect", ("thread",))
