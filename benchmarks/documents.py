@@ -27,7 +27,7 @@ from steputils import p21
 from timing import Result, best_seconds
 
 import normcheck
-from normcheck import readers
+from normcheck.extract.documents import read_document
 from sample_files import WRITERS
 
 PROSE = "Детали привода изготавливают по рабочим чертежам и проверяют перед сборкой"
@@ -187,7 +187,7 @@ def measure() -> Iterator[Result]:
 def compare(what: str, paths: list[Path], library: str, read: Callable) -> Iterator[Result]:
     jobs = (
         lambda: [read(path) for path in paths],
-        lambda: [readers.read(path) for path in paths],
+        lambda: [read_document(path) for path in paths],
         lambda: [normcheck.check([path]) for path in paths],
     )
     # Collected before each job, or one side pays for the other's garbage in every round.

@@ -14,7 +14,7 @@ import pypdfium2
 from timing import Result, best_seconds
 
 import normcheck
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 PAGES = runpy.run_path(str(Path(__file__).parents[1] / "tests" / "pdf_pages.py"))
 
@@ -45,7 +45,7 @@ def compare(what, paths):
     by_file = [
         best_seconds(
             partial(text_and_places, [path]),
-            partial(read, path),
+            partial(read_document, path),
             partial(normcheck.check, [path]),
             clock=time.process_time,
         )
@@ -60,6 +60,6 @@ def measure():
     corpus = os.environ.get("NORMCHECK_CORPUS")
     with tempfile.TemporaryDirectory() as folder:
         paths = sorted(Path(corpus).glob("samples/d*/*.pdf")) if corpus else generated(Path(folder))
-        kinds = {path: read(path).kind for path in paths}
+        kinds = {path: read_document(path).kind for path in paths}
         for kind in sorted(set(kinds.values())):
             yield from compare(f"PDF {kind}s", [path for path in paths if kinds[path] == kind])

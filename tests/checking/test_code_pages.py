@@ -3,7 +3,7 @@ import json
 import ezdxf
 import pytest
 
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 NOTES = "Шейка вала Ф20t6\nНеуказанные предельные отклонения размеров\n"
 
@@ -69,7 +69,7 @@ def test_a_drawing_with_few_words_is_read_as_it_was_saved(tmp_path, text, declar
     drawing.encoding = declared
     drawing.modelspace().add_text(text)
     drawing.saveas(tmp_path / "a.dxf", encoding=saved)
-    assert read(tmp_path / "a.dxf").texts == [text]
+    assert read_document(tmp_path / "a.dxf").texts == [text]
 
 
 def test_a_drawing_in_the_dos_page_under_a_windows_header(tmp_path):
@@ -77,13 +77,13 @@ def test_a_drawing_in_the_dos_page_under_a_windows_header(tmp_path):
     drawing.encoding = "cp1251"
     drawing.modelspace().add_text("Неуказанные радиусы 2 мм")
     drawing.saveas(tmp_path / "a.dxf", encoding="cp866")
-    assert read(tmp_path / "a.dxf").texts == ["Неуказанные радиусы 2 мм"]
+    assert read_document(tmp_path / "a.dxf").texts == ["Неуказанные радиусы 2 мм"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 def test_wide_unicode_needs_no_byte_order_mark(tmp_path, encoding):
     (tmp_path / "a.txt").write_bytes(NOTES.encode(encoding))
-    assert read(tmp_path / "a.txt").texts == NOTES.splitlines()
+    assert read_document(tmp_path / "a.txt").texts == NOTES.splitlines()
 
 
 PART = "normcheck: 1\nkind: part\nname: вал\nfeatures:\n  - name: шейка\n    size: Ф20k6\n"

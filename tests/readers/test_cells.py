@@ -16,7 +16,8 @@ from openpyxl.styles import Font
 
 import normcheck
 from normcheck.core.document import Place
-from normcheck.readers import libreoffice, read
+from normcheck.extract.documents import read_document
+from normcheck.readers import libreoffice
 from normcheck.readers.grids import read_grids
 from normcheck.readers.number_formats import parse_format
 from office_files import text_style, write_open_document, write_zip
@@ -169,7 +170,7 @@ def test_formats_read_alike_however_the_workbook_is_saved(saved):
 
 
 def test_fonts_belong_to_their_own_cells(saved):
-    document = read(saved)
+    document = read_document(saved)
     assert texts_on(document, "fonts") == {
         "A1": "45°",
         "A2": "450",
@@ -189,7 +190,7 @@ def test_fonts_belong_to_their_own_cells(saved):
 
 
 def test_what_is_hidden_is_left_out_and_named(saved):
-    document = read(saved)
+    document = read_document(saved)
     assert list(texts_on(document, "hiding").values()) == ["a1", "c1", "a4", "c4", "a6", "merged"]
     assert gaps_on(document, "hiding") == [
         "hidden rows were not read: 2–3, 5",
@@ -207,7 +208,7 @@ def test_a_grid_keeps_what_is_hidden(saved):
 
 
 def test_a_hidden_sheet_is_named_if_it_holds_anything(saved):
-    document = read(saved)
+    document = read_document(saved)
     assert "Ø20t6" not in (
         *texts_on(document, "old").values(),
         *texts_on(document, "older").values(),
@@ -216,7 +217,7 @@ def test_a_hidden_sheet_is_named_if_it_holds_anything(saved):
 
 
 def test_errors_and_comments_are_named(saved):
-    document = read(saved)
+    document = read_document(saved)
     assert texts_on(document, "others") == {"A1": "#DIV/0!", "B1": "#N/A", "C1": "M8"}
     assert gaps_on(document, "others") == [
         "cells hold an error (#DIV/0!, #N/A) in place of a value: A1, B1",
@@ -226,7 +227,7 @@ def test_errors_and_comments_are_named(saved):
 
 def test_errors_in_csv_are_named(tmp_path):
     (tmp_path / "a.csv").write_text("#;размер\n#1;#ССЫЛКА!\n2; #Н/Д\n", "utf-8")
-    [gap] = read(tmp_path / "a.csv").gaps
+    [gap] = read_document(tmp_path / "a.csv").gaps
     assert str(gap.reason).endswith("(#Н/Д, #ССЫЛКА!) in place of a value: B2, B3")
 
 
@@ -264,7 +265,10 @@ REWRITINGS = {
 
 @pytest.mark.parametrize("way", REWRITINGS)
 def test_a_workbook_reads_alike_whatever_program_wrote_it(way, written, tmp_path):
-    original, other = read(written), read(rewritten(written, tmp_path / "b.xlsx", REWRITINGS[way]))
+    original, other = (
+        read_document(written),
+        read_document(rewritten(written, tmp_path / "b.xlsx", REWRITINGS[way])),
+    )
     assert list(other.passages) == list(original.passages)
     assert (other.gaps, other.left_out) == (original.gaps, original.left_out)
 
@@ -275,11 +279,13 @@ def test_an_archive_whose_headers_disagree_on_a_time_is_read(written, tmp_path):
     content = bytearray(written.read_bytes())
     content[minutes] ^= 0x20
     (tmp_path / "b.xlsx").write_bytes(content)
-    assert read(tmp_path / "b.xlsx").texts == read(written).texts
+    assert read_document(tmp_path / "b.xlsx").texts == read_document(written).texts
 
 
 def test_formulas_never_calculated_are_left_out(written):
-    left_out = [each.place.cell for each in read(written).left_out if each.why == "uncalculated"]
+    left_out = [
+        each.place.cell for each in read_document(written).left_out if each.why == "uncalculated"
+    ]
     assert left_out == ["A1", "B1", "D1"]
 
 
@@ -294,7 +300,9 @@ def test_zeros_stored_for_formulas_are_no_values(stored, left_out, tmp_path):
         xml = re.sub(r"<v ?/>|<v></v>", "<v>0</v>", xml)
         return xml.replace("1+2</f><v>0", f"1+2</f><v>{stored}")
 
-    document = read(rewritten(tmp_path / "a.xlsx", tmp_path / "b.xlsx", in_sheets(with_values)))
+    document = read_document(
+        rewritten(tmp_path / "a.xlsx", tmp_path / "b.xlsx", in_sheets(with_values))
+    )
     assert [each.place.cell for each in document.left_out] == left_out
     assert document.texts == (["0"] if left_out else ["0", "3", "0"])
 
@@ -304,7 +312,7 @@ def test_an_error_or_a_truth_value_takes_no_format(tmp_path):
     styled(workbook.active, "A1", "#REF!", number_format='"Ø"0;;;"Ø"@')
     styled(workbook.active, "A2", True, number_format="0%")
     workbook.save(tmp_path / "a.xlsx")
-    assert read(tmp_path / "a.xlsx").texts == ["#REF!", "True"]
+    assert read_document(tmp_path / "a.xlsx").texts == ["#REF!", "True"]
 
 
 def test_only_what_is_typed_is_blamed_for_its_decimal_point_or_per_cent_sign(tmp_path):
@@ -325,7 +333,7 @@ def test_only_what_is_typed_is_blamed_for_its_decimal_point_or_per_cent_sign(tmp
 
 def test_a_long_list_of_cells_is_cut(tmp_path):
     (tmp_path / "a.csv").write_text("a;#REF!\n" * 500)
-    [gap] = read(tmp_path / "a.csv").gaps
+    [gap] = read_document(tmp_path / "a.csv").gaps
     assert str(gap.reason).endswith("B9, B10 and 490 more")
 
 
@@ -363,7 +371,7 @@ def test_capitals_come_from_a_run_a_cell_or_its_column(tmp_path):
     )
     column = '<table:table-column table:default-cell-style-name="cell"/>'
     path = ods_file(tmp_path, f"{column}<table:table-row>{cells}</table:table-row>", styles)
-    assert read(path).texts == ["Ø20H7", "Ø20H7", "Ø20H7/g6", "Ø20h7"]
+    assert read_document(path).texts == ["Ø20H7", "Ø20H7", "Ø20H7/g6", "Ø20h7"]
 
 
 def test_repeated_and_covered_ods_cells_keep_their_places(tmp_path):
@@ -374,7 +382,7 @@ def test_repeated_and_covered_ods_cells_keep_their_places(tmp_path):
         f"""<table:table-row>{text_cell("M8", 'table:number-columns-spanned="2"')}{covered}"""
         '<table:table-cell table:formula="of:=[.A1]"/></table:table-row>'
     )
-    document = read(ods_file(tmp_path, rows))
+    document = read_document(ods_file(tmp_path, rows))
     assert document.texts == ["M8"]
     assert [(each.why, each.place.cell) for each in document.left_out] == [
         *(("hidden", cell) for cell in ("A1", "B1", "A2", "B2", "B3")),
@@ -384,7 +392,9 @@ def test_repeated_and_covered_ods_cells_keep_their_places(tmp_path):
 
 def test_an_ods_cell_that_states_no_type_is_read(tmp_path):
     cell = "<table:table-cell><text:p>M8</text:p></table:table-cell>"
-    assert read(ods_file(tmp_path, f"<table:table-row>{cell}</table:table-row>")).texts == ["M8"]
+    assert read_document(
+        ods_file(tmp_path, f"<table:table-row>{cell}</table:table-row>")
+    ).texts == ["M8"]
 
 
 @pytest.mark.parametrize("suffix", ["ods", "xlsx", "xls"])
@@ -397,7 +407,7 @@ def test_a_text_box_and_a_picture_are_named(suffix, tmp_path):
     shapes += f"<draw:frame {size}><draw:image>{dot}</draw:image></draw:frame>"
     row = f"<table:table-row>{text_cell('M8')}</table:table-row>"
     path = ods_file(tmp_path, f"<table:shapes>{shapes}</table:shapes><table:table-column/>{row}")
-    document = read(path if suffix == "ods" else converted(path, suffix, tmp_path))
+    document = read_document(path if suffix == "ods" else converted(path, suffix, tmp_path))
     assert gaps_on(document, "a") == [
         "text boxes and shapes with text are not read (1 on the sheet)",
         "pictures are not read (1 on the sheet)",

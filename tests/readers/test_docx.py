@@ -1,14 +1,14 @@
 import pytest
 
 from normcheck.core.document import Place
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from office_files import lowered, paragraph, raised, run, text_box, write_docx
 
 
 @pytest.fixture
 def passages(tmp_path):
     return lambda *body, **parts: (
-        read(write_docx(tmp_path / "a.docx", "".join(body), **parts)).passages
+        read_document(write_docx(tmp_path / "a.docx", "".join(body), **parts)).passages
     )
 
 
@@ -178,16 +178,18 @@ def test_typed_contents_are_told_from_a_list_of_quantities(passages):
 
 def test_embedded_objects_are_reported_as_unread(tmp_path):
     body = paragraph("a") + paragraph("<w:r><w:object><v:shape/></w:object></w:r>") * 2
-    [gap] = read(write_docx(tmp_path / "a.docx", body)).gaps
+    [gap] = read_document(write_docx(tmp_path / "a.docx", body)).gaps
     assert gap.place == Place(paragraph=2)
     assert "2 in the file" in str(gap.reason)
 
 
 def test_real_documents(corpus):
     folder = corpus / "samples" / "documents"
-    conveyor = [p.text for p in read(folder / "note-belt-conveyor.docx").passages]
+    conveyor = [p.text for p in read_document(folder / "note-belt-conveyor.docx").passages]
     assert "Модуль упругости: E=210 МПа;" in conveyor
-    numbers = {p.number for p in read(folder / "tz-eeprom-programmer.docx").passages}
+    numbers = {p.number for p in read_document(folder / "tz-eeprom-programmer.docx").passages}
     assert {"3.1.1", "3.1.7"} <= numbers
-    contents = [p for p in read(folder / "tz-uk-renovation.docx").passages if p.role == "contents"]
+    contents = [
+        p for p in read_document(folder / "tz-uk-renovation.docx").passages if p.role == "contents"
+    ]
     assert [p.number for p in contents if p.number] == ["1.", "2.", "3.", "4.", "5.", "6."]

@@ -7,7 +7,8 @@ import tempfile
 import pytest
 
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import SUFFIXES, bounds, libreoffice, read
+from normcheck.extract.documents import read_document
+from normcheck.readers import SUFFIXES, bounds, libreoffice
 from office_files import paragraph, write_docx, write_open_document, write_zip
 
 RTF = rb"{\rtf1\ansi\ansicpg1251 \u216?25{\super +0,2}{\sub +0,1}\par}"
@@ -31,7 +32,7 @@ def compound_file(stream):
 
 def refusal(path):
     with pytest.raises(UnreadableFileError) as caught:
-        read(path)
+        read_document(path)
     assert caught.value.file == str(path)
     assert caught.value.render("ru") != caught.value.render("en")
     return str(caught.value)
@@ -92,15 +93,15 @@ def test_limits_on_size_and_nesting(tmp_path, monkeypatch):
 
 def test_nesting_just_within_the_limit_is_read(tmp_path):
     body = "<w:tbl><w:tr><w:tc>" * 80 + paragraph("M8") + "</w:tc></w:tr></w:tbl>" * 80
-    assert [p.text for p in read(write_docx(tmp_path / "a.docx", body)).passages] == ["M8"]
+    assert [p.text for p in read_document(write_docx(tmp_path / "a.docx", body)).passages] == ["M8"]
 
 
 def test_content_outranks_the_name(tmp_path):
-    assert read(write_docx(tmp_path / "a.doc", paragraph("M8"))).format == "docx"
-    assert read(write_open_document(tmp_path / "a.txt", "")).format == "odt"
+    assert read_document(write_docx(tmp_path / "a.doc", paragraph("M8"))).format == "docx"
+    assert read_document(write_open_document(tmp_path / "a.txt", "")).format == "odt"
     for content, name in (("<table><tr><td>M8", "html"), ("вал\tM8", "csv")):
         (tmp_path / "a.xls").write_text(content, encoding="cp1251")
-        document = read(tmp_path / "a.xls")
+        document = read_document(tmp_path / "a.xls")
         assert (document.format, document.passages[-1].text) == (name, "M8")
 
 
@@ -119,7 +120,7 @@ def test_without_libreoffice_the_advice_is_to_save_as_docx(tmp_path, monkeypatch
 def test_rtf_through_libreoffice(tmp_path):
     path = tmp_path / "записка 1.rtf"
     path.write_bytes(RTF)
-    document = read(path)
+    document = read_document(path)
     assert (document.format, document.passages[0].text) == ("rtf", "Ø25 +0,2/+0,1")
     path.write_bytes(RTF[:-3])
     assert "cut short" in refusal(path)
@@ -151,7 +152,7 @@ def with_entity(path, definition):
 
 
 def test_an_entity_is_read_unless_it_names_another_file(tmp_path):
-    [passage] = read(with_entity(tmp_path / "a.odt", '"H7"')).passages
+    [passage] = read_document(with_entity(tmp_path / "a.odt", '"H7"')).passages
     assert passage.text == "Ø25H7 и M8"
     (tmp_path / "class.txt").write_text("H7")
     outside = f'SYSTEM "{(tmp_path / "class.txt").as_uri()}"'

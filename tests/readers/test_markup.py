@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 
 @pytest.fixture(scope="module")
@@ -15,7 +15,7 @@ def document(tmp_path_factory):
     def written(suffix, source, encoding="utf-8"):
         path = folder / f"a.{suffix}"
         path.write_bytes(source.encode(encoding))
-        return read(path)
+        return read_document(path)
 
     return written
 

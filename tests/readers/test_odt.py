@@ -1,6 +1,6 @@
 import pytest
 
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from office_files import text_style, write_open_document
 
 STYLES = (
@@ -19,7 +19,9 @@ STYLES = (
 @pytest.fixture
 def passages(tmp_path):
     return lambda body, **members: (
-        read(write_open_document(tmp_path / "a.odt", body, STYLES, members=members)).passages
+        read_document(
+            write_open_document(tmp_path / "a.odt", body, STYLES, members=members)
+        ).passages
     )
 
 

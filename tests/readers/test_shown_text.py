@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from normcheck.readers import libreoffice, read
+from normcheck.extract.documents import read_document
+from normcheck.readers import libreoffice
 from office_files import (
     lowered,
     paragraph,
@@ -104,7 +105,9 @@ EQUATIONS = [
 
 @pytest.fixture
 def document(tmp_path):
-    return lambda body, **parts: read(write_docx(tmp_path / "a.docx", body, styles=STYLES, **parts))
+    return lambda body, **parts: read_document(
+        write_docx(tmp_path / "a.docx", body, styles=STYLES, **parts)
+    )
 
 
 @pytest.mark.parametrize(("body", "text"), FORMATTED)
@@ -221,7 +224,7 @@ def saved_as(tmp_path_factory):
 @pytest.mark.parametrize("suffix", ["odt", "html", "doc", "rtf"])
 def test_other_formats_read_alike(saved_as, suffix):
     bodies, texts = zip(*FORMATTED, strict=True)
-    found = read(saved_as(suffix, "".join(bodies)))
+    found = read_document(saved_as(suffix, "".join(bodies)))
     assert (found.texts, found.gaps) == (list(texts), ())
 
 
@@ -232,7 +235,7 @@ def test_equation_fields_outlive_the_conversion_of_doc_and_rtf(saved_as, tmp_pat
     doc.write_bytes(named.replace(b"\x13\x01\x14\xff", b"\x13\x31\x14\xff"))
     rtf = tmp_path / "a.rtf"
     rtf.write_bytes(rb"{\rtf1 \u216?25{\field{\*\fldinst {\b  E}{Q \\f(H7;g6)}}{\fldrslt}}\par}")
-    assert [*read(doc).texts, *read(rtf).texts] == ["Ø25H7/g6"] * 2
+    assert [*read_document(doc).texts, *read_document(rtf).texts] == ["Ø25H7/g6"] * 2
 
 
 def test_what_writer_hides_and_shifts(tmp_path):
@@ -245,14 +248,14 @@ def test_what_writer_hides_and_shifts(tmp_path):
         '<text:p>Ø2<text:span text:style-name="off">5</text:span>'
         '<text:span text:style-name="gone">t6<text:tab/></text:span>h6</text:p>'
     )
-    assert read(write_open_document(tmp_path / "a.odt", body, styles)).texts == ["Ø25h6"]
+    assert read_document(write_open_document(tmp_path / "a.odt", body, styles)).texts == ["Ø25h6"]
 
 
 @pytest.fixture
 def markup(tmp_path):
     def written(suffix, source):
         (tmp_path / f"a.{suffix}").write_text(source, encoding="utf-8")
-        return read(tmp_path / f"a.{suffix}")
+        return read_document(tmp_path / f"a.{suffix}")
 
     return written
 
@@ -346,7 +349,7 @@ EQUATION_PIECES = r"\f( \s( \s\up5( \a\al( \o( \b\lc\[( \r( \i( \l( ( ) ; , \ +0
 @given(pieces=st.lists(st.sampled_from(EQUATION_PIECES.split()), max_size=12))
 def test_a_broken_equation_takes_nothing_from_the_text_around_it(tmp_path_factory, pieces):
     body = paragraph("до ", field("EQ " + "".join(pieces)), " после")
-    [text] = read(write_docx(tmp_path_factory.getbasetemp() / "broken.docx", body)).texts
+    [text] = read_document(write_docx(tmp_path_factory.getbasetemp() / "broken.docx", body)).texts
     assert (text[:3], text[-6:]) == ("до ", " после")
 
 
@@ -361,4 +364,4 @@ def test_a_broken_equation_takes_nothing_from_the_text_around_it(tmp_path_factor
 )
 def test_a_stroke_between_raised_and_lowered_text(tmp_path, content, text):
     write_docx(tmp_path / "a.docx", paragraph(content))
-    assert read(tmp_path / "a.docx").passages[0].text == text
+    assert read_document(tmp_path / "a.docx").passages[0].text == text

@@ -2,7 +2,7 @@ import pytest
 
 import normcheck
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 HEAD = """ISO-10303-21;
 HEADER; FILE_DESCRIPTION(('a; b'),'2;1'); ENDSEC;
@@ -21,7 +21,7 @@ def model(tmp_path):
     def of(*entities, tail="\nENDSEC;\nEND-ISO-10303-21;\n"):
         path = tmp_path / "part.stp"
         path.write_text(HEAD + "\n".join(entities) + tail)
-        return read(path)
+        return read_document(path)
 
     return of
 

@@ -12,7 +12,8 @@ from openpyxl.cell.text import InlineFont
 
 from normcheck.core.document import Place
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import libreoffice, read
+from normcheck.extract.documents import read_document
+from normcheck.readers import libreoffice
 from normcheck.readers.grids import detect_dialect, read_grids
 from office_files import text_style, write_open_document, write_zip
 
@@ -65,13 +66,13 @@ def test_the_separator_is_told_from_decimal_commas(csv_file, text, last_row):
 
 
 def test_csv_cells_have_their_line_column_and_name(csv_file):
-    *_, passage = read(csv_file("Ведомость\r\n\r\nвал;;Ф30k6\r\n", "cp866")).passages
+    *_, passage = read_document(csv_file("Ведомость\r\n\r\nвал;;Ф30k6\r\n", "cp866")).passages
     assert (passage.text, passage.grid) == ("Ф30k6", (0, 2, 2))
     assert passage.place == Place(line=3, column=6, cell="C3")
 
 
 def test_csv_cells_after_one_of_several_lines_keep_their_places(csv_file):
-    cells = read(csv_file('sep=;\n"вал\n1/2""";M8\n\n ;"Ø20h6"\n')).passages
+    cells = read_document(csv_file('sep=;\n"вал\n1/2""";M8\n\n ;"Ø20h6"\n')).passages
     assert [(cell.text, cell.place) for cell in cells[::-1]] == [
         ("Ø20h6", Place(line=5, column=4, cell="B3")),
         ("M8", Place(line=3, column=8, cell="B1")),
@@ -85,7 +86,7 @@ def test_rows_are_told_apart_by_sheet(tmp_path):
     workbook.create_sheet("empty")
     workbook.create_sheet("last").append(["M10", None, "M12"])
     workbook.save(tmp_path / "a.xlsx")
-    document = read(tmp_path / "a.xlsx")
+    document = read_document(tmp_path / "a.xlsx")
     assert [list(document.rows(table)) for table in document.tables] == [
         [(2, {1: 0})],
         [(0, {0: 1, 2: 2})],
@@ -95,7 +96,7 @@ def test_rows_are_told_apart_by_sheet(tmp_path):
 
 def test_an_unclosed_quotation_mark_does_not_swallow_the_rest(csv_file):
     with pytest.raises(UnreadableFileError, match="csv:2: a quotation mark"):
-        read(csv_file('a;b\n"вал;M8\nось;M10\n'))
+        read_document(csv_file('a;b\n"вал;M8\nось;M10\n'))
 
 
 def test_the_dialect_serves_pandas(csv_file):
@@ -109,7 +110,7 @@ def test_the_dialect_serves_pandas(csv_file):
 
 def test_workbook_cells_keep_their_sheet_and_name(workbook_file):
     path = workbook_file({"B2": "Ведомость", "AI5": "Ø30k6", "A6": 0.1 + 0.2, "B6": 4, "C6": 1e-5})
-    assert [(p.text, p.place.sheet, p.place.cell) for p in read(path).passages] == [
+    assert [(p.text, p.place.sheet, p.place.cell) for p in read_document(path).passages] == [
         ("Ведомость", "Детали", "B2"),
         ("Ø30k6", "Детали", "AI5"),
         ("0.3", "Детали", "A6"),
@@ -133,7 +134,7 @@ def test_a_raised_deviation_does_not_run_into_its_size(workbook_file, tmp_path):
         + text_style("down", 'style:text-position="sub"'),
         kind="spreadsheet",
     )
-    assert [read(path).passages[0].text for path in (xlsx, ods)] == ["Ø25 0/-0,013"] * 2
+    assert [read_document(path).passages[0].text for path in (xlsx, ods)] == ["Ø25 0/-0,013"] * 2
 
 
 SPELLINGS = {
@@ -158,13 +159,13 @@ def respelt_workbook(request, workbook_file):
 
 
 def test_a_formula_that_was_never_calculated_is_reported(respelt_workbook):
-    [gap] = read(respelt_workbook({"A1": '="Ø"&25'})).gaps
+    [gap] = read_document(respelt_workbook({"A1": '="Ø"&25'})).gaps
     assert "no stored value" in str(gap.reason)
 
 
 def test_a_stray_far_off_cell_is_refused_before_memory_runs_out(respelt_workbook):
     with pytest.raises(UnreadableFileError, match="spans more than"):
-        read(respelt_workbook({"A1": "M8", "XFD900000": "x"}))
+        read_document(respelt_workbook({"A1": "M8", "XFD900000": "x"}))
 
 
 def test_only_tables_give_grids(tmp_path):
@@ -187,7 +188,7 @@ def test_an_oversized_ods_is_refused_as_too_large(rows, first_cell, said, tmp_pa
         kind="spreadsheet",
     )
     with pytest.raises(UnreadableFileError, match=said):
-        read(path)
+        read_document(path)
 
 
 def test_an_ods_that_spells_out_its_cells_is_sized_too(tmp_path):
@@ -195,7 +196,7 @@ def test_an_ods_that_spells_out_its_cells_is_sized_too(tmp_path):
     row = f'<table:table-row table:number-rows-repeated="1000000">{empty * 20}{filled}'
     sheet = f'<table:table table:name="a">{row}</table:table-row></table:table>'
     with pytest.raises(UnreadableFileError, match="spans more than"):
-        read(write_open_document(tmp_path / "a.ods", sheet, kind="spreadsheet"))
+        read_document(write_open_document(tmp_path / "a.ods", sheet, kind="spreadsheet"))
 
 
 @pytest.mark.skipif(not libreoffice.find_program(), reason="LibreOffice is not installed")
@@ -211,5 +212,5 @@ def test_raised_text_in_xls(workbook_file, tmp_path):
     conversion = ["--headless", "--convert-to", "xls", "--outdir", tmp_path]
     source = workbook_file(cells)
     subprocess.run([libreoffice.find_program(), profile, *conversion, source], check=True)
-    texts = [passage.text for passage in read(source.with_suffix(".xls")).passages]
+    texts = [passage.text for passage in read_document(source.with_suffix(".xls")).passages]
     assert [text[4:] for text in texts] == [f"Ø{n} 0/-0,013" for n in range(1, 900)]

@@ -9,7 +9,6 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, get_args
 
-from normcheck import readers
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.document import Document, DocumentKind, Gap, Passage, Place
 from normcheck.core.errors import UnreadableFileError, UsageError
@@ -17,6 +16,7 @@ from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.subjects import extractor_modules, input_modules
+from normcheck.extract.documents import read_document
 from normcheck.extract.reading import Reading
 from normcheck.extract.scanning import scan
 from normcheck.kb import KnowledgeBase
@@ -50,7 +50,7 @@ def extract(
         raise UnreadableFileError(_NOTHING_INSIDE)
     if path.suffix.lower() in INPUT_SUFFIXES and is_input_file(path, named=True, encoding=encoding):
         return _extract_input(path, name, kb, encoding)
-    document = readers.read(path, encoding=encoding)
+    document = read_document(path, kb, encoding=encoding)
     if kind := _KINDS.get(profile or ""):
         document, profile = replace(document, kind=kind), None
     callouts = scanned = scan(document, kb)

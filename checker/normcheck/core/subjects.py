@@ -35,9 +35,7 @@ class Offer:
 def offers() -> dict[str, Offer]:
     """By the name of the module of operations."""
     found = (import_module(f"{_PACKAGE}.{name}") for name in module_names(_PACKAGE))
-    return {
-        f"{each.__name__}.operations": each.OFFER for each in found if hasattr(each, "OFFER")
-    }
+    return {f"{each.__name__}.operations": each.OFFER for each in found if hasattr(each, "OFFER")}
 
 
 def extractor_modules() -> list[str]:

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import normcheck
-from normcheck import readers
 from normcheck.core.document import Document, Passage, Place
+from normcheck.extract.documents import read_document
 from normcheck.extract.reading import Reading
 from normcheck.kb import built_in
 from normcheck.subjects.documents.extractor import facts
@@ -111,8 +111,8 @@ def test_the_example_note_breaks_the_example_tz():
 def test_the_examples_are_what_their_script_makes(tmp_path):
     runpy.run_path(str(EXAMPLES / "make.py"))["write_examples"](tmp_path)
     for made in tmp_path.iterdir():
-        kept = readers.read(EXAMPLES / made.name)
-        assert readers.read(made).passages == kept.passages
+        kept = read_document(EXAMPLES / made.name)
+        assert read_document(made).passages == kept.passages
 
 
 WORDS = """0 1 2,5 0.0 1.1 1.2 999999999 мм кг м/с² °С % с В Квт мкмкФ ± × - … ( ) = : ; . / _ ___

@@ -1,7 +1,7 @@
 import ezdxf
 import pytest
 
-from normcheck import readers
+from normcheck.extract.documents import read_document
 
 
 @pytest.fixture
@@ -20,7 +20,7 @@ def saved(drawing, tmp_path):
 
     def save_and_read():
         drawing.saveas(tmp_path / "part.dxf")
-        return readers.read(tmp_path / "part.dxf")
+        return read_document(tmp_path / "part.dxf")
 
     return save_and_read
 

@@ -3,7 +3,7 @@ import pytest
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from normcheck.readers.dxf.loading import load
 
 NOTE = "Отверстие Ø20H7 развернуть"
@@ -19,7 +19,7 @@ def sample(path, version="R2000", encoding="cp1251", fmt="asc"):
 
 
 def texts_of(path):
-    return [passage.text for passage in read(path).passages]
+    return [passage.text for passage in read_document(path).passages]
 
 
 @pytest.mark.parametrize("fmt", ["asc", "bin"])
@@ -45,7 +45,7 @@ def test_the_text_outweighs_the_declared_code_page(tmp_path, encoding, page, lin
     text = path.read_text("cp1251").replace("ANSI_1251", page).replace("\n", line_end)
     path.write_bytes(text.encode(encoding))
     assert texts_of(path) == [NOTE, "40h9", "M12"]
-    assert not read(path).gaps
+    assert not read_document(path).gaps
 
 
 def test_a_file_of_entities_alone(tmp_path):
@@ -58,14 +58,14 @@ def test_a_file_cut_short_gives_its_beginning_and_says_so(tmp_path):
     path = sample(tmp_path / "a.dxf")
     path.write_bytes(path.read_bytes().partition(b"M12")[0])
     assert texts_of(path) == [NOTE, "40h9"]
-    assert "cut short" in str(read(path).gaps[0].reason)
+    assert "cut short" in str(read_document(path).gaps[0].reason)
 
 
 def test_a_damaged_file_is_repaired_and_says_so(tmp_path):
     path = sample(tmp_path / "a.dxf")
     path.write_bytes(path.read_bytes().replace(b"40h9", b"40h9\nstray line"))
     assert texts_of(path) == [NOTE, "40h9", "M12"]
-    assert "damaged" in str(read(path).gaps[0].reason)
+    assert "damaged" in str(read_document(path).gaps[0].reason)
 
 
 @pytest.mark.parametrize("fmt", ["asc", "bin"])
@@ -73,7 +73,7 @@ def test_a_file_cut_in_its_header_is_refused(tmp_path, fmt):
     path = sample(tmp_path / "a.dxf", fmt=fmt)
     path.write_bytes(path.read_bytes()[:900])
     with pytest.raises(UnreadableFileError, match="damaged"):
-        read(path)
+        read_document(path)
 
 
 def test_what_cannot_be_opened_is_named(drawing, model, saved):
@@ -92,7 +92,7 @@ def test_objects_of_an_add_on_are_named(tmp_path):
     path = sample(tmp_path / "a.dxf")
     text = path.read_text("cp1251")
     path.write_text(text.replace("\nTEXT\n", "\nMCSDBOBJECT\n", 1), "cp1251")
-    assert "MCSDBOBJECT" in str(read(path).gaps[0].reason)
+    assert "MCSDBOBJECT" in str(read_document(path).gaps[0].reason)
 
 
 def test_lines_alone_are_not_a_clean_drawing(model, saved):
@@ -126,7 +126,7 @@ def test_a_damaged_binary_file_gives_its_beginning(tmp_path, version, rest):
     path = tmp_path / "part.dxf"
     data = binary_notes(path, version)
     path.write_bytes(data[: data.index(b"Note 12") + 3] + rest)
-    document = read(path)
+    document = read_document(path)
     assert [passage.text for passage in document.passages] == [f"Note {n}" for n in range(12)]
     assert "cut short" in document.gaps[0].reason.en
 
@@ -135,14 +135,14 @@ def test_a_binary_file_cut_in_its_header_is_refused(tmp_path):
     path = tmp_path / "part.dxf"
     path.write_bytes(binary_notes(path)[:700])
     with pytest.raises(UnreadableFileError, match="damaged beyond repair"):
-        read(path)
+        read_document(path)
 
 
 def test_cyrillic_in_a_binary_file_under_the_default_code_page(tmp_path):
     path = tmp_path / "part.dxf"
     data = binary_notes(path, "R2000")
     path.write_bytes(data.replace(b"Note 0", "Размеры для справок".encode("cp1251")))
-    assert read(path).passages[0].text == "Размеры для справок"
+    assert read_document(path).passages[0].text == "Размеры для справок"
 
 
 @pytest.mark.parametrize(

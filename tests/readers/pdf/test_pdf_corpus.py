@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 import normcheck
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 MM_PER_INCH = Decimal("25.4")
 INCH_MODELS = {"nist-ctc-03-ap242.stp"}
@@ -46,7 +46,7 @@ def test_every_listed_callout_is_read_as_a_person_sees_it(corpus, suffix):
     unread = []
     for name, kind, text in labels(corpus, suffix):
         if name not in passages:
-            document = read(corpus / "samples/drawings" / name)
+            document = read_document(corpus / "samples/drawings" / name)
             passages[name] = [bare(each.text) for each in document.passages]
         wanted = bare(text.removesuffix("2 фаски").replace("√:", ":"))
         if must_be_found(kind, text) and not any(wanted in each for each in passages[name]):
@@ -90,14 +90,14 @@ def covers(found, label):
     ],
 )
 def test_drawings_are_told_from_documents(corpus, name, kind):
-    assert read(corpus / "samples" / name).kind == kind
+    assert read_document(corpus / "samples" / name).kind == kind
 
 
 def test_cyrillic_in_a_font_that_the_file_does_not_embed(corpus):
-    passages = read(corpus / "samples/drawings/kompas-old-plate.pdf").passages
+    passages = read_document(corpus / "samples/drawings/kompas-old-plate.pdf").passages
     assert "Сталь 10 ГОСТ 1050-88" in [each.text for each in passages]
 
 
 def test_table_cells_do_not_leak_into_the_text(corpus):
-    passages = read(corpus / "samples/documents/tu-battery-pack.pdf").passages
+    passages = read_document(corpus / "samples/documents/tu-battery-pack.pdf").passages
     assert {each.role for each in passages if each.text in ("3.4.1", "ООО «ИЦБ»")} == {"cell"}

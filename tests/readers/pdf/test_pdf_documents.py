@@ -1,6 +1,6 @@
 import pytest
 
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from pdf_pages import A4, Page, save
 
 LEFT, WIDTH = 70, 80  # in points; in letters of 12 points
@@ -25,7 +25,7 @@ def full(start, end):
 @pytest.fixture
 def passages(tmp_path):
     def of(*pages):
-        document = read(save(tmp_path / "note.pdf", *pages))
+        document = read_document(save(tmp_path / "note.pdf", *pages))
         assert (document.kind, document.sheets) == ("document", ())
         return document.passages
 

@@ -1,7 +1,7 @@
 import pytest
 
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from pdf_pages import A4, Page, save
 
 
@@ -13,7 +13,7 @@ def page():
 @pytest.fixture
 def seen(tmp_path, page):
     def texts(*roles):
-        passages = read(save(tmp_path / "sheet.pdf", page)).passages
+        passages = read_document(save(tmp_path / "sheet.pdf", page)).passages
         return sorted(each.text for each in passages if not roles or each.role in roles)
 
     return texts
@@ -241,7 +241,7 @@ def test_a_frame_is_found_by_its_boxes_and_its_symbol_by_its_lines(tmp_path, pag
         page.circle(310, 310, radius)
     page.text(326, 306, "0,05")
     page.text(360, 306, "А-Б")
-    document = read(save(tmp_path / "sheet.pdf", page))
+    document = read_document(save(tmp_path / "sheet.pdf", page))
     (frame,) = document.passages
     assert (frame.text, frame.role) == (f"{symbol}|0,05|А-Б", "frame")
     assert frame.place.box == pytest.approx((300, 300, 380, 320))
@@ -335,7 +335,9 @@ def test_a_small_sheet_beside_a_page_of_text_is_told_by_its_program(tmp_path, cr
     view, words = Page(A4).view(), Page(A4)
     view.text(300, 300, "25")
     words.text(100, 700, "Positions of the markers")
-    assert len(read(save(tmp_path / "a.pdf", view, words, creator=creator)).sheets) == sheets
+    assert (
+        len(read_document(save(tmp_path / "a.pdf", view, words, creator=creator)).sheets) == sheets
+    )
 
 
 def test_the_text_of_autocad_stroke_fonts(page, seen):
@@ -349,27 +351,27 @@ def test_the_text_of_autocad_stroke_fonts(page, seen):
 def test_a_turned_page_gives_the_sheet_as_it_is_seen(tmp_path):
     page = Page((842, 1191), rotate=90).view()
     page.text(300, 300, "Ø20h6", angle=90)
-    (sheet,) = read(save(tmp_path / "sheet.pdf", page)).sheets
+    (sheet,) = read_document(save(tmp_path / "sheet.pdf", page)).sheets
     assert (sheet.width_mm, sheet.height_mm) == pytest.approx((420, 297), abs=0.5)
 
 
 @pytest.mark.parametrize("silent", [Page().view(), Page(A4)], ids=["strokes", "blank"])
 def test_a_page_with_no_text_is_a_gap(tmp_path, silent):
-    document = read(save(tmp_path / "sheet.pdf", silent))
+    document = read_document(save(tmp_path / "sheet.pdf", silent))
     assert document.passages == ()
     assert [gap.place.page for gap in document.gaps] == [1]
 
 
 def test_letters_that_the_font_does_not_name_are_a_gap(tmp_path, page):
     page.text(300, 300, "\ue001\ue002\ue003 20")
-    document = read(save(tmp_path / "sheet.pdf", page))
+    document = read_document(save(tmp_path / "sheet.pdf", page))
     assert document.passages == ()
     assert "fonts" in str(document.gaps[0].reason)
 
 
 def test_one_unknown_sign_is_a_gap_and_the_rest_is_read(tmp_path, page):
     page.text(page.text(300, 300, "Ë", font="Symbol_A"), 300, "20h11 2 места")
-    document = read(save(tmp_path / "sheet.pdf", page))
+    document = read_document(save(tmp_path / "sheet.pdf", page))
     assert [each.text for each in document.passages] == ["\ufffd20h11 2 места"]
     assert [gap.place for gap in document.gaps] == [document.passages[0].place]
 
@@ -378,7 +380,7 @@ def test_a_file_that_is_cut_short_is_refused(tmp_path, page):
     path = save(tmp_path / "sheet.pdf", page)
     path.write_bytes(path.read_bytes()[:60])
     with pytest.raises(UnreadableFileError, match="damaged"):
-        read(path)
+        read_document(path)
 
 
 def test_a_file_with_a_password_is_refused(tmp_path, page):
@@ -386,7 +388,7 @@ def test_a_file_with_a_password_is_refused(tmp_path, page):
     lock = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O({'o' * 32})/U({'u' * 32})>>/Root"
     path.write_bytes(path.read_bytes().replace(b"/Root", lock.encode()))
     with pytest.raises(UnreadableFileError, match="password"):
-        read(path)
+        read_document(path)
 
 
 @pytest.mark.parametrize("angle", [0, 90, 180])
@@ -409,7 +411,9 @@ def test_a_sheet_of_lines_with_only_a_code_for_text_is_not_checked(tmp_path, pag
     for step in range(600):
         page.line((100 + step, 100), (130 + step, 140))
     page.text(300, 400, text)
-    reasons = [gap.reason.render("en") for gap in read(save(tmp_path / "a.pdf", page)).gaps]
+    reasons = [
+        gap.reason.render("en") for gap in read_document(save(tmp_path / "a.pdf", page)).gaps
+    ]
     assert ["drawn as lines" in reason for reason in reasons] == [True] * gaps
 
 
@@ -421,4 +425,4 @@ def test_a_worksheet_of_formulas_is_no_drawing(tmp_path, sign, kind):
     for y in range(100, 600, 100):
         page.text(200, y, sign)
         page.text(230, y, "12.5")
-    assert read(save(tmp_path / "a.pdf", page)).kind == kind
+    assert read_document(save(tmp_path / "a.pdf", page)).kind == kind

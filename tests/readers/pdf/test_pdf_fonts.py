@@ -6,7 +6,7 @@ from math import cos, sin, tau
 import pytest
 
 import normcheck
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from normcheck.readers.pdf.letters import UNKNOWN, letter
 from pdf_pages import Page, save
 
@@ -16,7 +16,7 @@ def texts(tmp_path, *runs, glyphs=None, unmapped=()):
     page.glyphs, page.unmapped = glyphs or {}, set(unmapped)
     for font, text in runs:
         x = page.text(x, 300, text, font=font)
-    return [each.text for each in read(save(tmp_path / "sheet.pdf", page)).passages]
+    return [each.text for each in read_document(save(tmp_path / "sheet.pdf", page)).passages]
 
 
 @pytest.mark.parametrize(
@@ -120,4 +120,6 @@ def test_signs_drawn_as_italic_outlines(tmp_path, before, strokes, after, expect
     x = page.text(300, 300, before)
     italic_outline(page, x, strokes)
     page.text(x + 5.5, 300, after)
-    assert [each.text for each in read(save(tmp_path / "a.pdf", page)).passages] == [expected]
+    assert [each.text for each in read_document(save(tmp_path / "a.pdf", page)).passages] == [
+        expected
+    ]

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 
 
 @pytest.fixture
@@ -15,7 +15,7 @@ def marked(cli):
         cli("check", str(source), "--annotate", str(folder), *options)
         (copy,) = folder.resolve().iterdir()
         assert source.read_bytes() == original
-        assert read(copy) == read(source)
+        assert read_document(copy) == read_document(source)
         return copy
 
     return mark

@@ -4,7 +4,7 @@ import ezdxf
 import pytest
 
 from normcheck.core.findings import Finding
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from normcheck.reports.marks import COLOURS, Mark, dxf
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -24,7 +24,7 @@ def save(path, version="R2010", fmt="asc", *, far_text_at=None):
 
 
 def marks_for(path):
-    passage = read(path).passages[0]
+    passage = read_document(path).passages[0]
     return [
         Mark(7, "7", Finding("a", "error", MESSAGE, place=passage.place, text=passage.text)),
         Mark(8, "8", Finding("b", "note", "о файле в целом")),
@@ -55,7 +55,7 @@ def test_a_marked_copy_reads_the_same_and_is_marked_afresh(tmp_path):
     source, once, twice = save(tmp_path / "a.dxf"), tmp_path / "b.dxf", tmp_path / "c.dxf"
     once.write_bytes(dxf.annotate(source, marks_for(source), "en"))
     twice.write_bytes(dxf.annotate(once, marks_for(once), "en"))
-    assert read(once).passages == read(source).passages
+    assert read_document(once).passages == read_document(source).passages
     assert len(ezdxf.readfile(twice).modelspace()) == len(ezdxf.readfile(once).modelspace())
 
 
@@ -64,7 +64,7 @@ def test_our_frame_around_a_letter_is_not_read_as_a_datum_symbol(tmp_path):
     drawing.modelspace().add_text("Б", dxfattribs={"height": 5})
     drawing.saveas(source := tmp_path / "a.dxf")
     (tmp_path / "b.dxf").write_bytes(dxf.annotate(source, marks_for(source), "en"))
-    assert read(tmp_path / "b.dxf") == read(source)
+    assert read_document(tmp_path / "b.dxf") == read_document(source)
     assert dxf.pictures(tmp_path / "b.dxf", []) == dxf.pictures(source, [])
 
 
@@ -72,7 +72,7 @@ def test_what_somebody_drew_on_our_layer_is_kept_and_checked(tmp_path, marked):
     drawing = ezdxf.readfile(once := marked(save(tmp_path / "a.dxf")))
     drawing.modelspace().add_text("%%c22t6", dxfattribs={"layer": "NORMCHECK", "insert": (0, 60)})
     drawing.save()
-    assert "Ø22t6" in [passage.text for passage in read(marked(once)).passages]
+    assert "Ø22t6" in [passage.text for passage in read_document(marked(once)).passages]
 
 
 def test_a_copy_keeps_the_letters_of_an_encoding_that_was_named(tmp_path, cli):
@@ -82,7 +82,7 @@ def test_a_copy_keeps_the_letters_of_an_encoding_that_was_named(tmp_path, cli):
     source.write_bytes(source.read_bytes().replace(b"WORD", "Шейка вала".encode("koi8-r")))
     cli("check", "a.dxf", "--encoding", "koi8-r", "--annotate", "out")
     (copy,) = (tmp_path / "out").iterdir()
-    assert [passage.text for passage in read(copy).passages] == ["Шейка вала Ø20t6"]
+    assert [passage.text for passage in read_document(copy).passages] == ["Шейка вала Ø20t6"]
 
 
 def test_a_picture_has_the_text_as_text_and_the_mark_around_it(tmp_path):

@@ -10,7 +10,7 @@ import pytest
 import normcheck
 from marked_copies import pdf_comments, pdf_texts
 from normcheck.core.findings import Finding
-from normcheck.readers import read
+from normcheck.extract.documents import read_document
 from normcheck.reports.marks import Mark, marks_of
 from normcheck.reports.marks.pdf import annotate, pictures
 from pdf_pages import A4, Page, save
@@ -22,7 +22,7 @@ def marked_sheet(folder, rotate=0):
     page = Page(rotate=rotate).view()
     page.text(800, 200, "Ø20t6", size=20)
     source = save(folder / "sheet.pdf", page)
-    (passage,) = read(source).passages
+    (passage,) = read_document(source).passages
     return source, [Mark(7, "7", Finding("a", "error", MESSAGE, place=passage.place, text="Ø20t6"))]
 
 
@@ -38,7 +38,7 @@ def test_a_copy_gets_a_visible_box_a_number_for_the_whole_file_and_a_legend(tmp_
     assert source.read_bytes() == original
     texts = [text for text, _ in pdf_comments(target)]
     assert texts == ["6. замечание: ⌖ 中 [b]", f"7. ошибка: {MESSAGE} [a]"]
-    assert read(target) == read(source)
+    assert read_document(target) == read_document(source)
     rows, columns = np.nonzero(red_pixels(target))
     assert (columns.mean(), 842 - rows.mean()) == pytest.approx((825, 206), abs=8)
     legend = " ".join(pdf_texts(target)[1].split())
@@ -110,7 +110,7 @@ def test_a_legend_that_another_program_has_set_letter_by_letter_is_not_read(tmp_
     legend.letters(57, 790, "normcheck: пояснения к пометкам", size=13)
     legend.text(57, 700, "1 Ø20t6")
     source = save(tmp_path / "a.pdf", sheet, legend)
-    assert [passage.text for passage in read(source).passages] == ["Ø20s6"]
+    assert [passage.text for passage in read_document(source).passages] == ["Ø20s6"]
     assert len(pdf_texts(marked(source, "--select", "class-*"))) == 1
 
 

@@ -18,7 +18,7 @@ from pypdfium2 import raw
 
 from normcheck.core.decoding import read_bytes
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers.pdf.linework import Array
+from normcheck.core.ink import Array
 from normcheck.readers.refusals import ENCRYPTED, damaged
 
 # PDFium may not be entered by two threads at once, even for different files.

@@ -4,9 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from normcheck.core.ink import UNKNOWN
 from normcheck.readers.symbol_font import as_drawn
-
-UNKNOWN = "\ufffd"
 
 _GDT_FONT = re.compile(r"gdt", re.IGNORECASE)
 _GDT = dict(zip("abcdefghijklmnoprstuvwx`~", "∠⊥⏥⌓○∥⌭↗⌯⌖⌒ⓁⓂØ□Ⓟ◎Ⓢ⌰⏤⌴⌵↧±°", strict=True))

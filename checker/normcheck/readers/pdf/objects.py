@@ -9,9 +9,9 @@ import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
+from normcheck.core.ink import Array
 from normcheck.readers.pdf import engine
 from normcheck.readers.pdf.engine import Pointer
-from normcheck.readers.pdf.linework import Array
 
 _MAX_FORM_DEPTH = 16
 _WHITE = 250

@@ -6,7 +6,7 @@ from pypdfium2 import raw
 
 from normcheck.readers.pdf import engine
 from normcheck.readers.pdf.paths import step_ends, step_kinds, straightened
-from normcheck.readers.pdf.shapes import Signs, extent
+from normcheck.sheet.shapes import Signs, extent
 
 # In font sizes.
 _LOWEST_DEGREE, _SMALLEST_SIGN = 0.3, 0.4

@@ -9,10 +9,10 @@ import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
+from normcheck.core.ink import Array, Text
 from normcheck.readers.pdf import letters
-from normcheck.readers.pdf.linework import Array
-from normcheck.readers.pdf.spans import CAP_HEIGHT, Rows, Span, turn_box
 from normcheck.readers.pdf.words import Words, page_words
+from normcheck.sheet.spans import CAP_HEIGHT, Rows, Span, turn_box
 
 # In font sizes: a narrower gap is inside a word, and a wider one may be between table columns.
 _TOUCHING, _OVERLAPPING = 0.12, -0.3
@@ -24,8 +24,7 @@ _LARGEST_PT = 1e5
 _STROKE_FONT_NOTE = "AutoCAD SHX Text"
 
 
-def page_spans(page: pdfium.PdfPage) -> tuple[list[Span], bool]:
-    """The spans, and whether the page's program types Ø, ± and ° rather than draws them."""
+def page_texts(page: pdfium.PdfPage) -> list[Text]:
     textpage = page.get_textpage()
     # Text of no size divides by zero, and is then left out.
     with np.errstate(all="ignore"):
@@ -36,7 +35,13 @@ def page_spans(page: pdfium.PdfPage) -> tuple[list[Span], bool]:
         for span in spans:
             span.text = letters.restore_cyrillic(span.text)
     spans += _stroke_font_notes(page, spans[-1].last + 2 if spans else 0)
-    return spans, bool(words and words.signs_typed)
+    return list(map(_text, spans))
+
+
+def _text(span: Span) -> Text:
+    x, y, _, _ = turn_box((span.start, span.base) * 2, span.angle)
+    width, height = span.end - span.start, span.size * CAP_HEIGHT
+    return Text(span.text, x, y, span.angle, width, height, span.bold)
 
 
 def _spans(words: Words) -> list[Span]:

@@ -9,9 +9,9 @@ import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
+from normcheck.core.ink import UNKNOWN, Array
 from normcheck.readers.pdf import engine, letters
 from normcheck.readers.pdf.engine import Pointer
-from normcheck.readers.pdf.linework import Array
 from normcheck.readers.pdf.outlines import outlined_sign
 
 _BOLD = re.compile(r"bold|black|demi|heavy|(?:CM|SF)S?BX|SFSX", re.IGNORECASE)
@@ -107,10 +107,10 @@ def _alphabet(
     unmapped = {code for code, error in zip(codes, errors, strict=True) if error == 1}
     numbered = set() if letters.lacks_only_its_map(name, unmapped) else unmapped
     shown = [letters.letter(code, name, mapped=code not in numbered) for code in codes]
-    if font and 0 < shown.count(letters.UNKNOWN) <= _MOST_OWN_SIGNS:
+    if font and 0 < shown.count(UNKNOWN) <= _MOST_OWN_SIGNS:
         for at, code in enumerate(codes):
-            if shown[at] == letters.UNKNOWN and code not in unmapped:
-                shown[at] = outlined_sign(font, code) or letters.UNKNOWN
+            if shown[at] == UNKNOWN and code not in unmapped:
+                shown[at] = outlined_sign(font, code) or UNKNOWN
     return shown
 
 

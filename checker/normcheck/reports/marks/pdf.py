@@ -15,9 +15,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.phrases import Language
-from normcheck.readers.pdf import read
+from normcheck.extract.documents import read_document
 from normcheck.readers.pdf.engine import opened, saved
-from normcheck.readers.pdf.spans import around
 from normcheck.readers.pdf.text import annotation_text
 from normcheck.reports.marks import COLOURS, Mark, Picture
 from normcheck.reports.marks.badges import (
@@ -32,6 +31,7 @@ from normcheck.reports.marks.pdf_font import Font, wide
 from normcheck.reports.marks.pdf_legend import add_legend, holds_legend, remove_legend
 from normcheck.reports.marks.pdf_places import Letters, Stretch, by_page
 from normcheck.reports.marks.wording import AUTHOR, comment, legend
+from normcheck.sheet.spans import around
 
 # Paper may be black and white, so each severity has a line of its own, in points.
 _PENS = {"error": "2.2 w", "warning": "1 w", "note": "0.7 w [3 2] 0 d"}
@@ -64,7 +64,7 @@ def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
 
 def pictures(source: Path, marks: Sequence[Mark]) -> list[Picture]:
     """Of a file with a drawing in it: each page, such as those of its parts list too."""
-    if not read(source).sheets:
+    if not read_document(source).sheets:
         return []
     stretches = by_page(marks)
     with opened(source) as pdf:

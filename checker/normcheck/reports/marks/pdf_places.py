@@ -11,8 +11,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.excerpts import Excerpt
-from normcheck.readers.pdf.spans import around, holds
 from normcheck.reports.marks import Mark
+from normcheck.sheet.spans import around, holds
 
 
 class Stretch(NamedTuple):

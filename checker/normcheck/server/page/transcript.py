@@ -7,11 +7,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from normcheck import readers
 from normcheck.checking.results import FileReport
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.document import Passage, Place
 from normcheck.core.phrases import Language
+from normcheck.extract.documents import read_document
 from normcheck.reports.marks import Mark, marks_of
 from normcheck.reports.places import place_text
 from normcheck.server.page.parts import Part
@@ -39,7 +39,7 @@ def transcript(file: FileReport, path: Path, language: Language) -> list[Part]:
         passages = [Passage(text, Place(line=n, column=1)) for n, text in enumerate(texts, 1)]
         covers = _in_lines(texts, marks_of(file))
     else:
-        passages = readers.read(path, encoding=file.encoding).passages
+        passages = read_document(path, encoding=file.encoding).passages
         covers = _in_passages(passages, marks_of(file))
     marked: dict[int, list[_Covered]] = {}
     for covered in covers:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, cast
 
-from normcheck import readers
 from normcheck.checking.checker import Checker
 from normcheck.checking.extraction import INPUT_SUFFIXES, in_line
 from normcheck.checking.judging import Outcome, unread_parts, with_verdicts
@@ -18,6 +17,7 @@ from normcheck.core.findings import Finding, Unchecked
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.strict_yaml import YamlFile, load_text
+from normcheck.extract.documents import read_document
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.chains import chain_input as chain
 from normcheck.subjects.chains import dimension_graph_input as dimension_graph
@@ -102,7 +102,7 @@ def solve_chain_file(
     """Solve a YAML or JSON file, or a chain in a CSV file or a workbook."""
     encoding = checker.settings.encoding
     if path.suffix.lower() not in INPUT_SUFFIXES:
-        document = readers.read(path, encoding=encoding)
+        document = read_document(path, encoding=encoding)
         if document.format != "text":
             return _solved_table(document, str(path), sheet, checker, changes)
     return solve_chain(decode(read_bytes(path), path, encoding)[0], checker, str(path), changes)

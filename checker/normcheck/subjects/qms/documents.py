@@ -15,6 +15,7 @@ from normcheck.core.findings import Finding, Unchecked
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.strict_yaml import load_file
 from normcheck.engine.rulebook import Verdicts
+from normcheck.extract.documents import read_document
 from normcheck.extract.reading import Reading
 from normcheck.extract.scanning import scan
 from normcheck.kb import KnowledgeBase
@@ -108,7 +109,7 @@ def _readings(paths: Iterable[Path], checker: Checker, missed: Verdicts) -> list
         if path.suffix.lower() in INPUT_SUFFIXES or path.is_dir():
             continue
         try:
-            document = readers.read(path, encoding=checker.settings.encoding)
+            document = read_document(path, checker.kb, encoding=checker.settings.encoding)
             readings.append(Reading(str(path), document, scan(document, checker.kb), checker.kb))
             refuse_cut_short(document, path)
             if document.is_illegible:

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from itertools import count, pairwise
 
 from normcheck.core.document import Passage
-from normcheck.readers.pdf.furniture import running_heads, split_frame
-from normcheck.readers.pdf.lines import join_lines
-from normcheck.readers.pdf.pages import Page
-from normcheck.readers.pdf.spans import Span
-from normcheck.readers.pdf.stacks import fold_stacks
-from normcheck.readers.pdf.tables import Table, find_tables
-from normcheck.readers.pdf.wrapping import Placed, Wrapping
+from normcheck.sheet.lines import join_lines
+from normcheck.sheet.margins import running_heads, split_frame
+from normcheck.sheet.pages import Page
+from normcheck.sheet.spans import Span
+from normcheck.sheet.stacks import fold_stacks
+from normcheck.sheet.tables import Table, find_tables
+from normcheck.sheet.wrapping import Placed, Wrapping
 
 _NUMBERED = re.compile(
     r"((?:\d{1,2}|[A-ZА-Я](?=\.\d))(?:\.\d{1,2}){0,5})(?:\.?\s+|\.(?=[A-ZА-Я]))(?=[^\W\d_]|[«\"])"

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from normcheck.core.document import Box, Gap, Passage, Place
+from normcheck.core.ink import UNKNOWN, Array
 from normcheck.core.phrases import Phrase
-from normcheck.readers.pdf.letters import UNKNOWN
-from normcheck.readers.pdf.linework import Array, Linework
-from normcheck.readers.pdf.shapes import FRAME_SYMBOLS, ISO_SYMBOLS, Signs, extent
-from normcheck.readers.pdf.spans import Rows, Span, around, holds, place_box
+from normcheck.sheet.linework import Linework
+from normcheck.sheet.shapes import FRAME_SYMBOLS, ISO_SYMBOLS, Signs, extent
+from normcheck.sheet.spans import Rows, Span, around, holds, place_box
 
 # Not a size of three digits or with a class, which the lines of a view may box in by chance.
 _VALUE = re.compile(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from normcheck.core.document import Passage, Place, Role
-from normcheck.readers.pdf.spans import Span, around
+from normcheck.sheet.spans import Span, around
 
 # A line with the number of its page.
 Placed = tuple[int, Span]

@@ -3,15 +3,13 @@
 from bisect import bisect_left
 from functools import cached_property
 from operator import itemgetter
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from normcheck.core.document import Box
-from normcheck.readers.pdf.spans import direction, turn_box
+from normcheck.core.ink import Array
+from normcheck.sheet.spans import direction, turn_box
 
-Array = NDArray[Any]
 # Where a rule stands, and from where to where it runs.
 Rule = tuple[float, float, float]
 # The point of a √ and the height of its short leg, which is negative if it is upside down.

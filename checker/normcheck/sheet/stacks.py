@@ -2,7 +2,7 @@
 
 import re
 
-from normcheck.readers.pdf.spans import Rows, Span
+from normcheck.sheet.spans import Rows, Span
 
 _NUMBER = r"(?:\d{1,4}(?:[.,]\d{1,5})?|[.,]\d{1,5})[°'′]?"
 _UNSIGNED = re.compile(_NUMBER + r"\)?")

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from normcheck.readers.pdf.letters import UNKNOWN
-from normcheck.readers.pdf.linework import LEG_SLOPE, Array, Linework
-from normcheck.readers.pdf.shapes import Signs, extent
-from normcheck.readers.pdf.spans import Rows, Span
+from normcheck.core.ink import UNKNOWN, Array
+from normcheck.sheet.linework import LEG_SLOPE, Linework
+from normcheck.sheet.shapes import Signs, extent
+from normcheck.sheet.spans import Rows, Span
 
 # A circle comes as eight segments at the least.
 _FEWEST_SEGMENTS = 8

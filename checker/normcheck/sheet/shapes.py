@@ -6,7 +6,7 @@ from math import cos, radians, sin
 
 import numpy as np
 
-from normcheck.readers.pdf.linework import Array
+from normcheck.core.ink import Array
 
 _Stroke = list[tuple[float, float]]
 

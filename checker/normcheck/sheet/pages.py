@@ -1,20 +1,17 @@
-"""What is kept of a page once PDFium has closed it, and what sort of page it is."""
+"""A page's ink as spans and lines, and what sort of page it is."""
 
 import re
 from collections import Counter
 from dataclasses import dataclass
 
-import pypdfium2 as pdfium
+import numpy as np
 
 from normcheck.core.document import Box, Gap, Place
 from normcheck.core.drawing import Sheet
+from normcheck.core.ink import UNKNOWN, Ink, Text
 from normcheck.core.phrases import Phrase
-from normcheck.readers.pdf.letters import UNKNOWN
-from normcheck.readers.pdf.linework import Linework
-from normcheck.readers.pdf.objects import page_groups, reveal_missing_glyphs
-from normcheck.readers.pdf.paths import Graphics, page_graphics
-from normcheck.readers.pdf.spans import Span, turn_box
-from normcheck.readers.pdf.text import page_spans
+from normcheck.sheet.linework import Linework
+from normcheck.sheet.spans import CAP_HEIGHT, Span, direction, turn_box
 
 PT_PER_MM = 72 / 25.4
 _LARGER_THAN_A4_PT2 = 1.4 * 595 * 842
@@ -60,28 +57,22 @@ class Page:
 
     number: int
     spans: list[Span]
-    graphics: Graphics
+    graphics: "Graphics"
     angle: int
     box: Box
-    signs_typed: bool
 
     @classmethod
-    def load(cls, page: pdfium.PdfPage, number: int) -> "Page":
-        groups = page_groups(page)
-        for group in groups:
-            reveal_missing_glyphs(group)
-        paper = page.get_bbox()
-        spans, signs_typed = page_spans(page)
-        spans = _on_paper(spans, paper)
-        lengths = Counter({page.get_rotation(): 1})
+    def of(cls, ink: Ink) -> "Page":
+        paper = ink.paper or (0, 0, 0, 0)
+        spans = _on_paper([_span(text, order) for order, text in enumerate(ink.texts)], paper)
+        lengths = Counter({ink.rotation_deg: 1})
         for span in spans:
             if span.angle % 90 == 0:
                 lengths[span.angle] += len(span.text)
         # A sheet with few notes has as much text up its side as along it.
-        lengths[page.get_rotation()] *= 3
+        lengths[ink.rotation_deg] *= 3
         angle = lengths.most_common(1)[0][0]
-        graphics = page_graphics(groups, spans, paper, signs_typed=signs_typed)
-        return cls(number, spans, graphics, angle, turn_box(paper, -angle), signs_typed)
+        return cls(ink.place.page or 1, spans, Graphics.of(ink), angle, turn_box(paper, -angle))
 
     @property
     def linework(self) -> Linework:
@@ -148,6 +139,31 @@ class Page:
             return False  # a calculation, whose formulas are set sign by sign
         numbers = sum(bool(_FIGURE.fullmatch(span.text)) for span in self.spans)
         return numbers > 0.15 * len(self.spans) or (not self.spans and self.graphics.figures > 100)
+
+
+@dataclass(frozen=True, slots=True)
+class Graphics:
+    """`figures` counts the segments that are no rules."""
+
+    linework: Linework
+    figures: int
+    picture_area: float
+    empty: bool
+
+    @classmethod
+    def of(cls, ink: Ink) -> "Graphics":
+        x0, y0, x1, y1 = ink.strokes.segments.T
+        slanted = (np.abs(x1 - x0) > 0.3) & (np.abs(y1 - y0) > 0.3)
+        area = sum((right - left) * (top - bottom) for left, bottom, right, top in ink.images)
+        empty = not (len(ink.strokes) or ink.texts or ink.images)
+        return cls(Linework(ink.strokes.segments), int(slanted.sum()), area, empty)
+
+
+def _span(text: Text, order: int) -> Span:
+    angle = round(text.angle_deg) % 360
+    c, s = direction(angle)
+    start, base, size = text.x * c + text.y * s, text.y * c - text.x * s, text.height / CAP_HEIGHT
+    return Span(text.text, angle, start, start + text.width, base, size, order, order, text.bold)
 
 
 def _on_paper(spans: list[Span], page_box: Box) -> list[Span]:

@@ -2,9 +2,9 @@
 
 import re
 
-from normcheck.readers.pdf.linework import Linework
-from normcheck.readers.pdf.spans import Rows, Span
 from normcheck.readers.runs import figures_meet
+from normcheck.sheet.linework import Linework
+from normcheck.sheet.spans import Rows, Span
 
 # Gaps, in font sizes.
 _WORD_GAP = 0.14

@@ -4,9 +4,9 @@ from bisect import bisect_left
 from dataclasses import dataclass, replace
 
 from normcheck.core.document import Box, Passage
-from normcheck.readers.pdf.pages import Page
-from normcheck.readers.pdf.spans import Span, turn_box
-from normcheck.readers.pdf.wrapping import Wrapping
+from normcheck.sheet.pages import Page
+from normcheck.sheet.spans import Span, turn_box
+from normcheck.sheet.wrapping import Wrapping
 
 _SLACK_PT = 2
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from normcheck.core.document import Box
-from normcheck.readers.pdf.pages import PT_PER_MM, Page
-from normcheck.readers.pdf.spans import Span, turn_box
+from normcheck.sheet.pages import PT_PER_MM, Page
+from normcheck.sheet.spans import Span, turn_box
 
 _STAMP_LABEL = re.compile(r"(?:№|N[o°]?) ?док", re.IGNORECASE)
 _FILING_MARGIN = 21 * PT_PER_MM

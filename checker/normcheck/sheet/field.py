@@ -6,18 +6,18 @@ from itertools import count
 
 from normcheck.core.document import Gap, Passage, Place
 from normcheck.core.figures import read_number
+from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
-from normcheck.readers.pdf.drawn_signs import add_drawn_signs, add_roughness_signs
-from normcheck.readers.pdf.frames import Frames
-from normcheck.readers.pdf.furniture import split_frame, zone_marks
-from normcheck.readers.pdf.letters import UNKNOWN
-from normcheck.readers.pdf.lines import join_lines
-from normcheck.readers.pdf.pages import NO_DIMENSIONS, Page
-from normcheck.readers.pdf.shapes import Signs
-from normcheck.readers.pdf.spans import Rows, Span, around
-from normcheck.readers.pdf.stacks import fold_stacks
-from normcheck.readers.pdf.tables import find_tables
-from normcheck.readers.pdf.wrapping import Wrapping
+from normcheck.sheet.drawn_signs import add_drawn_signs, add_roughness_signs
+from normcheck.sheet.frames import Frames
+from normcheck.sheet.lines import join_lines
+from normcheck.sheet.margins import split_frame, zone_marks
+from normcheck.sheet.pages import NO_DIMENSIONS, Page
+from normcheck.sheet.shapes import Signs
+from normcheck.sheet.spans import Rows, Span, around
+from normcheck.sheet.stacks import fold_stacks
+from normcheck.sheet.tables import find_tables
+from normcheck.sheet.wrapping import Wrapping
 
 _DIMENSION = re.compile(
     r"(?:\d{1,3} ?(?:[xX×]|отв\.?) ?)?[(\[]?(?:S?[Øø□R]|[MМ])? ?\d{1,5}(?:[.,]\d{1,4})?"
@@ -52,8 +52,7 @@ def sheet_passages(
     taken = frames.taken | set(map(id, zones))
     spans = fold_stacks([span for span in page.spans if id(span) not in taken])
     add_roughness_signs(spans, linework)
-    if not page.signs_typed:
-        spans = add_drawn_signs(spans, linework, signs)
+    spans = add_drawn_signs(spans, linework, signs)
     lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
     for line in lines:
         if "•" in line.text:

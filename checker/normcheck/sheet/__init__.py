@@ -1,0 +1,1 @@
+"""From `Ink` to what it means: drafting, with no file format in it."""
