@@ -10,7 +10,7 @@ from math import hypot, inf
 from operator import attrgetter
 from typing import Literal, NamedTuple, TypeVar, dataclass_transform
 
-from normcheck.core.drawing import Dimension, Sheet
+from normcheck.core.drawing import Dimension, Paper
 from normcheck.core.phrases import Phrase
 
 # Left, bottom, right, top: in points on a PDF page, in drawing units on a DXF layout.
@@ -28,6 +28,8 @@ Role = Literal[
     "dimension",
     "frame",  # a geometric tolerance frame
     "datum",  # the letter of a datum symbol
+    "item",  # an item number on an assembly drawing
+    "weld",  # what is written at a weld's sign
 ]
 
 
@@ -183,7 +185,7 @@ class Document:
     kind: DocumentKind
     passages: Sequence[Passage]
     gaps: tuple[Gap, ...] = ()
-    sheets: tuple[Sheet, ...] = ()
+    sheets: tuple[Paper, ...] = ()
     encoding: str | None = None
     properties: Mapping[str, str] = field(default_factory=dict)
     left_out: Sequence[LeftOut] = ()

@@ -32,7 +32,7 @@ class Area:
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class Paper:
     """A page, a layout or a border in model space, with its paper size where the file tells it.
 
     `areas` are what a sheet of a DXF file shows, its own first.

@@ -23,14 +23,15 @@ _INCHES = re.compile(r"(?:DIMENSIONS|DIMS|UNITS)(?: ARE)?(?: IN|:) ?INCH", re.IG
 
 def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
     pages, gaps, properties = list(map(Page.of, file.inks)), list(file.gaps), dict(file.properties)
-    drawings = _drawing_pages(pages, by_cad=bool(_CAD.search(properties.get("creator", ""))))
+    by_cad = bool(_CAD.search(properties.get("creator", "")))
+    drawings = set(map(id, pages)) if file.is_drawing else _drawing_pages(pages, by_cad=by_cad)
     filled = [page for page in pages if not page.graphics.empty]
     gaps += [gap for page in filled or pages if (gap := page.gap())]
     readable = [page for page in pages if page.spans and not page.is_garbled]
     wrapping = Wrapping([span for page in readable for span in page.spans])
     tables, signs = count(), Signs()
     passages: list[Passage] = []
-    for is_drawing, run in groupby(readable, key=lambda page: page.number in drawings):
+    for is_drawing, run in groupby(readable, key=lambda page: id(page) in drawings):
         if not is_drawing:
             passages += prose_passages(list(run), wrapping, tables)
             continue
@@ -46,16 +47,17 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
         "drawing" if _mostly(drawings, pages) else "document",
         tuple(passages),
         tuple(sorted(dict.fromkeys(gaps), key=lambda gap: gap.place.page or 0)),
-        tuple(page.sheet for page in pages if page.number in drawings),
-        properties=properties,
+        tuple(page.paper for page in pages if id(page) in drawings),
+        file.encoding,
+        properties,
         is_pictured=all(page.is_pictured for page in readable),
     )
 
 
 def _drawing_pages(pages: list[Page], *, by_cad: bool) -> set[int]:
     """A doubtful page is a drawing among drawings, and an illustration in a document."""
-    sure = {page.number for page in pages if page.is_surely_drawing}
-    likely = {page.number for page in pages if page.number in sure or page.may_be_drawing}
+    sure = {id(page) for page in pages if page.is_surely_drawing}
+    likely = {id(page) for page in pages if id(page) in sure or page.may_be_drawing}
     return likely if by_cad or 2 * len(likely) > len(pages) else sure
 
 

@@ -60,7 +60,7 @@ def _join_to_figure(span: Span, strokes: Array, rows: Rows, signs: Signs) -> boo
             untold = not sign and len(between) >= _FEWEST_IN_OUTLINE and _THREAD.search(before.text)
             if sign == "×" or untold:
                 before.text += (sign or UNKNOWN) + span.text
-                before.end, before.last, span.text = span.end, max(before.last, span.last), ""
+                before.take(span)
                 return True
     return False
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import count
 
-from normcheck.core.document import Gap, Passage, Place
+from normcheck.core.document import Gap, Passage
 from normcheck.core.figures import read_number
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
@@ -12,6 +12,8 @@ from normcheck.sheet.drawn_signs import add_drawn_signs, add_roughness_signs
 from normcheck.sheet.frames import Frames
 from normcheck.sheet.lines import join_lines
 from normcheck.sheet.margins import split_frame, zone_marks
+from normcheck.sheet.model import Callout
+from normcheck.sheet.native import native_callouts
 from normcheck.sheet.pages import NO_DIMENSIONS, Page
 from normcheck.sheet.shapes import Signs
 from normcheck.sheet.spans import Rows, Span, around
@@ -47,10 +49,11 @@ def sheet_passages(
     page: Page, wrapping: Wrapping, tables: "count[int]", signs: Signs
 ) -> tuple[list[Passage], list[Gap]]:
     linework = page.graphics.linework
-    frames = Frames(page.number, page.spans, linework, signs)
-    zones = zone_marks(page, page.spans)
+    loose = [span for span in page.spans if page.ink.texts[span.first].native is None]
+    frames = Frames(page, loose, signs)
+    zones = zone_marks(page, loose)
     taken = frames.taken | set(map(id, zones))
-    spans = fold_stacks([span for span in page.spans if id(span) not in taken])
+    spans = fold_stacks([span for span in loose if id(span) not in taken])
     add_roughness_signs(spans, linework)
     spans = add_drawn_signs(spans, linework, signs)
     lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
@@ -58,21 +61,22 @@ def sheet_passages(
         if "•" in line.text:
             line.text = _TIMES.sub("×", line.text)
     found, lines = find_tables(page, lines, prose=False)
-    passages = frames.passages + _field(page, lines, frames, wrapping)
+    callouts = native_callouts(page) + frames.callouts + _field(page, lines, frames, wrapping)
+    passages = [callout.passage() for callout in callouts]
     gaps = frames.gaps + [
         Gap(_UNREAD_SIGN.fill(text=each.text[:60]), each.place)
         for each in passages
         if UNKNOWN in each.text
     ]
     if page.graphics.figures > 500 and not any(_FREE_FIGURE.search(each.text) for each in passages):
-        gaps.append(Gap(NO_DIMENSIONS, Place(page=page.number)))
+        gaps.append(Gap(NO_DIMENSIONS, page.ink.place))
     for table in found:
-        passages += table.passages(page, next(tables), wrapping)
-    passages += [wrapping.passage([(page.number, line)], "margin") for line in margin + zones]
+        passages += table.read(page, wrapping).passages(next(tables))
+    passages += [wrapping.callout([(page, line)], "margin").passage() for line in margin + zones]
     return passages, gaps
 
 
-def _field(page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping) -> list[Passage]:
+def _field(page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping) -> list[Callout]:
     """What stands in the drawing's field, from the top down."""
     sized = [line for line in lines if _is_dimension(line.text)]
     usual = Counter(round(line.size) for line in sized if not line.text.isdecimal())
@@ -96,11 +100,11 @@ def _field(page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping) ->
             while (below := _next_line(page, note, rows)) and id(below) not in used:
                 note.append(below)
                 used.add(id(below))
-            passages.append(wrapping.passage([(page.number, each) for each in note]))
+            passages.append(wrapping.callout([(page, each) for each in note]))
     return passages
 
 
-def _dimension(page: Page, line: Span, lower: Span | None) -> Passage:
+def _dimension(page: Page, line: Span, lower: Span | None) -> Callout:
     """Limits of size are written `8.20/8.00`, and a boxed, theoretically exact size `[75]`."""
     text, box = _SPACED_DEVIATION.sub("", line.text), line.page_box
     if lower:
@@ -111,7 +115,7 @@ def _dimension(page: Page, line: Span, lower: Span | None) -> Passage:
         floor = cell and view.floor_between(cell[3] - 0.1, cell[3] + 0.1, line.centre[0])
         if cell and floor and floor[2] - floor[1] < cell[2] - cell[0] + 2:
             text = f"[{text}]"
-    return Passage(text, Place(page=page.number, box=box), "dimension")
+    return page.callout(text, "dimension", [line, lower] if lower else [line], box)
 
 
 def _lower_limit(page: Page, upper: Span, figures: Rows) -> Span | None:

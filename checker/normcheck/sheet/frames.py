@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from normcheck.core.document import Box, Gap, Passage, Place
+from normcheck.core.document import Box, Gap
 from normcheck.core.ink import UNKNOWN, Array
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.linework import Linework
+from normcheck.sheet.model import Callout
+from normcheck.sheet.pages import Page
 from normcheck.sheet.shapes import FRAME_SYMBOLS, ISO_SYMBOLS, Signs, extent
-from normcheck.sheet.spans import Rows, Span, around, holds, place_box
+from normcheck.sheet.spans import Rows, Span, around, holds, turn_box
 
 # Not a size of three digits or with a class, which the lines of a view may box in by chance.
 _VALUE = re.compile(
@@ -34,19 +36,19 @@ _UNKNOWN_SIGN = Phrase(
 class Frames:
     """Finds a page's frames and datums; `taken` holds the `id` of each span that they use."""
 
-    def __init__(self, page: int, spans: list[Span], linework: Linework, signs: Signs) -> None:
+    def __init__(self, page: Page, spans: list[Span], signs: Signs) -> None:
         self._page = page
         self._rows = Rows(spans)
-        self._linework = linework
+        self._linework = page.graphics.linework
         self._signs = signs
-        self.passages: list[Passage] = []
+        self.callouts: list[Callout] = []
         self.gaps: list[Gap] = []
         self.taken: set[int] = set()
         for span in spans:
             if span.angle % 90 == 0 and id(span) not in self.taken and _VALUE.fullmatch(span.text):
                 self._try_frame(span)
 
-    def datum(self, line: Span) -> Passage | None:
+    def datum(self, line: Span) -> Callout | None:
         """A letter alone in a small square."""
         if not _DATUM.fullmatch(line.text):
             return None
@@ -54,7 +56,7 @@ class Frames:
         cell = view.cell_at(*line.centre, 1.5 * line.size, 1.5 * line.size)
         if not cell or not 0.6 < (cell[2] - cell[0]) / (cell[3] - cell[1]) < 1.6:
             return None
-        return Passage(line.text, Place(page=self._page, box=place_box(cell, line.angle)), "datum")
+        return self._page.callout(line.text, "datum", [line], turn_box(cell, line.angle))
 
     def _try_frame(self, value: Span) -> None:
         view, size, angle = self._linework.seen_from(value.angle), value.size, value.angle
@@ -77,10 +79,11 @@ class Frames:
         contents = [self._content(view, each, angle) for each in cells]
         text = "|".join([symbol, *(content.replace(UNKNOWN, "") for content in contents)])
         box = first[0], cell[1], cells[-1][2], cell[3]
-        place = Place(page=self._page, box=place_box(around([box, cell]), angle))
-        self.passages.append(Passage(text, place, "frame"))
-        for each in (first, *cells):
-            self.taken.update(map(id, self._inside(each, angle)))
+        spans = {id(span): span for each in (first, *cells) for span in self._inside(each, angle)}
+        whole = turn_box(around([box, cell]), angle)
+        self.callouts.append(self._page.callout(text, "frame", list(spans.values()), whole))
+        self.taken.update(spans)
+        place = self.callouts[-1].place
         if symbol == "?":
             self.gaps.append(Gap(_UNKNOWN_SYMBOL.fill(frame=text), place))
         elif any(UNKNOWN in content for content in contents):

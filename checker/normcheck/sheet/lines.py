@@ -110,8 +110,7 @@ def _append(line: Span, span: Span, gap: float, prose: bool) -> None:
         line.bold = False
     line.text += blank + text
     line.ends_off_line = off_line or span.ends_off_line
-    line.end = max(line.end, span.end)
-    line.first, line.last = min(line.first, span.first), max(line.last, span.last)
+    line.take(span.copy())
 
 
 def _is_power(line: Span, span: Span) -> bool:

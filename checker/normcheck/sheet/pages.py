@@ -2,18 +2,27 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from math import ceil, log10
+from statistics import median
 
 import numpy as np
 
 from normcheck.core.document import Box, Gap, Place
-from normcheck.core.drawing import Sheet
+from normcheck.core.drawing import Area, Paper
 from normcheck.core.ink import UNKNOWN, Ink, Text
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.linework import Linework
-from normcheck.sheet.spans import CAP_HEIGHT, Span, direction, turn_box
+from normcheck.sheet.model import Callout, CalloutRole
+from normcheck.sheet.spans import CAP_HEIGHT, Span, around, direction, turn_box
 
 PT_PER_MM = 72 / 25.4
+_USUAL_LETTER_MM = 3.5
+_LEGIBLE_LETTER_MM = 1, 15
+# Of an estimated width: stroke fonts differ by that much.
+_WIDTH_DOUBT, _MOST_DOUBT_EM = 0.35, 8
+_ROUNDING = 1e-9
 _LARGER_THAN_A4_PT2 = 1.4 * 595 * 842
 _SCALE_LABEL = re.compile(
     r"(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala)\W{0,3}(?:\d.{0,8})?"
@@ -53,9 +62,14 @@ _SCAN = Phrase(
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """`angle` is the direction of most of the text, and `box` is the paper as seen from it."""
+    """Ink in points of paper, of which the ink's own unit has `scale`.
 
-    number: int
+    `angle` is the direction of most of the text, and `box` is the paper as seen from it. Where
+    the file sets no paper, that is the extent of the ink.
+    """
+
+    ink: Ink
+    scale: float
     spans: list[Span]
     graphics: "Graphics"
     angle: int
@@ -63,8 +77,12 @@ class Page:
 
     @classmethod
     def of(cls, ink: Ink) -> "Page":
-        paper = ink.paper or (0, 0, 0, 0)
-        spans = _on_paper([_span(text, order) for order, text in enumerate(ink.texts)], paper)
+        scale = _points_per_unit(ink)
+        spans = [_span(text, order, scale) for order, text in enumerate(ink.texts)]
+        left, bottom, right, top = (side * scale for side in ink.paper or _extent(ink))
+        paper = left, bottom, right, top
+        if ink.place.page:
+            spans = _on_paper(spans, paper)
         lengths = Counter({ink.rotation_deg: 1})
         for span in spans:
             if span.angle % 90 == 0:
@@ -72,7 +90,23 @@ class Page:
         # A sheet with few notes has as much text up its side as along it.
         lengths[ink.rotation_deg] *= 3
         angle = lengths.most_common(1)[0][0]
-        return cls(ink.place.page or 1, spans, Graphics.of(ink), angle, turn_box(paper, -angle))
+        return cls(ink, scale, spans, Graphics.of(ink, scale), angle, turn_box(paper, -angle))
+
+    def place(self, box: Box, origin: str | None = None) -> Place:
+        """An upright box in the file's own coordinates, to a hundredth of a point or finer."""
+        steps = 10 ** (2 + ceil(log10(self.scale) - _ROUNDING))
+        left, bottom, right, top = (round(side / self.scale * steps) / steps for side in box)
+        at = self.ink.place
+        return Place(page=at.page, layout=at.layout, handle=origin, box=(left, bottom, right, top))
+
+    def callout(
+        self, text: str, role: CalloutRole, spans: Sequence[Span], box: Box | None = None
+    ) -> Callout:
+        """`box` is upright; without one, the callout is where its spans are."""
+        sources = tuple([source for span in spans for source in span.sources])
+        origin = self.ink.texts[sources[0]].origin if sources else None
+        place = self.place(box or around([span.page_box for span in spans]), origin)
+        return Callout(text, role, place, sources)
 
     @property
     def linework(self) -> Linework:
@@ -87,9 +121,16 @@ class Page:
         return self.box[3] - self.box[1]
 
     @property
-    def sheet(self) -> Sheet:
-        width_mm, height_mm = self.width / PT_PER_MM, self.height / PT_PER_MM
-        return Sheet(str(self.number), round(width_mm, 1), round(height_mm, 1))
+    def paper(self) -> Paper:
+        at = self.ink.place
+        name = at.layout or str(at.page)
+        areas: tuple[Area, ...] = ()
+        if at.layout and self.ink.mm_per_unit:
+            areas = (Area(at.layout), *(Area(w.layout, w.shown) for w in self.ink.windows))
+        if not (self.ink.paper and self.ink.mm_per_unit):
+            return Paper(name, areas=areas)
+        to_mm = self.ink.mm_per_unit / self.scale
+        return Paper(name, round(self.width * to_mm, 1), round(self.height * to_mm, 1), areas)
 
     @property
     def is_garbled(self) -> bool:
@@ -108,7 +149,7 @@ class Page:
 
     def gap(self) -> Gap | None:
         """Why the page as a whole, or most of it, cannot be checked."""
-        place = Place(page=self.number)
+        place = self.ink.place
         if not self.spans:
             return Gap(_NO_TEXT, place)
         if self.is_garbled:
@@ -151,19 +192,42 @@ class Graphics:
     empty: bool
 
     @classmethod
-    def of(cls, ink: Ink) -> "Graphics":
-        x0, y0, x1, y1 = ink.strokes.segments.T
+    def of(cls, ink: Ink, scale: float) -> "Graphics":
+        segments = ink.strokes.segments * scale
+        x0, y0, x1, y1 = segments.T
         slanted = (np.abs(x1 - x0) > 0.3) & (np.abs(y1 - y0) > 0.3)
         area = sum((right - left) * (top - bottom) for left, bottom, right, top in ink.images)
         empty = not (len(ink.strokes) or ink.texts or ink.images)
-        return cls(Linework(ink.strokes.segments), int(slanted.sum()), area, empty)
+        return cls(Linework(segments), int(slanted.sum()), area * scale**2, empty)
 
 
-def _span(text: Text, order: int) -> Span:
+def _points_per_unit(ink: Ink) -> float:
+    """Where the file sets no scale, or one that nobody could read at, letters give it."""
+    usual = median([text.height for text in ink.texts] or [_USUAL_LETTER_MM])
+    low, high = _LEGIBLE_LETTER_MM
+    if ink.mm_per_unit and (ink.place.page or low < usual * ink.mm_per_unit < high):
+        return round(ink.mm_per_unit * PT_PER_MM, 12)
+    return _USUAL_LETTER_MM * PT_PER_MM / usual
+
+
+def _extent(ink: Ink) -> Box:
+    starts = np.array([(text.x, text.y) for text in ink.texts]).reshape(-1, 2)
+    points = np.vstack((ink.strokes.points.reshape(-1, 2), starts))
+    if not len(points):
+        return 0, 0, 0, 0
+    (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
+    return left, bottom, right, top
+
+
+def _span(text: Text, order: int, scale: float) -> Span:
     angle = round(text.angle_deg) % 360
     c, s = direction(angle)
-    start, base, size = text.x * c + text.y * s, text.y * c - text.x * s, text.height / CAP_HEIGHT
-    return Span(text.text, angle, start, start + text.width, base, size, order, order, text.bold)
+    start, base = (text.x * c + text.y * s) * scale, (text.y * c - text.x * s) * scale
+    width, size = text.width * scale, text.height * scale / CAP_HEIGHT
+    doubt = 0 if text.is_width_known else min(_WIDTH_DOUBT * width, _MOST_DOUBT_EM * size)
+    return Span(
+        text.text, angle, start, start + width, base, size, order, order, (order,), text.bold, doubt
+    )
 
 
 def _on_paper(spans: list[Span], page_box: Box) -> list[Span]:

@@ -57,11 +57,11 @@ def prose_passages(
         for block in sorted(blocks, key=lambda each: each.first):
             if isinstance(block, Table):
                 flow.close()
-                flow.passages += block.passages(page, next(tables), wrapping)
+                flow.passages += block.read(page, wrapping).passages(next(tables))
             else:
-                flow.add(page.number, block)
+                flow.add(page, block)
         margin = frame + [line for line in lines if id(line) in heads]
-        flow.margins += [wrapping.passage([(page.number, line)], "margin") for line in margin]
+        flow.margins += [wrapping.callout([(page, line)], "margin").passage() for line in margin]
     flow.close()
     return _without_list_items(flow.passages, flow.plain_headings)
 
@@ -120,20 +120,20 @@ class _Flow:
         self._columns = _columns(page, lines, self._columns[0] if len(self._columns) == 1 else None)
         self._in_contents = sum(bool(_LEADER.search(line.text[-12:])) for line in lines) >= 3
 
-    def add(self, page: int, line: Span) -> None:
+    def add(self, page: Page, line: Span) -> None:
         if self._lines and not self._runs_on(page, line):
             self.close()
         self._column = self._columns[0 if line.start < self._columns[0].right else -1]
         self._lines.append((page, line))
         if self._in_contents and _is_entry(line, self._column):
-            entry = self._wrapping.passage(self._lines, "contents")
+            entry = self._wrapping.callout(self._lines).passage()
             self._lines = []
             self.close()
-            self.passages.append(replace(entry, text=_without_leader(entry.text)))
+            self.passages.append(replace(entry, role="contents", text=_without_leader(entry.text)))
 
     def close(self) -> None:
         if self._lines:
-            passage = self._wrapping.passage(self._lines)
+            passage = self._wrapping.callout(self._lines).passage()
             if level := self._heading_level(passage):
                 passage = replace(passage, role="heading", level=level)
                 if not self._stands_out(passage):
@@ -142,13 +142,13 @@ class _Flow:
         self.passages += self.margins
         self._lines, self.margins = [], []
 
-    def _runs_on(self, page: int, line: Span) -> bool:
+    def _runs_on(self, page: Page, line: Span) -> bool:
         last_page, last = self._lines[-1]
         size, text = last.size, line.text
         if line.angle != last.angle or abs(line.size - size) > 0.12 * size:
             return False
         step = last.base - line.base
-        broken = page != last_page or step < -8 * size
+        broken = page is not last_page or step < -8 * size
         if not broken and not 0.5 * size < step < 1.3 * self._leading(size):
             return False
         if _ITEM.match(text):

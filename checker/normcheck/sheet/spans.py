@@ -17,6 +17,8 @@ class Span:
     """`start` and `end` run along the text, `base` across it; `size` is the font size in points.
 
     `angle` is in whole degrees. `first` and `last` give its position in the file's own order.
+    `sources` are the indexes of the ink's texts that it is made of. `doubt` is how far from the
+    truth its end may be, where the file gives no widths.
     `ends_off_line` says that the text ends in a raised, lowered or stacked part.
     """
 
@@ -28,12 +30,24 @@ class Span:
     size: float
     first: int
     last: int
+    sources: tuple[int, ...]
     bold: bool = False
+    doubt: float = 0
     ends_off_line: bool = False
 
     def copy(self) -> "Span":
         """As `dataclasses.replace`, at a quarter of the cost."""
         return Span(*_FIELDS(self))
+
+    def take(self, *others: "Span") -> None:
+        """Stretch over other spans, which are left empty. The caller puts their text in."""
+        for other in others:
+            if other.end > self.end:
+                self.end, self.doubt = other.end, other.doubt
+            self.start = min(self.start, other.start)
+            self.first, self.last = min(self.first, other.first), max(self.last, other.last)
+            self.sources += other.sources
+            other.text, other.sources = "", ()
 
     @property
     def centre(self) -> tuple[float, float]:
@@ -45,7 +59,7 @@ class Span:
 
     @property
     def page_box(self) -> Box:
-        return place_box(self.box, self.angle)
+        return turn_box(self.box, self.angle)
 
 
 _FIELDS = attrgetter(*(field.name for field in fields(Span)))
@@ -67,17 +81,6 @@ def turn_box(box: Box, angle: int) -> Box:
         width, height = width * c + height * s, width * s + height * c
         return x - width, y - height, x + width, y + height
     return box
-
-
-def place_box(box: Box, angle: int) -> Box:
-    """The same to a hundredth of a point, for reports."""
-    left, bottom, right, top = turn_box(box, angle)
-    return (
-        round(100 * left) / 100,
-        round(100 * bottom) / 100,
-        round(100 * right) / 100,
-        round(100 * top) / 100,
-    )
 
 
 def around(boxes: list[Box]) -> Box:

@@ -1,9 +1,10 @@
 """Ruled tables: which lines share a cell, and each cell's row and column."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from normcheck.core.document import Box, Passage
+from normcheck.core.document import Box
+from normcheck.sheet.model import SheetTable
 from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import Span, turn_box
 from normcheck.sheet.wrapping import Wrapping
@@ -19,21 +20,21 @@ class Table:
     def first(self) -> int:
         return min(line.first for lines in self.cells.values() for line in lines)
 
-    def passages(self, page: Page, number: int, wrapping: Wrapping) -> list[Passage]:
+    def read(self, page: Page, wrapping: Wrapping) -> SheetTable:
         """The cells row by row. Empty rows and columns inside the table are counted."""
         left, top = min(box[0] for box in self.cells), max(box[3] for box in self.cells)
         columns = _distinct([edge for box in self.cells for edge in (box[0], box[2])])
         rows = _distinct([-edge for box in self.cells for edge in (box[1], box[3])])
         walls = page.linework.walls
         columns = _distinct(columns + [x for x, y0, y1 in walls if x > left and y0 < top - 9 < y1])
-        passages = []
+        cells = []
         for box, lines in self.cells.items():
             lines.sort(key=lambda line: (-round(line.base), line.start))
-            passage = wrapping.passage([(page.number, line) for line in lines], "cell")
+            cell = wrapping.callout([(page, line) for line in lines], "cell")
             row = bisect_left(rows, -box[3] - _SLACK_PT)
             column = bisect_left(columns, box[0] - _SLACK_PT)
-            passages.append(replace(passage, grid=(number, row, column)))
-        return sorted(passages, key=lambda passage: passage.grid or ())
+            cells.append((row, column, cell))
+        return SheetTable(tuple(sorted(cells, key=lambda cell: cell[:2])))
 
 
 def find_tables(page: Page, lines: list[Span], *, prose: bool) -> tuple[list[Table], list[Span]]:

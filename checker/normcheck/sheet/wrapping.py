@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
-from normcheck.core.document import Passage, Place, Role
-from normcheck.sheet.spans import Span, around
+from normcheck.sheet.model import Callout, CalloutRole
+from normcheck.sheet.pages import Page
+from normcheck.sheet.spans import Span
 
-# A line with the number of its page.
-Placed = tuple[int, Span]
+Placed = tuple[Page, Span]
 
 _TAIL = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,40}(?=-$)")
 _HEAD = re.compile(r"[^\W\d_]+")
@@ -29,24 +30,22 @@ class Wrapping:
         halves = (word.lower().strip('«"(').partition("-") for word in words if "-" in word)
         return {(left, right[:_STEM]) for left, _, right in halves}
 
-    def passage(self, lines: Sequence[Placed], role: Role = "text") -> Passage:
-        places = [Place(page=page, box=line.page_box) for page, line in lines]
-        if len(lines) == 1:
-            return Passage(lines[0][1].text, places[0], role, bold=lines[0][1].bold)
+    def callout(self, lines: Sequence[Placed], role: CalloutRole = "note") -> Callout:
+        """Its place is on the first of its pages."""
+        first = lines[0][0]
         parts: list[str] = []
-        anchors = []
+        rows = []
         offset = 0
-        for (_, line), place in zip(lines, places, strict=True):
+        for page, line in lines:
             if parts:
                 parts[-1] = self._ending(parts[-1], line.text)
                 offset += len(parts[-1])
-            anchors.append((offset, place))
+            if len(lines) > 1:
+                rows.append((offset, page.callout("", role, [line]).place))
             parts.append(line.text)
-        page = lines[0][0]
-        box = around([place.box for place in places if place.box and place.page == page])
+        whole = first.callout("".join(parts), role, [line for at, line in lines if at is first])
         bold = all(line.bold for _, line in lines)
-        place = Place(page=page, box=box)
-        return Passage("".join(parts), place, role, bold=bold, anchors=tuple(anchors))
+        return replace(whole, rows=tuple(rows), bold=bold) if rows or bold else whole
 
     def _ending(self, line: str, following: str) -> str:
         if line[-1] not in "-–" or line[-2:-1] in ("", " "):

@@ -1,14 +1,17 @@
 """DXF drawings, R12 to 2018, text and binary."""
 
 import math
+import os
 import re
+from importlib import import_module
 from pathlib import Path
 
 from ezdxf.document import Drawing
 
 from normcheck.core.document import Box, Document, Gap, Passage, Place, Role
-from normcheck.core.drawing import Sheet
+from normcheck.core.drawing import Paper
 from normcheck.core.errors import UnreadableFileError
+from normcheck.core.ink import InkFile
 from normcheck.core.phrases import Phrase
 from normcheck.readers.dxf import dimensions
 from normcheck.readers.dxf.borders import MODEL, model_sheets, paper_sheet
@@ -46,7 +49,9 @@ _NO_TEXT = Phrase(
 )
 
 
-def read(path: Path, *, encoding: str | None = None) -> Document:
+def read(path: Path, *, encoding: str | None = None) -> Document | InkFile:
+    if os.environ.get("NORMCHECK_INK"):
+        return import_module("normcheck.readers.dxf.ink").read_ink(path, encoding)  # type: ignore[no-any-return]
     loaded = load(path, whole=False, encoding=encoding)
     drawing = loaded.drawing
     reader = _Reader(drawing)
@@ -71,7 +76,7 @@ def read(path: Path, *, encoding: str | None = None) -> Document:
 class _Reader:
     def __init__(self, drawing: Drawing) -> None:
         self.walker = Walker(drawing, text_only=True)
-        self.sheets: list[Sheet] = []
+        self.sheets: list[Paper] = []
         self._drawing = drawing
         self._typesetter = Typesetter(drawing)
         self._tables = 0

@@ -7,7 +7,7 @@ from statistics import median
 from ezdxf.document import Drawing
 
 from normcheck.core.document import Box, Passage
-from normcheck.core.drawing import Area, Sheet
+from normcheck.core.drawing import Area, Paper
 from normcheck.readers.dxf.linework import Linework, View, inside
 from normcheck.readers.dxf.pieces import Axes
 from normcheck.readers.dxf.stretches import Stretches
@@ -22,11 +22,11 @@ _WORD = re.compile(r"[^\W\d]{3}|[\u4e00-\u9fff]")
 _MAIN_VIEWPORT = 1
 
 
-def model_sheets(passages: list[Passage], linework: Linework) -> list[Sheet]:
+def model_sheets(passages: list[Passage], linework: Linework) -> list[Paper]:
     """Model space has page settings too, but they say nothing of what is drawn there."""
     boxes = [p.place.box for p in passages if p.place.box and _WORD.search(p.text)]
     if len(boxes) < 2 * _TITLE_BLOCK_TEXTS:
-        return [Sheet(MODEL)]
+        return [Paper(MODEL)]
     size = median(min(right - left, top - bottom) for left, bottom, right, top in boxes)
     texts = Stretches.at_points((box[:2], box) for box in boxes)
     borders: list[Box] = []
@@ -41,9 +41,9 @@ def model_sheets(passages: list[Passage], linework: Linework) -> list[Sheet]:
         ):
             borders.append(box)
     if len(borders) < 2:
-        return [Sheet(MODEL)]
+        return [Paper(MODEL)]
     borders.sort(key=lambda box: (-box[3], box[0]))
-    return [Sheet(MODEL, areas=(Area(MODEL, box),)) for box in borders]
+    return [Paper(MODEL, areas=(Area(MODEL, box),)) for box in borders]
 
 
 def _area(box: Box) -> float:
@@ -69,13 +69,13 @@ def _rectangles(view: View, size: float) -> Iterator[Box]:
                 yield left, y, right, top
 
 
-def paper_sheet(drawing: Drawing, name: str) -> Sheet:
+def paper_sheet(drawing: Drawing, name: str) -> Paper:
     layout = drawing.layouts.get(name)
     areas = (Area(name), *(Area(MODEL, box) for box in _windows(layout)))
     width, height = layout.dxf.get("paper_width"), layout.dxf.get("paper_height")
     if not width or not height:
-        return Sheet(name, areas=areas)
-    return Sheet(name, round(width, 1), round(height, 1), areas)
+        return Paper(name, areas=areas)
+    return Paper(name, round(width, 1), round(height, 1), areas)
 
 
 def _windows(layout: Entity) -> Iterator[Box]:

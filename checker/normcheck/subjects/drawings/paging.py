@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from normcheck.core.document import Place
-from normcheck.core.drawing import Area, Sheet
+from normcheck.core.drawing import Area, Paper
 from normcheck.core.facts import Found
 from normcheck.subjects.drawings.survey import Survey
 
@@ -54,7 +54,7 @@ def documents(drawing: Survey, pages: list[Survey]) -> list[tuple[list[Survey], 
 
 
 def _split(
-    drawing: Survey, owners: Sequence[int | None], sheets: Sequence[Sheet] = ()
+    drawing: Survey, owners: Sequence[int | None], sheets: Sequence[Paper] = ()
 ) -> list[Survey]:
     indices: dict[int | None, list[int]] = {}
     for index, owner in enumerate(owners):
@@ -84,7 +84,7 @@ def _together(drawing: Survey, pages: list[Survey]) -> Survey:
     )
 
 
-def _sheet_at(place: Place, sheets: list[Sheet]) -> int | None:
+def _sheet_at(place: Place, sheets: list[Paper]) -> int | None:
     for number, sheet in enumerate(sheets):
         if any(_holds(area, place) for area in sheet.areas):
             return number

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, TypeVar
 
 from normcheck.core.document import Document, Passage, Place
-from normcheck.core.drawing import Sheet
+from normcheck.core.drawing import Paper
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
@@ -57,7 +57,7 @@ class Survey:
     passages: Sequence[Passage]
     callouts: Sequence[Found]
     kb: KnowledgeBase
-    sheet: Sheet | None = None
+    sheet: Paper | None = None
     file: "Survey | None" = None
     continues_file: bool = False
     follows: "Survey | None" = None
@@ -101,7 +101,7 @@ class Survey:
         return Place(layout=self.sheet.areas[0].layout, box=self.sheet.areas[0].box)
 
     @property
-    def sheets(self) -> list[Sheet]:
+    def sheets(self) -> list[Paper]:
         """Empty for a PDF's page of running text, or for what lies outside a DXF's sheets."""
         if self.sheet or self.file:
             return [self.sheet] if self.sheet else []

@@ -1,0 +1,57 @@
+"""A sheet of a drawing as it was understood. Each text of its ink is in exactly one callout."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from normcheck.core.document import Passage, Place, Role, record
+from normcheck.core.drawing import Dimension
+
+CalloutRole = Literal[
+    "dimension",
+    "frame",  # a geometric tolerance frame
+    "datum",
+    "item",  # an item number
+    "weld",  # a weld's designation or its leg
+    "label",  # the letter of a view, a section or a surface
+    "note",
+    "cell",
+    "margin",  # the title block, the filing margin, zone marks
+]
+_AS_PASSAGE: Mapping[CalloutRole, Role] = {"label": "text", "note": "text"}
+
+
+@record
+class Callout:
+    """`sources` are the indexes of the ink's texts that it is made of. `rows` say where each of
+    several rows starts in the text and stands on the sheet."""
+
+    text: str
+    role: CalloutRole
+    place: Place
+    sources: tuple[int, ...]
+    dimension: Dimension | None = None
+    rows: tuple[tuple[int, Place], ...] = ()
+    bold: bool = False
+
+    def passage(self, grid: tuple[int, int, int] | None = None) -> Passage:
+        role: Role = _AS_PASSAGE.get(self.role, self.role)  # type: ignore[arg-type]
+        return Passage(
+            self.text,
+            self.place,
+            role,
+            bold=self.bold,
+            grid=grid,
+            dimension=self.dimension,
+            anchors=self.rows,
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class SheetTable:
+    """The filled cells row by row, each after its row and column."""
+
+    cells: tuple[tuple[int, int, Callout], ...]
+
+    def passages(self, number: int) -> list[Passage]:
+        return [cell.passage((number, row, column)) for row, column, cell in self.cells]
