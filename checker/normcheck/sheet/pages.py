@@ -226,7 +226,7 @@ def _span(text: Text, order: int, scale: float) -> Span:
     width, size = text.width * scale, text.height * scale / CAP_HEIGHT
     doubt = 0 if text.is_width_known else min(_WIDTH_DOUBT * width, _MOST_DOUBT_EM * size)
     return Span(
-        text.text, angle, start, start + width, base, size, order, order, (order,), text.bold, doubt
+        text.text, angle, start, start + width, base, size, order, order, text.bold, (order,), doubt
     )
 
 

@@ -30,8 +30,8 @@ class Span:
     size: float
     first: int
     last: int
-    sources: tuple[int, ...]
     bold: bool = False
+    sources: tuple[int, ...] = ()
     doubt: float = 0
     ends_off_line: bool = False
 
