@@ -1,9 +1,11 @@
 """What a person sees on a page or a layout, whatever file it came from, before any of it is
 understood. Coordinates are the file's own, with y upwards, so a place needs no converting."""
 
-from collections.abc import Mapping, Sequence
+import cmath
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import radians
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +18,9 @@ Array = NDArray[Any]
 
 # In a text, for a sign that is seen but that its font does not name.
 UNKNOWN = "\ufffd"
+_LETTER_WIDTH = 0.68
+_NARROW = frozenset(" .,:;'|!()1iIl")
+_FIRST_IDEOGRAPH = "\u2e80"
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,15 @@ class Strokes:
         return np.hstack((self.points[firsts], self.points[firsts + 1]))
 
 
+class Stacked(NamedTuple):
+    """Two parts, one above the other, that a text writes on one line from `start` to `end`."""
+
+    start: int
+    end: int
+    upper: str
+    lower: str
+
+
 @record
 class Text:
     """Characters of one size on one baseline, which starts at `x`, `y`. `height` is that of a
@@ -68,6 +82,24 @@ class Text:
     paragraph: int | None = None
     origin: str | None = None
     native: int | None = None
+    stacks: tuple[Stacked, ...] = ()
+
+    @property
+    def box(self) -> Box:
+        along = cmath.rect(1, radians(self.angle_deg))
+        reaches = (complex(x, y) * along for x in (0, self.width) for y in (0, self.height))
+        return around((self.x + reach.real, self.y + reach.imag) * 2 for reach in reaches)
+
+
+def around(boxes: Iterable[Sequence[float]]) -> Box:
+    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+    return min(lefts), min(bottoms), max(rights), max(tops)
+
+
+def estimated_width(text: str) -> float:
+    """In heights of a capital letter, for a font that is not at hand."""
+    wide = 0 if text.isascii() else sum(letter >= _FIRST_IDEOGRAPH for letter in text)
+    return _LETTER_WIDTH * (len(text) + wide * 0.8 - 0.4 * sum(map(_NARROW.__contains__, text)))
 
 
 class NativeDimension(NamedTuple):

@@ -10,6 +10,7 @@ from functools import lru_cache
 
 from ezdxf.lldxf.encoding import decode_mif_to_unicode, has_mif_encoding
 
+from normcheck.core.ink import Stacked
 from normcheck.readers.runs import figures_meet
 from normcheck.readers.symbol_font import GDT_FONT, as_drawn
 
@@ -52,6 +53,7 @@ _TOKEN = re.compile(
 )
 _STACK = re.compile(r"(.*?)(?<!\\)(\^)(.*)|(.*?)(?<!\\)([/#])(.*)", re.DOTALL)
 _FIGURE_START = re.compile(r"[-+−–±]|\d*[.,]\d|0$")
+_SPACES = re.compile(r"\s+")
 _NO_SPACE_AFTER = ("", " ", "(", "±", "Ø")
 
 
@@ -109,14 +111,23 @@ def plain(line: Line) -> str:
     >>> plain(paragraphs(r"%%c25{\H0.7x;\S+0,021^ 0;}")[0])
     'Ø25 +0,021/0'
     """
-    text, after_stack = "", False
+    return with_stacks(line)[0]
+
+
+def with_stacks(line: Line) -> tuple[str, tuple[Stacked, ...]]:
+    """A paragraph on one line, and where its stacks are in that."""
+    text, stacks, after_stack = "", [], False
     for run in line:
+        words = _SPACES.sub(" ", run.text)
         if run.lower is not None:
-            text, after_stack = with_stack(text, run.text, run.lower, ruled=run.ruled), True
-        elif run.text:
-            text += " " + run.text if after_stack and figures_meet(text, run.text) else run.text
+            start, lower = len(text), _SPACES.sub(" ", run.lower)
+            text, after_stack = with_stack(text, words, lower, ruled=run.ruled), True
+            stacks.append(Stacked(start, len(text), words, lower))
+        elif words:
+            space = " " * (after_stack and figures_meet(text, words))
+            text += words.lstrip() if text[-1:] in ("", " ") else space + words
             after_stack = False
-    return " ".join(text.split())
+    return text.rstrip(), tuple(stacks)
 
 
 def flattened(raw: str, font: str = "") -> str:

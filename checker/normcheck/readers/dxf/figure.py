@@ -1,0 +1,151 @@
+"""The ink of a block or a layout as it is gathered, and its way into the blocks that show it."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from itertools import chain
+
+import numpy as np
+import shapely
+from ezdxf.math import Matrix44, Vec3
+
+from normcheck.core.document import Box
+from normcheck.core.drawing import Point
+from normcheck.core.ink import Array, NativeDimension, NativeFrame, Strokes, Text, around
+from normcheck.readers.dxf.layers import Pen
+from normcheck.readers.dxf.lettering import moved
+from normcheck.readers.dxf.outlines import Outline, flat
+
+Native = NativeDimension | NativeFrame
+
+_FARTHEST = 1e15
+_TRAITS = np.dtype(
+    [("size", int), ("weight_mm", float)]
+    + [(name, bool) for name in ("curved", "dashed", "filled", "hatching")]
+    + [("origin", int)]
+)
+
+
+class Figure:
+    def __init__(self) -> None:
+        self.texts: list[Text] = []
+        self.images: list[Box] = []
+        self.native: list[Native] = []
+        self.point_count = 0
+        self._origins = 0
+        self._points: list[Point] = []
+        self._traits: list[tuple[object, ...]] = []
+        self._arrays: list[tuple[Array, Array]] = []
+
+    def draw(self, outlines: Iterable[Outline], pen: Pen) -> None:
+        """The outlines of one entity."""
+        for points, curved, filled, hatching, dashed in outlines:
+            if len(points) > 1:
+                dashed = dashed or (pen.dashed and not (filled or hatching))
+                self._points += points
+                self.point_count += len(points)
+                self._traits.append(
+                    (len(points), pen.weight_mm, curved, dashed, filled, hatching, self._origins)
+                )
+        self._origins += 1
+
+    def place(self, other: "Figure", matrix: Matrix44, handle: str | None) -> None:
+        """What a block holds is found by the handle of the entity that shows it."""
+        first = len(self.native)
+        self.texts += [
+            replace(
+                moved(text, matrix),
+                origin=handle,
+                native=None if text.native is None else first + text.native,
+                paragraph=text.paragraph and hash((text.paragraph, len(self.texts))),
+            )
+            for text in other.texts
+        ]
+        self.native += [_moved_native(each, matrix, handle) for each in other.native]
+        self.images += [moved_box(box, matrix) for box in other.images]
+        if other.point_count:
+            self._pack()
+            points, traits = other._joined()
+            plane = np.array([matrix.ux.vec2, matrix.uy.vec2, matrix.origin.vec2])
+            traits = traits.copy()
+            traits["origin"] += self._origins
+            self._arrays.append((points @ plane[:2] + plane[2], traits))
+            self._origins += other._origins
+            self.point_count += other.point_count
+
+    def clipped(self, boundary: list[Point], *, keeps_outside: bool) -> "Figure":
+        """A text is seen if its middle is."""
+        area = shapely.make_valid(shapely.Polygon(boundary))
+
+        def shows(box: Box) -> bool:
+            middle = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+            return bool(shapely.contains_xy(area, *middle)) != keeps_outside
+
+        part = Figure()
+        kept = [index for index, each in enumerate(self.native) if shows(each.box)]
+        numbers = {old: new for new, old in enumerate(kept)}
+        part.native = [self.native[index] for index in kept]
+        part.texts = [
+            text if text.native is None else replace(text, native=numbers[text.native])
+            for text in self.texts
+            if (shows(text.box) if text.native is None else text.native in numbers)
+        ]
+        part.images = list(filter(shows, self.images))
+        points, traits = self._joined()
+        lines = shapely.linestrings(points, indices=np.arange(len(traits)).repeat(traits["size"]))
+        cut = (shapely.difference if keeps_outside else shapely.intersection)(lines, area)
+        pieces, owners = shapely.get_parts(cut, return_index=True)
+        sizes = shapely.get_num_points(pieces)
+        points, traits = shapely.get_coordinates(pieces[sizes > 1]), traits[owners[sizes > 1]]
+        traits["size"] = sizes[sizes > 1]
+        part._arrays, part._origins, part.point_count = (
+            [(points, traits)],
+            self._origins,
+            len(points),
+        )
+        return part
+
+    def strokes(self) -> Strokes:
+        points, traits = self._joined()
+        starts = np.concatenate(([0], traits["size"].cumsum()))
+        named = {
+            field.name: traits[field.name].copy()
+            for field in fields(Strokes)
+            if field.name in _TRAITS.names
+        }
+        return Strokes(points, starts, **named)
+
+    def _pack(self) -> None:
+        if self._traits or not self._arrays:
+            points = np.fromiter(chain.from_iterable(self._points), float).reshape(-1, 2)
+            self._arrays.append((points, np.array(self._traits, _TRAITS)))
+            self._points, self._traits = [], []
+
+    def _joined(self) -> tuple[Array, Array]:
+        """All points and the traits of each stroke, without the strokes that lie nowhere."""
+        if self._traits or len(self._arrays) != 1:
+            self._pack()
+            points, traits = map(np.concatenate, zip(*self._arrays, strict=True))
+            owners = np.arange(len(traits)).repeat(traits["size"])
+            is_sound = np.ones(len(traits), bool)
+            is_sound[owners[~(abs(points) < _FARTHEST).all(axis=1)]] = False
+            self._arrays = [(points[is_sound[owners]], traits[is_sound])]
+        return self._arrays[0]
+
+
+def moved_box(box: Box, matrix: Matrix44) -> Box:
+    corners = matrix.transform_vertices((x, y) for x in box[::2] for y in box[1::2])
+    return around(corner * 2 for corner in flat(corners))
+
+
+def _moved_native(native: Native, matrix: Matrix44, handle: str | None) -> Native:
+    native = native._replace(box=moved_box(native.box, matrix), origin=handle)
+    if isinstance(native, NativeFrame) or not (geometry := native.geometry).ends:
+        return native
+    start, end = flat(matrix.transform_vertices(geometry.ends))
+    if (direction_deg := geometry.direction_deg) is not None:
+        direction = matrix.transform_direction(Vec3.from_deg_angle(direction_deg))
+        direction_deg = math.degrees(direction.angle) % 180
+    return native._replace(
+        geometry=replace(geometry, ends=(start, end), direction_deg=direction_deg)
+    )

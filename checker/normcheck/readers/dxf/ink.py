@@ -1,0 +1,84 @@
+"""DXF drawings, R12 to 2018, text and binary."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ezdxf.math import Vec3
+
+from normcheck.core.document import Box, Place
+from normcheck.core.errors import UnreadableFileError
+from normcheck.core.ink import Ink, InkFile, Window
+from normcheck.core.phrases import Phrase
+from normcheck.readers.dxf.blocks import MAX_PLACED_TEXTS, TooManyEntitiesError, Unfolding
+from normcheck.readers.dxf.loading import load
+from normcheck.readers.dxf.outlines import Entity
+
+_UNITS_MM = {1: "25.4", 2: "304.8", 5: "10", 6: "1000", 14: "100"}
+_INCHES = 1
+_PAPER_VIEWPORT = 1
+_TOO_MANY = Phrase(
+    "its blocks unfold into more than {limit} objects",
+    "его блоки разворачиваются более чем в {limit} объектов",
+    limit=MAX_PLACED_TEXTS,
+)
+
+
+def read_ink(path: Path, encoding: str | None = None) -> InkFile:
+    loaded = load(path, encoding=encoding)
+    drawing = loaded.drawing
+    unfolding = Unfolding(drawing)
+    try:
+        inks = [
+            _ink(drawing.layouts.get(name), unfolding)
+            for name in drawing.layout_names_in_taborder()
+        ]
+    except TooManyEntitiesError as error:
+        raise UnreadableFileError(_TOO_MANY, path) from error
+    properties = {}
+    units = drawing.header.get("$INSUNITS", 0)
+    if units in _UNITS_MM:
+        properties["drawing_unit_mm"] = _UNITS_MM[units]
+    if units == _INCHES or not (units or drawing.header.get("$MEASUREMENT", 1)):
+        properties["header_units"] = "inch"
+    return InkFile("dxf", inks, loaded.gaps + unfolding.gaps, True, loaded.encoding, properties)
+
+
+def _ink(layout: Entity, unfolding: Unfolding) -> Ink:
+    figure = unfolding.layout(layout.name)
+    windows, mm_per_unit, paper = [], None, None
+    if layout.is_any_paperspace:
+        windows = list(_windows(layout))
+        if layout.dxf.get("paper_width") and layout.dxf.get("paper_height"):
+            low, high = layout.get_paper_limits()
+            if high.x > low.x:
+                paper = low.x, low.y, high.x, high.y
+                sides = layout.dxf.paper_width + layout.dxf.paper_height
+                mm_per_unit = sides / (high.x - low.x + high.y - low.y)
+    return Ink(
+        Place(layout=layout.name),
+        figure.strokes(),
+        figure.texts,
+        figure.images,
+        figure.native,
+        windows,
+        mm_per_unit,
+        paper,
+    )
+
+
+def _windows(layout: Entity) -> Iterator[Window]:
+    """The first viewport is the paper itself."""
+    for viewport in list(layout.query("VIEWPORT"))[1:]:
+        dxf = viewport.dxf
+        if (
+            dxf.id != _PAPER_VIEWPORT
+            and min(dxf.width, dxf.height, dxf.view_height) > 0
+            and not dxf.view_twist_angle
+        ):
+            middle = Vec3(dxf.view_center_point) + dxf.view_target_point
+            shown = _centred(middle, dxf.view_height * dxf.width / dxf.height, dxf.view_height)
+            yield Window(_centred(dxf.center, dxf.width, dxf.height), "Model", shown)
+
+
+def _centred(middle: Vec3, width: float, height: float) -> Box:
+    return middle.x - width / 2, middle.y - height / 2, middle.x + width / 2, middle.y + height / 2
