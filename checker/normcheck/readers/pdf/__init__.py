@@ -6,15 +6,16 @@ from mmap import ACCESS_READ, mmap
 from pathlib import Path
 
 import pypdfium2 as pdfium
+from pypdfium2 import raw
 
 from normcheck.core.document import CUT_SHORT, Gap, Place
 from normcheck.core.ink import Ink, InkFile
 from normcheck.core.phrases import Phrase
 from normcheck.readers.pdf.engine import opened
 from normcheck.readers.pdf.legend import TITLE_LENGTH, is_legend
-from normcheck.readers.pdf.objects import page_groups, reveal_missing_glyphs
+from normcheck.readers.pdf.objects import page_objects
 from normcheck.readers.pdf.paths import page_strokes
-from normcheck.readers.pdf.text import page_texts
+from normcheck.readers.pdf.text import page_texts, reveal_missing_glyphs
 
 # The last four are written by KOMPAS-3D.
 _PROPERTIES = ("Title", "Creator", "Producer", "Designation", "Name", "Material", "Mass")
@@ -50,15 +51,17 @@ def read(path: Path) -> InkFile:
 
 
 def _ink(page: pdfium.PdfPage, number: int) -> Ink:
-    groups = page_groups(page)
-    for group in groups:
-        reveal_missing_glyphs(group)
-    images = [tuple(box) for group in groups for box in group.bounds(group.images).tolist()]
+    objects = page_objects(page)
+    paths, texts, images = (
+        [each for each in objects if each.kind == kind]
+        for kind in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE)
+    )
+    reveal_missing_glyphs(texts)
     return Ink(
         Place(page=number),
-        page_strokes(groups),
+        page_strokes(paths, _MM_PER_POINT),
         page_texts(page),
-        images,
+        [image.box for image in images],
         mm_per_unit=_MM_PER_POINT,
         paper=page.get_bbox(),
         rotation_deg=page.get_rotation(),

@@ -1,102 +1,153 @@
-"""A page's objects by kind, with their bounds, matrices and colours."""
+"""The paths, texts and pictures of a page, with its forms opened."""
 
-import ctypes
 from collections.abc import Iterator
+from ctypes import addressof, c_float, c_uint
 from dataclasses import dataclass
-from itertools import compress, repeat
+from math import isfinite
+from typing import Any
 
-import numpy as np
 import pypdfium2 as pdfium
+import shapely
 from pypdfium2 import raw
+from shapely.affinity import affine_transform
 
-from normcheck.core.ink import Array
-from normcheck.readers.pdf import engine
-from normcheck.readers.pdf.engine import Pointer
+from normcheck.core.document import Box
+
+# PDFium's pointer to a page object, a font or the like.
+Handle = Any
+Point = tuple[float, float]
 
 _MAX_FORM_DEPTH = 16
-_WHITE = 250
-_LONGEST_OUTLINE = 14
-_IDENTITY = np.eye(3)
+_LOWEST_WHITE = 250
+# The weights of a curve's four points at the end of each of its six chords.
+_CHORD_ENDS = [
+    ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
+    for t in (step / 6 for step in range(1, 7))
+]
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
-    """The objects on a page or in one of its forms, and the form's matrix. `lengths` counts the
-    points of each path."""
+@dataclass(slots=True)
+class PageObject:
+    """`to_page` is the matrix of the `forms` that it lies in, the outermost first. `clip` is the
+    part of the page that it is cut to, and `order` its turn in painting."""
 
-    matrix: Array
-    paths: list[Pointer]
-    lengths: Array
-    texts: list[Pointer]
-    images: list[Pointer]
+    handle: Handle
+    kind: int
+    order: int
+    forms: tuple[Handle, ...]
+    to_page: pdfium.PdfMatrix
+    clip: shapely.Geometry | None
 
-    def bounds(self, objects: list[Pointer]) -> Array:
-        boxes = engine.written(engine.object_bounds, engine.FOUR_FLOATS, len(objects), objects)
-        if self.matrix is _IDENTITY:
-            return boxes[:, :4]
-        corners = self.placed(boxes[:, (0, 1, 2, 1, 2, 3, 0, 3)].reshape(-1, 2)).reshape(-1, 4, 2)
-        return np.hstack((corners.min(axis=1), corners.max(axis=1)))
+    @property
+    def box(self) -> Box:
+        sides = c_float(), c_float(), c_float(), c_float()
+        raw.FPDFPageObj_GetBounds(self.handle, *sides)
+        left, bottom, right, top = (side.value for side in sides)
+        box: Box = left, bottom, right, top
+        return self.to_page.on_rect(*box) if self.forms else box
 
-    def placed(self, points: Array) -> Array:
-        if self.matrix is _IDENTITY:
-            return points.astype(float)
-        return np.asarray(points @ self.matrix[:2, :2] + self.matrix[2, :2])
+    @property
+    def matrix(self) -> pdfium.PdfMatrix:
+        own = own_matrix(self.handle)
+        return own.multiply(self.to_page) if self.forms else own
+
+    def colour(self, *, of_line: bool = False) -> tuple[int, int, int, int]:
+        """Red, green, blue and opacity, each up to 255. A pattern passes for black."""
+        red, green, blue, opacity = c_uint(), c_uint(), c_uint(), c_uint(255)
+        ask = raw.FPDFPageObj_GetStrokeColor if of_line else raw.FPDFPageObj_GetFillColor
+        ask(self.handle, red, green, blue, opacity)
+        return red.value, green.value, blue.value, opacity.value
+
+    def is_blank(self, *, of_line: bool = False) -> bool:
+        """Whether its paint leaves no mark on white paper."""
+        red, green, blue, opacity = self.colour(of_line=of_line)
+        return (255 - min(red, green, blue)) * opacity <= (255 - _LOWEST_WHITE) * 255
 
 
-def page_groups(page: pdfium.PdfPage) -> list[Group]:
+def own_matrix(handle: Handle) -> pdfium.PdfMatrix:
+    matrix = raw.FS_MATRIX()
+    raw.FPDFPageObj_GetMatrix(handle, matrix)
+    return pdfium.PdfMatrix.from_raw(matrix)
+
+
+def page_objects(page: pdfium.PdfPage) -> list[PageObject]:
+    found: list[PageObject] = []
+    # The objects under one clip share its points, and it is built once for them all.
+    clips: dict[tuple[int, ...], shapely.Geometry | None] = {}
+
+    def add(handles: list[Handle], form: PageObject | None) -> None:
+        forms = (*form.forms, form.handle) if form else ()
+        to_page = form.matrix if form else pdfium.PdfMatrix()
+        clips_here = clips if form is None else {}
+        for handle in handles:
+            clip, outlines = form and form.clip, raw.FPDFPageObj_GetClipPath(handle)
+            if (count := raw.FPDFClipPath_CountPaths(outlines)) > 0:
+                firsts = [raw.FPDFClipPath_GetPathSegment(outlines, at, 0) for at in range(count)]
+                key = tuple(map(address, firsts))
+                if key not in clips_here:
+                    clips_here[key] = _clipped(clip, outlines, to_page)
+                clip = clips_here[key]
+            kind = raw.FPDFPageObj_GetType(handle)
+            each = PageObject(handle, kind, len(found), forms, to_page, clip)
+            if kind != raw.FPDF_PAGEOBJ_FORM:
+                found.append(each)
+            elif len(forms) < _MAX_FORM_DEPTH:
+                indexes = range(raw.FPDFFormObj_CountObjects(handle))
+                add([raw.FPDFFormObj_GetObject(handle, at) for at in indexes], each)
+
     indexes = range(raw.FPDFPage_CountObjects(page))
-    objects = engine.pointers(map(engine.page_object, repeat(engine.pointer(page.raw)), indexes))
-    return list(_groups(objects, _IDENTITY, 0))
+    add([raw.FPDFPage_GetObject(page.raw, at) for at in indexes], None)
+    return found
 
 
-def _groups(objects: list[Pointer], matrix: Array, depth: int) -> Iterator[Group]:
-    lengths = np.fromiter(map(engine.path_length, objects), int, len(objects))
-    is_path = lengths >= 0
-    others = chosen(objects, ~is_path)
-    kinds = np.fromiter(map(engine.object_type, others), np.int8, len(others))
-    texts, images, forms = (
-        chosen(others, kinds == kind)
-        for kind in (raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)
-    )
-    yield Group(matrix, chosen(objects, is_path), lengths[is_path], texts, images)
-    if depth < _MAX_FORM_DEPTH:
-        for form in forms:
-            indexes = range(engine.form_length(form))
-            inner = engine.pointers(map(engine.form_object, repeat(form), indexes))
-            placed = np.column_stack((matrices([form])[0], (0, 0, 1)))
-            yield from _groups(inner, placed @ matrix, depth + 1)
+def address(handle: Handle) -> int:
+    """Two handles of one thing are not equal, but their addresses are."""
+    return addressof(handle.contents) if handle else 0
 
 
-def chosen(objects: list[Pointer], mask: Array) -> list[Pointer]:
-    return list(compress(objects, mask.tobytes()))
+def _clipped(
+    clip: shapely.Geometry | None, outlines: Handle, to_page: pdfium.PdfMatrix
+) -> shapely.Geometry | None:
+    """What is left of `clip`. PDFium does not give the rule of filling, so holes count as shown."""
+    a, b, c, d, e, f = to_page.get()
+    for index in range(raw.FPDFClipPath_CountPaths(outlines)):
+        steps = range(raw.FPDFClipPath_CountPathSegments(outlines, index))
+        rings = polylines([raw.FPDFClipPath_GetPathSegment(outlines, index, at) for at in steps])
+        areas = [
+            affine_transform(shapely.Polygon(ring), (a, c, b, d, e, f))
+            for ring, _ in rings
+            if len(ring) > 2
+        ]
+        if all(isfinite(area.length) for area in areas):
+            inside = shapely.union_all(shapely.make_valid(areas))
+            clip = inside if clip is None else clip & inside
+    shapely.prepare(clip)
+    return clip
 
 
-def matrices(objects: list[Pointer]) -> Array:
-    found = engine.written(engine.object_matrix, engine.ONE_STRUCTURE, len(objects), objects)
-    return found.reshape(-1, 3, 2)
-
-
-def are_patches(paths: list[Pointer], lengths: Array) -> Array:
-    """Which paths are no lines: the white ground of a text, or a fill made of scan lines."""
-    modes = engine.written(engine.path_mode, engine.TWO_FLOATS, len(paths), paths).view(np.int32)
-    filled, stroked = modes[:, :2].T != 0
-    patches = filled & stroked & (lengths > _LONGEST_OUTLINE)
-    for colour, asked in (engine.stroke_colour, stroked & ~patches), (engine.fill_colour, ~stroked):
-        if some := chosen(paths, asked):
-            colours = engine.written(colour, engine.FOUR_FLOATS, len(some), some).view(np.int32)
-            patches[asked] = colours[:, :3].min(axis=1) >= _WHITE
-    return np.asarray(patches)
-
-
-def reveal_missing_glyphs(group: Group) -> None:
-    """PDFium leaves out text that has no extent, as when its font is neither in the file nor on
-    the machine. An outline gives it one."""
-    if not group.texts:
-        return
-    boxes = group.bounds(group.texts)
-    for flat in chosen(group.texts, boxes[:, 2] - boxes[:, 0] < 0.01):
-        if not engine.font_embedded(ctypes.c_void_p(engine.object_font(flat))):
-            text = ctypes.cast(flat, raw.FPDF_PAGEOBJECT)
-            raw.FPDFTextObj_SetTextRenderMode(text, raw.FPDF_TEXTRENDERMODE_STROKE)
-            raw.FPDFPageObj_SetStrokeWidth(text, 1)
-            raw.FPDFPageObj_Transform(text, 1, 0, 0, 1, 0, 0)
+def polylines(steps: list[Handle]) -> Iterator[tuple[list[Point], bool]]:
+    """The pieces of a path, with curves flattened, and whether each had a curve."""
+    points: list[Point] = []
+    controls: list[Point] = []
+    is_curved, x, y = False, c_float(), c_float()
+    for step in steps:
+        raw.FPDFPathSegment_GetPoint(step, x, y)
+        kind, point = raw.FPDFPathSegment_GetType(step), (x.value, y.value)
+        if kind == raw.FPDF_SEGMENT_MOVETO or not points:
+            if len(points) > 1:
+                yield points, is_curved
+            points, is_curved = [point], False
+        elif kind == raw.FPDF_SEGMENT_LINETO:
+            if point != points[-1]:
+                points.append(point)
+        elif len(controls) < 2:
+            controls.append(point)
+        else:
+            (x0, y0), (x1, y1), (x2, y2), (x3, y3) = points[-1], *controls, point
+            points += [
+                (a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3)
+                for a, b, c, d in _CHORD_ENDS
+            ]
+            controls, is_curved = [], True
+    if len(points) > 1:
+        yield points, is_curved

@@ -11,6 +11,7 @@ from pypdfium2 import raw
 
 from normcheck.core.ink import Array, Text
 from normcheck.readers.pdf import letters
+from normcheck.readers.pdf.objects import PageObject
 from normcheck.readers.pdf.words import Words, page_words
 from normcheck.sheet.spans import CAP_HEIGHT, Rows, Span, turn_box
 
@@ -161,3 +162,16 @@ def annotation_text(note: object, key: bytes) -> str:
     buffer = (ctypes.c_ushort * (length // 2))()
     raw.FPDFAnnot_GetStringValue(note, key, buffer, length)
     return bytes(buffer)[:-2].decode("utf-16-le", "replace")
+
+
+def reveal_missing_glyphs(texts: list[PageObject]) -> None:
+    """PDFium leaves out text that has no extent, as when its font is neither in the file nor on
+    the machine. An outline gives it one."""
+    for text in texts:
+        left, _, right, _ = text.box
+        if right - left < 0.01 and not raw.FPDFFont_GetIsEmbedded(
+            raw.FPDFTextObj_GetFont(text.handle)
+        ):
+            raw.FPDFTextObj_SetTextRenderMode(text.handle, raw.FPDF_TEXTRENDERMODE_STROKE)
+            raw.FPDFPageObj_SetStrokeWidth(text.handle, 1)
+            raw.FPDFPageObj_Transform(text.handle, 1, 0, 0, 1, 0, 0)
