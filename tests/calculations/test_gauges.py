@@ -17,7 +17,7 @@ PLUG = "normcheck: 1\nkind: gauge\npart: 22H7\n"
 
 
 def answer(text):
-    found = gauges_of_text(text, built_in()).to_dict()
+    found = normcheck.gauge(text).to_dict()
     return {gauge["name"]: gauge for gauge in found["gauges"]}, found["parts"][0]
 
 

@@ -1,13 +1,11 @@
 """Explaining a designation and checking files."""
 
 from collections.abc import Iterable
-from functools import cache
 
-from normcheck.api import arguments
-from normcheck.api.arguments import PathName
 from normcheck.checking import explaining, results
-from normcheck.checking.checker import Checker, checker_for
-from normcheck.core.phrases import Phrase
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import PathName
 from normcheck.core.settings import Settings
 
 
@@ -57,16 +55,3 @@ def check(
     listing = files_under(arguments.path_names(paths), checker.settings)
     report = check_listed(listing, checker, arguments.whole(workers))
     return Report(report.files, report.language, report.passed_over)
-
-
-def checker_of(settings: Settings | None) -> Checker:
-    if settings is None:
-        return _default_checker()
-    if not isinstance(settings, Settings):
-        raise arguments.wrong(settings, Phrase.from_data("normcheck.Settings"))
-    return checker_for(settings)
-
-
-@cache
-def _default_checker() -> Checker:
-    return checker_for(Settings())

@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
 from normcheck.core.settings import Settings
 from normcheck.designations.standard import RegisterEntry, search_register
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.conformity import register_lines, scheme_choice_lines, scheme_lines
 from normcheck.subjects.certification import schemes as schemes_module
 from normcheck.subjects.certification.schemes import (
@@ -29,7 +29,7 @@ def standards(
     checker = checker_of(settings)
     found = search_register(checker.kb, arguments.text(words))
     shown = found if limit is None else found[: arguments.whole(limit, 1)]
-    return answer_of(
+    return old_answer_of(
         shown,
         checker,
         lambda language: {"total": len(found), "standards": [e.to_dict(language) for e in shown]},
@@ -48,7 +48,7 @@ def schemes(
     checker = checker_of(settings)
     system = arguments.optional_text(system)
     found = find_schemes(checker.kb, None if name is None else str(name), system)
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         lambda language: {"schemes": [each.to_dict(language) for each in found]},
@@ -77,7 +77,7 @@ def choose_schemes(
     found = schemes_module.choose_schemes(
         checker.kb, output, certified_qms=certified_qms, system=system, form=form
     )
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         lambda language: {"schemes": [each.to_dict(language) for each in found]},

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, calculated
-from normcheck.api.arguments import Number, number, optional
-from normcheck.api.checking import checker_of
 from normcheck.calculations.given_figures import given
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import Number, number, optional
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
@@ -18,6 +17,7 @@ from normcheck.designations.key import Shape
 from normcheck.designations.parsing import read_as
 from normcheck.designations.seat import SeatName
 from normcheck.designations.thread import Thread
+from normcheck.operations.answers import Answer, calculated
 from normcheck.reports.joints import gear_lines, key_joint_lines, mounting_lines, thread_lines
 from normcheck.subjects.bearings.loads import Factors, Force, Rotating
 from normcheck.subjects.bearings.mounting import Mounting, Service, mount

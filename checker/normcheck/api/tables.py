@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from normcheck.api import arguments
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
 from normcheck.core.settings import Settings
 from normcheck.kb import Table
 

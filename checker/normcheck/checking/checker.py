@@ -3,8 +3,9 @@
 from functools import cache, cached_property, lru_cache
 
 from normcheck.core.discovery import modules_in
-from normcheck.core.errors import UsageError
+from normcheck.core.errors import UsageError, unexpected
 from normcheck.core.facts import Fact
+from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.parsing import may_suggest
 from normcheck.engine.rulebook import Rulebook
@@ -37,6 +38,20 @@ class Checker:
 @lru_cache(maxsize=16)
 def checker_for(settings: Settings) -> Checker:
     return Checker(settings)
+
+
+def checker_of(settings: Settings | None) -> Checker:
+    """For the argument of a public function."""
+    if settings is None:
+        return _default_checker()
+    if not isinstance(settings, Settings):
+        raise unexpected(settings, Phrase.from_data("normcheck.Settings"))
+    return checker_for(settings)
+
+
+@cache
+def _default_checker() -> Checker:
+    return checker_for(Settings())
 
 
 @cache

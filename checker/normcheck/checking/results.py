@@ -8,6 +8,7 @@ from normcheck.core.decoding import is_unicode
 from normcheck.core.document import Place
 from normcheck.core.facts import FileSubject
 from normcheck.core.findings import SEVERITIES, FailOn, Finding, Unchecked
+from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language
 
 Read = Literal["whole", "part", "none"]
@@ -61,7 +62,7 @@ class FileReport:
 
     def to_dict(self, language: Language) -> dict[str, object]:
         subjects = [
-            {"kind": s.fact_name, "headline": s.headline.render(language), **s.to_dict(language)}
+            {"kind": s.fact_name, "headline": s.headline.render(language), **json_of(s, language)}
             for s in self.subjects
         ]
         return {

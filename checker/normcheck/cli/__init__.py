@@ -3,7 +3,7 @@
 import os
 import sys
 from importlib import import_module
-from typing import Any
+from typing import Any, get_args
 
 import click
 
@@ -12,38 +12,41 @@ from normcheck.cli.options import chosen_language, shared_options
 from normcheck.core.discovery import module_names
 from normcheck.core.errors import NormcheckError
 from normcheck.core.phrases import Phrase
+from normcheck.core.subjects import Section, offers
 from normcheck.core.version import VERSION
 
 _COMMANDS = "normcheck.cli.commands"
-# A command that is not named here is listed last.
-_SECTIONS = {
-    "Check and look up": "check explain find limits general geometry",
-    "Design": "key bearing gear chain process",
-    "Inspect": "plan verdicts gauge instrument blocks fixture thread measure",
-    "Standards and quality": "standards certification qms quality",
-    "Tables, rules and servers": "kb rules serve mcp completion",
-}
+_FIRST, _LAST = ("check", "explain"), "Tables, rules and servers"
 
 
 class _Commands(click.Group):
     """Imports only the command that is run, and turns errors into one line and status 2."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name.replace("_", "-") for name in module_names(_COMMANDS)]
+        offered = (name for offer in offers().values() for name in offer.commands)
+        return sorted({*module_names(_COMMANDS), *offered})
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
+        if cmd_name in module_names(_COMMANDS):
+            command: click.Command = import_module(f"{_COMMANDS}.{cmd_name}").command
+        elif homes := [home for home, offer in offers().items() if cmd_name in offer.commands]:
+            from normcheck.cli.operations import command_from
+
+            command = command_from(homes[0], cmd_name)
+        else:
             return None
-        command: click.Command = import_module(f"{_COMMANDS}.{cmd_name.replace('-', '_')}").command
         for each in (command, *getattr(command, "commands", {}).values()):
             # click cuts a summary short unless it is given as one.
             each.short_help = " ".join((each.help or "").partition("\n\n")[0].split())
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        sections = {title: names.split() for title, names in _SECTIONS.items()}
+        sections: dict[str, list[str]] = {title: [] for title in get_args(Section)}
+        next(iter(sections.values())).extend(_FIRST)
+        for offer in offers().values():
+            sections[offer.section] += offer.commands
         listed = {name for names in sections.values() for name in names}
-        sections["Other"] = [name for name in self.list_commands(ctx) if name not in listed]
+        sections[_LAST] = [name for name in self.list_commands(ctx) if name not in listed]
         width = max(map(len, self.list_commands(ctx)))
         for title, names in sections.items():
             commands = filter(None, (self.get_command(ctx, name) for name in names))

@@ -10,8 +10,8 @@ from typing import Any, TypeVar, cast, get_args
 
 import click
 
-from normcheck.api import arguments
 from normcheck.checking.checker import Checker, checker_for
+from normcheck.core import arguments
 from normcheck.core.decoding import READ_AS, noting_code_pages
 from normcheck.core.errors import UsageError
 from normcheck.core.findings import FailOn

@@ -43,3 +43,8 @@ class DataError(NormcheckError, ValueError):
 
 class UnreadableFileError(NormcheckError):
     """A file that is missing, damaged, encrypted, too large or of a format that is not read."""
+
+
+def unexpected(value: object, wanted: Phrase) -> UsageError:
+    reason = Phrase("expected {wanted}; got {given}", "ожидается {wanted}; получено {given}")
+    return UsageError(reason.fill(wanted=wanted, given=repr(value)[:80]))

@@ -19,16 +19,13 @@ class Offer:
     """What a subject's `operations.py` holds, so that a command loads no other subject.
 
     `commands` are listed under `section` in the help. `names` are those in `normcheck`, where they
-    differ from the commands; a name that is no function there stands for the whole module.
+    differ from the commands; a name that is no function there stands for the whole module, and
+    `lookup.limits` is in another module.
     """
 
     section: Section
     commands: tuple[str, ...]
-    names: tuple[str, ...] | None = None
-
-    @property
-    def python_names(self) -> tuple[str, ...]:
-        return self.commands if self.names is None else self.names
+    names: tuple[str, ...] = ()
 
 
 @cache
@@ -36,6 +33,16 @@ def offers() -> dict[str, Offer]:
     """By the name of the module of operations."""
     found = (import_module(f"{_PACKAGE}.{name}") for name in module_names(_PACKAGE))
     return {f"{each.__name__}.operations": each.OFFER for each in found if hasattr(each, "OFFER")}
+
+
+@cache
+def python_homes() -> dict[str, str]:
+    """The module of each name that the subjects add to `normcheck`."""
+    return {
+        name: f"{home.rpartition('.')[0]}.{module}" if module else home
+        for home, offer in offers().items()
+        for module, _, name in (each.rpartition(".") for each in offer.names or offer.commands)
+    }
 
 
 def extractor_modules() -> list[str]:

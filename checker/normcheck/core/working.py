@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from normcheck.core.figures import json_number
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import Source
 
@@ -11,6 +11,7 @@ MM = Phrase("mm", "мм")
 UM = Phrase("µm", "мкм")
 
 
+@json_fields("title formula figures result unit source")
 @dataclass(frozen=True, slots=True)
 class Step:
     """One line of working.
@@ -33,16 +34,13 @@ class Step:
         return " = ".join(part for part in parts if part)
 
     def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "title": self.title.render(language),
-            "formula": self.formula,
-            "figures": self.figures and self.figures.render(language),
-            "result": json_number(self.result),
-            "unit": self.unit and self.unit.render(language),
-            "source": self.source and self.source.to_dict(),
-        }
+        return dict(json_of(self, language))
 
 
 def figures(template: str, /, **values: object) -> Phrase:
     """A formula with its numbers, which reads the same in every language but for the comma."""
     return Phrase(template, template, **values)
+
+
+def with_unit(value: object, unit: Phrase | None) -> Phrase:
+    return figures("{value} {unit}" if unit else "{value}", value=value, unit=unit)

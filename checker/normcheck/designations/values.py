@@ -7,8 +7,10 @@ from typing import ClassVar, Literal, NamedTuple, Protocol
 
 from normcheck.core.facts import Fact
 from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase, show
+from normcheck.core.json_fields import json_of
+from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import Source
+from normcheck.core.working import with_unit
 
 FitType = Literal["clearance", "transition", "interference"]
 Side = Literal["hole", "shaft"]
@@ -142,12 +144,15 @@ class Detail(NamedTuple):
     shown: Phrase | None = None
     source: Source | None = None
 
+    @property
+    def with_unit(self) -> Phrase:
+        return with_unit(self.shown or self.value, self.unit)
+
     def text(self, language: Language) -> str:
-        value = show(self.shown or self.value, language)
-        return f"{value} {self.unit.render(language)}" if self.unit else value
+        return self.with_unit.render(language)
 
     def json_value(self, language: Language) -> object:
-        return _json_value(self.value, language)
+        return json_of(self.value, language)
 
 
 class Designation(Fact):
@@ -182,11 +187,3 @@ class Designation(Fact):
 
     def __str__(self) -> str:
         return self.canonical
-
-
-def _json_value(value: object, language: Language) -> object:
-    if isinstance(value, Decimal):
-        return json_number(value)
-    if isinstance(value, (tuple, list)):
-        return [_json_value(item, language) for item in value]
-    return value.render(language) if isinstance(value, Phrase) else value

@@ -5,8 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from normcheck.api import conformity, gauging
-from normcheck.api.checking import checker_of, explain
+from normcheck.api import conformity
+from normcheck.api.checking import explain
+from normcheck.checking.checker import checker_of
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
@@ -14,6 +15,7 @@ from normcheck.designations.values import Side
 from normcheck.reports.tables import entry_dict, entry_summary
 from normcheck.subjects.certification.schemes import Output
 from normcheck.subjects.chains import operations as chains
+from normcheck.subjects.gauges import operations as gauging
 from normcheck.subjects.selection import operations as finding
 
 Json = dict[str, Any]

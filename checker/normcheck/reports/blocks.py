@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from normcheck.core.phrases import Language, Phrase
-from normcheck.core.working import Step
+from normcheck.core.sources import marked
+from normcheck.core.working import Step, with_unit
+from normcheck.designations.values import Detail
 from normcheck.reports.columns import column_lines
 from normcheck.reports.text import heading, printable
 from normcheck.reports.working import working_lines
@@ -12,7 +14,10 @@ from normcheck.reports.working import working_lines
 
 @dataclass(frozen=True, slots=True)
 class Heading:
+    """A `note` follows it on its line, in plain type."""
+
     text: Phrase
+    note: Phrase | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,37 +28,62 @@ class Paragraph:
 @dataclass(frozen=True, slots=True)
 class Rows:
     """A table, or with no `columns` a list of labels and values. After the first `left` columns
-    come figures, which stand to the right."""
+    come figures, which stand to the right. Rows past `most` are shown on request."""
 
     columns: Sequence[Phrase] | None
     rows: Sequence[Sequence[object]]
     left: int = 1
+    most: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Working:
     steps: Sequence[Step]
+    is_on_request: bool = False
 
 
 Block = Heading | Paragraph | Rows | Working
 
 
-def block_lines(blocks: Iterable[Block], language: Language) -> Iterator[str]:
+_MORE = Phrase("and {count} more; --all shows them", "и ещё {count}; все показывает --all")
+
+
+def detail_rows(details: Iterable[Detail]) -> Rows:
+    rows = [(each.label, marked(each.with_unit, each.source)) for each in details]
+    return Rows(None, rows, left=2)
+
+
+def result_rows(steps: Iterable[Step]) -> Rows:
+    """The result of each step, without its formula."""
+    rows = [(each.title, marked(with_unit(each.result, each.unit), each.source)) for each in steps]
+    return Rows(None, rows, left=2)
+
+
+def block_lines(
+    blocks: Iterable[Block], language: Language, *, working: bool = False, everything: bool = False
+) -> Iterator[str]:
     """For the terminal: an empty line between blocks, but none under a heading."""
     apart = False
     for block in blocks:
-        if lines := list(_lines(block, language)):
+        if isinstance(block, Working) and block.is_on_request and not working:
+            continue
+        if lines := list(_lines(block, language, everything)):
             yield from [""] * apart + lines
             apart = not isinstance(block, Heading)
 
 
-def _lines(block: Block, language: Language) -> Iterable[str]:
+def _lines(block: Block, language: Language, everything: bool) -> Iterator[str]:
     match block:
-        case Heading(text):
-            return [heading(text, language)]
+        case Heading(text, note):
+            yield heading(text, language) + (
+                f"  {printable(note.render(language))}" if note else ""
+            )
         case Paragraph(text):
-            return [f"  {printable(text.render(language))}"]
-        case Rows(columns, rows, left):
-            return column_lines(columns, rows, language, left=left) if rows else ()
+            yield f"  {printable(text.render(language))}"
+        case Rows(columns, rows, left, most) if rows:
+            shown = rows if everything else rows[:most]
+            yield from column_lines(columns, shown, language, left=left)
+            if len(shown) < len(rows):
+                yield f"  {_MORE.fill(count=len(rows) - len(shown)).render(language)}"
         case Working(steps):
-            return working_lines(steps, language)
+            yield from working_lines(steps, language)

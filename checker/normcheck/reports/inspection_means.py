@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from normcheck.calculations.sums import written_sum
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES, Source, least_trusted, marked
 from normcheck.reports.columns import column_lines
 from normcheck.reports.text import heading
 from normcheck.reports.working import result_lines
-from normcheck.subjects.blocks.stacks import Stack
 from normcheck.subjects.fixtures.fixture import Fixture
 from normcheck.subjects.instruments.acceptance import Acceptance
 from normcheck.subjects.instruments.catalogue import SURFACE_NAMES, Catalogue
@@ -72,14 +70,6 @@ def acceptance_lines(limits: Acceptance, language: Language) -> Iterator[str]:
     yield from _pairs(rows, language)
 
 
-def stack_lines(stack: Stack, language: Language) -> Iterator[str]:
-    yield heading(_STACK.fill(size=stack.size_mm, sum=written_sum(stack.blocks_mm)), language)
-    errors = {"worst": stack.worst_error_um, "probable": stack.probable_error_um}
-    line = _NO_STACK_ERROR if stack.worst_error_um is None else _STACK_ERROR
-    sources = () if stack.worst_error_um is None else stack.sources
-    yield marked(line.fill(name=stack.accuracy_class, **errors), *sources).render(language)
-
-
 def fixture_lines(fixture: Fixture, language: Language) -> Iterator[str]:
     yield heading(fixture.headline, language)
     yield from result_lines(fixture.steps, language)
@@ -130,15 +120,6 @@ _WRONGLY_ACCEPTED = Phrase(
 )
 _WRONGLY_REJECTED = Phrase(
     "wrongly rejected at the drawing's limits, %", "неправильно забракованных по ним же, %"
-)
-_STACK = Phrase("{size} mm = {sum}", "{size} мм = {sum}")
-_STACK_ERROR = Phrase(
-    "  class {name}: ±{worst} µm at worst, ±{probable} µm probable",
-    "  класс {name}: предельная погрешность ±{worst} мкм, вероятная ±{probable} мкм",
-)
-_NO_STACK_ERROR = Phrase(
-    "  class {name}: the table gives no deviations for these blocks",
-    "  класс {name}: отклонений этих мер в таблице нет",
 )
 _TZ = Phrase(
     "  {name}: {design} {unit}; the TZ allows {limit}", "  {name}: {design} {unit}; по ТЗ {limit}"

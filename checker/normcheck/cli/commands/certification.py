@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from normcheck.api.conformity import choose_schemes, schemes
-from normcheck.cli.answering import Terminal, answering
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     one_of,
 )

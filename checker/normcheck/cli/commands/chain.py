@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from normcheck.checking.checker import checker_for
-from normcheck.cli.answering import Terminal, answering
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     encoding_option,
     one_of,

@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from normcheck.api.gauging import fixture
-from normcheck.cli.answering import Terminal, answering
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     FILE,
 )

@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from normcheck.cli.answering import Terminal, answering
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     NUMBER,
 )

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from normcheck.cli.answering import Command, Terminal, answering
+from normcheck.cli.old_answering import Command, Terminal, answering
 from normcheck.cli.options import (
     MM,
     NUMBER,

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from normcheck.cli.answering import Terminal, answering
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.subjects.process.operations import process
 
 

@@ -5,8 +5,8 @@ import click
 
 from normcheck.api.conformity import standards
 from normcheck.checking.checker import Checker
-from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.console import print_json, print_lines
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     FILE,
     OUTPUT,

@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from normcheck.cli.answering import Terminal, answering
 from normcheck.cli.console import beside
+from normcheck.cli.old_answering import Terminal, answering
 from normcheck.cli.options import (
     FILE,
     OUTPUT,

@@ -3,28 +3,31 @@
 from normcheck.checking.checker import Checker, checker_for
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
+from normcheck.operations import Answer
 from normcheck.reports.blocks import Working
 from normcheck.server.page.lookup import ZONES
 from normcheck.server.page.parts import Link, Part, Parts
 from normcheck.subjects.chains.presenting import chain_blocks
 from normcheck.subjects.chains.sources import solve_chain
-from normcheck.subjects.gauges.answering import GaugeAnswer
 from normcheck.subjects.gauges.presenting import gauge_blocks, measured_blocks
+from normcheck.subjects.gauges.verdicts import Gauging
 
 _LIMITS = Phrase("Limits of the part", "Предельные размеры детали")
 
 
-def gauges_answer(answer: GaugeAnswer, checker: Checker) -> Part:
-    parts, gauges = Parts(checker.language), answer.gauges
+def gauges_answer(answer: Answer[Gauging], checker: Checker) -> Part:
+    parts, gauges = Parts(checker.language), answer.value
     return parts.answer(
         [
-            parts.card(None, *measured_blocks(answer.measured)) if answer.measured else None,
-            parts.verdicts(answer.verdicts.findings, answer.verdicts.unchecked),
+            parts.card(None, *measured_blocks(answer.value.measured))
+            if answer.value.measured
+            else None,
+            parts.verdicts(answer.findings, answer.unchecked),
             parts.card(None, *gauge_blocks(gauges)),
             parts.card(None, Working(gauges.steps)),
         ],
         [
-            parts.card(ZONES, *map(parts.picture, answer.pictures(checker.language).values())),
+            parts.card(ZONES, *map(parts.picture, answer._pictures().values())),
             parts.sources(gauges.sources, checker.kb),
         ],
         title=gauges.subject.shown,

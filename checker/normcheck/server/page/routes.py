@@ -9,7 +9,7 @@ from fastapi import APIRouter, Query, Request, Response, UploadFile
 from fastapi.responses import FileResponse
 from starlette.staticfiles import StaticFiles
 
-from normcheck.api import arguments
+from normcheck.core import arguments
 from normcheck.core.version import VERSION
 from normcheck.designations.values import Side
 from normcheck.readers.formats import DRAWING_NAME
@@ -27,7 +27,7 @@ from normcheck.server.routes.calculating import ChainText
 from normcheck.server.service import Asked, service_of
 from normcheck.server.uploads import SUFFIXES, AskedSettings, with_uploads
 from normcheck.subjects.chains.model import METHOD_NAMES
-from normcheck.subjects.gauges.answering import answer_gauges
+from normcheck.subjects.gauges.operations import gauge
 
 router = APIRouter(include_in_schema=False)
 
@@ -98,7 +98,7 @@ def gauges(
     checker: Asked, text: Field, side: Side | None = None, go: Field = "", no_go: Field = ""
 ) -> Json:
     go_mm, no_go_mm = (arguments.optional(each.strip() or None) for each in (go, no_go))
-    answer = answer_gauges(text, checker, side, go_mm=go_mm, no_go_mm=no_go_mm)
+    answer = gauge(text, checker.settings, side=side, go_mm=go_mm, no_go_mm=no_go_mm)
     return Json(gauges_answer(answer, checker))
 
 

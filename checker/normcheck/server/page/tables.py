@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from normcheck.api.arguments import number
 from normcheck.checking.checker import Checker
+from normcheck.core.arguments import number
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Language, Phrase, show

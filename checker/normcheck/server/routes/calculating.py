@@ -6,14 +6,14 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Body, Query, Request
 from pydantic import BaseModel, Field
 
-from normcheck.api import gauging
 from normcheck.designations.values import Side
 from normcheck.server import schemas
 from normcheck.server.jobs import solved_chain
 from normcheck.server.responses import Json
 from normcheck.server.service import Asked, service_of
 from normcheck.subjects.chains.model import Method
-from normcheck.subjects.gauges.answering import Passes
+from normcheck.subjects.gauges import operations as gauging
+from normcheck.subjects.gauges.operations import Passes
 
 router = APIRouter(prefix="/v1", tags=["calculations"])
 

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from normcheck.core.facts import FileSubject, Found
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.blocks.sets import read_set
 
 
+@json_fields("blocks=count")
 @dataclass(frozen=True, slots=True)
 class BlockList(FileSubject):
     fact_name: ClassVar[str] = "block-set"
@@ -19,9 +21,6 @@ class BlockList(FileSubject):
     @property
     def headline(self) -> Phrase:
         return Phrase("gauge blocks: {count}", "концевых мер: {count}", count=self.count)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"blocks": self.count}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -8,14 +8,19 @@ from typing import ClassVar
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM, Step, figures
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.blocks.sets import NOT_POSITIVE, class_problem, permitted_deviation_um
 
 
+@json_fields(
+    "nominal_mm class=accuracy_class length_deviation_um plane_parallelism_um",
+    "permitted_deviation_um=permitted_um",
+)
 @dataclass(frozen=True, slots=True)
 class MeasuredBlock(Fact):
     """One block's length at several points, and the class that it is said to have."""
@@ -58,17 +63,6 @@ class MeasuredBlock(Fact):
         if (spread_um := self.plane_parallelism_um) is None:
             return (length,)
         return length, Step(_PARALLELISM, "Lmax − Lmin", spread, spread_um, UM)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "nominal_mm": json_number(self.nominal_mm),
-            "class": self.accuracy_class,
-            "length_deviation_um": json_number(self.length_deviation_um),
-            "plane_parallelism_um": json_number(self.plane_parallelism_um),
-            "permitted_deviation_um": json_number(self.permitted_um),
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def measured_block(

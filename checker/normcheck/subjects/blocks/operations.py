@@ -1,70 +1,79 @@
-"""Gauge blocks."""
+"""Build a stack of gauge blocks, or judge a measured block."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from decimal import Decimal
 from pathlib import Path
+from typing import Annotated
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, calculated
-from normcheck.api.arguments import Number, PathName
-from normcheck.api.checking import checker_of
 from normcheck.checking.extraction import INPUT_SUFFIXES
-from normcheck.core.settings import Settings
 from normcheck.core.strict_yaml import load_file
-from normcheck.reports.inspection_means import stack_lines
-from normcheck.reports.working import result_lines
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Checker,
+    Label,
+    NameOrPath,
+    Option,
+    answer_of,
+    operation,
+    verdicts_on,
+)
+from normcheck.reports.blocks import result_rows
 from normcheck.subjects.blocks.measured import MeasuredBlock, measured_block
 from normcheck.subjects.blocks.sets import BlockSet, named_set, read_set
-from normcheck.subjects.blocks.stacks import Stack, stack_for
+from normcheck.subjects.blocks.stacks import Stack, stack_blocks, stack_for
 
 __all__ = ["judge", "stack"]
 
+_SETS = "83, 38, 112, micron, long, or a file of kind 'blocks'. Several sets are joined."
 
+
+@operation(
+    "blocks stack",
+    "28,785",
+    "28,783 --set 83 --set micron --class 2",
+    shows=("working", "findings"),
+)
 def stack(
-    size_mm: Number,
-    settings: Settings | None = None,
+    size_mm: Annotated[Decimal, Argument(example="28.785")],
+    checker: Checker,
     *,
-    sets: PathName | Iterable[PathName] = "83",
-    accuracy_class: str | None = None,
+    sets: Annotated[Sequence[NameOrPath], Option(_SETS, "--set")] = (NameOrPath("83"),),
+    accuracy_class: Annotated[
+        Label | None, Option("Default: the file's, otherwise 1.", "--class")
+    ] = None,
 ) -> Answer[Stack]:
-    """The stack of the fewest blocks for a size, and its error. Sets are names or YAML files.
+    """Give the stack of the fewest blocks for a size in mm, and its error.
 
     >>> sorted(stack("28,785")["blocks_mm"])
     [1.005, 1.28, 6.5, 20]
     """
-    checker, held = checker_of(settings), BlockSet(())
-    for name in arguments.path_names(sets):
+    held = BlockSet(())
+    for name in sets:
         if Path(name).suffix.lower() in INPUT_SUFFIXES:
-            held += read_set(load_file(Path(name)), checker.kb)
+            held += read_set(load_file(Path(name), checker.settings.encoding), checker.kb)
         else:
             held += named_set(name, checker.kb)
-    found = stack_for(arguments.number(size_mm), held, checker.kb, _named(accuracy_class))
-    return calculated(found, checker, stack_lines, [found])
+    found = stack_for(size_mm, held, checker.kb, accuracy_class)
+    return answer_of(found, checker, stack_blocks(found), verdicts_on([found], checker))
 
 
+@operation("blocks judge", "20 20,0002 19,9997 20,0001 --class 1", shows=("working", "findings"))
 def judge(
-    nominal_mm: Number,
-    lengths_mm: Iterable[Number],
-    settings: Settings | None = None,
+    nominal_mm: Decimal,
+    lengths_mm: Sequence[Decimal],
+    checker: Checker,
     *,
-    accuracy_class: str | None = None,
-    new: bool = False,
+    accuracy_class: Annotated[
+        Label | None, Option("The class that the block should have.", "--class")
+    ] = None,
+    new: Annotated[bool, "The block has not been in service."] = False,
 ) -> Answer[MeasuredBlock]:
-    """A block's deviations from its lengths at several points, judged against its class.
+    """Give a block's deviations from its lengths at several points, in mm.
 
     >>> float(judge(20, [20.0002, 19.9997, 20.0001]).value.plane_parallelism_um)
     0.5
     """
-    checker = checker_of(settings)
-    nominal, lengths = arguments.number(nominal_mm), arguments.numbers(lengths_mm)
-    block = measured_block(nominal, lengths, checker.kb, _named(accuracy_class), new=new)
-    return calculated(
-        block,
-        checker,
-        lambda _, language: result_lines(block.steps, language),
-        [block],
-        unjudged=block.unjudged,
-    )
-
-
-def _named(accuracy_class: str | None) -> str | None:
-    return None if accuracy_class is None else str(accuracy_class)
+    block = measured_block(nominal_mm, lengths_mm, checker.kb, accuracy_class, new=new)
+    verdicts = verdicts_on([block], checker, unjudged=block.unjudged)
+    return answer_of(block, checker, [result_rows(block.steps)], verdicts)

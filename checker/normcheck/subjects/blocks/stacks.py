@@ -9,11 +9,12 @@ from typing import ClassVar
 from normcheck.calculations.sums import written_sum
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source, distinct_sources, marked
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.kb import KnowledgeBase
+from normcheck.reports.blocks import Block, Heading, Paragraph
 from normcheck.subjects.blocks.sets import (
     MAX_BLOCKS_IN_SET,
     NOT_POSITIVE,
@@ -28,6 +29,7 @@ _MAX_STEPS = 4_000_000  # the size over the finest step of the set, which bounds
 _NM_PER_MM = 1_000_000
 
 
+@json_fields("size_mm blocks_mm class=accuracy_class worst_error_um probable_error_um")
 @dataclass(frozen=True, slots=True)
 class Stack(Fact):
     """`deviations_um` is None where the table does not reach the class or a block."""
@@ -67,17 +69,6 @@ class Stack(Fact):
             Step(_PROBABLE, "Δ = √(Σ Δᵢ²)", root, probable, UM),
         )
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "size_mm": json_number(self.size_mm),
-            "blocks_mm": [json_number(block) for block in self.blocks_mm],
-            "class": self.accuracy_class,
-            "worst_error_um": json_number(self.worst_error_um),
-            "probable_error_um": json_number(self.probable_error_um),
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
-
 
 def stack_for(
     size_mm: Decimal, blocks: BlockSet, kb: KnowledgeBase, accuracy_class: str | None = None
@@ -94,6 +85,14 @@ def stack_for(
     known = tuple(value for value in each if value is not None)
     sources = (*blocks.sources, kb.table("blocks/deviations").source)
     return Stack(size_mm, chosen, accuracy_class, None if None in each else known, sources)
+
+
+def stack_blocks(stack: Stack) -> Iterator[Block]:
+    yield Heading(_STACK.fill(size=stack.size_mm, sum=written_sum(stack.blocks_mm)))
+    errors = {"worst": stack.worst_error_um, "probable": stack.probable_error_um}
+    line = _NO_STACK_ERROR if stack.worst_error_um is None else _STACK_ERROR
+    sources = () if stack.worst_error_um is None else stack.sources
+    yield Paragraph(marked(line.fill(name=stack.accuracy_class, **errors), *sources))
 
 
 def _fewest(size_mm: Decimal, blocks_mm: Iterable[Decimal]) -> Iterator[Decimal]:
@@ -139,6 +138,15 @@ def _last_needed(lengths: Sequence[int], target: int, count: int) -> int | None:
     return None
 
 
+_STACK = Phrase("{size} mm = {sum}", "{size} мм = {sum}")
+_STACK_ERROR = Phrase(
+    "class {name}: ±{worst} µm at worst, ±{probable} µm probable",
+    "класс {name}: предельная погрешность ±{worst} мкм, вероятная ±{probable} мкм",
+)
+_NO_STACK_ERROR = Phrase(
+    "class {name}: the table gives no deviations for these blocks",
+    "класс {name}: отклонений этих мер в таблице нет",
+)
 _LENGTH = Phrase("length of the stack", "длина блока")
 _WORST = Phrase("error at worst", "предельная погрешность")
 _PROBABLE = Phrase("probable error", "вероятная погрешность")

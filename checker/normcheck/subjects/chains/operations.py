@@ -1,12 +1,11 @@
 """Dimension chains."""
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import PathName
-from normcheck.api.checking import checker_of
-from normcheck.checking.checker import Checker
+from normcheck.checking.checker import Checker, checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import PathName
 from normcheck.core.settings import Settings
 from normcheck.engine.rulebook import Verdicts
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.blocks import block_lines
 from normcheck.subjects.chains.model import Method
 from normcheck.subjects.chains.presenting import chain_blocks
@@ -59,7 +58,7 @@ def chain(
 
 
 def chain_answer(found: SolvedChain, checker: Checker) -> Answer[ChainSubject]:
-    return answer_of(
+    return old_answer_of(
         found.subject,
         checker,
         found.to_dict,

@@ -7,6 +7,7 @@ from typing import ClassVar
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import FileSubject, Found
 from normcheck.core.figures import exact
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.schemas import validate
@@ -24,6 +25,7 @@ from normcheck.subjects.gauges.verdicts import MeasuredSide
 _SIDES: dict[str, Side] = {"plug": "hole", "snap": "shaft"}
 
 
+@json_fields("gauge part")
 @dataclass(frozen=True, slots=True)
 class GaugeDrawing(FileSubject):
     """It holds its pictures, since the sizes behind them cannot be pickled."""
@@ -40,9 +42,6 @@ class GaugeDrawing(FileSubject):
         return Phrase(
             "{kind} gauge for {part}", "калибр-{kind} для {part}", kind=kind, part=self.part
         )
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"gauge": self.gauge, "part": self.part}
 
     def pictures(self, language: Language) -> tuple[Picture]:
         return (self._picture_ru if language == "ru" else self._picture_en,)

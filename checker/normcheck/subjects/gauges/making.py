@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.calculations.grade_rows import find_for_grade, row_for_grade
-from normcheck.core.figures import exact, json_number
+from normcheck.core.figures import exact
+from normcheck.core.json_fields import json_fields
 from normcheck.core.sources import Source
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
@@ -18,6 +19,7 @@ class Steel:
     case_mm: Decimal | None
 
 
+@json_fields("steels hardness_hrc coated ra_um check_ra_um form_um")
 @dataclass(frozen=True, slots=True)
 class Making:
     """A roughness that the table does not give is None."""
@@ -32,15 +34,9 @@ class Making:
     form_um: Decimal
     sources: tuple[Source, ...]
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "steels": [{"name": s.name, "case_mm": json_number(s.case_mm)} for s in self.steels],
-            "hardness_hrc": [json_number(self.min_hrc), json_number(self.max_hrc)],
-            "coated": self.coated,
-            "ra_um": json_number(self.ra_um),
-            "check_ra_um": json_number(self.check_ra_um),
-            "form_um": json_number(self.form_um),
-        }
+    @property
+    def hardness_hrc(self) -> tuple[Decimal, Decimal]:
+        return self.min_hrc, self.max_hrc
 
 
 def making_of(kind: str, nominal_mm: Decimal, grade: int, kb: KnowledgeBase) -> Making:

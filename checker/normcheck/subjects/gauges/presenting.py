@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
-from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, block_lines
-from normcheck.subjects.gauges.answering import GaugeAnswer
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
 from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
-from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, MeasuredGauge
+from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, Gauging, MeasuredGauge
 
 
 def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
@@ -37,13 +36,12 @@ def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
         yield Paragraph(ungauged.reason)
 
 
-def gauge_lines(answer: GaugeAnswer, language: Language) -> Iterator[str]:
-    blocks = list(gauge_blocks(answer.gauges))
-    if answer.measured:
-        blocks += measured_blocks(answer.measured)
-    if answer.part_verdict:
-        blocks.append(Heading(PART_VERDICTS[answer.part_verdict]))
-    return block_lines(blocks, language)
+def gauging_blocks(gauging: Gauging) -> Iterator[Block]:
+    yield from gauge_blocks(gauging)
+    if gauging.measured:
+        yield from measured_blocks(gauging.measured)
+    if gauging.part_verdict:
+        yield Heading(PART_VERDICTS[gauging.part_verdict])
 
 
 def measured_blocks(measured: MeasuredGauge) -> Iterator[Block]:

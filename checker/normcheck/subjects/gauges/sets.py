@@ -7,8 +7,9 @@ from typing import Literal
 
 from normcheck.calculations.grade_rows import require_size, row_for_grade
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.figures import exact, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import exact
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import UM, Step, figures
 from normcheck.designations.gauge import GAUGE_KINDS, GaugeDesignation
@@ -21,6 +22,7 @@ from normcheck.subjects.gauges.making import Making, making_of
 from normcheck.subjects.gauges.zones import Gauge, GaugeName, Sum
 
 
+@json_fields("z_um y_um alpha_um h_um")
 @dataclass(frozen=True, slots=True)
 class Offsets:
     """A row of the standard's table, in µm; for a snap these are Z1, Y1, α1 and H1."""
@@ -32,6 +34,7 @@ class Offsets:
     source: Source
 
 
+@json_fields("*size.limits gauge=kind grade *offsets *making marking")
 @dataclass(frozen=True, slots=True)
 class PartGauges:
     """A hole's plug, or a shaft's snap with its check gauges."""
@@ -80,28 +83,14 @@ class PartGauges:
                 yield Step(_HP, "Hp", None, gauge.tolerance_um, UM, gauge.sources[1])
             yield from gauge.steps()
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        offsets = ("z_um", "y_um", "alpha_um", "h_um")
-        return {
-            **self.size.limits.to_dict(),
-            "gauge": self.kind,
-            "grade": self.grade,
-            **{name: json_number(getattr(self.offsets, name)) for name in offsets},
-            **self.making.to_dict(),
-            "marking": self.marking.render(language),
-        }
 
-
+@json_fields("size.canonical size.side reason")
 @dataclass(frozen=True, slots=True)
 class UngaugedPart:
     """The part of a fit for which the standard gives no gauge."""
 
     size: Size
     reason: Phrase
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        size, reason = self.size, self.reason.render(language)
-        return {"canonical": size.canonical, "side": size.side, "reason": reason}
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,16 +117,6 @@ class GaugeSet:
     @property
     def steps(self) -> tuple[Step, ...]:
         return tuple(step for part in self.parts for step in part.steps())
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "canonical": self.canonical,
-            "gauges": [gauge.to_dict(language) for gauge in self.gauges],
-            "parts": [part.to_dict(language) for part in self.parts],
-            "ungauged": [part.to_dict(language) for part in self.ungauged],
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def gauges_for(designation: Size | Fit, kb: KnowledgeBase, side: Side | None = None) -> GaugeSet:

@@ -7,11 +7,12 @@ from typing import ClassVar, Literal
 from normcheck.calculations.given_figures import slip_distance_mm
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.gauges.sets import PartGauges
+from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
 from normcheck.subjects.gauges.zones import Gauge
 
 # Of a side, "incomplete" says that its size is not believed; of a gauge, that a side is not known.
@@ -40,6 +41,7 @@ _NOT_MEASURED = Phrase(
 )
 
 
+@json_fields("gauge.name actual_mm verdict=condition wear_left_um")
 @dataclass(frozen=True, slots=True)
 class MeasuredSide(Fact):
     """`is_plausible` is false of a size too far off to be this gauge's, however worn."""
@@ -81,6 +83,7 @@ class MeasuredSide(Fact):
         return (self.gauge.doubted_source,)
 
 
+@json_fields("verdict verdict_text measured=sides")
 @dataclass(frozen=True, slots=True)
 class MeasuredGauge:
     sides: tuple[MeasuredSide, ...]
@@ -98,18 +101,18 @@ class MeasuredGauge:
     def unjudged(self) -> tuple[Phrase, ...]:
         return tuple(_NOT_MEASURED.fill(side=gauge.label) for gauge in self.unmeasured)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        sides = [
-            {
-                "name": side.gauge.name,
-                "actual_mm": json_number(side.actual_mm),
-                "verdict": side.condition,
-                "wear_left_um": json_number(side.wear_left_um),
-            }
-            for side in self.sides
-        ]
-        text = CONDITIONS[self.verdict].render(language)
-        return {"verdict": self.verdict, "verdict_text": text, "measured": sides}
+    @property
+    def verdict_text(self) -> Phrase:
+        return CONDITIONS[self.verdict]
+
+
+@json_fields("canonical gauges parts ungauged *measured part_verdict?")
+@dataclass(frozen=True, slots=True)
+class Gauging(GaugeSet):
+    """The gauges, with the verdicts that were asked for."""
+
+    measured: MeasuredGauge | None = None
+    part_verdict: PartVerdict | None = None
 
 
 def judge_gauge(

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 from typing import Literal
 
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, least_trusted
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.gauge import GAUGE_KINDS
@@ -49,6 +50,10 @@ class Sum:
         return Step(title, formula, figures(template, **values), self.mm, MM)
 
 
+@json_fields(
+    "name kind label max_mm min_mm worn_mm tolerance_um working_mm working_deviation_um",
+    "unrounded_max_mm unrounded_min_mm doubted_source.trust",
+)
 @dataclass(frozen=True, slots=True)
 class Gauge:
     """`inward` is +1 where a larger gauge narrows the part's tolerance, and -1 where a smaller."""
@@ -73,8 +78,12 @@ class Gauge:
         return 1 if self.kind == "snap" else -1
 
     @property
+    def working_deviation_um(self) -> Decimal:
+        return self.into_metal * self.tolerance_um
+
+    @property
     def deviation_mm(self) -> Decimal:
-        return self.into_metal * self.tolerance_um / UM_PER_MM
+        return self.working_deviation_um / UM_PER_MM
 
     @property
     def working_mm(self) -> Decimal:
@@ -121,25 +130,6 @@ class Gauge:
             yield Step(title, "", None, self.working_mm, MM, self.sources[-1])
         if self.wear:
             yield self.wear.step(_WORN.fill(**names))
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        numbers = {
-            "max_mm": self.max_mm,
-            "min_mm": self.min_mm,
-            "worn_mm": self.worn_mm,
-            "tolerance_um": self.tolerance_um,
-            "working_mm": self.working_mm,
-            "working_deviation_um": self.into_metal * self.tolerance_um,
-            "unrounded_max_mm": self.unrounded_max_mm,
-            "unrounded_min_mm": self.unrounded_min_mm,
-        }
-        return {
-            "name": self.name,
-            "kind": self.kind,
-            "label": self.label.render(language),
-            **{key: json_number(value) for key, value in numbers.items()},
-            "trust": self.doubted_source.trust,
-        }
 
     @property
     def _unrounded(self) -> Sum:

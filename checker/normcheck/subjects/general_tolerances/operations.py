@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import Number
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import verdicts_on
+from normcheck.core import arguments
+from normcheck.core.arguments import Number
 from normcheck.core.settings import Settings
 from normcheck.designations.general_tolerance.note import GeneralTolerance
 from normcheck.designations.parsing import read_as
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.subjects.general_tolerances.summary import GeneralSummary, general_summary
 from normcheck.subjects.geometry.presenting import general_lines
 
@@ -24,7 +24,7 @@ def general(note: str, size_mm: Number, settings: Settings | None = None) -> Ans
     read = read_as(arguments.text(note), GeneralTolerance, checker.kb)
     found = general_summary(read, arguments.number(size_mm), checker.kb)
     lines = partial(general_lines, found)
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         found.to_dict,

@@ -3,12 +3,11 @@
 from collections.abc import Iterable
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import Number, number, optional
-from normcheck.api.checking import checker_of
 from normcheck.calculations.given_figures import given
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import verdicts_on
+from normcheck.core import arguments
+from normcheck.core.arguments import Number, number, optional
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
@@ -18,6 +17,7 @@ from normcheck.designations.parsing import read, read_as
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.subjects.geometry import degrees
 from normcheck.subjects.geometry.degrees import DegreeTolerance
 from normcheck.subjects.geometry.dependent import DependentTolerance, dependent_tolerance
@@ -59,7 +59,7 @@ def degree(
         cells = (degrees.tolerance_of_degree(name, size, wanted, kb, radial=radial),)
     if asked_mm is not None:
         cells = (degrees.degree_of_tolerance(name, size, asked_mm * UM_PER_MM, kb, radial=radial),)
-    return answer_of(
+    return old_answer_of(
         cells,
         checker,
         lambda _: {"degrees": [cell.to_dict() for cell in cells]},
@@ -85,7 +85,9 @@ def levels(
     lines = partial(level_lines, found)
     figures = given(checker.kb, "form-tolerance", form_mm)
     verdicts = verdicts_on(figures, checker, callouts=[feature])
-    return answer_of(found, checker, found.to_dict, lines, sources=found.sources, verdicts=verdicts)
+    return old_answer_of(
+        found, checker, found.to_dict, lines, sources=found.sources, verdicts=verdicts
+    )
 
 
 def bonus(
@@ -109,7 +111,7 @@ def bonus(
     found = dependent_tolerance(stated, feature, optional(actual_mm), optional(deviation_mm), side)
     title = Phrase("{frame}  {size}", "{frame}  {size}", frame=stated.shown, size=feature.shown)
     figures = given(checker.kb, "form-deviation", found.deviation_mm)
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         found.to_dict,
@@ -144,7 +146,9 @@ def texture(
     found = measured_texture(Readings(ordinates, peaks, valleys, cuts, length_mm, waves))
     heights = given(checker.kb, "profile-height", *ordinates, *peaks, *valleys, *waves)
     lines = partial(texture_lines, found)
-    return answer_of(found, checker, found.to_dict, lines, verdicts=verdicts_on(heights, checker))
+    return old_answer_of(
+        found, checker, found.to_dict, lines, verdicts=verdicts_on(heights, checker)
+    )
 
 
 def _characteristic_name(words: str, kb: KnowledgeBase) -> str:

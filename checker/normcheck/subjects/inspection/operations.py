@@ -5,16 +5,16 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import PathName
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import PathName
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.settings import Settings
 from normcheck.core.writing import Output, refuse_inputs
 from normcheck.extract.neighbours import noting_neighbours
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.kinds import PLAN
 from normcheck.subjects.inspection.plan import Plan
 from normcheck.subjects.inspection.planning import inspection_plan
@@ -62,7 +62,7 @@ def plan(
             encoding=checker.settings.encoding,
             rulebook=checker.rulebook,
         )
-    answer = answer_of(
+    answer = old_answer_of(
         found,
         checker,
         found.to_dict,
@@ -113,7 +113,7 @@ def verdicts(
         encoding=checker.settings.encoding,
         rulebook=checker.rulebook,
     )
-    return answer_of(
+    return old_answer_of(
         batch,
         checker,
         batch.to_dict,

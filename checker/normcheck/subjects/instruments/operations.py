@@ -3,17 +3,17 @@
 from collections.abc import Iterable
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of, calculated
-from normcheck.api.arguments import Number, PathName, number
-from normcheck.api.checking import checker_of
 from normcheck.calculations.given_figures import given
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import verdicts_on
+from normcheck.core import arguments
+from normcheck.core.arguments import Number, PathName, number
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.parsing import read_as
 from normcheck.designations.size import Size
+from normcheck.operations.answers import Answer, calculated, old_answer_of
 from normcheck.reports.inspection_means import (
     acceptance_lines,
     catalogue_lines,
@@ -67,7 +67,7 @@ def choose(
         return calculated(choice, checker, choice_lines, callouts=[callout])
     named = held.find(arguments.text(judge), choice.surface, choice.size.nominal_mm)
     use = instrument_use(choice.size, named, kb, surface)
-    return answer_of(
+    return old_answer_of(
         choice,
         checker,
         lambda language: choice.to_dict(language) | {"judged": use.to_dict(language)},
@@ -82,7 +82,7 @@ def catalogue(path: PathName | None = None, settings: Settings | None = None) ->
     """The instruments of the built-in catalogue, or of a file of your own."""
     checker = checker_of(settings)
     held = load_catalogue(checker.kb, arguments.optional_path(path))
-    return answer_of(
+    return old_answer_of(
         held,
         checker,
         lambda language: {"instruments": [each.to_dict(language) for each in held.instruments]},
@@ -123,7 +123,7 @@ def compare(
     lines = partial(result_lines, size.steps)
     checker = checker_of(settings)
     verdicts = verdicts_on(given(checker.kb, "reading", *size.readings_um), checker)
-    return answer_of(size, checker, size.to_dict, lines, working=size.steps, verdicts=verdicts)
+    return old_answer_of(size, checker, size.to_dict, lines, working=size.steps, verdicts=verdicts)
 
 
 def optimeter(
@@ -144,4 +144,4 @@ def optimeter(
     count = arguments.whole(divisions, 1)
     scale = comparators.optimeter_scale(focal, lever, spacing, count, number(eyepiece))
     lines = partial(result_lines, scale.steps)
-    return answer_of(scale, checker_of(settings), scale.to_dict, lines, working=scale.steps)
+    return old_answer_of(scale, checker_of(settings), scale.to_dict, lines, working=scale.steps)

@@ -2,4 +2,6 @@
 
 from normcheck.core.subjects import Offer
 
-OFFER = Offer("Check and look up", ("limits",), ("limits", "bulk_limits", "bulk_explain"))
+OFFER = Offer(
+    "Check and look up", ("limits",), ("lookup.limits", "bulk.bulk_limits", "bulk.bulk_explain")
+)

@@ -10,7 +10,7 @@ import numpy as np
 import pandas
 from numpy.typing import NDArray
 
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Language, Phrase

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from decimal import Decimal
 
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings

@@ -5,17 +5,17 @@ from datetime import date, datetime
 from functools import partial
 from typing import TypeVar
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import Number, number, numbers, optional
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import verdicts_on
-from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core import arguments
+from normcheck.core.arguments import Number, number, numbers, optional
+from normcheck.core.errors import NotDefinedError, UsageError, unexpected
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.parsing import read_as
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.columns import detail_lines
 from normcheck.subjects.measurement import answers
 from normcheck.subjects.measurement.accuracy import (
@@ -262,14 +262,14 @@ def _argument(name: str, value: Number | tuple[Number, Number]) -> Argument:
 
 def _day(value: date) -> date:
     if not isinstance(value, date):
-        raise arguments.wrong(value, Phrase("a date", "дата"))
+        raise unexpected(value, Phrase("a date", "дата"))
     return value.date() if isinstance(value, datetime) else value
 
 
 def _answer(found: R, settings: Settings | None, callouts: Sequence[Size] = ()) -> Answer[R]:
     checker = checker_of(settings)
     details = [detail for detail in found.details() if detail.value is not None]
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         found.to_dict,

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import PathName
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import verdicts_on
+from normcheck.core import arguments
+from normcheck.core.arguments import PathName
 from normcheck.core.settings import Settings
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.subjects.process.analysis import Analysis, analyse
 from normcheck.subjects.process.pictures import plan_pictures
 from normcheck.subjects.process.presenting import sheet_lines
@@ -22,7 +22,7 @@ def process(source: PathName, settings: Settings | None = None) -> Answer[Analys
     checker = checker_of(settings)
     analysis = analyse(read_plan(arguments.input_file(source, "process"), checker.kb), checker.kb)
     facts = sorted(analysis.facts(), key=lambda found: found.place.line or 0)
-    return answer_of(
+    return old_answer_of(
         analysis,
         checker,
         lambda _: analysis_dict(analysis),

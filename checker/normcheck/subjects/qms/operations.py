@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import PathName
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import PathName
 from normcheck.core.settings import Settings
 from normcheck.engine.rulebook import Verdicts
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.subjects.qms.coverage import Coverage
 from normcheck.subjects.qms.documents import ClauseList, check_quality_system, list_clauses
 from normcheck.subjects.qms.presenting import clause_lines, matrix_lines
@@ -26,7 +26,7 @@ def matrix(
     """
     checker = checker_of(settings)
     report = check_quality_system(list(map(Path, arguments.path_names(paths))), checker)
-    return answer_of(
+    return old_answer_of(
         report.coverage,
         checker,
         report.coverage.to_dict,
@@ -47,4 +47,6 @@ def clauses(number: str | None = None, settings: Settings | None = None) -> Answ
     checker = checker_of(settings)
     found = list_clauses(checker.kb, arguments.optional_text(number))
     sources = (found.edition.source, found.other.source)
-    return answer_of(found, checker, found.to_dict, partial(clause_lines, found), sources=sources)
+    return old_answer_of(
+        found, checker, found.to_dict, partial(clause_lines, found), sources=sources
+    )

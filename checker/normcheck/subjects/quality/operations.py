@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import Number, number, numbers, optional, whole
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
+from normcheck.core import arguments
+from normcheck.core.arguments import Number, number, numbers, optional, whole
+from normcheck.core.errors import unexpected
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.working import working_lines
 from normcheck.subjects.quality import indicators
 from normcheck.subjects.quality.indicators import Indicators, Property
@@ -54,7 +55,7 @@ def level(
     less = [False] * len(own) if less_is_better is None else arguments.listed(less_is_better)
     lengths = [len(own), len(base), len(weighed), len(less)]
     if len(set(lengths)) > 1:
-        raise arguments.wrong(lengths, Phrase("lists of one length", "списки одной длины"))
+        raise unexpected(lengths, Phrase("lists of one length", "списки одной длины"))
     return _answer(
         indicators.quality_level(list(map(Property, own, base, weighed, less))), settings
     )
@@ -128,4 +129,4 @@ def _counts(given: tuple[int, int] | None) -> tuple[int, int] | None:
 
 def _answer(found: Indicators, settings: Settings | None) -> Answer[Indicators]:
     lines = partial(working_lines, found.steps.values())
-    return answer_of(found, checker_of(settings), found.to_dict, lines, sources=found.sources)
+    return old_answer_of(found, checker_of(settings), found.to_dict, lines, sources=found.sources)

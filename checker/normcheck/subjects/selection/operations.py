@@ -3,17 +3,17 @@
 from decimal import Decimal
 from functools import partial
 
-from normcheck.api import arguments
-from normcheck.api.answers import Answer, answer_of
-from normcheck.api.arguments import Number
-from normcheck.api.checking import checker_of
+from normcheck.checking.checker import checker_of
 from normcheck.checking.verdicts import faults_in
+from normcheck.core import arguments
+from normcheck.core.arguments import Number
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.parsing import read_as
 from normcheck.designations.size import Fit, Size
 from normcheck.engine.rulebook import Verdicts
+from normcheck.operations.answers import Answer, old_answer_of
 from normcheck.reports.blocks import block_lines
 from normcheck.subjects.selection import matching as selection
 from normcheck.subjects.selection import presenting as shown
@@ -31,7 +31,7 @@ def find_class(text: str, settings: Settings | None = None) -> Answer[ClassMatch
     checker = checker_of(settings)
     size = read_as(arguments.text(text), Size, checker.kb)
     found = selection.classes_for(size, checker.kb)
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         partial(shown.classes_dict, found),
@@ -58,7 +58,7 @@ def find_fit(
     asked = arguments.number(nominal_mm), least, most, checker.kb
     fits = selection.fits_for(*asked)
     hint = None if fits else selection.millimetres_hint(*asked)
-    return answer_of(
+    return old_answer_of(
         fits,
         checker,
         partial(shown.fits_dict, fits, hint),
@@ -76,7 +76,7 @@ def find_size(value: Number, settings: Settings | None = None) -> Answer[list[Ne
     """
     checker = checker_of(settings)
     found = selection.series_around(arguments.number(value), checker.kb)
-    return answer_of(
+    return old_answer_of(
         found,
         checker,
         lambda _: {"series": [each.to_dict() for each in found]},

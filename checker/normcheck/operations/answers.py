@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from click import unstyle
@@ -10,13 +10,16 @@ from click import unstyle
 from normcheck.checking.checker import Checker
 from normcheck.checking.results import fails
 from normcheck.checking.verdicts import verdicts_on
+from normcheck.core.errors import NormcheckError
 from normcheck.core.facts import Fact
 from normcheck.core.findings import FailOn, Finding, Unchecked
+from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.engine.rulebook import Verdicts
+from normcheck.reports.blocks import Block, block_lines
 from normcheck.reports.text import closing_lines, paragraphs
 from normcheck.reports.working import working_lines
 
@@ -47,6 +50,8 @@ class _Views(NamedTuple):
     pictures: Pictures | None
     working: Sequence[Step]
     is_printed: Callable[[Finding], bool]
+    blocks: Callable[[], Sequence[Block]] = tuple
+    failure: NormcheckError | None = None
 
 
 @dataclass(frozen=True)
@@ -65,7 +70,7 @@ class Answer(Generic[T]):
     def to_dict(self) -> dict[str, Any]:
         fields = dict(self._views.fields(self.language))
         if working := self._views.working:
-            fields["working"] = [step.to_dict(self.language) for step in working]
+            fields["working"] = json_of(working, self.language)
         closing = {
             "findings": [finding.to_dict() for finding in self.findings],
             "unchecked": [item.to_dict() for item in self.unchecked],
@@ -105,6 +110,36 @@ class Answer(Generic[T]):
 def answer_of(
     value: V,
     checker: Checker,
+    blocks: Iterable[Block],
+    verdicts: Verdicts | None = None,
+    *,
+    pictures: Pictures | None = None,
+    status: int = 0,
+    failure: NormcheckError | None = None,
+    is_printed: Callable[[Finding], bool] = bool,
+) -> Answer[V]:
+    """The JSON is that of the value. Its `sources` and `steps`, if it has them, are added to that
+    and to the `blocks`, which are made only when they are shown.
+
+    `status` is the exit status where findings do not decide it. A `failure` ends the command after
+    the answer is printed. `is_printed` is false of a finding that the blocks show in their own way.
+    """
+    verdicts, steps = verdicts or Verdicts(), tuple(getattr(value, "steps", ()))
+    made = cache(lambda: tuple(blocks))
+    return Answer(
+        value,
+        tuple(verdicts.findings),
+        tuple(verdicts.unchecked),
+        distinct_sources(getattr(value, "sources", ())),
+        checker.language,
+        _Views(partial(json_of, value), lambda _: (), pictures, steps, is_printed, made, failure),
+        2 if failure else status,
+    )
+
+
+def old_answer_of(
+    value: V,
+    checker: Checker,
     fields: Fields,
     lines: Lines,
     *,
@@ -142,7 +177,7 @@ def calculated(
     unjudged: Iterable[Phrase] = (),
 ) -> Answer[C]:
     """The answer of a calculation that knows its sources and steps; see `verdicts_on`."""
-    return answer_of(
+    return old_answer_of(
         value,
         checker,
         value.to_dict,
@@ -154,13 +189,18 @@ def calculated(
 
 
 def answer_lines(
-    answer: Answer[object], *, working: bool = False, lines: Lines | None = None
+    answer: Answer[object],
+    *,
+    working: bool = False,
+    everything: bool = False,
+    lines: Lines | None = None,
 ) -> Iterable[str]:
     """The answer for the terminal; `lines` stand in for its own."""
     views, language = answer._views, answer.language
     findings = filter(views.is_printed, answer.findings)
     return paragraphs(
         (lines or views.lines)(language),
+        block_lines(views.blocks(), language, working=working, everything=everything),
         working_lines(views.working if working else (), language),
         closing_lines(answer.sources, findings, answer.unchecked, language),
     )

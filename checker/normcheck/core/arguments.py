@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar, get_args
+from typing import TYPE_CHECKING, Any, NamedTuple, NewType, TypeVar, get_args
 
-from normcheck.core.errors import UsageError
+from normcheck.core.errors import unexpected
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 
@@ -16,10 +17,35 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Number = Decimal | int | float | str
 PathName = str | os.PathLike[str]
+# A text that may be given as a number, as the class 1 is.
+Label = NewType("Label", str)
+# The name of something built in, or the path of the user's own file of it.
+NameOrPath = NewType("NameOrPath", str)
+# A file to write. Only the command and Python have such a parameter, and `force` beside it.
+OutputPath = NewType("OutputPath", Path)
 
 _MOST_DIGITS = 15
 _OPENINGS = ("normcheck: ", "kind: ")
-_EXPECTED = Phrase("expected {what}; got {given}", "ожидается {what}; получено {given}")
+
+
+class FileOrText(NamedTuple):
+    """An input file, by its path or as its `text`; `path` then only names it."""
+
+    path: Path
+    text: str | None = None
+
+    @classmethod
+    def of(cls, source: "PathName | FileOrText") -> "FileOrText":
+        if isinstance(source, FileOrText):
+            return source
+        return cls(Path(), str(source)) if is_content(source) else cls(path(source))
+
+    def load(self, kind: str, encoding: str | None) -> "YamlFile":
+        from normcheck.core.strict_yaml import load_file, load_text
+
+        if self.text is None:
+            return load_file(self.path, encoding)
+        return load_text(self.text, self.path.name or f"{kind}.yaml", encoding)
 
 
 def number(value: Number) -> Decimal:
@@ -33,7 +59,7 @@ def number(value: Number) -> Decimal:
             return found
     except (ArithmeticError, ValueError):
         pass
-    raise wrong(value, Phrase("a number", "число"))
+    raise unexpected(value, Phrase("a number", "число"))
 
 
 def optional(value: Number | None) -> Decimal | None:
@@ -46,14 +72,40 @@ def numbers(values: Iterable[Number]) -> list[Decimal]:
 
 def listed(values: Iterable[T]) -> list[T]:
     if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
-        raise wrong(values, Phrase("a list", "список"))
+        raise unexpected(values, Phrase("a list", "список"))
     return list(values)
+
+
+def is_single(value: object) -> bool:
+    return isinstance(value, str) or not isinstance(value, Iterable)
+
+
+def two(values: Iterable[T]) -> list[T]:
+    if len(found := listed(values)) != 2:
+        raise unexpected(values, Phrase("two numbers", "два числа"))
+    return found
+
+
+def choice(value: object, choices: tuple[str, ...]) -> object:
+    if value not in choices:
+        raise unexpected(value, Phrase("one of: {names}", "одно из: {names}", names=choices))
+    return value
+
+
+def day(value: date) -> date:
+    if not isinstance(value, date):
+        raise unexpected(value, Phrase("a date", "дата"))
+    return value.date() if isinstance(value, datetime) else value
+
+
+def path_name(value: PathName) -> str:
+    return value if isinstance(value, str) else str(path(value))
 
 
 def pair(values: Iterable[Number]) -> tuple[Decimal, Decimal]:
     found = numbers(values)
     if len(found) != 2:
-        raise wrong(values, Phrase("two numbers", "два числа"))
+        raise unexpected(values, Phrase("two numbers", "два числа"))
     return found[0], found[1]
 
 
@@ -63,7 +115,7 @@ def optional_pair(values: Iterable[Number] | None) -> tuple[Decimal, Decimal] | 
 
 def named(values: Mapping[str, T] | None) -> dict[str, T]:
     if not isinstance(values, Mapping | None):
-        raise wrong(values, Phrase("a dictionary", "словарь"))
+        raise unexpected(values, Phrase("a dictionary", "словарь"))
     return {str(name): value for name, value in (values or {}).items()}
 
 
@@ -73,13 +125,13 @@ def whole(value: Number, least: int = 0, most: int = 10**12) -> int:
         what = Phrase(
             "a whole number from {a} to {b}", "целое число от {a} до {b}", a=least, b=most
         )
-        raise wrong(value, what)
+        raise unexpected(value, what)
     return int(found)
 
 
 def text(value: str) -> str:
     if not isinstance(value, str):
-        raise wrong(value, Phrase("a text", "текст"))
+        raise unexpected(value, Phrase("a text", "текст"))
     return value
 
 
@@ -90,12 +142,14 @@ def optional_text(value: str | None) -> str | None:
 def check_choice(value: str | None, literal: Any) -> None:
     """`literal` is the `Literal` type that lists the choices; None is always allowed."""
     if value is not None and value not in get_args(literal):
-        raise wrong(value, Phrase("one of: {names}", "одно из: {names}", names=get_args(literal)))
+        raise unexpected(
+            value, Phrase("one of: {names}", "одно из: {names}", names=get_args(literal))
+        )
 
 
 def path(value: PathName) -> Path:
     if not isinstance(value, (str, os.PathLike)):
-        raise wrong(value, Phrase("a path", "путь к файлу"))
+        raise unexpected(value, Phrase("a path", "путь к файлу"))
     return Path(value)
 
 
@@ -121,7 +175,3 @@ def input_file(source: PathName, kind: str) -> "YamlFile":
     from normcheck.core.strict_yaml import load_file, load_text
 
     return load_text(str(source), f"{kind}.yaml") if is_content(source) else load_file(path(source))
-
-
-def wrong(value: object, what: Phrase) -> UsageError:
-    return UsageError(_EXPECTED.fill(what=what, given=repr(value)[:80]))

@@ -1,0 +1,96 @@
+"""Typed results as JSON. A class lists its fields once, for this and for OpenAPI."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import fields, is_dataclass
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple, TypeVar
+
+from normcheck.core.figures import json_number
+from normcheck.core.phrases import Language, Phrase
+
+T = TypeVar("T", bound=type)
+
+
+class JsonField(NamedTuple):
+    """With no `name`, the value's own fields stand in its place."""
+
+    name: str
+    path: tuple[str, ...]
+    is_left_out_if_empty: bool = False
+
+
+def json_fields(*listed: str) -> Callable[[T], T]:
+    """Name a class's attributes that are its JSON, parted by spaces.
+
+    `class=accuracy_class` renames one, `size.canonical` goes into one (None on the way gives null),
+    `*limits` takes all the fields of one, and `help?` is left out where it is None.
+
+    >>> @json_fields("class=name size_mm", "note?")
+    ... class Block(NamedTuple):
+    ...     name: str
+    ...     size_mm: Decimal
+    ...     note: Phrase | None = None
+    >>> json_of([Block("1", Decimal("1.50"))])
+    [{'class': '1', 'size_mm': 1.5}]
+    """
+
+    def declare(cls: T) -> T:
+        setattr(cls, "_json_fields", tuple(map(_field, " ".join(listed).split())))  # noqa: B010
+        return cls
+
+    return declare
+
+
+@cache
+def fields_of(cls: type) -> tuple[JsonField, ...] | None:
+    """Those that it lists, or else all the public ones of a dataclass or a named tuple."""
+    if (listed := getattr(cls, "_json_fields", None)) is not None:
+        return tuple(listed)
+    if hasattr(cls, "to_dict"):
+        return None
+    names = (
+        [each.name for each in fields(cls)] if is_dataclass(cls) else getattr(cls, "_fields", ())
+    )
+    return tuple(JsonField(name, (name,)) for name in names if name[0] != "_") or None
+
+
+def json_of(value: Any, language: Language = "en") -> Any:
+    """The public results, such as `Finding`, have a `to_dict()` of their own."""
+    if value is None or isinstance(value, (str, int, float)):
+        return value
+    if isinstance(value, Decimal):
+        return json_number(value)
+    if isinstance(value, Phrase):
+        return value.render(language)
+    if (listed := fields_of(value.__class__)) is not None:
+        return _object(value, listed, language)
+    if hasattr(value, "to_dict"):
+        return (
+            value.to_dict(language) if value.to_dict.__code__.co_argcount > 1 else value.to_dict()
+        )
+    if isinstance(value, Mapping):
+        return {name: json_of(item, language) for name, item in value.items()}
+    if isinstance(value, date):
+        return value.isoformat()
+    return [json_of(item, language) for item in value]
+
+
+def _object(owner: object, listed: tuple[JsonField, ...], language: Language) -> dict[str, Any]:
+    made: dict[str, Any] = {}
+    for name, path, is_left_out_if_empty in listed:
+        value = owner
+        for step in path:
+            value = None if value is None else getattr(value, step)
+        if not name:
+            made |= json_of(value, language) or {}
+        elif value is not None or not is_left_out_if_empty:
+            made[name] = json_of(value, language)
+    return made
+
+
+def _field(text: str) -> JsonField:
+    name, _, path = text.strip("*?").rpartition("=")
+    steps = tuple(path.split("."))
+    return JsonField("" if text[0] == "*" else name or steps[-1], steps, text[-1] == "?")

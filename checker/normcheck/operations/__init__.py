@@ -1,0 +1,24 @@
+"""What a subject needs to declare an operation. The command, the Python function, the HTTP route
+and the MCP tool are all made from that one declaration."""
+
+from normcheck.checking.checker import Checker
+from normcheck.checking.verdicts import verdicts_on
+from normcheck.core.arguments import FileOrText, Label, NameOrPath, OutputPath
+from normcheck.operations.answers import Answer, answer_of
+from normcheck.operations.declaring import operation
+from normcheck.operations.parameters import Argument, Between, Option
+
+__all__ = [
+    "Answer",
+    "Argument",
+    "Between",
+    "Checker",
+    "FileOrText",
+    "Label",
+    "NameOrPath",
+    "Option",
+    "OutputPath",
+    "answer_of",
+    "operation",
+    "verdicts_on",
+]
