@@ -12,17 +12,14 @@ from ezdxf.lldxf.encoding import decode_mif_to_unicode, has_mif_encoding
 
 from normcheck.core.ink import Stacked
 from normcheck.readers.runs import figures_meet
-from normcheck.readers.symbol_font import GDT_FONT, as_drawn
+from normcheck.readers.symbol_font import signs_of
 
-_KOMPAS_SIGNS = str.maketrans("ÇÅ•", "Ø°×")
 # A file in CP1251 gives the codes of a font of signs as Cyrillic letters.
 _HIGH_BYTES = bytes([0xA8, 0xB4, 0xB8, 0xB9, *range(0xC0, 0x100)])
 _AS_WESTERN = str.maketrans(_HIGH_BYTES.decode("cp1251"), _HIGH_BYTES.decode("cp1252"))
 _AS_CYRILLIC = str.maketrans(_HIGH_BYTES.decode("cp1252"), _HIGH_BYTES.decode("cp1251"))
 _MISREAD_WORD = re.compile(r"(?<![A-Za-z])[À-ÖÙ-ÿ]{3}(?![A-Za-z])")
 _MISREAD_LETTER = re.compile(r"(?![Ø×] ?\d)[¨´¸¹À-ÿ]")
-_KOMPAS_FONT = re.compile(r"symbol_[ab]", re.IGNORECASE)
-_SYMBOL_FONT = re.compile(r"symbol(?:\.ttf)?$", re.IGNORECASE)
 _SAME_SIGNS = str.maketrans("∅⌀\xa0\t◦\uf0c6\uf0c7\uf0c5", "ØØ  °ØØ°")
 _ROUND_LETTER = re.compile(r"(?<![^\W\d_xX\u2e80-\u9fff])[φΦϕø](?= ?\d|$)")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -186,12 +183,8 @@ def _unescape(raw: str) -> str:
 def _signs(text: str, font: str) -> str:
     if "%%" in text:
         text = _SPECIAL.sub(_special_sign, text)
-    if GDT_FONT.match(font):
-        text = as_drawn(text, font)
-    elif _KOMPAS_FONT.match(font):
-        text = text.translate(_AS_WESTERN).translate(_KOMPAS_SIGNS)
-    elif _SYMBOL_FONT.match(font):
-        text = as_drawn(text.translate(_AS_WESTERN), "Symbol")
+    if signs := signs_of(font):
+        text = "".join(signs.get(ord(code.translate(_AS_WESTERN)), code) for code in text)
     elif _MISREAD_WORD.search(text):  # Cyrillic that was once opened under the Western code page
         text = _MISREAD_LETTER.sub(lambda match: match[0].translate(_AS_CYRILLIC), text)
     if text.isascii() and text.isprintable():
