@@ -12,8 +12,9 @@ DimensionKind = Literal["linear", "diameter", "radius", "angle", "ordinate", "ot
 class Dimension:
     """The geometry behind a dimension's text. Lengths are in the units that the text shows.
 
-    `typed` says that a person wrote the figure instead of leaving it to the program. `ends` are
-    the measured points on the layout; a linear size is their distance along `direction_deg`.
+    `typed` says that the figure does not follow the geometry: a person wrote it, or it was drawn
+    before the points moved. `ends` are the measured points on the layout; a linear size is their
+    distance along `direction_deg`.
     """
 
     kind: DimensionKind

@@ -35,6 +35,7 @@ class Strokes:
     dashed: Array
     filled: Array
     hatching: Array  # the file says that it is a line of a hatch pattern
+    dimensioning: Array  # or a line or an arrow of a dimension, a frame or a leader
     origin: Array  # a number that the strokes of one path or entity share
 
     def __len__(self) -> int:

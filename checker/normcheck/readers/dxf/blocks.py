@@ -13,17 +13,19 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.bounds import MAX_BLOCK_DEPTH
 from normcheck.readers.dxf import native
 from normcheck.readers.dxf.figure import Figure
-from normcheck.readers.dxf.layers import Layers, Pen
+from normcheck.readers.dxf.layers import MARKS_LAYER, Layers, Pen, is_our_mark
 from normcheck.readers.dxf.lettering import Lettering
 from normcheck.readers.dxf.outlines import Entity, flat, outlines_of
-from normcheck.readers.dxf.walking import MARKS_LAYER, is_our_mark
 
-MAX_PLACED_POINTS = 5_000_000
 MAX_PLACED_TEXTS = 100_000
+_MOST_PLACED_POINTS = 1_000_000
+_POINTS_PER_COPY = 20  # what placing costs, however small the block
 _TEXTS = frozenset({"TEXT", "MTEXT", "ATTRIB", "ATTDEF"})
 _DIMENSIONS = frozenset({"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"})
 _PICTURES = frozenset({"IMAGE", "OLE2FRAME", "OLEFRAME", "PDFUNDERLAY", "DWFUNDERLAY"})
 _COMPOUND = frozenset({"MULTILEADER", "MLEADER", "ACAD_TABLE", "LEADER", "MLINE"})
+_DIMENSIONING = _DIMENSIONS | {"TOLERANCE", "LEADER", "MULTILEADER", "MLEADER"}
+_WORDED = _TEXTS | _DIMENSIONS | {"TOLERANCE", "MULTILEADER", "MLEADER", "ACAD_TABLE"}
 _SAME_PLACE = Matrix44()
 
 _PICTURE = Phrase(
@@ -43,6 +45,14 @@ _TOO_DEEP = Phrase(
     "the block '{name}' holds itself or is nested more than {limit} deep",
     "блок «{name}» содержит сам себя или вложен глубже {limit} уровней",
 )
+_REPEATED = Phrase(
+    "the block '{name}' is repeated too many times, and not all its copies were read",
+    "блок «{name}» повторяется слишком много раз, прочитаны не все его копии",
+)
+_HIDDEN = Phrase(
+    "the layer '{name}' is off or frozen, and its text was not checked",
+    "слой «{name}» выключен или заморожен, его текст не проверен",
+)
 _DAMAGED = Phrase("a damaged {name} was not read", "повреждённый объект {name} не прочитан")
 
 
@@ -58,6 +68,7 @@ class Unfolding:
         self._layers, self._lettering = Layers(drawing), Lettering(drawing)
         self._is_marked = MARKS_LAYER in drawing.layers
         self._blocks: dict[tuple[str, Pen], Figure] = {}
+        self._worded: dict[str, bool] = {}
         self._opened: list[str] = []
         self._gaps: dict[tuple[str, str], Gap] = {}
         self._place = Place()
@@ -83,23 +94,30 @@ class Unfolding:
         for entity in entities:
             kind = entity.dxftype()
             try:
-                self._add(entity, kind, outer, figure)
+                if pen := self._pen_if_seen(entity, kind, outer):
+                    self._add(entity, kind, pen, figure)
             except TooManyEntitiesError:
                 raise
             except Exception:  # ezdxf's own errors have no narrower base
                 self._note(_DAMAGED, kind)
 
-    def _add(self, entity: Entity, kind: str, outer: Pen, figure: Figure) -> None:
-        is_foreign = kind == "ACAD_PROXY_ENTITY" or hasattr(entity, "xtags")
-        pen = outer if hasattr(entity, "xtags") else self._layers.pen(entity, outer)
-        if entity.dxf.hasattr("invisible") and entity.dxf.invisible:
-            return
+    def _pen_if_seen(self, entity: Entity, kind: str, outer: Pen) -> Pen | None:
+        """A block on a layer that is off still shows what it holds on other layers."""
+        if not entity.dxf.is_supported("layer"):
+            return outer
+        if entity.dxf.get("invisible") or _is_unseen_attribute(entity, kind):
+            return None
+        pen = self._layers.pen(entity, outer)
         if pen.layer.is_frozen or (pen.layer.is_off and kind != "INSERT"):
-            return
+            if self._has_words(entity):
+                self._note(_HIDDEN, pen.layer.name)
+            return None
+        return pen._replace(is_dimensioning=True) if kind in _DIMENSIONING else pen
+
+    def _add(self, entity: Entity, kind: str, pen: Pen, figure: Figure) -> None:
         if kind in _TEXTS:
-            if kind in ("TEXT", "MTEXT") or _is_shown_attribute(entity, kind):
-                texts = self._lettering.texts(entity, kind)
-                figure.texts += [replace(text, origin=self._place.handle) for text in texts]
+            texts = self._lettering.texts(entity, kind)
+            figure.texts += [replace(text, origin=self._place.handle) for text in texts]
         elif kind == "INSERT":
             self._insert(entity, pen, figure)
         elif kind in _DIMENSIONS:
@@ -110,13 +128,22 @@ class Unfolding:
             self._note(_PICTURE, kind)
             if kind == "IMAGE":
                 figure.images.append(around(at * 2 for at in flat(entity.boundary_path_wcs())))
-        elif kind in _COMPOUND or is_foreign:
+        elif kind in _COMPOUND or kind == "ACAD_PROXY_ENTITY" or hasattr(entity, "xtags"):
             parts = list(entity.__virtual_entities__())
             if not parts and kind not in _COMPOUND:
                 self._note(_FOREIGN, kind)
             self._open(f"{kind} {entity.dxf.handle}", parts, pen, figure)
         else:
             figure.draw(outlines_of(entity, kind), pen)
+
+    def _has_words(self, entity: Entity, depth: int = 0) -> bool:
+        if entity.dxftype() != "INSERT":
+            return entity.dxftype() in _WORDED
+        name, depth = entity.dxf.name, depth + 1
+        if name not in self._worded and depth < MAX_BLOCK_DEPTH:
+            self._worded[name] = False  # the answer for a block that holds itself
+            self._worded[name] = any(self._has_words(each, depth) for each in entity.block() or ())
+        return bool(entity.attribs or self._worded.get(name))
 
     def _open(self, name: str, entities: Iterable[Entity], pen: Pen, figure: Figure) -> None:
         if name in self._opened or len(self._opened) >= MAX_BLOCK_DEPTH:
@@ -143,22 +170,39 @@ class Unfolding:
             boundary = clip.get_block_clipping_path()
             ring = flat(boundary.inner_polygon())
             content = content.clipped(ring, keeps_outside=boundary.is_inverted_clip)
-        self._points += (content.point_count + 1) * insert.mcount
-        self._texts += len(content.texts) * insert.mcount
-        if self._points > MAX_PLACED_POINTS or self._texts > MAX_PLACED_TEXTS:
+        is_array = insert.mcount > 1
+        if is_array and not self._has_room(content, insert.mcount):
+            self._note(_REPEATED, name)
+            is_array = False
+        for copy in insert.multi_insert() if is_array else [insert]:
+            figure.place(self._counted(content, name), copy.matrix44(), self._place.handle)
+
+    def _has_room(self, content: Figure, copies: int) -> bool:
+        points = self._points + (content.point_count + _POINTS_PER_COPY) * copies
+        texts = self._texts + len(content.texts) * copies
+        return points <= _MOST_PLACED_POINTS and texts <= MAX_PLACED_TEXTS
+
+    def _counted(self, content: Figure, name: str) -> Figure:
+        """Lines past the limit are a pattern, and the drawing can be checked without them."""
+        self._texts += len(content.texts) + len(content.images)
+        if self._texts > MAX_PLACED_TEXTS:
             raise TooManyEntitiesError
-        for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
-            figure.place(content, copy.matrix44(), self._place.handle)
+        if self._points + content.point_count > _MOST_PLACED_POINTS:
+            self._note(_REPEATED, name)
+            return content.without_strokes()
+        self._points += content.point_count + _POINTS_PER_COPY
+        return content
 
     def _dimension(self, entity: Entity, pen: Pen, figure: Figure) -> None:
         picture = Figure()
         name = entity.dxf.get("geometry")
         if name and (block := self._drawing.blocks.get(name)) is not None:
             shift = Matrix44.translate(*entity.dxf.get("insert", (0, 0, 0)))
-            picture.place(self._block(block, pen), shift, None)
+            picture.place(self._counted(self._block(block, pen), name), shift, None)
         native.dimension(entity, picture, pen, on_paper=self._place.layout != "Model")
         figure.place(picture, _SAME_PLACE, self._place.handle)
 
 
-def _is_shown_attribute(entity: Entity, kind: str) -> bool:
-    return not entity.is_invisible and (kind == "ATTRIB" or entity.is_const)
+def _is_unseen_attribute(entity: Entity, kind: str) -> bool:
+    is_mere_definition = kind == "ATTDEF" and not entity.is_const
+    return is_mere_definition or (kind in ("ATTRIB", "ATTDEF") and entity.is_invisible)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import fields, replace
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -19,11 +19,8 @@ from normcheck.readers.dxf.outlines import Outline, flat
 Native = NativeDimension | NativeFrame
 
 _FARTHEST = 1e15
-_TRAITS = np.dtype(
-    [("size", int), ("weight_mm", float)]
-    + [(name, bool) for name in ("curved", "dashed", "filled", "hatching")]
-    + [("origin", int)]
-)
+_FLAGS = ("curved", "dashed", "filled", "hatching", "dimensioning")
+_TRAITS = [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
 
 
 class Figure:
@@ -44,9 +41,8 @@ class Figure:
                 dashed = dashed or (pen.dashed and not (filled or hatching))
                 self._points += points
                 self.point_count += len(points)
-                self._traits.append(
-                    (len(points), pen.weight_mm, curved, dashed, filled, hatching, self._origins)
-                )
+                flags = curved, dashed, filled, hatching, pen.is_dimensioning
+                self._traits.append((len(points), pen.weight_mm, *flags, self._origins))
         self._origins += 1
 
     def place(self, other: "Figure", matrix: Matrix44, handle: str | None) -> None:
@@ -98,22 +94,19 @@ class Figure:
         sizes = shapely.get_num_points(pieces)
         points, traits = shapely.get_coordinates(pieces[sizes > 1]), traits[owners[sizes > 1]]
         traits["size"] = sizes[sizes > 1]
-        part._arrays, part._origins, part.point_count = (
-            [(points, traits)],
-            self._origins,
-            len(points),
-        )
+        part._arrays, part._origins = [(points, traits)], self._origins
+        part.point_count = len(points)
+        return part
+
+    def without_strokes(self) -> "Figure":
+        part = Figure()
+        part.texts, part.images, part.native = self.texts, self.images, self.native
         return part
 
     def strokes(self) -> Strokes:
         points, traits = self._joined()
         starts = np.concatenate(([0], traits["size"].cumsum()))
-        named = {
-            field.name: traits[field.name].copy()
-            for field in fields(Strokes)
-            if field.name in _TRAITS.names
-        }
-        return Strokes(points, starts, **named)
+        return Strokes(points, starts, **{name: traits[name].copy() for name, _ in _TRAITS[1:]})
 
     def _pack(self) -> None:
         if self._traits or not self._arrays:

@@ -3,22 +3,23 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from ezdxf.document import Drawing
 from ezdxf.math import Vec3
 
-from normcheck.core.document import Box, Place
+from normcheck.core.document import Box, Gap, Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.core.ink import Ink, InkFile, Window
 from normcheck.core.phrases import Phrase
 from normcheck.readers.dxf.blocks import MAX_PLACED_TEXTS, TooManyEntitiesError, Unfolding
+from normcheck.readers.dxf.layers import viewports
 from normcheck.readers.dxf.loading import load
 from normcheck.readers.dxf.outlines import Entity
 
 _UNITS_MM = {1: "25.4", 2: "304.8", 5: "10", 6: "1000", 14: "100"}
 _INCHES = 1
-_PAPER_VIEWPORT = 1
 _TOO_MANY = Phrase(
-    "its blocks unfold into more than {limit} objects",
-    "его блоки разворачиваются более чем в {limit} объектов",
+    "its blocks unfold into more than {limit} texts",
+    "его блоки разворачиваются более чем в {limit} надписей",
     limit=MAX_PLACED_TEXTS,
 )
 
@@ -26,21 +27,23 @@ _TOO_MANY = Phrase(
 def read_ink(path: Path, encoding: str | None = None) -> InkFile:
     loaded = load(path, encoding=encoding)
     drawing = loaded.drawing
-    unfolding = Unfolding(drawing)
-    try:
-        inks = [
-            _ink(drawing.layouts.get(name), unfolding)
-            for name in drawing.layout_names_in_taborder()
-        ]
-    except TooManyEntitiesError as error:
-        raise UnreadableFileError(_TOO_MANY, path) from error
+    inks, gaps = inks_of(drawing, path)
     properties = {}
     units = drawing.header.get("$INSUNITS", 0)
     if units in _UNITS_MM:
         properties["drawing_unit_mm"] = _UNITS_MM[units]
     if units == _INCHES or not (units or drawing.header.get("$MEASUREMENT", 1)):
         properties["header_units"] = "inch"
-    return InkFile("dxf", inks, loaded.gaps + unfolding.gaps, True, loaded.encoding, properties)
+    return InkFile("dxf", inks, loaded.gaps + gaps, True, loaded.encoding, properties)
+
+
+def inks_of(drawing: Drawing, path: Path) -> tuple[list[Ink], tuple[Gap, ...]]:
+    unfolding = Unfolding(drawing)
+    layouts = map(drawing.layouts.get, drawing.layout_names_in_taborder())
+    try:
+        return [_ink(layout, unfolding) for layout in layouts], unfolding.gaps
+    except TooManyEntitiesError as error:
+        raise UnreadableFileError(_TOO_MANY, path) from error
 
 
 def _ink(layout: Entity, unfolding: Unfolding) -> Ink:
@@ -67,14 +70,10 @@ def _ink(layout: Entity, unfolding: Unfolding) -> Ink:
 
 
 def _windows(layout: Entity) -> Iterator[Window]:
-    """The first viewport is the paper itself."""
-    for viewport in list(layout.query("VIEWPORT"))[1:]:
+    for viewport in viewports(layout):
         dxf = viewport.dxf
-        if (
-            dxf.id != _PAPER_VIEWPORT
-            and min(dxf.width, dxf.height, dxf.view_height) > 0
-            and not dxf.view_twist_angle
-        ):
+        is_upright = viewport.is_top_view and not dxf.view_twist_angle
+        if is_upright and min(dxf.width, dxf.height, dxf.view_height) > 0:
             middle = Vec3(dxf.view_center_point) + dxf.view_target_point
             shown = _centred(middle, dxf.view_height * dxf.width / dxf.height, dxf.view_height)
             yield Window(_centred(dxf.center, dxf.width, dxf.height), "Model", shown)

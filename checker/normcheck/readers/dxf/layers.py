@@ -4,10 +4,14 @@ from typing import NamedTuple
 
 from ezdxf.document import Drawing
 from ezdxf.lldxf.const import LINEWEIGHT_BYBLOCK, LINEWEIGHT_BYLAYER
+from ezdxf.math import Vec3
 
 from normcheck.readers.dxf.outlines import Entity
 
+MARKS_LAYER = "NORMCHECK"  # our own remarks in a marked copy, which are not checked again
+_ADDED_LAYERS = (MARKS_LAYER, "DEFPOINTS")  # ezdxf adds the second to any file that lacks it
 _INHERITING_LAYER = "0"
+_PAPER_VIEWPORT = 1
 
 
 class Layer(NamedTuple):
@@ -22,6 +26,7 @@ class Pen(NamedTuple):
     layer: Layer
     weight_mm: float = 0
     dashed: bool = False
+    is_dimensioning: bool = False
 
 
 class Layers:
@@ -29,16 +34,17 @@ class Layers:
         self._dashed = {
             each.dxf.name.lower() for each in drawing.linetypes if each.simplified_line_pattern()
         }
-        # A converter that gets the switch wrong gets it wrong for the layer being drawn on too.
-        current = str(drawing.header.get("$CLAYER", _INHERITING_LAYER)).lower()
-        trusted = not all(
-            each.is_off() for each in drawing.layers if each.dxf.name.lower() == current
-        )
+        own = [each for each in drawing.layers if each.dxf.name.upper() not in _ADDED_LAYERS]
+        # Nobody saves a drawing with every layer off, but converters from DWG do.
+        is_switched = any(each.is_on() for each in own)
+        views = [view for layout in drawing.layouts for view in viewports(layout)]
+        frozen = [set(map(str.lower, view.frozen_layers)) for view in views]
+        in_no_view = set.intersection(*frozen) if frozen else set()
         self._layers = {
             each.dxf.name.lower(): Layer(
                 each.dxf.name,
-                trusted and each.is_off(),
-                each.is_frozen(),
+                is_switched and each.is_off(),
+                each.is_frozen() or each.dxf.name.lower() in in_no_view,
                 _weight_mm(each.dxf.lineweight),
                 each.dxf.linetype.lower() in self._dashed,
             )
@@ -63,8 +69,32 @@ class Layers:
             layer,
             weights.get(weight, _weight_mm(weight)),
             dashes.get(line_type, line_type in self._dashed),
+            block.is_dimensioning,
         )
 
 
 def _weight_mm(lineweight: int) -> float:
     return max(lineweight, 0) / 100
+
+
+def viewports(layout: Entity) -> list[Entity]:
+    """Those that look at model space. Where they are not numbered, the first is the paper."""
+    return [
+        each
+        for index, each in enumerate(layout.query("VIEWPORT") if layout.is_any_paperspace else ())
+        if each.dxf.id > _PAPER_VIEWPORT or (index and each.dxf.id != _PAPER_VIEWPORT)
+        if each.dxf.view_height != each.dxf.height
+        or not Vec3(each.dxf.center).isclose(each.dxf.view_center_point)
+    ]
+
+
+def is_our_mark(entity: Entity) -> bool:
+    """Whatever else stands on our layer was drawn there by somebody. CAD programs that save a
+    copy may change the case of names, and the kind of a polyline."""
+    if not entity.dxf.hasattr("layer") or entity.dxf.layer.upper() != MARKS_LAYER:
+        return False
+    if entity.dxftype() in ("TEXT", "MTEXT"):
+        return bool(entity.dxf.style.upper() == MARKS_LAYER)
+    if entity.dxftype() not in ("POLYLINE", "LWPOLYLINE"):
+        return False
+    return bool(entity.is_closed and len(entity) == 4 and entity.dxf.hasattr("color"))

@@ -127,9 +127,13 @@ def with_stacks(line: Line) -> tuple[str, tuple[Stacked, ...]]:
     return text.rstrip(), tuple(stacks)
 
 
-def flattened(raw: str, font: str = "") -> str:
-    """All paragraphs of an MTEXT on one line."""
-    return " ".join(filter(None, map(plain, paragraphs(raw, font))))
+def one_line(raw: str, height: float = 1) -> Line:
+    """All paragraphs of an MTEXT."""
+    return tuple(run for line in paragraphs(raw, "", height) for run in (*line, Run(" ", 0)))
+
+
+def flattened(raw: str) -> str:
+    return plain(one_line(raw))
 
 
 def with_stack(text: str, upper: str, lower: str, *, ruled: bool = False) -> str:

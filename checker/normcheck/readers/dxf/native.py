@@ -2,51 +2,102 @@
 
 import re
 from dataclasses import replace
+from decimal import Decimal
 from itertools import accumulate, pairwise
 
-from ezdxf.math import X_AXIS, Matrix44
+from ezdxf.math import X_AXIS, Matrix44, Vec3
 
+from normcheck.core.drawing import Dimension
 from normcheck.core.ink import NativeDimension, NativeFrame, Text, around, estimated_width
-from normcheck.readers.dxf import dimensions, markup
+from normcheck.readers.dxf import markup
+from normcheck.readers.dxf.dimension_text import PLACEHOLDER, shown
 from normcheck.readers.dxf.figure import Figure
 from normcheck.readers.dxf.layers import Pen
 from normcheck.readers.dxf.lettering import axes_at, moved, row_text
-from normcheck.readers.dxf.markup import Run
-from normcheck.readers.dxf.outlines import Entity, Outline
-from normcheck.readers.dxf.walking import Placed
+from normcheck.readers.dxf.markup import Line, Run
+from normcheck.readers.dxf.measuring import DimensionStyle, geometry_of
+from normcheck.readers.dxf.outlines import Entity, Outline, flat
 
 _ROW_BREAK = re.compile(r"\^J|\r?\n|\\P")
 _CELL_BREAK = re.compile(r"%%v", re.IGNORECASE)
 _BARE_GDT_LETTER = re.compile(r"\{?\s*([a-kr-u])\s*\}?")
+_WORD_BREAK = re.compile(r"<>|\[]|[\s/]")
+_FIGURE = re.compile(r"\d{0,12}\.\d{1,12}|\d{1,12}")
 _DIGIT = re.compile(r"\d")
 
 
 def dimension(entity: Entity, picture: Figure, pen: Pen, *, on_paper: bool) -> None:
     """Adds itself to the `picture` that its program drew, and what that lacks."""
-    style = dimensions.Style(entity)
-    placed = Placed(entity, entity.dxftype(), None, None)
-    geometry = dimensions.geometry(placed, style, on_paper=on_paper)
-    text = dimensions.shown_text(entity, style, geometry, "")
-    template = entity.dxf.get("text", "")
-    drawn = "".join(each.text for each in picture.texts).replace(" ", "")
-    words = re.split(r"<>|[\s/]", markup.flattened(template))
-    is_drawn = bool(_DIGIT.search(drawn)) and all(word in drawn for word in words)
-    if template.isspace():
+    template, style = entity.dxf.get("text") or PLACEHOLDER, DimensionStyle(entity)
+    geometry = geometry_of(entity, style, on_paper=on_paper)
+    if not picture.point_count:
+        picture.draw(_dimension_lines(entity, geometry), pen)
+    if template.isspace():  # a space hides the text
         picture.texts = []
-    elif text and not is_drawn:
-        x, y = dimensions.text_position(placed)
-        picture.texts = [moved(_centred(text, style.text_height), Matrix44.translate(x, y, 0))]
-    if geometry.ends and not picture.point_count:
-        picture.draw([Outline(list(geometry.ends))], pen)
+        return
+    is_typed, raw = PLACEHOLDER not in template, template
+    if geometry.measured is not None:
+        raw = shown(template, geometry.measured, geometry.kind, style)
+    text = markup.flattened(raw).replace("ØØ", "Ø")
+    drawn = "".join(each.text for each in picture.texts).replace(" ", "")
+    typed_words = _WORD_BREAK.split(markup.flattened(template))
+    is_drawn = bool(_DIGIT.search(drawn)) and all(word in drawn for word in typed_words)
+    if PLACEHOLDER in text:
+        if not drawn:
+            raise ValueError("a dimension with neither a picture nor a measurement")
+        text, is_drawn = drawn, True
+    elif not is_drawn:
+        label = _centred(markup.one_line(raw, style.text_height))
+        picture.texts = [moved(label, _text_axes(entity, geometry, style))] if text else []
+    elif geometry.measured and not _shows(picture.texts, geometry.measured, text):
+        is_typed = True  # the points have moved since the figure was drawn
     if picture.texts:
-        box = around(each.box for each in picture.texts)
-        picture.native = [NativeDimension(text, geometry, box, None, is_drawn or not text)]
+        box, geometry = (
+            around(each.box for each in picture.texts),
+            replace(geometry, typed=is_typed),
+        )
+        is_boxed = style.get("dimgap") < 0
+        picture.native = [NativeDimension(text, geometry, box, None, is_drawn, is_boxed)]
         picture.texts = [replace(each, native=0) for each in picture.texts]
+
+
+def _shows(picture: list[Text], measured: Decimal, expected: str) -> bool:
+    """Whether it has the style's figure, or the measurement rounded in some other way."""
+    texts = [each.text for each in picture]
+    figures = _FIGURE.findall(" ".join([*texts, "".join(texts)]).replace(",", "."))
+    if set(_FIGURE.findall(expected.replace(",", "."))) <= set(figures):
+        return True
+    return any(
+        2 * abs(Decimal(figure) - measured) <= Decimal(1).scaleb(-len(figure.partition(".")[2]))
+        for figure in figures
+    )
+
+
+def _dimension_lines(entity: Entity, geometry: Dimension) -> list[Outline]:
+    if not geometry.ends:
+        return []
+    start, end = map(Vec3, geometry.ends)
+    if geometry.direction_deg is None:
+        return [Outline(flat((start, end)))]
+    line, along = entity.dxf.defpoint, Vec3.from_deg_angle(geometry.direction_deg)
+    feet = [line + along.project(point - line) for point in (start, end)]
+    return [Outline(flat(side)) for side in pairwise((start, *feet, end))]
+
+
+def _text_axes(entity: Entity, geometry: Dimension, style: DimensionStyle) -> Matrix44:
+    """The text reads along its dimension line, from below or from the right."""
+    along = Vec3.from_deg_angle(90 - (90 - (geometry.direction_deg or 0)) % 180)
+    if middle := entity.dxf.get("text_midpoint"):
+        return axes_at(entity.ocs().to_wcs(middle), along)
+    middle = entity.dxf.defpoint
+    if geometry.direction_deg is not None:
+        middle += along.project(entity.dxf.defpoint2.lerp(entity.dxf.defpoint3) - middle)
+    return axes_at(middle + along.orthogonal() * style.text_height, along)
 
 
 def tolerance(entity: Entity, pen: Pen) -> tuple[Figure, Matrix44]:
     """The frame in its own axes, and those."""
-    frame, height = Figure(), dimensions.Style(entity).text_height
+    frame, height = Figure(), DimensionStyle(entity).text_height
     above = ""
     for row in _ROW_BREAK.split(entity.dxf.content):
         cells = [markup.flattened(cell) for cell in _CELL_BREAK.split(row)]
@@ -64,11 +115,13 @@ def tolerance(entity: Entity, pen: Pen) -> tuple[Figure, Matrix44]:
             ring = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
             frame.draw([Outline(ring)], pen)
             middle = Matrix44.translate((left + right) / 2, bottom + height, 0)
-            frame.texts.append(replace(moved(_centred(cell, height), middle), native=number))
+            frame.texts.append(
+                replace(moved(_centred((Run(cell, height),)), middle), native=number)
+            )
         frame.native.append(NativeFrame(tuple(cells), (0, bottom, walls[-1], top), None))
     return frame, axes_at(entity.dxf.insert, entity.dxf.get("x_axis_vector") or X_AXIS)
 
 
-def _centred(text: str, height: float) -> Text:
-    row = row_text((Run(text, height),))
-    return replace(row, x=-row.width / 2, y=-height / 2)
+def _centred(line: Line) -> Text:
+    row = row_text(line)
+    return replace(row, x=-row.width / 2, y=-row.height / 2)

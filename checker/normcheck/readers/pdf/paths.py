@@ -46,6 +46,7 @@ def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
         np.array(dashed, bool),
         np.array(filled, bool),
         np.zeros(len(pieces), bool),
+        np.zeros(len(pieces), bool),
         np.array(origins, int),
     )
 

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from io import BytesIO, TextIOWrapper
 from pathlib import Path
 from statistics import median
@@ -11,13 +11,15 @@ from ezdxf.document import Drawing
 
 from normcheck.core.document import Box
 from normcheck.core.drawing import Point
+from normcheck.core.ink import Ink, around
 from normcheck.core.phrases import Language
+from normcheck.readers.dxf.ink import inks_of
+from normcheck.readers.dxf.layers import MARKS_LAYER, is_our_mark
+from normcheck.readers.dxf.lettering import LINE_PITCH
 from normcheck.readers.dxf.loading import is_binary, load
-from normcheck.readers.dxf.pieces import LINE_PITCH, around
-from normcheck.readers.dxf.scene import Scene, scene_of
-from normcheck.readers.dxf.walking import MARKS_LAYER, Entity, is_our_mark
+from normcheck.readers.dxf.outlines import Entity
 from normcheck.reports.marks import Mark, Picture
-from normcheck.reports.marks.dxf_svg import CANVAS_WIDTH, render
+from normcheck.reports.marks.ink_svg import CANVAS_WIDTH, render
 from normcheck.reports.marks.wording import legend
 
 _MODEL = "Model"
@@ -46,28 +48,28 @@ def annotate(
         drawing.layers.add(MARKS_LAYER, color=_COLOUR_INDEX["error"])
     if MARKS_LAYER not in drawing.styles:
         drawing.styles.add(MARKS_LAYER, font="arial.ttf")
-    for name, own in _by_layout(drawing, marks).items():
+    layouts = _layouts(drawing, source)
+    for name, own in _by_layout(layouts, marks).items():
         if own:
-            _draw_marks(drawing.layouts.get(name), scene_of(drawing, name), own, language)
+            _draw_marks(drawing.layouts.get(name), layouts[name], own, language)
     return _content(drawing, as_binary=is_binary(source))
 
 
 def pictures(source: Path, marks: Sequence[Mark], encoding: str | None = None) -> list[Picture]:
     """Each layout that shows anything, then close-ups where its text is too small to read."""
-    drawing = load(source, encoding=encoding).drawing
-    model = scene_of(drawing, _MODEL)
+    layouts = _layouts(load(source, encoding=encoding).drawing, source)
     found = []
-    for name, own in _by_layout(drawing, marks).items():
-        scene = model if name == _MODEL else scene_of(drawing, name)
-        if not (scene.shapes or scene.pieces):
+    for name, own in _by_layout(layouts, marks).items():
+        ink = layouts[name]
+        if not (len(ink.strokes) or ink.texts):
             continue
-        whole = _with_margin(around(scene.boxes + [m.place.box for m in own if m.place.box]))
-        found.append(Picture(name, render(scene, model, whole, own)))
-        height = _text_height(scene)
+        whole = _with_margin(around(_boxes(ink) + [m.place.box for m in own if m.place.box]))
+        found.append(Picture(name, render(ink, layouts, whole, own)))
+        height = _text_height(ink)
         if height * CANVAS_WIDTH / (whole[2] - whole[0]) < _LEGIBLE_TEXT_HEIGHT:
             for box, numbers in _close_ups(own, height)[:_MOST_CLOSE_UPS]:
                 title = f"{name}: {', '.join(map(str, dict.fromkeys(numbers)))}"
-                found.append(Picture(title, render(scene, model, box, own)))
+                found.append(Picture(title, render(ink, layouts, box, own)))
     return found
 
 
@@ -82,17 +84,28 @@ def _content(drawing: Drawing, *, as_binary: bool) -> bytes:
     return content.getvalue()
 
 
-def _by_layout(drawing: Drawing, marks: Sequence[Mark]) -> dict[str, list[Mark]]:
+def _layouts(drawing: Drawing, source: Path) -> dict[str, Ink]:
+    return {str(ink.place.layout): ink for ink in inks_of(drawing, source)[0]}
+
+
+def _boxes(ink: Ink) -> list[Box]:
+    boxes = [*(text.box for text in ink.texts), *(window.on_paper for window in ink.windows)]
+    if len(points := ink.strokes.points):
+        boxes.append((*points.min(axis=0).tolist(), *points.max(axis=0).tolist()))
+    return [*boxes, *ink.images]
+
+
+def _by_layout(names: Iterable[str], marks: Sequence[Mark]) -> dict[str, list[Mark]]:
     """A finding about the whole file goes with model space."""
-    layouts: dict[str, list[Mark]] = {name: [] for name in drawing.layouts.names_in_taborder()}
+    layouts: dict[str, list[Mark]] = {name: [] for name in names}
     for mark in marks:
         name = mark.place.layout
         layouts.setdefault(name if name and name in layouts else _MODEL, []).append(mark)
     return layouts
 
 
-def _text_height(scene: Scene) -> float:
-    return median(piece.height for piece in scene.pieces) if scene.pieces else _DEFAULT_TEXT_HEIGHT
+def _text_height(ink: Ink) -> float:
+    return median(text.height for text in ink.texts) if ink.texts else _DEFAULT_TEXT_HEIGHT
 
 
 def _with_margin(box: Box) -> Box:
@@ -123,9 +136,9 @@ def _close_ups(marks: list[Mark], text_height: float) -> list[tuple[Box, list[in
     return windows
 
 
-def _draw_marks(layout: Entity, scene: Scene, marks: list[Mark], language: Language) -> None:
+def _draw_marks(layout: Entity, ink: Ink, marks: list[Mark], language: Language) -> None:
     """Only TEXT and POLYLINE are used, which every version of DXF has."""
-    height = _text_height(scene)
+    height = _text_height(ink)
 
     def write(text: str, at: Point, mark: Mark) -> None:
         literal = text.replace("%%", "%%%%%%").replace("^", "^ ")
@@ -141,7 +154,7 @@ def _draw_marks(layout: Entity, scene: Scene, marks: list[Mark], language: Langu
             layout.add_polyline2d(corners, close=True, dxfattribs=_pen(mark))
             write(mark.label, (right + height * (0.3 + on_same_box[box]), top), mark)
             on_same_box[box] += len(mark.label) + 1
-    _, _, x, y = around(scene.boxes or [(0, 0, 0, 0)])
+    _, _, x, y = around(_boxes(ink) or [(0, 0, 0, 0)])
     for mark, (first, *rest), _ in legend(marks, language):
         for paragraph in (f"{mark.label}. {first}", *(f"    {each}" for each in rest)):
             for line in textwrap.wrap(paragraph, _LEGEND_COLUMNS, subsequent_indent="    "):

@@ -1,0 +1,114 @@
+"""A dimension's style, and what its points measure."""
+
+import math
+from decimal import Decimal
+from typing import Any
+
+from ezdxf.entities.dimstyle import DimStyle
+from ezdxf.lldxf import const
+from ezdxf.math import Vec3, intersection_line_line_2d
+
+from normcheck.core.drawing import Dimension, DimensionKind
+from normcheck.readers.dxf.outlines import Entity, flat
+
+_KINDS: dict[int, DimensionKind] = {
+    const.DIM_LINEAR: "linear",
+    const.DIM_ALIGNED: "linear",
+    const.DIM_ANGULAR: "angle",
+    const.DIM_ANGULAR_3P: "angle",
+    const.DIM_DIAMETER: "diameter",
+    const.DIM_RADIUS: "radius",
+    const.DIM_ORDINATE: "ordinate",
+}
+_LONGEST = 1e12
+_DEFAULT_TEXT_HEIGHT = 2.5
+
+
+class DimensionStyle:
+    """The variables of an entity's dimension style, with its own overrides."""
+
+    def __init__(self, entity: Entity) -> None:
+        styles = entity.doc.dimstyles
+        name = entity.dxf.get("dimstyle", "Standard")
+        self._style = styles.get(name).dxf.all_existing_dxf_attribs() if name in styles else {}
+        self._own: dict[int, Any] = {}
+        if entity.has_xdata_list("ACAD", "DSTYLE"):
+            tags = entity.get_xdata_list("ACAD", "DSTYLE")[2:-1]
+            self._own = {a.value: b.value for a, b in zip(tags[::2], tags[1::2], strict=False)}
+
+    def get(self, name: str, default: Any = 0) -> Any:
+        return self._own.get(DimStyle.DXFATTRIBS.get(name).code, self._style.get(name, default))  # type: ignore[union-attr]
+
+    @property
+    def text_height(self) -> float:
+        return float((self.get("dimtxt") or _DEFAULT_TEXT_HEIGHT) * (self.get("dimscale") or 1))
+
+
+def geometry_of(entity: Entity, style: DimensionStyle, *, on_paper: bool) -> Dimension:
+    dxf = entity.dxf
+    kind = _KINDS.get(entity.dimtype, "other") if entity.dxftype() == "DIMENSION" else "other"
+    factor = style.get("dimlfac") or 1
+    if factor < 0:  # a negative factor holds in paper space only
+        factor = -factor if on_paper else 1
+    try:
+        value = _angle_deg(entity) if kind == "angle" else _length(entity, kind) * factor
+    except (ArithmeticError, TypeError):  # its points coincide
+        return Dimension(kind)
+    if not (0 < value < _LONGEST or (kind == "ordinate" and value == 0)):
+        return Dimension(kind)
+    measured = Decimal(f"{value:.6f}")
+    if kind == "diameter":
+        start, end = flat((dxf.defpoint, dxf.defpoint4))
+        return Dimension(kind, measured, ends=(start, end))
+    if kind != "linear":
+        return Dimension(kind, measured)
+    start, end = flat((dxf.defpoint2, dxf.defpoint3))
+    return Dimension(kind, measured, False, (start, end), _direction(entity).angle_deg % 180)
+
+
+def _direction(entity: Entity) -> Vec3:
+    if entity.dimtype == const.DIM_LINEAR:
+        return entity.ocs().to_wcs(Vec3.from_deg_angle(entity.dxf.get("angle", 0)))
+    return (entity.dxf.defpoint3 - entity.dxf.defpoint2).normalize()
+
+
+def _length(entity: Entity, kind: DimensionKind) -> float:
+    dxf = entity.dxf
+    if kind == "linear":
+        return float(abs((dxf.defpoint3 - dxf.defpoint2).dot(_direction(entity))))
+    if kind == "ordinate":
+        # The file holds the angle from the dimension's own X axis to the drawing's.
+        offset = entity.ocs().from_wcs(dxf.defpoint2 - dxf.defpoint)
+        offset = offset.rotate_deg(dxf.get("horizontal_direction", 0))
+        return float(abs(offset.x if dxf.dimtype & const.DIM_ORDINATE_TYPE else offset.y))
+    if entity.dxftype() == "ARC_DIMENSION":
+        return math.radians(_arc_deg(entity)) * float(dxf.defpoint2.distance(dxf.defpoint4))
+    return float(dxf.get("actual_measurement", 0) if kind == "other" else entity.get_measurement())
+
+
+def _angle_deg(entity: Entity) -> float:
+    """Of the angles between two lines, the one in which the dimension's arc lies."""
+    dxf = entity.dxf
+    if 0 < dxf.get("actual_measurement", 0) < math.tau:
+        return math.degrees(dxf.actual_measurement)  # converters mix up an angle's points
+    if entity.dimtype == const.DIM_ANGULAR_3P:
+        return _arc_deg(entity)
+    points = (dxf.defpoint2, dxf.defpoint3, dxf.defpoint4, dxf.defpoint)
+    a, b, c, d = (point.vec2 for point in entity.ocs().points_from_wcs(points))
+    vertex = intersection_line_line_2d((a, b), (c, d))
+    return _sector_deg(b - a, d - c, dxf.defpoint5.vec2 - vertex, 180)
+
+
+def _arc_deg(entity: Entity) -> float:
+    dxf = entity.dxf
+    rays = (point - dxf.defpoint4 for point in (dxf.defpoint2, dxf.defpoint3, dxf.defpoint))
+    first, second, within = entity.ocs().points_from_wcs(rays)
+    return _sector_deg(first, second, within, 360)
+
+
+def _sector_deg(first: Vec3, second: Vec3, within: Vec3, period_deg: int) -> float:
+    """A point on a side tells nothing, and then the angle is taken anticlockwise."""
+    span, reach = (
+        round(ray.angle_deg - first.angle_deg, 6) % period_deg for ray in (second, within)
+    )
+    return float(span if reach <= span else period_deg - span)
