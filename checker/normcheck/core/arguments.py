@@ -19,7 +19,7 @@ Number = Decimal | int | float | str
 PathName = str | os.PathLike[str]
 # A text that may be given as a number, as the class 1 is.
 Label = NewType("Label", str)
-# The name of something built in, or the path of the user's own file of it.
+# The name of something built in, or the path of the user's own file of it, which has a suffix.
 NameOrPath = NewType("NameOrPath", str)
 # A file to write. Only the command and Python have such a parameter, and `force` beside it.
 OutputPath = NewType("OutputPath", Path)

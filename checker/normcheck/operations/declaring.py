@@ -36,6 +36,7 @@ class Operation:
     route: str
     tool: str
     guide: str
+    is_lookup: bool
 
     @property
     def description(self) -> str:
@@ -56,12 +57,14 @@ def operation(
     route: str = "",
     tool: str = "",
     guide: str = "",
+    is_lookup: bool = False,
 ) -> Callable[[Callable[..., A]], Callable[..., A]]:
     """Make a typed function public. Its caller gives `settings` where it takes `checker`, and any
     spelling of a value, such as "25,5" for a `Decimal`.
 
     The command `blocks stack` is by default the route `/v1/blocks/stack` and the tool
-    `blocks_stack`. `guide` is added to the tool's description, for an AI assistant.
+    `blocks_stack`. `guide` is added to the tool's description, for an AI assistant. A server
+    runs it in a worker, under the time cap, unless it `is_lookup`: quick whatever it is asked.
     """
 
     def declare(function: Callable[..., A]) -> Callable[..., A]:
@@ -79,7 +82,9 @@ def operation(
             route or command.replace(" ", "/"),
             tool or command.replace(" ", "_").replace("-", "_"),
         )
-        declared = Operation(command, function, call, examples, shows, surfaces, *names, guide)
+        declared = Operation(
+            command, function, call, examples, shows, surfaces, *names, guide, is_lookup
+        )
         call.__annotations__ = {name: each.annotation for name, each in public.parameters.items()}
         call.__annotations__["return"] = public.return_annotation
         vars(call).update(__signature__=public, operation=declared)

@@ -42,6 +42,16 @@ class Working:
     is_on_request: bool = False
 
 
+class Mention(Phrase):
+    """A cell that names a designation. On the page it leads to that one's lookup."""
+
+    __slots__ = ("designation",)
+
+    def __init__(self, text: object, designation: str) -> None:
+        super().__init__("{text}", "{text}", text=text)
+        self.designation = designation
+
+
 Block = Heading | Paragraph | Rows | Working
 
 

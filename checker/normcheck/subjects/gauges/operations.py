@@ -34,6 +34,7 @@ _UNFIT_GAUGE = Phrase(
     '"25 +0.03" --side hole',
     shows=("working", "pictures", "findings"),
     guide="It follows ГОСТ 24853, which covers grades 6 to 17 and sizes up to 500 mm.",
+    is_lookup=True,
 )
 def gauge(
     text: Annotated[str, Argument("A size or a fit.", words=True, example="60E9/k6")],
