@@ -1,135 +1,118 @@
-"""A drawing's sheet, as dimensions, frames, datums, notes, tables and its title block."""
+"""What each line in a drawing's field is: a dimension, an item number, a label or a note."""
 
 import re
-from collections import Counter
-from itertools import count
+from math import inf
 
-from normcheck.core.document import Gap, Passage
-from normcheck.core.figures import read_number
-from normcheck.core.ink import UNKNOWN
-from normcheck.core.phrases import Phrase
-from normcheck.sheet.drawn_signs import add_drawn_signs, add_roughness_signs
 from normcheck.sheet.frames import Frames
-from normcheck.sheet.lines import join_lines
-from normcheck.sheet.margins import split_frame, zone_marks
-from normcheck.sheet.model import Callout
-from normcheck.sheet.native import native_callouts
-from normcheck.sheet.pages import NO_DIMENSIONS, Page
-from normcheck.sheet.shapes import Signs
-from normcheck.sheet.spans import Rows, Span, around
-from normcheck.sheet.stacks import fold_stacks
-from normcheck.sheet.tables import find_tables
+from normcheck.sheet.model import Callout, CalloutRole
+from normcheck.sheet.pages import Page
+from normcheck.sheet.spans import Neighbours, Span
 from normcheck.sheet.wrapping import Wrapping
 
+_LONGEST_DIMENSION = 60
+_ITEM_TYPE = 1.15  # times the dimensions' type
+_BOX_MARGIN_EM, _RULE_SLACK_PT, _BOX_SLACK_PT = 0.7, 0.1, 2
+_LINE_UNDER_EM = 0.9
+# The next line of a note.
+_LEAST_SPACING_EM, _SPACING_EM, _WIDEST_SPACING_EM = 0.7, 1.9, 2.4
+_INDENT_EM, _SAME_TYPE = 4, 0.15
+
 _DIMENSION = re.compile(
-    r"(?:\d{1,3} ?(?:[xX×]|отв\.?) ?)?[(\[]?(?:S?[Øø□R]|[MМ])? ?\d{1,5}(?:[.,]\d{1,4})?"
-    r"(?:$|[*°)\]]| ?[-+±x×X] ?[\d ]| 0[.,/]| ?[A-Za-zНКМРЕ]{1,2}\d| THRU| ?(?i:min|max)\.?$)"
+    r"""(?: \d{1,3}\ ?(?:[xX×]|отв\.?)\ ? | \d{1,3}\ ?-\ ?(?=[ØMМR]) | \(\d{1,2}\)\ ?(?=[Ø\d.]) )?
+    [(\[≈~=]? \ ?
+    (?: (?:[Сс]фера\ ?|S)? [Øø] \ ?[\d.]
+      | (?: (?:[Сс]фера\ ?|S)? R | [□MМ\ufffd] )? \ ? (?: \d{1,5}(?:[.,]\d{0,4})? | \.\d{1,4} )
+        (?: $ | [*°)\]"Ø\ufffd] | \ ?[-+−±xх×X]\ ?[\d .] | \ 0[.,/] | \ ?[A-Za-zНКМРЕ]{1,2}[\d₀-₉]
+          | \ \d[A-Ha-h]\b | (?<=[.,]\d)/\d+[.,] | (?<=[.,]\d\d)/\d*[.,] | (?<=[.,]\d\d\d)/\d*[.,]
+          | (?:\ \d\d?)?/(?:2|4|8|16|32|64)\b | \ (?:THRU|TYP|REF) | \ ?(?i:min|max)\.?$ ) )""",
+    re.VERBOSE,
 )
-_LIMIT = re.compile(r"[ØR]?(\d{1,4}[.,]\d{1,4})")
+_NO_DIMENSION = re.compile(r"\d+[-./]\d+[-./]\d+$|\d+[.)]$|.*\d ?(?:HR[ABC]|H[BV]\b|НВ|НRС)")
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")
-_DATE_OR_CODE = re.compile(r"\d+[-./]\d+[-./]\d+")
+_BARE_NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\d+/\d+")
+_LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?\W{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
 _NUMBERED_NOTE = re.compile(
-    r"\d{1,2}(?:\.\d{1,2})?(?:[.)] ?|\s|(?=\*))(?=[*A-ZА-ЯІЄЇ])|\d{1,2}\. [^\W\d]|[-–•*] "
+    r"\d{1,2}(?:\.\d{1,2})?(?:[.)] ?|\s|(?=\*))(?=[*A-ZА-ЯІЄЇ])|\d{1,2}(?:\. |、)[^\W\d]|[-–•*] "
 )
-# KOMPAS-3D's fonts draw a cross for the bullet, and a PDF printer may hide their names.
-_TIMES = re.compile(r"(?<=[\da-zA-Z])•(?=\d)")
-_CUT_SHORT = ("-", "ГОСТ", "ГОСТ Р", "ISO", "ДСТУ", " по")
 _WORD = re.compile(r"[^\W\d_]{3}")
-# Not the tail of a long code, such as those that Altium hides in a sheet drawn all in lines.
-_FREE_FIGURE = re.compile(r"\b[^\W\d]{0,4}\d")
-_SPACED_DEVIATION = re.compile(r"(?<=[Ø±]) (?=\d)")
-
-_UNREAD_SIGN = Phrase(
-    "the font does not say which sign stands in «{text}»; that sign was not checked",
-    "шрифт не сообщает, какой знак стоит в «{text}»; этот знак не проверен",
-)
+_BLANK_AFTER_SIGN = re.compile(r"(?<=[Ø±]) (?=\d)")
+_BARE_POINT = re.compile(r"(?<=\d)[.,](?=$|[*±)]|[A-Za-z]{1,2}\d| [-+±0])")
+_LOWERED_GRADE = re.compile(r"(?<=[A-Za-z])[₀-₉]+")
+_ON_THE_LINE = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_WELD_LEG = "◺"
 
 
-def sheet_passages(
-    page: Page, wrapping: Wrapping, tables: "count[int]", signs: Signs
-) -> tuple[list[Passage], list[Gap]]:
-    linework = page.graphics.linework
-    loose = [span for span in page.spans if page.ink.texts[span.first].native is None]
-    frames = Frames(page, loose, signs)
-    zones = zone_marks(page, loose)
-    taken = frames.taken | set(map(id, zones))
-    spans = fold_stacks([span for span in loose if id(span) not in taken])
-    add_roughness_signs(spans, linework)
-    spans = add_drawn_signs(spans, linework, signs)
-    lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
-    for line in lines:
-        if "•" in line.text:
-            line.text = _TIMES.sub("×", line.text)
-    found, lines = find_tables(page, lines, prose=False)
-    callouts = native_callouts(page) + frames.callouts + _field(page, lines, frames, wrapping)
-    passages = [callout.passage() for callout in callouts]
-    gaps = frames.gaps + [
-        Gap(_UNREAD_SIGN.fill(text=each.text[:60]), each.place)
-        for each in passages
-        if UNKNOWN in each.text
-    ]
-    if page.graphics.figures > 500 and not any(_FREE_FIGURE.search(each.text) for each in passages):
-        gaps.append(Gap(NO_DIMENSIONS, page.ink.place))
-    for table in found:
-        passages += table.read(page, wrapping).passages(next(tables))
-    passages += [wrapping.callout([(page, line)], "margin").passage() for line in margin + zones]
-    return passages, gaps
-
-
-def _field(page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping) -> list[Callout]:
-    """What stands in the drawing's field, from the top down."""
-    sized = [line for line in lines if _is_dimension(line.text)]
-    usual = Counter(round(line.size) for line in sized if not line.text.isdecimal())
+def field_callouts(
+    page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping
+) -> list[Callout]:
+    sized = {line for line in lines if _is_dimension(line.text)}
     # Item numbers are bare numbers too, but in larger type than the dimensions.
-    largest = 1.15 * max(usual, default=float("inf"))
-    dimensions = {id(line) for line in sized if not _is_item_number(page, line, largest)}
-    rows = Rows(lines)
-    figures = Rows([line for line in sized if _LIMIT.fullmatch(line.text)])
-    passages, used = [], set()
-    for line in sorted(lines, key=lambda each: (each.angle != page.angle, each.angle, -each.base)):
-        if id(line) in used:
+    native = [span for span in page.spans if page.ink.texts[span.first].native is not None]
+    sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
+    largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
+    near = Neighbours(lines)
+    callouts, used = [], set()
+    for line in sorted(lines, key=lambda each: -each.base):
+        if line in used:
             continue
-        if id(line) in dimensions:
-            if lower := _lower_limit(page, line, figures):
-                used.add(id(lower))
-            passages.append(_dimension(page, line, lower))
-        elif datum := frames.datum(line):
-            passages.append(datum)
+        role = _role_of_figure(page, line, largest, bool(native)) if line in sized else None
+        if role == "dimension":
+            text = dimension_text(line.text, is_boxed=_is_boxed(page, line))
+            callouts.append(page.callout(text, role, [line]))
+        elif not role and (datum := frames.datum(line)):
+            callouts.append(datum)
+        elif role := role or _role_of_mark(line.text):
+            callouts.append(page.callout(line.text, role, [line]))
         else:
             note = [line]
-            while (below := _next_line(page, note, rows)) and id(below) not in used:
+            while (below := _next_line(page, note, near)) and below not in used:
                 note.append(below)
-                used.add(id(below))
-            passages.append(wrapping.callout([(page, each) for each in note]))
-    return passages
+                used.add(below)
+            callouts.append(wrapping.callout([(page, each) for each in note]))
+    return callouts
 
 
-def _dimension(page: Page, line: Span, lower: Span | None) -> Callout:
-    """Limits of size are written `8.20/8.00`, and a boxed, theoretically exact size `[75]`."""
-    text, box = _SPACED_DEVIATION.sub("", line.text), line.page_box
-    if lower:
-        text, box = f"{text}/{lower.text.lstrip('ØR')}", around([box, lower.page_box])
-    elif _EXACT.fullmatch(text):
-        view, size = page.graphics.linework.seen_from(line.angle), line.size
-        cell = view.cell_at(*line.centre, (line.end - line.start) / 2 + 0.7 * size, size)
-        floor = cell and view.floor_between(cell[3] - 0.1, cell[3] + 0.1, line.centre[0])
-        if cell and floor and floor[2] - floor[1] < cell[2] - cell[0] + 2:
-            text = f"[{text}]"
-    return page.callout(text, "dimension", [line, lower] if lower else [line], box)
+def dimension_text(text: str, *, is_boxed: bool) -> str:
+    """One spelling, however it was set. A boxed, theoretically exact size is `[75]`.
+
+    >>> dimension_text("Ø 65 L₀/k6", is_boxed=False), dimension_text("420.", is_boxed=True)
+    ('Ø65 L0/k6', '[420]')
+    """
+    text = _BARE_POINT.sub("", _BLANK_AFTER_SIGN.sub("", text))
+    text = _LOWERED_GRADE.sub(lambda grade: grade[0].translate(_ON_THE_LINE), text)
+    return f"[{text}]" if is_boxed else text
 
 
-def _lower_limit(page: Page, upper: Span, figures: Rows) -> Span | None:
-    """A slightly different figure right below, with no dimension line between the two."""
-    if not (high := _LIMIT.fullmatch(upper.text)):
-        return None
-    size, view = upper.size, page.graphics.linework.seen_from(upper.angle)
-    for lower in figures.between(upper.angle, upper.base - 1.4 * size, upper.base - 0.7 * size):
-        if abs(lower.end - upper.end) < 0.3 * size and (low := _LIMIT.fullmatch(lower.text)):
-            first, second = read_number(high[1]), read_number(low[1])
-            ruled = view.floor_between(lower.centre[1], upper.centre[1], upper.centre[0])
-            if 0 < abs(first - second) * 10 < first and not ruled:
-                return lower
-    return None
+def _is_dimension(text: str) -> bool:
+    if len(text) >= _LONGEST_DIMENSION or not _DIMENSION.match(text) or _WELD_LEG in text:
+        return False
+    return not (_NO_DIMENSION.match(text) or (_NUMBERED_NOTE.match(text) and "," in text[3:8]))
+
+
+def _role_of_figure(page: Page, line: Span, largest: float, has_native: bool) -> CalloutRole:
+    if not _BARE_NUMBER.fullmatch(line.text):
+        return "dimension"
+    if _is_item_number(page, line, largest):
+        return "item" if line.text.isdecimal() else "label"
+    view = page.graphics.linework.seen_from(line.angle)
+    under = view.floor_between(line.base, line.base - _LINE_UNDER_EM * line.size, line.centre[0])
+    # Where dimensions are entities, a loose number needs a dimension line to be one too.
+    return "label" if has_native and not under else "dimension"
+
+
+def _role_of_mark(text: str) -> CalloutRole | None:
+    return "weld" if _WELD_LEG in text else "label" if _LABEL.fullmatch(text) else None
+
+
+def _is_boxed(page: Page, line: Span) -> bool:
+    if not _EXACT.fullmatch(line.text):
+        return False
+    view, (x, y) = page.graphics.linework.seen_from(line.angle), line.centre
+    reach = (line.end - line.start) / 2 + line.doubt + _BOX_MARGIN_EM * line.size
+    if not (cell := view.cell_at(x, y, reach, line.size)):
+        return False
+    lid = view.floor_between(cell[3] - _RULE_SLACK_PT, cell[3] + _RULE_SLACK_PT, x)
+    return bool(lid and lid[2] - lid[1] < cell[2] - cell[0] + _BOX_SLACK_PT)
 
 
 def _is_item_number(page: Page, line: Span, largest: float) -> bool:
@@ -152,35 +135,26 @@ def _is_item_number(page: Page, line: Span, largest: float) -> bool:
     return not view.floor_between(y, line.base + 1.3 * size, x)
 
 
-def _is_dimension(text: str) -> bool:
-    return (
-        len(text) < 60
-        and bool(_DIMENSION.match(text))
-        and not (_DATE_OR_CODE.fullmatch(text) or (_NUMBERED_NOTE.match(text) and "," in text[3:8]))
-    )
-
-
-def _next_line(page: Page, note: list[Span], rows: Rows) -> Span | None:
+def _next_line(page: Page, note: list[Span], near: Neighbours) -> Span | None:
     """The line below, if the note's sentence plainly goes on in it."""
     last = note[-1]
-    size = last.size
-    if not _WORD.search(last.text) and last.text[-1] != ",":
+    size, is_listing = last.size, last.text[-1] == ","
+    if not (is_listing or _WORD.search(last.text)):
         return None
-    spacing = 2.4 if last.text[-1] == "," else 1.9
-    below = rows.between(last.angle, last.base - spacing * size, last.base - 0.7 * size)
+    depth, spacing = last.below / size, _WIDEST_SPACING_EM if is_listing else _SPACING_EM
+    below = near.of(last, -depth - spacing, -_LEAST_SPACING_EM)
     for line in sorted(below, key=lambda each: -each.base):
-        aligned = (
-            abs(line.start - last.start) < 4 * size or abs(line.centre[0] - last.centre[0]) < size
-        )
-        if not aligned or abs(line.size - size) > 0.15 * size or line.start > last.end:
+        is_centred = abs(line.centre[0] - last.centre[0]) < size
+        is_aligned = is_centred or abs(line.start - last.start) < _INDENT_EM * size
+        if not is_aligned or abs(line.size - size) > _SAME_TYPE * size or line.start > last.end:
             continue
         view = page.graphics.linework.seen_from(last.angle)
-        ruled = view.floor_between(line.base + 0.5 * size, last.base, line.centre[0])
-        if _NUMBERED_NOTE.match(line.text) or (ruled and not line.text[0].islower()):
+        is_ruled = view.floor_between(line.centre[1], last.base, line.centre[0])
+        if _NUMBERED_NOTE.match(line.text) or (is_ruled and not line.text[0].islower()):
             return None
-        if last.text.endswith(_CUT_SHORT):
+        if page.wording.first("unfinished", last.text[-12:]):
             return line
-        listed = _NUMBERED_NOTE.match(note[0].text) and last.text[-1] != "."
-        goes_on = listed or last.text[-1] in ",:" or line.text[0].islower()
+        is_listed = _NUMBERED_NOTE.match(note[0].text) and last.text[-1] not in ".。；"
+        goes_on = is_listed or last.text[-1] in ",:" or line.text[0].islower()
         return line if goes_on and not _is_dimension(line.text) else None
     return None

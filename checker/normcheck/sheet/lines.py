@@ -1,121 +1,221 @@
 """Spans joined into the lines that a person reads, with raised and lowered characters."""
 
 import re
+from math import inf
+from operator import attrgetter
 
-from normcheck.readers.runs import figures_meet
 from normcheck.sheet.linework import Linework
-from normcheck.sheet.spans import Rows, Span
+from normcheck.sheet.spans import (
+    APART_EM,
+    BESIDE_EM,
+    BLANK_EM,
+    LEVEL_EM,
+    SAME_LINE_EM,
+    SMALLER_TYPE,
+    TOUCHING_EM,
+    Neighbours,
+    Span,
+)
 
-# Gaps, in font sizes.
-_WORD_GAP = 0.14
-_FAR = 1.15
-_SIGN_GAP = 2.5
-_COLUMN_GAP = 3
-_TAB_GAP = 4
-_LIST_MARK = re.compile(r"\d{1,2}[.)]|\*{1,3}")
-_WORD = re.compile(r"[^\W\d_]{2}")
-_RAISED = str.maketrans("0123456789+-–∘◦", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻°°")
+_OVERPRINTED_EM = -0.45
+_WALLED_GAP_EM = 0.45
+_FIGURES_GAP_EM = 0.6
+_DEVIATION_GAP_EM, _ESTIMATED_DEVIATION_GAP_EM = 0.9, 1.45
+_COLON_GAP_EM, _COLUMN_GAP_EM, _TAB_GAP_EM = 2.5, 3, 4
+_LOWEST_INDEX_EM, _LOWEST_DEVIATION_EM, _HIGHEST_EM, _LEAST_DROP_EM = -0.5, -0.6, 0.85, -0.08
+_LINE_BELOW_EM, _LINE_ABOVE_EM = -1.6, 1
+_OTHER_TYPE = 0.45  # of the larger one
+_LONGEST_MARK = 3
+
+_LIST_MARK = re.compile(r"\d{1,2}[.)、]|\*{1,3}")
+_LIST_ITEM = re.compile(r"[*±]|[\d .,…-]{0,12}[^\W\d_]{2}|[^\W\d_]\d")
+_WORD = re.compile(r"[^\W\d_]{4}")
+_RAISED = str.maketrans("0123456789+-–−∘◦", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻°°")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_DEVIATION = re.compile(r"[-+–±] ?\d{1,4}(?:[.,]\d{1,5})?")
+_DEVIATION = re.compile(r"[-+–−±] ?(?:\d{1,4}(?:[.,]\d{1,5})?|\.\d{1,5})(?:°?|['′])")
 _DECIMAL = re.compile(r"\d+[.,]\d+")
-_POWER = re.compile(r"[-+–]?\d{1,3}|[∘◦]")
+_POWER = re.compile(r"[-+–−]?\d{1,3}|[∘◦]")
 _TEN = re.compile(r"[·⋅∙×x*] ?10$")
+_DEGREE_LOOKALIKES = ("0", "o", "о")
+_CLASS = r"[A-Za-zНКМРЕеср]{1,2}\d{1,2}"
+# The end of one piece of a callout, a line break, and the beginning of the next.
+_READS_ON = re.compile(
+    rf"""(?: [Ø□±×(≈/\ufffd] | (?<![^\W\d]) (?:S?R|[MМ]|Tr|R[az]|Rmax|[-+−]) )
+        \n (?:\.?\d|IT|[-+−–]\d)
+      | [\d,°)] \n (?: (?!R[az]?\d|[CСMМ]\d\d) {_CLASS} (?:/{_CLASS})? (?:\ ?\(.*)? \*? $
+          | [-+−–]\ ?[\d.,]+°? \*? $ | [()°*×"]$ | ± | [×xх]\d | -\d[A-Za-z] | \([-+−–±0]
+          | (?:[A-Za-z]|J[Ss]|js)$ )
+      | \d\ ?[A-Za-z]{{1,2}} \n \d{{1,2}} $
+      | [\d₀-₉] \n /(?:{_CLASS}|$) | / \n {_CLASS}
+      | (?:\d\ ?[xX×]|отв\.) \n [ØMМR]""",
+    re.VERBOSE,
+)
 
 
-def join_lines(spans: list[Span], linework: Linework, *, prose: bool) -> list[Span]:
-    """Lines in the file's order. In prose, text that follows on may stand at any distance."""
-    rows = Rows([])
-    lines = []
-    for span in sorted(spans, key=lambda each: each.start):
-        size = span.size
-        best, best_gap = None, float("inf")
-        for line in rows.between(span.angle, span.base - 1.6 * size, span.base + 0.7 * size):
-            gap = span.start - line.end
-            if gap > _TAB_GAP * line.size and gap > _TAB_GAP * size and not prose:
-                continue
-            # A lowered figure is also a raised one for the line below; the file's order tells.
-            if best and best.last + 1 == span.first and abs(gap - best_gap) < 0.5 * size:
-                continue
-            follows = line.last + 1 == span.first and gap < best_gap + 0.5 * size
-            if (gap < best_gap or follows) and _continues(line, span, gap, prose):
-                best, best_gap = line, gap
-        if best is None or _walled_off(best, span, linework, prose):
+def join_letters(spans: list[Span]) -> list[Span]:
+    """Words that are stored letter by letter, where their widths do not tell that they touch."""
+    letters = [span for span in spans if span.doubt and len(span.text) == 1]
+    near = Neighbours(letters)
+    for letter in sorted(letters, key=attrgetter("start"), reverse=True):
+        for rest in near.of(letter, -SAME_LINE_EM, SAME_LINE_EM):
+            is_next = letter.start < rest.start and abs(letter.gap_to(rest)) < BLANK_EM * rest.size
+            is_sign = letter.text.isdigit() and rest.text[0] in "+-"
+            if is_next and _is_same_type(letter, rest) and not is_sign:
+                letter.text += rest.text
+                letter.take(rest)
+                break
+    return [span for span in spans if span.text]
+
+
+def join_lines(spans: list[Span], linework: Linework | None, *, prose: bool) -> list[Span]:
+    """Lines in the file's order. In prose, text that follows on may stand at any distance.
+    With no linework, the spans are known to be the pieces of one callout."""
+    near = Neighbours(spans)
+    lines: list[Span] = []
+    line_of: dict[int, Span] = {}  # by a span's last position in the file
+    for span in sorted(spans, key=attrgetter("start")):
+        before = [other.last for other in near.of(span, _LINE_BELOW_EM, _LINE_ABOVE_EM)]
+        found = (line_of[last] for last in (*before, span.first - 1) if last in line_of)
+        line = _best_line(list(dict.fromkeys(found)), span, prose, is_one=linework is None)
+        if line is None or (linework and is_walled_off(line, span, linework, prose)):
             lines.append(line := span.copy())
-            rows.add(line)
-        elif best_gap > -0.45 * max(size, best.size):
-            _append(best, span, best_gap, prose)
-    return sorted(lines, key=lambda line: line.first)
+        elif _is_overprinted(line, span):
+            line.sources += span.sources
+        else:
+            _append(line, span, prose)
+        line_of[span.last] = line
+    return sorted(lines, key=attrgetter("first"))
 
 
-def _continues(line: Span, span: Span, gap: float, prose: bool) -> bool:
-    size = max(line.size, span.size)
-    rise = (span.base - line.base) / size
-    if gap <= -0.45 * size:
-        # The same text once more, a little aside, as false bold type is made.
-        return abs(rise) < 0.1 and span.end < line.end + 0.2 * size and span.text in line.text
-    if abs(rise) > 0.2:
-        if span.size < 0.9 * line.size:
-            loose = _is_deviation(line, span) or (prose and span.first == line.last + 1)
-            return -0.5 < rise < 0.85 and gap < (0.9 if loose else 0.3) * size
-        if _is_deviation(line, span):
-            return -0.6 < rise < 0.85 and gap < 0.5 * size
-        bracket = span.text[0] in "()" or line.text[-1] in "()"
-        return bracket and abs(rise) < 0.5 and gap < 0.5 * size
-    if prose:
-        return gap < _FAR * size or 0 <= span.first - line.last <= 1
-    if min(line.size, span.size) < 0.45 * size:
-        return span.size < line.size and _is_deviation(line, span) and gap < 0.5 * size
-    if _LIST_MARK.fullmatch(line.text) and span.first == line.last + 1 and _WORD.match(span.text):
-        return gap < _TAB_GAP * size
-    if span.text[0] in ":)":
-        return gap < _SIGN_GAP * size
-    if gap > _WORD_GAP * size and _DECIMAL.fullmatch(line.text) and _DECIMAL.fullmatch(span.text):
+def is_walled_off(line: Span, span: Span, linework: Linework, prose: bool = False) -> bool:
+    """On a drawing other lines often cross a callout, so only a wide gap may be a cell's side."""
+    is_wide = line.gap_to(span) >= (BLANK_EM if prose else _WALLED_GAP_EM) * line.size
+    if not (is_wide or line.doubt):
         return False
-    figures = line.text[-1].isdigit() and (span.text[0].isdigit() or span.text[0] in "ØR")
-    return gap < (0.6 if figures else _FAR) * size
+    view, y = linework.seen_from(span.angle), span.centre[1]
+    wall = view.wall_between(max(line.end - line.doubt - 1, line.start), span.start + 1, y)
+    if not wall or is_wide:
+        return bool(wall)
+    reach = line.end - line.start + _TAB_GAP_EM * line.size
+    return bool(view.cell_at(wall[0] - 1, y, 2 * reach, _TAB_GAP_EM * line.size))
+
+
+def blank_between(text: str, following: str) -> str:
+    """Where widths do not tell whether there is one."""
+    is_figure = following[0].isdigit() or (_DEVIATION.fullmatch(following) and following[0] != "±")
+    is_worded = _WORD.match(following) or _WORD.fullmatch(text[-4:]) or text[-1] in ".,:;"
+    return " " if (text[-1].isdecimal() and is_figure) or is_worded else ""
+
+
+def _best_line(lines: list[Span], span: Span, prose: bool, *, is_one: bool) -> Span | None:
+    best, best_gap, slack = None, inf, BESIDE_EM * span.size
+    for line in lines:
+        gap = span.start - line.end
+        # A lowered figure is also a raised one for the line below; the file's order tells.
+        if best and best.last + 1 == span.first and abs(gap - best_gap) < slack:
+            continue
+        is_nearer = gap < best_gap + (slack if line.last + 1 == span.first else 0)
+        is_placed = is_nearer and line.angle == span.angle and _continues(line, span, prose)
+        if is_placed and (is_one or not line.doubt or _reads_on(line, span)):
+            best, best_gap = line, gap
+    return best
+
+
+def _continues(line: Span, span: Span, prose: bool) -> bool:
+    size = max(line.size, span.size)
+    gap, rise = line.gap_to(span) / size, (span.base - line.base) / size
+    if _is_overprinted(line, span):
+        # The same text once more, a little aside, as false bold type is made.
+        is_inside = span.end < line.end + LEVEL_EM * size and span.text in line.text
+        return abs(rise) < SAME_LINE_EM and is_inside and not line.doubt
+    is_deviation = _is_deviation(line, span)
+    if line.doubt and is_deviation and span.size < SMALLER_TYPE * line.size:
+        return _LOWEST_INDEX_EM < rise < _HIGHEST_EM and gap < _ESTIMATED_DEVIATION_GAP_EM
+    if abs(rise) > LEVEL_EM:
+        if span.size < SMALLER_TYPE * line.size:
+            is_loose = is_deviation or (prose and span.first == line.last + 1)
+            reach = _DEVIATION_GAP_EM if is_loose else TOUCHING_EM
+            return _LOWEST_INDEX_EM < rise < _HIGHEST_EM and gap < reach
+        if is_deviation:
+            return _LOWEST_DEVIATION_EM < rise < _HIGHEST_EM and gap < BESIDE_EM
+        is_bracket = span.text[0] in "()" or line.text[-1] in "()"
+        return is_bracket and abs(rise) < BESIDE_EM and gap < BESIDE_EM
+    if prose:
+        return gap < APART_EM or span.first == line.last + 1
+    if min(line.size, span.size) < _OTHER_TYPE * size:
+        return span.size < line.size and is_deviation and gap < BESIDE_EM
+    if _is_list_item(line, span) and (line.doubt or span.first == line.last + 1):
+        return gap < _TAB_GAP_EM
+    if span.text[0] in ":)":
+        return gap < _COLON_GAP_EM
+    if gap > BLANK_EM and _DECIMAL.fullmatch(line.text) and _DECIMAL.fullmatch(span.text):
+        return False
+    are_figures = line.text[-1].isdigit() and (span.text[0].isdigit() or span.text[0] in "ØR")
+    return gap < (_FIGURES_GAP_EM if are_figures else APART_EM)
+
+
+def _reads_on(line: Span, span: Span) -> bool:
+    """An estimated width makes neighbours of too much, so the words must agree."""
+    if _is_list_item(line, span) or _READS_ON.search(f"{line.text[-6:]}\n{span.text[:30]}"):
+        return True
+    rise = abs(span.base - line.base) / line.size
+    if span.size < SMALLER_TYPE * line.size:
+        return rise > SAME_LINE_EM and (span.text.isdecimal() or span.text in _DEGREE_LOOKALIKES)
+    is_worded = _WORD.search(line.text) or _WORD.match(span.text)
+    is_close = abs(span.start - line.end) < APART_EM * line.size
+    return bool(is_worded) and is_close and rise < SAME_LINE_EM and _is_same_type(line, span)
+
+
+def _is_same_type(one: Span, other: Span) -> bool:
+    return min(one.size, other.size) > SMALLER_TYPE * max(one.size, other.size)
+
+
+def _is_overprinted(line: Span, span: Span) -> bool:
+    return line.gap_to(span) <= _OVERPRINTED_EM * max(line.size, span.size)
+
+
+def _is_list_item(line: Span, span: Span) -> bool:
+    return bool(_LIST_MARK.fullmatch(line.text) and _LIST_ITEM.match(span.text))
 
 
 def _is_deviation(line: Span, span: Span) -> bool:
     return line.text[-1].isdigit() and bool(_DEVIATION.fullmatch(span.text))
 
 
-def _walled_off(line: Span, span: Span, linework: Linework, prose: bool) -> bool:
-    # On a drawing other lines often cross a callout, so only a wide gap may be a cell's side.
-    if span.start - line.end < (_WORD_GAP if prose else 0.45) * line.size:
-        return False
-    view = linework.seen_from(span.angle)
-    return view.wall_between(line.end - 1, span.start + 1, span.centre[1]) is not None
-
-
-def _append(line: Span, span: Span, gap: float, prose: bool) -> None:
-    rise = (span.base - line.base) / line.size
-    small = span.size < 0.9 * line.size
-    text, blank = span.text, " " if gap > _WORD_GAP * min(line.size, span.size) else ""
-    off_line = small or abs(rise) > 0.2
-    if off_line and _is_deviation(line, span) and not _is_power(line, span):
+def _append(line: Span, span: Span, prose: bool) -> None:
+    gap, rise = line.gap_to(span), (span.base - line.base) / line.size
+    is_small = span.size < SMALLER_TYPE * line.size
+    is_off_line = is_small or abs(rise) > LEVEL_EM
+    text, blank = span.text, " " if gap > BLANK_EM * min(line.size, span.size) else ""
+    is_raised, ends_in_figure = is_small and rise > LEVEL_EM, line.text[-1].isdecimal()
+    if is_off_line and _is_deviation(line, span) and not _is_power(line, span):
         text, blank = text.replace(" ", "").replace("–", "-"), " "
-    elif small and rise > 0.2 and _POWER.fullmatch(text):
+    elif is_raised and ends_in_figure and text in _DEGREE_LOOKALIKES and not prose:
+        text, blank = "°", ""
+    elif is_raised and _POWER.fullmatch(text):
         text = text.translate(_RAISED)
-    elif small and rise < -0.08 and text.isdecimal():
+    elif is_small and rise < _LEAST_DROP_EM and text.isdecimal():
         text = text.translate(_LOWERED)
-    elif prose and gap > _COLUMN_GAP * line.size:
+    elif prose and gap > _COLUMN_GAP_EM * line.size:
         blank = "\t"
-    elif line.ends_off_line and not off_line and figures_meet(line.text, text):
-        blank = " "
+    elif line.ends_off_line != is_off_line and ends_in_figure and text[0].isdecimal():
+        blank = " "  # or a deviation and the figure beside it would read as one number
+    elif line.doubt:
+        blank = blank or blank_between(line.text, text)
     if len(text) > len(line.text):
         line.bold = span.bold
-        if not off_line:
+        if not is_off_line:
             line.size = span.size
-    elif len(text) > 3 and not span.bold:
+    elif len(text) > _LONGEST_MARK and not span.bold:
         line.bold = False
     line.text += blank + text
-    line.ends_off_line = off_line or span.ends_off_line
+    line.ends_off_line = is_off_line or span.ends_off_line
     line.take(span.copy())
 
 
 def _is_power(line: Span, span: Span) -> bool:
     """A whole number raised after ten is a power if it is negative or the ten is a factor."""
-    if span.base - line.base < 0.2 * line.size or not _POWER.fullmatch(span.text):
+    if span.base - line.base < LEVEL_EM * line.size or not _POWER.fullmatch(span.text):
         return False
-    ten = line.text.endswith("10") and not line.text[-3:-2].isdigit()
-    return bool(_TEN.search(line.text[-4:])) or (ten and span.text[0] != "+")
+    is_ten = line.text.endswith("10") and not line.text[-3:-2].isdigit()
+    return bool(_TEN.search(line.text[-4:])) or (is_ten and span.text[0] != "+")

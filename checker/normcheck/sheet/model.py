@@ -1,11 +1,12 @@
-"""A sheet of a drawing as it was understood. Each text of its ink is in exactly one callout."""
+"""A sheet of a drawing as it was understood. Each text of its ink is in one callout, or unread."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from normcheck.core.document import Passage, Place, Role, record
-from normcheck.core.drawing import Dimension
+from normcheck.core.document import Gap, Passage, Place, Role, record
+from normcheck.core.drawing import Dimension, Paper
+from normcheck.core.ink import Ink
 
 CalloutRole = Literal[
     "dimension",
@@ -55,3 +56,34 @@ class SheetTable:
 
     def passages(self, number: int) -> list[Passage]:
         return [cell.passage((number, row, column)) for row, column, cell in self.cells]
+
+
+class Unread(NamedTuple):
+    """Something that a person sees and that is in no callout, or is there only in part."""
+
+    gap: Gap
+    sources: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A page or a layout; model space may hold several `papers`. `callouts` are those of the
+    field, from the top down. With the `title_block` go the filing margin and the zone marks."""
+
+    ink: Ink
+    papers: tuple[Paper, ...]
+    callouts: tuple[Callout, ...] = ()
+    tables: tuple[SheetTable, ...] = ()
+    title_block: tuple[Callout, ...] = ()
+    unread: tuple[Unread, ...] = ()
+
+    @property
+    def all_callouts(self) -> list[Callout]:
+        cells = (cell for table in self.tables for _, _, cell in table.cells)
+        return [*self.callouts, *cells, *self.title_block]
+
+    def passages(self, table_numbers: Iterator[int]) -> Iterator[Passage]:
+        yield from (callout.passage() for callout in self.callouts)
+        for table in self.tables:
+            yield from table.passages(next(table_numbers))
+        yield from (callout.passage() for callout in self.title_block)

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil, log10
 from statistics import median
 
@@ -13,9 +14,12 @@ from normcheck.core.document import Box, Gap, Place
 from normcheck.core.drawing import Area, Paper
 from normcheck.core.ink import UNKNOWN, Ink, Text
 from normcheck.core.phrases import Phrase
+from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
+from normcheck.sheet.nearness import Near
 from normcheck.sheet.spans import CAP_HEIGHT, Span, around, direction, turn_box
+from normcheck.sheet.wording import Wording
 
 PT_PER_MM = 72 / 25.4
 _USUAL_LETTER_MM = 3.5
@@ -24,13 +28,16 @@ _LEGIBLE_LETTER_MM = 1, 15
 _WIDTH_DOUBT, _MOST_DOUBT_EM = 0.35, 8
 _ROUNDING = 1e-9
 _LARGER_THAN_A4_PT2 = 1.4 * 595 * 842
-_SCALE_LABEL = re.compile(
-    r"(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala)\W{0,3}(?:\d.{0,8})?"
-)
+_LEAST_SLANT_PT = 0.3
+# Slanted segments: of any view, of one beside a title, and of one with all its letters drawn.
+_FEWEST_SLANTED, _SLANTED_BY_A_TITLE, _SLANTED_WITH_LETTERS = 4, 20, 100
+# In characters.
+_LONGEST_CAPTION, _LONGEST_NOTES = 300, 1200
+_GARBLED_SHARE, _PICTURED_SHARE, _SCANNED_SHARE = 0.2, 0.5, 0.9
+_FIGURES_SHARE, _RELATIONS_SHARE, _FEWEST_RELATIONS = 0.15, 0.08, 3
+_RELATION = re.compile(r"[:<>]?=|[≔≤≥]")
+_SIZE = re.compile(r"[ØRM(]?\d[\d.,]{0,7}(?:\D.{0,12})?")
 _CALLOUT = re.compile(r"\D{0,2}\d")
-_LONGEST_CAPTION = 300
-_EQUALS = ("=", ":=")  # Mathcad defines with the second
-_FIGURE = re.compile(r"[ØRM(]?\d[\d.,]{0,7}(?:\D.{0,12})?")
 
 _NO_TEXT = Phrase(
     "the page has no readable text (it is a scan, or its letters are drawn as lines), so it was "
@@ -60,7 +67,7 @@ _SCAN = Phrase(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Page:
     """Ink in points of paper, of which the ink's own unit has `scale`.
 
@@ -69,6 +76,7 @@ class Page:
     """
 
     ink: Ink
+    kb: KnowledgeBase
     scale: float
     spans: list[Span]
     graphics: "Graphics"
@@ -76,13 +84,13 @@ class Page:
     box: Box
 
     @classmethod
-    def of(cls, ink: Ink) -> "Page":
+    def of(cls, ink: Ink, kb: KnowledgeBase) -> "Page":
         scale = _points_per_unit(ink)
-        spans = [_span(text, order, scale) for order, text in enumerate(ink.texts)]
+        if ink.place.page and ink.paper:
+            ink = replace(ink, texts=_on_paper(ink.texts, ink.paper))
+        spans = _spans(ink.texts, scale)
         left, bottom, right, top = (side * scale for side in ink.paper or _extent(ink))
         paper = left, bottom, right, top
-        if ink.place.page:
-            spans = _on_paper(spans, paper)
         lengths = Counter({ink.rotation_deg: 1})
         for span in spans:
             if span.angle % 90 == 0:
@@ -90,7 +98,7 @@ class Page:
         # A sheet with few notes has as much text up its side as along it.
         lengths[ink.rotation_deg] *= 3
         angle = lengths.most_common(1)[0][0]
-        return cls(ink, scale, spans, Graphics.of(ink, scale), angle, turn_box(paper, -angle))
+        return cls(ink, kb, scale, spans, Graphics.of(ink, scale), angle, turn_box(paper, -angle))
 
     def place(self, box: Box, origin: str | None = None) -> Place:
         """An upright box in the file's own coordinates, to a hundredth of a point or finer."""
@@ -109,6 +117,14 @@ class Page:
         return Callout(text, role, place, sources)
 
     @property
+    def wording(self) -> Wording:
+        return self.kb.derived(Wording)
+
+    @property
+    def has_paper(self) -> bool:
+        return self.ink.paper is not None
+
+    @property
     def linework(self) -> Linework:
         return self.graphics.linework.seen_from(self.angle)
 
@@ -121,65 +137,71 @@ class Page:
         return self.box[3] - self.box[1]
 
     @property
-    def paper(self) -> Paper:
-        at = self.ink.place
+    def papers(self) -> tuple[Paper, ...]:
+        ink, at = self.ink, self.ink.place
         name = at.layout or str(at.page)
         areas: tuple[Area, ...] = ()
-        if at.layout and self.ink.mm_per_unit:
-            areas = (Area(at.layout), *(Area(w.layout, w.shown) for w in self.ink.windows))
-        if not (self.ink.paper and self.ink.mm_per_unit):
-            return Paper(name, areas=areas)
-        to_mm = self.ink.mm_per_unit / self.scale
-        return Paper(name, round(self.width * to_mm, 1), round(self.height * to_mm, 1), areas)
+        if at.layout and (ink.paper or ink.windows):
+            areas = (Area(name), *(Area(window.layout, window.shown) for window in ink.windows))
+        if not (ink.paper and ink.mm_per_unit):
+            return (Paper(name, areas=areas),)
+        to_mm = ink.mm_per_unit / self.scale
+        return (Paper(name, round(self.width * to_mm, 1), round(self.height * to_mm, 1), areas),)
 
-    @property
-    def is_garbled(self) -> bool:
-        text = "".join([span.text for span in self.spans])
-        return text.count(UNKNOWN) > 0.2 * len(text)
+    @cached_property
+    def _characters(self) -> int:
+        return sum(len(span.text) for span in self.spans)
+
+    @cached_property
+    def is_legible(self) -> bool:
+        unknown = sum(span.text.count(UNKNOWN) for span in self.spans)
+        return bool(self.spans) and unknown <= _GARBLED_SHARE * self._characters
 
     @property
     def is_pictured(self) -> bool:
-        pictured = self.graphics.picture_area > 0.5 * self.width * self.height
-        return pictured and sum(len(span.text) for span in self.spans) < _LONGEST_CAPTION
-
-    @property
-    def _has_only_a_title(self) -> bool:
-        texts = [span.text for span in self.spans]
-        return sum(map(len, texts)) < _LONGEST_CAPTION and not any(map(_CALLOUT.match, texts))
+        is_covered = self.graphics.picture_area > _PICTURED_SHARE * self.width * self.height
+        return is_covered and self._characters < _LONGEST_CAPTION
 
     def gap(self) -> Gap | None:
         """Why the page as a whole, or most of it, cannot be checked."""
-        place = self.ink.place
         if not self.spans:
-            return Gap(_NO_TEXT, place)
-        if self.is_garbled:
-            return Gap(_GARBLED, place)
-        if self.is_pictured:
-            return Gap(_PICTURE, place)
-        if self.graphics.picture_area > 0.9 * self.width * self.height:
-            return Gap(_SCAN, place)
-        if self.graphics.figures > 20 and self._has_only_a_title:
-            return Gap(NO_DIMENSIONS, place)
-        return None
+            reason = _NO_TEXT
+        elif not self.is_legible:
+            reason = _GARBLED
+        elif self.is_pictured:
+            reason = _PICTURE
+        elif self.graphics.picture_area > _SCANNED_SHARE * self.width * self.height:
+            reason = _SCAN
+        elif self.graphics.figures > _SLANTED_BY_A_TITLE and self._has_only_a_title:
+            reason = NO_DIMENSIONS
+        else:
+            return None
+        return Gap(reason, self.ink.place)
+
+    @property
+    def _has_only_a_title(self) -> bool:
+        texts = (span.text for span in self.spans)
+        return self._characters < _LONGEST_CAPTION and not any(map(_CALLOUT.match, texts))
 
     @property
     def is_surely_drawing(self) -> bool:
-        """Figures on a large sheet, or on one whose title block gives a scale."""
-        if self.graphics.figures < 4:
-            return False
-        return self.width * self.height > _LARGER_THAN_A4_PT2 or any(
-            _SCALE_LABEL.fullmatch(span.text.lower()) for span in self.spans
+        """Views on a large sheet, or on one whose title block gives a scale."""
+        return self.graphics.figures >= _FEWEST_SLANTED and (
+            self.width * self.height > _LARGER_THAN_A4_PT2
+            or any(self.wording.first("scale-cell", span.text) for span in self.spans)
         )
 
     @property
     def may_be_drawing(self) -> bool:
-        """Figures, with numbers standing among them and little running text."""
-        if self.graphics.figures < 4 or sum(len(span.text) for span in self.spans) > 1200:
+        """Views, with numbers standing among them, and little running text or formulas."""
+        if self.graphics.figures < _FEWEST_SLANTED or self._characters > _LONGEST_NOTES:
             return False
-        if sum(span.text in _EQUALS for span in self.spans) > max(3, 0.08 * len(self.spans)):
-            return False  # a calculation, whose formulas are set sign by sign
-        numbers = sum(bool(_FIGURE.fullmatch(span.text)) for span in self.spans)
-        return numbers > 0.15 * len(self.spans) or (not self.spans and self.graphics.figures > 100)
+        if not (texts := [span.text for span in self.spans]):
+            return self.graphics.figures > _SLANTED_WITH_LETTERS
+        relations = sum(bool(_RELATION.fullmatch(text)) for text in texts)
+        has_formulas = relations > max(_FEWEST_RELATIONS, _RELATIONS_SHARE * len(texts))
+        sizes = sum(bool(_SIZE.fullmatch(text)) for text in texts)
+        return sizes > _FIGURES_SHARE * len(texts) and not has_formulas
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,16 +211,14 @@ class Graphics:
     linework: Linework
     figures: int
     picture_area: float
-    empty: bool
 
     @classmethod
     def of(cls, ink: Ink, scale: float) -> "Graphics":
         segments = ink.strokes.segments * scale
         x0, y0, x1, y1 = segments.T
-        slanted = (np.abs(x1 - x0) > 0.3) & (np.abs(y1 - y0) > 0.3)
+        slanted = (np.abs(x1 - x0) > _LEAST_SLANT_PT) & (np.abs(y1 - y0) > _LEAST_SLANT_PT)
         area = sum((right - left) * (top - bottom) for left, bottom, right, top in ink.images)
-        empty = not (len(ink.strokes) or ink.texts or ink.images)
-        return cls(Linework(segments), int(slanted.sum()), area * scale**2, empty)
+        return cls(Linework(segments), int(slanted.sum()), area * scale**2)
 
 
 def _points_per_unit(ink: Ink) -> float:
@@ -219,6 +239,20 @@ def _extent(ink: Ink) -> Box:
     return left, bottom, right, top
 
 
+def _spans(texts: Sequence[Text], scale: float) -> list[Span]:
+    """A span a text, but one for the rows of a paragraph, and one for a text drawn twice."""
+    spans: dict[object, Span] = {}
+    for order, text in enumerate(texts):
+        span = _span(text, order, scale)
+        spot = round(span.start / span.size, 1), round(span.base / span.size, 1), span.angle
+        key = (text.text, spot, text.native) if text.paragraph is None else text.paragraph
+        if (earlier := spans.setdefault(key, span)) is not span:
+            if text.paragraph is not None:
+                earlier.text += " " + span.text
+            earlier.take(span)
+    return list(spans.values())
+
+
 def _span(text: Text, order: int, scale: float) -> Span:
     angle = round(text.angle_deg) % 360
     c, s = direction(angle)
@@ -230,12 +264,6 @@ def _span(text: Text, order: int, scale: float) -> Span:
     )
 
 
-def _on_paper(spans: list[Span], page_box: Box) -> list[Span]:
+def _on_paper(texts: Sequence[Text], paper: Box) -> list[Text]:
     """CAD programs export what was left beside the sheet too, and no viewer shows it."""
-    papers = {angle: turn_box(page_box, -angle) for angle in {span.angle for span in spans}}
-    kept = []
-    for span in spans:
-        left, bottom, right, top = papers[span.angle]
-        if left < span.end and span.start < right and bottom - span.size < span.base < top:
-            kept.append(span)
-    return kept
+    return Near(texts, [text.box for text in texts]).touching(paper)

@@ -44,7 +44,14 @@ def prose_passages(
 ) -> list[Passage]:
     """Page by page. A paragraph that runs over a page's end comes before that page's margins."""
     framed = [
-        split_frame(page, join_lines(fold_stacks(page.spans), page.graphics.linework, prose=True))
+        split_frame(
+            page,
+            join_lines(
+                fold_stacks(page.spans, page.graphics.linework, prose=True),
+                page.graphics.linework,
+                prose=True,
+            ),
+        )
         for page in pages
     ]
     heads = running_heads([(page, lines) for page, (lines, _) in zip(pages, framed, strict=True)])

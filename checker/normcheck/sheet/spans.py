@@ -1,25 +1,38 @@
 """A stretch of text on one baseline, in the coordinates of its own direction."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cache
 from math import cos, radians, sin
 from operator import attrgetter
 
-from normcheck.core.document import Box
+import numpy as np
 
+from normcheck.core.document import Box
+from normcheck.core.ink import around as around
+from normcheck.sheet.nearness import Near
+
+# An em is the size of the type.
 CAP_HEIGHT = 0.72
 ASCENT, DESCENT = 0.85, 0.2
+# Along a line: the narrowest blank, no blank yet between scripts, about a letter, and too far.
+BLANK_EM, TOUCHING_EM, BESIDE_EM, APART_EM = 0.14, 0.3, 0.5, 1.15
+# Across it: the very same baseline, and one that still looks the same.
+SAME_LINE_EM, LEVEL_EM = 0.1, 0.2
+SMALLER_TYPE = 0.9
+_REACH_ALONG_EM, _REACH_ACROSS_EM = 4, 2.6
+_MOST_ON_ONE_SPOT = 12
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Span:
-    """`start` and `end` run along the text, `base` across it; `size` is the font size in points.
+    """`start` and `end` run along the text, `base` across it; `size` is the em in points.
 
-    `angle` is in whole degrees. `first` and `last` give its position in the file's own order.
+    `angle` is in whole degrees. `first` and `last` give its position in the file's own order, and
     `sources` are the indexes of the ink's texts that it is made of. `doubt` is how far from the
-    truth its end may be, where the file gives no widths.
-    `ends_off_line` says that the text ends in a raised, lowered or stacked part.
+    truth its end may be, where the file gives no widths. Its highest and lowest parts stand
+    `above` and `below` its baseline, and `ends_off_line` says that it ends in such a part.
     """
 
     text: str
@@ -33,11 +46,23 @@ class Span:
     bold: bool = False
     sources: tuple[int, ...] = ()
     doubt: float = 0
+    above: float = 0
+    below: float = 0
     ends_off_line: bool = False
 
     def copy(self) -> "Span":
         """As `dataclasses.replace`, at a quarter of the cost."""
         return Span(*_FIELDS(self))
+
+    def gap_to(self, following: "Span") -> float:
+        """The narrowest gap, or the least overlap, that the doubt allows."""
+        gap = following.start - self.end
+        return max(gap - self.doubt, min(gap + self.doubt, 0))
+
+    def move_to(self, base: float) -> None:
+        """Count as standing on another baseline."""
+        shift = base - self.base
+        self.base, self.above, self.below = base, self.above - shift, self.below + shift
 
     def take(self, *others: "Span") -> None:
         """Stretch over other spans, which are left empty. The caller puts their text in."""
@@ -47,6 +72,9 @@ class Span:
             self.start = min(self.start, other.start)
             self.first, self.last = min(self.first, other.first), max(self.last, other.last)
             self.sources += other.sources
+            rise = other.base - self.base
+            self.above = max(self.above, other.above + rise + ASCENT * (other.size - self.size))
+            self.below = max(self.below, other.below - rise + DESCENT * (other.size - self.size))
             other.text, other.sources = "", ()
 
     @property
@@ -55,7 +83,8 @@ class Span:
 
     @property
     def box(self) -> Box:
-        return self.start, self.base - DESCENT * self.size, self.end, self.base + ASCENT * self.size
+        bottom, top = self.base - self.below, self.base + self.above
+        return self.start, bottom - DESCENT * self.size, self.end, top + ASCENT * self.size
 
     @property
     def page_box(self) -> Box:
@@ -83,13 +112,46 @@ def turn_box(box: Box, angle: int) -> Box:
     return box
 
 
-def around(boxes: list[Box]) -> Box:
-    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-    return min(lefts), min(bottoms), max(rights), max(tops)
-
-
 def holds(box: Box, point: tuple[float, float]) -> bool:
     return box[0] <= point[0] <= box[2] and box[1] <= point[1] <= box[3]
+
+
+class Neighbours:
+    """For each span, those of its direction within a few ems. They are found once, generously, so
+    spans may grow a little afterwards."""
+
+    def __init__(self, spans: Sequence[Span]) -> None:
+        # Nobody can read texts heaped on one spot, and to pair them all would take for ever.
+        heaps: Counter[tuple[float, ...]] = Counter()
+        self._spans = []
+        for span in spans:
+            spot = span.angle, span.start // span.size, span.base // span.size, round(span.size)
+            heaps[spot] += 1
+            if heaps[spot] <= _MOST_ON_ONE_SPOT:
+                self._spans.append(span)
+        self._indexes = {span: index for index, span in enumerate(self._spans)}
+        sides = [(s.start, s.base - s.below, s.end + s.doubt, s.base, s.size) for s in self._spans]
+        boxes, sizes = np.hsplit(np.array(sides).reshape(-1, 5), [4])
+        reach = np.array((_REACH_ALONG_EM, _REACH_ACROSS_EM)) / 2
+        boxes = boxes + sizes * np.concatenate((-reach, reach))
+        own, others = Near(self._spans, boxes).pairs(boxes)
+        self._others = others[np.lexsort((others, own))]
+        self._starts = np.bincount(own + 1, minlength=len(self._spans) + 1).cumsum().tolist()
+
+    def of(self, span: Span, low_em: float, high_em: float) -> list[Span]:
+        """Those that still have text, with a baseline that far above the span's own."""
+        if (index := self._indexes.get(span)) is None:
+            return []
+        low, high = span.base + low_em * span.size, span.base + high_em * span.size
+        found = self._others[self._starts[index] : self._starts[index + 1]].tolist()
+        return [
+            other
+            for other in map(self._spans.__getitem__, found)
+            if low <= other.base <= high
+            and other.text
+            and other.angle == span.angle
+            and other is not span
+        ]
 
 
 class Rows:

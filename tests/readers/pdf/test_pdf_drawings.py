@@ -179,7 +179,7 @@ def test_a_large_figure_on_a_dimension_line_is_no_item_number(page, seen):
     page.line((220, 297), (400, 297))
     page.text(300, 200, "12", size=14)
     page.line((297, 197), (318, 197), (360, 150))
-    assert (seen("dimension"), seen("text")) == (["78", "Ø16"], ["12"])
+    assert (seen("dimension"), seen("item")) == (["78", "Ø16"], ["12"])
 
 
 def test_a_figure_between_extension_lines_is_no_item_number(page, seen):
@@ -188,7 +188,7 @@ def test_a_figure_between_extension_lines_is_no_item_number(page, seen):
         page.line((x - 4, 297), (x + 14, 297))
     for x in 296, 314:
         page.line((x, 292), (x, 340))
-    assert (seen("dimension"), seen("text")) == (["14"], ["3"])
+    assert (seen("dimension"), seen("item")) == (["14"], ["3"])
 
 
 @pytest.mark.parametrize("base", [287, 300], ids=["under the shelf", "on the shelf"])

@@ -12,6 +12,7 @@ from normcheck.core.drawing import Paper
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
+from normcheck.sheet.wording import Wording
 
 F = TypeVar("F", bound=Fact)
 
@@ -22,26 +23,6 @@ PARTLY_READ = Phrase(
 _TITLE_BLOCK_WORDS = 3
 _ITEM_NUMBERS = 5
 _FEWEST_ITEMS = 3  # on a sheet that names no material
-
-
-class Wording:
-    """The patterns of `drawing/wording`, by what they tell."""
-
-    def __init__(self, kb: KnowledgeBase) -> None:
-        self._patterns: dict[str, list[re.Pattern[str]]] = {}
-        for row in kb.table("drawing/wording").rows:
-            pattern = re.compile(row["pattern"], re.IGNORECASE)
-            self._patterns.setdefault(row["tells"], []).append(pattern)
-
-    def matches(self, tells: str, text: str) -> Iterator[re.Match[str]]:
-        for pattern in self._patterns.get(tells, ()):
-            yield from pattern.finditer(text)
-
-    def first(self, tells: str, text: str) -> re.Match[str] | None:
-        for pattern in self._patterns.get(tells, ()):
-            if match := pattern.search(text):
-                return match
-        return None
 
 
 @dataclass(frozen=True)
@@ -135,7 +116,7 @@ class Survey:
     @cached_property
     def _item_numbers(self) -> list[int]:
         """How often 1, 2, 3… stand alone. Zone marks do too, but on both sides of the sheet."""
-        numbers = Counter(p.text for p in self.passages if p.role == "text" and p.place.box)
+        numbers = Counter(p.text for p in self.passages if p.role in ("text", "item"))
         return [numbers[str(number)] for number in range(1, 2 * _ITEM_NUMBERS)]
 
 

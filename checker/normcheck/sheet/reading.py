@@ -1,0 +1,87 @@
+"""A page's ink read as a sheet of a drawing."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from normcheck.core.document import Gap
+from normcheck.core.ink import UNKNOWN
+from normcheck.core.phrases import Phrase
+from normcheck.sheet.drawn_signs import add_drawn_signs, add_roughness_signs
+from normcheck.sheet.field import field_callouts
+from normcheck.sheet.frames import Frames
+from normcheck.sheet.lines import join_letters, join_lines
+from normcheck.sheet.margins import split_frame, zone_marks
+from normcheck.sheet.model import Callout, Sheet, Unread
+from normcheck.sheet.native import native_callouts
+from normcheck.sheet.pages import NO_DIMENSIONS, Page
+from normcheck.sheet.shapes import Signs
+from normcheck.sheet.spans import turn_box
+from normcheck.sheet.stacks import fold_stacks
+from normcheck.sheet.tables import find_tables
+from normcheck.sheet.wrapping import Wrapping
+
+# Between two figures a bullet multiplies, and some fonts draw it as the cross.
+_TIMES = re.compile(r"(?<=[\da-zA-Z])•(?=\d)")
+# A word that is a figure, and not a code that has digits in it.
+_FIGURE = re.compile(r"\W{0,2}[^\W\d]{0,4}\W?\d")
+_SEGMENTS_OF_A_VIEW = 500
+_LONGEST_QUOTE = 60
+
+_UNREAD_SIGN = Phrase(
+    "the font does not say which sign stands in «{text}»; that sign was not checked",
+    "шрифт не сообщает, какой знак стоит в «{text}»; этот знак не проверен",
+)
+_UNREAD_TEXT = Phrase(
+    "«{text}» could not be placed in any callout and was not checked",
+    "«{text}» не удалось отнести ни к одной надписи; этот текст не проверен",
+)
+
+
+def read_sheet(page: Page, wrapping: Wrapping, signs: Signs) -> Sheet:
+    if not page.is_legible and (gap := page.gap()):
+        everything = Unread(gap, tuple(range(len(page.ink.texts))))
+        return Sheet(page.ink, page.papers, unread=(everything,))
+    linework = page.graphics.linework
+    callouts, spans = native_callouts(page)
+    spans = join_letters(spans)
+    frames = Frames(page, spans, signs)
+    spans = [span for span in spans if id(span) not in frames.taken]
+    zones = dict.fromkeys(zone_marks(page, spans))
+    spans = fold_stacks([span for span in spans if span not in zones], linework, prose=False)
+    add_roughness_signs(spans, linework)
+    spans = add_drawn_signs(spans, linework, signs)
+    lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
+    for line in lines:
+        line.text = _TIMES.sub("×", line.text)
+    tables, lines = find_tables(page, lines, prose=False)
+    callouts += frames.callouts + field_callouts(page, lines, frames, wrapping)
+    sheet = Sheet(
+        page.ink,
+        page.papers,
+        tuple(sorted(callouts, key=lambda callout: _from_the_top(page, callout))),
+        tuple(table.read(page, wrapping) for table in tables),
+        tuple(wrapping.callout([(page, line)], "margin") for line in (*margin, *zones)),
+    )
+    return replace(sheet, unread=(*map(Unread, frames.gaps), *_unread(page, sheet)))
+
+
+def _from_the_top(page: Page, callout: Callout) -> tuple[float, float]:
+    left, _, _, top = turn_box(callout.place.box or page.box, -page.angle)
+    return -top, left
+
+
+def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
+    if gap := page.gap():
+        yield Unread(gap)
+    for callout in sheet.callouts:
+        if UNKNOWN in callout.text:
+            yield Unread(Gap(_UNREAD_SIGN.fill(text=callout.text[:_LONGEST_QUOTE]), callout.place))
+    words = (word for callout in sheet.callouts for word in callout.text.split())
+    if page.graphics.figures > _SEGMENTS_OF_A_VIEW and not any(map(_FIGURE.match, words)):
+        yield Unread(Gap(NO_DIMENSIONS, page.ink.place))
+    used = {source for callout in sheet.all_callouts for source in callout.sources}
+    for index, text in enumerate(page.ink.texts):
+        if index not in used:
+            place = replace(page.ink.place, handle=text.origin, box=text.box)
+            yield Unread(Gap(_UNREAD_TEXT.fill(text=text.text[:_LONGEST_QUOTE]), place), (index,))

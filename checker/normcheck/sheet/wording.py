@@ -1,0 +1,28 @@
+"""What the words on a sheet tell."""
+
+import re
+from collections.abc import Iterator
+
+from normcheck.kb import KnowledgeBase
+
+_TABLES = ("drawing/wording", "drawing/sheet-words")
+
+
+class Wording:
+    """The patterns of the knowledge base, by what they tell."""
+
+    def __init__(self, kb: KnowledgeBase) -> None:
+        self._patterns: dict[str, list[re.Pattern[str]]] = {}
+        for row in (row for name in _TABLES for row in kb.table(name).rows):
+            pattern = re.compile(row["pattern"], re.IGNORECASE)
+            self._patterns.setdefault(row["tells"], []).append(pattern)
+
+    def matches(self, tells: str, text: str) -> Iterator[re.Match[str]]:
+        for pattern in self._patterns.get(tells, ()):
+            yield from pattern.finditer(text)
+
+    def first(self, tells: str, text: str) -> re.Match[str] | None:
+        for pattern in self._patterns.get(tells, ()):
+            if match := pattern.search(text):
+                return match
+        return None

@@ -1,0 +1,16 @@
+normcheck: 1
+kind: table
+title: {en: Words that help to read a sheet, ru: "Слова, помогающие прочитать лист"}
+standard: "ГОСТ 2.104-2006"
+source: Wording met on real drawings, and the names of CAD programs.
+trust: single-source
+notes:
+  - Each pattern is a regular expression, searched for in one text. Letter case is ignored.
+  - A page with views is a drawing if a text is a scale-cell, or if its file was made by a cad-program.
+  - A line of a note that ends as unfinished goes on in the line below, whatever that begins with.
+columns: [tells, pattern]
+rows:
+  - [scale-cell, '^(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala|比例)\W{0,3}(?:\d.{0,8})?$']
+  - [cad-program, '[KК][OО][MМ](?:PAS|ПАС)|solid ?(?:works|edge)|inventor|(?:auto|nano|free|brics)cad']
+  - [cad-program, 't-flex|fusion|onshape|catia|creo']
+  - [unfinished, '[-±]$|(?-i:ГОСТ(?: Р)?|ISO|ДСТУ)$| (?:по|за|to|per)$']
