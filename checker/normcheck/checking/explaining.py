@@ -1,25 +1,17 @@
 """One designation, read and judged."""
 
 from dataclasses import dataclass
-from typing import ClassVar, TypeVar
+from typing import TypeVar
 
 from normcheck.checking.checker import Checker
 from normcheck.core.document import Place
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Language
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.designations.parsing import Broken, read
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 from normcheck.engine.rulebook import Verdicts
-
-
-@dataclass(frozen=True, slots=True)
-class BareNumber(Fact):
-    """Digits alone, which were read as a bearing."""
-
-    fact_name: ClassVar[str] = "bare-bearing-number"
-    number: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,8 +77,7 @@ def explain_as(result: type[E], text: str, checker: Checker) -> E:
         (None, Place(column=fact.column)) if isinstance(fact, Broken) else (fact, NOWHERE)
     )
     verdicts = Verdicts()
-    checker.rulebook.judge(Found(fact, place, text, text), verdicts)
-    if value and value.kind == "bearing" and text.strip().isdecimal():
-        checker.rulebook.judge(Found(BareNumber(int(text)), place, text, text), verdicts)
+    for each in (fact, *(value.other_readings(text) if value else ())):
+        checker.rulebook.judge(Found(each, place, text, text), verdicts)
     findings, unchecked = tuple(verdicts.findings), tuple(verdicts.unchecked)
     return result(text, value, findings, unchecked, checker.language)

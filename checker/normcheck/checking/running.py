@@ -91,7 +91,7 @@ def _useful_workers(jobs: Sequence[Job]) -> int:
 def _in_parallel(
     jobs: Sequence[Job], checker: Checker, workers: int, on_done: Callable[[], object]
 ) -> list[Outcome]:
-    from normcheck.checking.parallel import in_parallel
+    from normcheck.checking.workers import in_parallel
 
     checks = [partial(_check_in_worker, checker.settings, job) for job in jobs]
     return [

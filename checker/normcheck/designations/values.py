@@ -185,5 +185,9 @@ class Designation(Fact):
     def details(self) -> Iterable[Detail]:
         return ()
 
+    def other_readings(self, written: str) -> Iterable[Fact]:
+        """Facts for the rules, where the text stands alone and may mean something else."""
+        return ()
+
     def __str__(self) -> str:
         return self.canonical

@@ -3,13 +3,14 @@
 import asyncio
 import time
 from collections.abc import Callable
+from multiprocessing.connection import wait
 from pathlib import Path
 from typing import TypeVar, cast
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 
-from normcheck.checking.worker import Worker, kill_all
+from normcheck.checking.workers import WorkerEndedError, Workers
 from normcheck.core.phrases import Phrase
 from normcheck.server.problems import Refusal
 
@@ -20,12 +21,10 @@ _NICENESS = 10
 
 
 class Pool:
-    """Workers start on demand and stay, since importing the readers takes a second or two."""
-
     def __init__(self, size: int, seconds: float) -> None:
         self._seconds = seconds
         self._places = asyncio.Semaphore(size)
-        self._idle: list[Worker] = []
+        self._workers = Workers(niceness=_NICENESS)
 
     async def run(self, job: Callable[[], T], request: Request, folder: Path | None = None) -> T:
         """The job's result. It is killed at the time cap, or when its client has gone."""
@@ -35,39 +34,28 @@ class Pool:
         except TimeoutError:
             raise Refusal(503, _BUSY, {"Retry-After": "10"}) from None
         try:
-            outcome = await self._in_worker(job, request, folder)
+            return cast(T, await self._in_worker(job, request, folder))
+        except WorkerEndedError:
+            raise Refusal(422, _CRASHED) from None
         finally:
             self._places.release()
-        if isinstance(outcome, Exception):
-            raise outcome
-        return cast(T, outcome)
 
     def close(self) -> None:
-        kill_all(self._idle)
-        self._idle.clear()
+        self._workers.close()
 
     async def _in_worker(
         self, job: Callable[[], object], request: Request, folder: Path | None
     ) -> object:
-        self._idle = [worker for worker in self._idle if worker.is_alive]
-        if self._idle:
-            worker = self._idle.pop()
-        else:
-            worker = await run_in_threadpool(Worker, niceness=_NICENESS)
+        pipe = await run_in_threadpool(self._workers.begin, job, folder)
         deadline = time.monotonic() + self._seconds
         try:
-            await run_in_threadpool(worker.begin, job, folder)
-            while not await run_in_threadpool(worker.is_done, _WATCH_SECONDS):
+            while not await run_in_threadpool(wait, [pipe], _WATCH_SECONDS):
                 if time.monotonic() > deadline or await request.is_disconnected():
                     raise out_of_time(self._seconds)
-            outcome = await run_in_threadpool(worker.outcome)
-        except BaseException as error:
-            await run_in_threadpool(worker.kill)
-            if isinstance(error, (EOFError, OSError)):
-                raise Refusal(422, _CRASHED) from None
+        except BaseException:
+            await run_in_threadpool(self._workers.kill, [pipe])
             raise
-        self._idle.append(worker)
-        return outcome
+        return await run_in_threadpool(self._workers.result, pipe)
 
 
 def out_of_time(seconds: float) -> Refusal:

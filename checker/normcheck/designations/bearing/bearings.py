@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import ClassVar, Literal
 
+from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
@@ -50,6 +51,14 @@ class Suffix:
     def phrase(self) -> Phrase:
         meaning = self.meaning or Phrase("not known", "значение неизвестно")
         return Phrase("{sign} ({meaning})", "{sign} ({meaning})", sign=self.sign, meaning=meaning)
+
+
+@dataclass(frozen=True, slots=True)
+class BareNumber(Fact):
+    """Digits alone, which were read as a bearing."""
+
+    fact_name: ClassVar[str] = "bare-bearing-number"
+    number: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +144,10 @@ class Bearing(Designation):
     def sources(self) -> tuple[Source, ...]:
         held = (self.number, self.number.boundary, self.ring("inner"))
         return tuple(each.source for each in held if each)
+
+    def other_readings(self, written: str) -> Iterator[BareNumber]:
+        if written.strip().isdecimal():
+            yield BareNumber(int(written))
 
     def details(self) -> Iterator[Detail]:
         number, prefix = self.number, self.prefix
