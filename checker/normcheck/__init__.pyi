@@ -1,6 +1,5 @@
 # The public names, for type checkers and editors.
 from normcheck.api.checking import Explanation, Report, check, explain
-from normcheck.api.conformity import choose_schemes, schemes, standards
 from normcheck.api.gauging import fixture
 from normcheck.api.joints import bearing, gear, key, thread
 from normcheck.api.tables import table, tables
@@ -17,6 +16,7 @@ from normcheck.core.settings import Settings
 from normcheck.core.version import VERSION
 from normcheck.operations.answers import Answer
 from normcheck.subjects.blocks import operations as blocks
+from normcheck.subjects.certification.operations import choose_schemes, schemes
 from normcheck.subjects.chains.operations import chain
 from normcheck.subjects.gauges.operations import gauge
 from normcheck.subjects.general_tolerances.operations import general
@@ -30,6 +30,7 @@ from normcheck.subjects.process.operations import process
 from normcheck.subjects.qms import operations as qms
 from normcheck.subjects.quality import operations as quality
 from normcheck.subjects.selection.operations import find_class, find_fit, find_size
+from normcheck.subjects.standards.operations import standards
 
 __version__ = VERSION
 

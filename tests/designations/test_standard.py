@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import normcheck
-from normcheck.designations.standard import search_register
 from normcheck.designations.standard.citation import read_citation
 from normcheck.designations.standard.register import Register
 from normcheck.kb import built_in
+from normcheck.subjects.standards.search import search_register
 
 CASES = Path(__file__).parents[1] / "cases" / "standard-designations.yaml"
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import ClassVar, Literal, NamedTuple, Protocol
 
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.json_fields import json_of
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import with_unit
@@ -49,6 +49,7 @@ KIND_NAMES: dict[str, Phrase] = {
 }
 
 
+@json_fields("name nominal_mm class=tolerance_class upper_um lower_um max_mm min_mm")
 class SizeLimits(NamedTuple):
     """One entry of `sizes`. A limit that the standard does not set is None."""
 
@@ -74,15 +75,7 @@ class SizeLimits(NamedTuple):
         return self.upper_um - self.lower_um
 
     def to_dict(self) -> dict[str, object]:
-        return {
-            "name": self.name,
-            "nominal_mm": json_number(self.nominal_mm),
-            "class": self.tolerance_class,
-            "upper_um": json_number(self.upper_um),
-            "lower_um": json_number(self.lower_um),
-            "max_mm": json_number(self.max_mm),
-            "min_mm": json_number(self.min_mm),
-        }
+        return dict(json_of(self))
 
 
 class _Zone(Protocol):
@@ -93,6 +86,7 @@ class _Zone(Protocol):
     def lower_um(self) -> Decimal | None: ...
 
 
+@json_fields("name type max_clearance_um min_clearance_um")
 class Clearance(NamedTuple):
     """One entry of `fits`. Interference is negative clearance."""
 
@@ -122,12 +116,7 @@ class Clearance(NamedTuple):
         return _EXTENTS[self.type].fill(most=most, least=least, tightest=-least, loosest=-most)
 
     def to_dict(self) -> dict[str, object]:
-        return {
-            "name": self.name,
-            "type": self.type,
-            "max_clearance_um": json_number(self.max_clearance_um),
-            "min_clearance_um": json_number(self.min_clearance_um),
-        }
+        return dict(json_of(self))
 
 
 class Detail(NamedTuple):

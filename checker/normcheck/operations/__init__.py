@@ -6,7 +6,7 @@ from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.arguments import FileOrText, Label, NameOrPath, OutputPath
 from normcheck.operations.answers import Answer, answer_of
 from normcheck.operations.declaring import operation
-from normcheck.operations.parameters import Argument, Between, Option
+from normcheck.operations.parameters import Argument, Between, Force, Option
 
 __all__ = [
     "Answer",
@@ -14,6 +14,7 @@ __all__ = [
     "Between",
     "Checker",
     "FileOrText",
+    "Force",
     "Label",
     "NameOrPath",
     "Option",

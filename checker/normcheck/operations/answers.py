@@ -98,6 +98,9 @@ class Answer(Generic[T]):
     def _json(self) -> Mapping[str, object]:
         return self.to_dict()
 
+    def _blocks(self) -> Sequence[Block]:
+        return self._views.blocks()
+
     def _pictures(self) -> Mapping[str, Picture]:
         return self._views.pictures(self.language) if self._views.pictures else {}
 

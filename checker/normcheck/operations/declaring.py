@@ -69,7 +69,8 @@ def operation(
 
     def declare(function: Callable[..., A]) -> Callable[..., A]:
         signature = inspect.signature(function)
-        public = signature.replace(parameters=list(map(_public, signature.parameters.values())))
+        listed = sorted(map(_public, signature.parameters.values()), key=lambda each: each.kind)
+        public = signature.replace(parameters=listed)
 
         @wraps(function)
         def call(*positional: Any, **named: Any) -> A:
@@ -104,7 +105,9 @@ def all_operations(surface: Surface) -> list[Operation]:
 
 def _public(parameter: inspect.Parameter) -> inspect.Parameter:
     if parameter.name == _CHECKER:
-        return parameter.replace(name="settings", default=None, annotation=Settings | None)
+        # It follows the positional parameters, even where their defaults put `checker` after `*`.
+        kind = parameter.POSITIONAL_OR_KEYWORD
+        return inspect.Parameter("settings", kind, default=None, annotation=Settings | None)
     if isinstance(parameter.default, Decimal):
         return parameter.replace(default=json_number(parameter.default))
     return parameter

@@ -14,6 +14,8 @@ from normcheck.core.arguments import FileOrText, Label, NameOrPath, OutputPath
 
 Surface = Literal["command", "http", "mcp"]
 Shape = Literal["one", "pair", "list", "named"]
+# The parameter `force`, which goes with an `OutputPath`.
+Force = Annotated[bool, "Let the output replace a file that normcheck did not write."]
 
 _SHAPES: dict[object, Shape] = {tuple: "pair", Sequence: "list", Mapping: "named"}
 _UNITS = ("mm", "um", "n", "h", "c", "arcmin")
@@ -71,6 +73,7 @@ class Parameter:
     default: Any
     spelling: Option
     bounds: Between
+    takes_none: bool
 
     @classmethod
     def of(cls, declared: inspect.Parameter) -> "Parameter":
@@ -83,7 +86,10 @@ class Parameter:
             about = next((mark for mark in marks if isinstance(mark, str)), "")
             spelling = Option(about) if declared.kind is declared.KEYWORD_ONLY else Argument(about)
         bounds = next((mark for mark in marks if isinstance(mark, Between)), Between())
-        return cls(declared.name, item, shape or "one", declared.default, spelling, bounds)
+        takes_none = None in marks or declared.default is None
+        return cls(
+            declared.name, item, shape or "one", declared.default, spelling, bounds, takes_none
+        )
 
     @property
     def is_required(self) -> bool:
@@ -107,7 +113,7 @@ class Parameter:
 
     def read(self, value: Any) -> Any:
         """What a caller gave, as the declared type; a wrong value is a `UsageError`."""
-        if value is None and self.default is None:
+        if value is None and self.takes_none:
             return None
         if self.shape == "one":
             return self._read_item(value)
@@ -127,11 +133,12 @@ class Parameter:
 
 
 def _unwrapped(annotation: Any) -> tuple[Any, list[object]]:
-    """The type without `Annotated` and `| None`, and the marks that it had."""
+    """The type without `Annotated` and `| None`, and the marks that it had, None among them."""
     if get_origin(annotation) is Annotated:
         inner, marks = _unwrapped(annotation.__origin__)
         return inner, [*annotation.__metadata__, *marks]
     if get_origin(annotation) in (Union, UnionType):
         (inner,) = (each for each in get_args(annotation) if each is not NoneType)
-        return _unwrapped(inner)
+        inner, marks = _unwrapped(inner)
+        return inner, [*marks, None]
     return annotation, []

@@ -2,9 +2,8 @@ import json
 
 import pytest
 
-from normcheck.checking.checker import checker_for
+import normcheck
 from normcheck.core.settings import Settings
-from normcheck.subjects.chains.sources import solve_chain
 
 
 @pytest.fixture(scope="session")
@@ -13,7 +12,7 @@ def solve():
 
     def solved(**fields):
         text = json.dumps({"normcheck": 1, "kind": "chain", **fields}, ensure_ascii=False)
-        answer = solve_chain(text, checker_for(Settings(language="en"))).to_dict()
+        answer = normcheck.chain(text, Settings(language="en")).to_dict()
         parts = answer.get("chains") or answer["directions"] or [answer["requirements"]]
         first = dict(parts[0])
         first["links"] = {link["name"]: link for link in first.get("links", ())}

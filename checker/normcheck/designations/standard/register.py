@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, Trust
 from normcheck.designations.standard.citation import Citation, read_citation
 from normcheck.kb import KnowledgeBase, Row, Table
@@ -25,6 +26,7 @@ STATUS_NAMES: dict[str, Phrase] = {
 _DIGITS = re.compile(r"[0-9]+")
 
 
+@json_fields("designation title status=status_word as_of replaced_by equivalents trust")
 @dataclass(frozen=True, slots=True)
 class RegisterEntry:
     """One edition. `trust` is that of its status, on the date `as_of`."""
@@ -55,21 +57,14 @@ class RegisterEntry:
     @property
     def standing(self) -> Phrase:
         """The status with its date."""
-        status = STATUS_NAMES.get(self.status or "unknown", STATUS_NAMES["unknown"])
+        status = STATUS_NAMES.get(self.status_word, STATUS_NAMES["unknown"])
         if self.as_of and self.status in ("in-force", "adopted"):
             return Phrase("{s} as of {date}", "{s} по данным на {date}", s=status, date=self.as_of)
         return status
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "designation": self.designation,
-            "title": self.title and self.title.render(language),
-            "status": self.status or "unknown",
-            "as_of": self.as_of,
-            "replaced_by": self.replaced_by,
-            "equivalents": list(self.equivalents),
-            "trust": self.trust,
-        }
+    @property
+    def status_word(self) -> str:
+        return self.status or "unknown"
 
 
 class Register:

@@ -6,7 +6,8 @@ from typing import ClassVar
 
 from normcheck.core.document import Document, Passage
 from normcheck.core.facts import FileSubject, Found
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.schemas import validate
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.extract.scanning import scan
@@ -20,6 +21,7 @@ _STAGES = {
 }
 
 
+@json_fields("stage system scheme")
 @dataclass(frozen=True, slots=True)
 class Certification(FileSubject):
     fact_name: ClassVar[str] = "certification"
@@ -36,9 +38,6 @@ class Certification(FileSubject):
             scheme=self.scheme,
             system=self.system,
         )
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"stage": self.stage, "system": self.system, "scheme": self.scheme}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -8,7 +8,8 @@ from typing import ClassVar
 from normcheck.calculations.word_search import WordSearch, bare_words, compile_phrases
 from normcheck.core.document import Passage
 from normcheck.core.facts import FileSubject, Found, Sourced
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import fold
 from normcheck.extract.prose.word_lists import word_list
@@ -33,6 +34,7 @@ class DeclarationItem(Sourced):
     source: Source
 
 
+@json_fields("form present missing empty")
 @dataclass(frozen=True, slots=True)
 class Declaration(FileSubject):
     fact_name: ClassVar[str] = "declaration"
@@ -44,13 +46,17 @@ class Declaration(FileSubject):
     def headline(self) -> Phrase:
         return self.title
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "form": self.form,
-            "present": [item.item for item in self.items if item.present],
-            "missing": [item.item for item in self.items if not item.present],
-            "empty": [item.item for item in self.items if item.present and not item.filled],
-        }
+    @property
+    def present(self) -> tuple[str, ...]:
+        return tuple(item.item for item in self.items if item.present)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(item.item for item in self.items if not item.present)
+
+    @property
+    def empty(self) -> tuple[str, ...]:
+        return tuple(item.item for item in self.items if item.present and not item.filled)
 
 
 def declaration_facts(reading: Reading, title: int) -> Iterator[Found]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.spelling import did_you_mean
 from normcheck.kb import KnowledgeBase, Row
@@ -28,6 +29,7 @@ _SYSTEMS = "certification/systems"
 _LATIN_LETTERS = str.maketrans("acsd", "ассд")
 
 
+@json_fields("name title")
 @dataclass(frozen=True, slots=True)
 class Activity:
     """A step of a scheme: a test, an assessment of production, a kind of surveillance."""
@@ -51,6 +53,10 @@ class System:
     source: Source
 
 
+@json_fields(
+    "scheme=name system=system.name system_title=system.title system.current form outputs",
+    "evidence assessment_one_of=assessment surveillance advice sources",
+)
 @dataclass(frozen=True, slots=True)
 class Scheme:
     """Any one item of `assessment` is enough; every item of `surveillance` is needed."""
@@ -74,25 +80,8 @@ class Scheme:
     def sources(self) -> tuple[Source, ...]:
         return distinct_sources((self.source, self.advice_source, self.system.source))
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        def step(activity: Activity) -> dict[str, str]:
-            return {"name": activity.name, "title": activity.title.render(language)}
 
-        return {
-            "scheme": self.name,
-            "system": self.system.name,
-            "system_title": self.system.title.render(language),
-            "current": self.system.current,
-            "form": self.form,
-            "outputs": list(self.outputs),
-            "evidence": step(self.evidence),
-            "assessment_one_of": [step(activity) for activity in self.assessment],
-            "surveillance": [step(activity) for activity in self.surveillance],
-            "advice": self.advice.render(language),
-            "sources": [source.to_dict() for source in self.sources],
-        }
-
-
+@json_fields("*scheme suits reasons")
 @dataclass(frozen=True, slots=True)
 class SchemeChoice:
     """A scheme, and why it does or does not suit."""
@@ -100,10 +89,6 @@ class SchemeChoice:
     scheme: Scheme
     suits: bool
     reasons: tuple[Phrase, ...]
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        reasons = [reason.render(language) for reason in self.reasons]
-        return self.scheme.to_dict(language) | {"suits": self.suits, "reasons": reasons}
 
 
 def find_schemes(
@@ -134,18 +119,15 @@ def find_schemes(
     )
 
 
-def choose_schemes(
+def scheme_choices(
     kb: KnowledgeBase,
-    output: str,
+    output: Output,
     *,
     certified_qms: bool = False,
     system: str | None = None,
-    form: str | None = None,
+    form: Form | None = None,
 ) -> tuple[SchemeChoice, ...]:
     """Every scheme for products or for services, those that suit first."""
-    _choose_from(output, get_args(Output), Phrase("output", "вид выпуска"))
-    if form is not None:
-        _choose_from(form, get_args(Form), Phrase("form", "форма"))
     choices = [
         _choice(scheme, output, certified_qms)
         for scheme in find_schemes(kb, system=system)

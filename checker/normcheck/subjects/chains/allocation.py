@@ -7,7 +7,7 @@ from typing import ClassVar
 from normcheck.calculations.sums import signed_sum
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import json_number
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM, Step, figures
@@ -19,6 +19,9 @@ from normcheck.subjects.chains.model import GRAIN_UM, ZERO, Chain, Link, Zone, r
 _LETTERS = {"hole": "H", "shaft": "h", "other": "js"}
 
 
+@json_fields(
+    "linking mean_tolerance_um mean_units units_um=_units_by_link computed_um grade shortfall_um"
+)
 @dataclass(frozen=True, slots=True)
 class Allocation(Fact):
     """`chain` is None where the links whose tolerances are settled leave the linking one none.
@@ -43,19 +46,17 @@ class Allocation(Fact):
     def left_um(self) -> Decimal:
         return self.required_um - self.taken_um
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "linking": self.linking,
-            "mean_tolerance_um": json_number(self.mean_tolerance_um),
-            "mean_units": json_number(self.mean_units),
-            "units_um": {name: json_number(unit) for name, unit in self.units_um},
-            "computed_um": {
-                name: json_number(rounded(unit * (self.mean_units or 0)))
-                for name, unit in self.units_um
-            },
-            "grade": self.grade,
-            "shortfall_um": None if self.chain else json_number(max(-self.left_um, ZERO)),
-        }
+    @property
+    def _units_by_link(self) -> dict[str, Decimal]:
+        return dict(self.units_um)
+
+    @property
+    def computed_um(self) -> dict[str, Decimal]:
+        return {name: rounded(unit * (self.mean_units or 0)) for name, unit in self.units_um}
+
+    @property
+    def shortfall_um(self) -> Decimal | None:
+        return None if self.chain else max(-self.left_um, ZERO)
 
 
 def allocate(chain: Chain, linking: Link, kb: KnowledgeBase) -> Allocation:

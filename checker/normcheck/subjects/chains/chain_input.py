@@ -5,24 +5,27 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from normcheck.core.errors import DataError, NotDefinedError
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import Found
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
+from normcheck.subjects.chains.model import Zone
 from normcheck.subjects.chains.observations import UnusedLink
 from normcheck.subjects.chains.pictures import chain_pictures
 from normcheck.subjects.chains.reading import ChainFile
 from normcheck.subjects.chains.solution import Solution
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
 from normcheck.subjects.chains.solving import solve
 
 
+@json_fields(OPENING, "closing chains=solutions")
 @dataclass(frozen=True, slots=True)
-class Chains(FileSubject):
+class Chains(SolvedFile):
     fact_name: ClassVar[str] = "chain"
-    title: str
     solutions: tuple[Solution, ...]
     tables: tuple[Source, ...]
 
@@ -39,17 +42,14 @@ class Chains(FileSubject):
         results = [solution.headline for solution in self.solutions]
         return Phrase("dimension chain: {results}", "размерная цепь: {results}", results=results)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        chains = [solution.to_dict(language) for solution in self.solutions]
-        return {"title": self.title or None, "closing": chains[0]["closing"], "chains": chains}
+    @property
+    def closing(self) -> Zone | None:
+        return self.solutions[0].closing
 
     def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
         for number, solution in enumerate(self.solutions, 1):
             prefix = f"{number}-" if len(self.solutions) > 1 else ""
             yield from ((prefix + name, p) for name, p in chain_pictures(solution, language))
-
-    def pictures(self, language: Language) -> Iterator[Picture]:
-        return (picture for _, picture in self.named_pictures(language))
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:

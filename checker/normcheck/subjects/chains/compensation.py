@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.subjects.chains.model import ZERO, Chain, Link, Zone
@@ -15,6 +16,7 @@ from normcheck.subjects.chains.summing import worst_case
 MOST_SIZES = 200
 
 
+@json_fields("name spread_um compensation_um deepest_cut_um compensator=_to_make before_fitting")
 @dataclass(frozen=True, slots=True)
 class Fitting(Fact):
     """`compensator` is the stated zone if that leaves enough to cut, else one that leaves just
@@ -31,17 +33,15 @@ class Fitting(Fact):
     thinnest_mm: Decimal
     steps: tuple[Step, ...]
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "name": self.name,
-            "spread_um": json_number(self.spread_um),
-            "compensation_um": json_number(self.compensation_um),
-            "deepest_cut_um": json_number(self.deepest_cut_um),
-            "compensator": self.compensator.to_dict() if self.thinnest_mm > 0 else None,
-            "before_fitting": self.before_fitting.to_dict(),
-        }
+    @property
+    def _to_make(self) -> Zone | None:
+        return self.compensator if self.thinnest_mm > 0 else None
 
 
+@json_fields(
+    "name spread_um=others.tolerance_um compensation_um step_um=_made_step_um",
+    "sizes doubling_shims_mm",
+)
 @dataclass(frozen=True, slots=True)
 class Adjustment(Fact):
     """`sizes`, thinnest first, is empty where no set can do; `size_count` is then 0 if the step
@@ -66,15 +66,9 @@ class Adjustment(Fact):
         count = max(len(self.sizes) - 1, 0).bit_length()
         return tuple(self.step_um * 2**n / UM_PER_MM for n in range(count))
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "name": self.name,
-            "spread_um": json_number(self.others.tolerance_um),
-            "compensation_um": json_number(self.compensation_um),
-            "step_um": json_number(self.step_um) if self.sizes else None,
-            "sizes": [size.to_dict() for size in self.sizes],
-            "doubling_shims_mm": [json_number(shim) for shim in self.doubling_shims_mm],
-        }
+    @property
+    def _made_step_um(self) -> Decimal | None:
+        return self.step_um if self.sizes else None
 
 
 def fit(chain: Chain, link: Link) -> Fitting:

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import Found
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.schemas import validate
@@ -20,20 +21,17 @@ from normcheck.subjects.chains.graphs import (
     dimension_graph,
 )
 from normcheck.subjects.chains.location import Deviation, fields_at, worded_limits
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
 
 Path = tuple[Key, ...]
 
 
+@json_fields(OPENING, "directions=graphs requirements")
 @dataclass(frozen=True, slots=True)
-class Part(FileSubject):
+class DimensionedPart(SolvedFile):
     fact_name: ClassVar[str] = "dimension-graph"
-    title: str
     graphs: tuple[DimensionGraph, ...]
     requirements: RequirementCount | None
-
-    @property
-    def solved(self) -> bool:
-        return True
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -49,19 +47,9 @@ class Part(FileSubject):
             counts.append(_REQUIREMENTS.fill(needed=self.requirements.needed))
         return Phrase("dimension graph: {counts}", "граф размеров: {counts}", counts=counts)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "title": self.title or None,
-            "directions": [graph.to_dict() for graph in self.graphs],
-            "requirements": self.requirements and self.requirements.to_dict(),
-        }
-
     def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
         for number, graph in enumerate(self.graphs, 1):
             yield f"{number}-graph", graph_picture(graph, language)
-
-    def pictures(self, language: Language) -> Iterator[Picture]:
-        return (picture for _, picture in self.named_pictures(language))
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
@@ -90,7 +78,10 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
         found += worded_limits(file, "requirements", kb)
     elif not graphs:
         raise file.error(_NOTHING)
-    return [Found(Part(str(data.get("title") or ""), tuple(graphs), count), file.place()), *found]
+    return [
+        Found(DimensionedPart(str(data.get("title") or ""), tuple(graphs), count), file.place()),
+        *found,
+    ]
 
 
 def _count(

@@ -10,8 +10,9 @@ from normcheck.calculations.sums import written_sum
 from normcheck.core.document import Place
 from normcheck.core.errors import DesignationError
 from normcheck.core.facts import Fact, Found
-from normcheck.core.figures import UM_PER_MM, exact, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM, exact
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import Key, YamlFile
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.geometric import GeometricTolerance
@@ -64,6 +65,10 @@ class Deviation:
         return limit / 2 if self.kind == "runout" else limit
 
 
+@json_fields(
+    "name kind plane=_named_plane path limit_mm length_mm specific_um_per_mm allowed_mm",
+    "working=steps",
+)
 @dataclass(frozen=True, slots=True)
 class LocationResult(Fact):
     """`path` is empty where no links join the two features; `reached` are those joined to the
@@ -97,16 +102,9 @@ class LocationResult(Fact):
         values = {"kind": self.kind_name, "limit": self.limit_mm, "length": self.length_mm}
         return form.fill(name=self.name, **values)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        figures = ("limit_mm", "length_mm", "specific_um_per_mm", "allowed_mm")
-        return {
-            "name": self.name,
-            "kind": self.kind,
-            "plane": self.plane or None,
-            "path": list(self.path),
-            **{name: json_number(getattr(self, name)) for name in figures},
-            "working": [step.to_dict(language) for step in self.steps],
-        }
+    @property
+    def _named_plane(self) -> str | None:
+        return self.plane or None
 
 
 @dataclass(frozen=True, slots=True)

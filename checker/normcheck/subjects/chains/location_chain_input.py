@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import Found
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.schemas import validate
@@ -12,12 +13,13 @@ from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.graph_pictures import location_picture
 from normcheck.subjects.chains.location import Deviation, LocationResult, close, worded_limits
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
 
 
+@json_fields(OPENING, "chains=results")
 @dataclass(frozen=True, slots=True)
-class LocationChains(FileSubject):
+class LocationChains(SolvedFile):
     fact_name: ClassVar[str] = "location-chain"
-    title: str
     results: tuple[LocationResult, ...]
 
     @property
@@ -28,16 +30,10 @@ class LocationChains(FileSubject):
     def headline(self) -> Phrase:
         return _HEADLINE.fill(results=[result.headline for result in self.results])
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"title": self.title or None, "chains": [r.to_dict(language) for r in self.results]}
-
     def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
         for number, result in enumerate(self.results, 1):
             if result.path:
                 yield f"{number}-scheme", location_picture(result, language)
-
-    def pictures(self, language: Language) -> Iterator[Picture]:
-        return (picture for _, picture in self.named_pictures(language))
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:

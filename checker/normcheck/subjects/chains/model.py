@@ -6,9 +6,11 @@ from decimal import Decimal
 from statistics import NormalDist
 from typing import ClassVar, Literal
 
+from normcheck.calculations.sums import equation
 from normcheck.core.document import Place
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, exact, json_number, plain
+from normcheck.core.figures import UM_PER_MM, exact, plain
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
 from normcheck.designations.size.sizes import Figures
@@ -32,6 +34,7 @@ METHOD_NAMES: dict[Method, Phrase] = {
 }
 
 
+@json_fields("nominal_mm upper_um lower_um tolerance_um middle_um max_mm min_mm")
 @dataclass(frozen=True, slots=True)
 class Zone:
     nominal_mm: Decimal
@@ -82,10 +85,6 @@ class Zone:
     def shifted(self, by_um: Decimal) -> "Zone":
         return Zone(self.nominal_mm, self.upper_um + by_um, self.lower_um + by_um)
 
-    def to_dict(self) -> dict[str, object]:
-        names = ("nominal_mm", "upper_um", "lower_um", "tolerance_um", "middle_um")
-        return {name: json_number(getattr(self, name)) for name in (*names, "max_mm", "min_mm")}
-
 
 @dataclass(frozen=True, slots=True)
 class Requirement:
@@ -125,9 +124,6 @@ class Requirement:
         form = "{a} min" if self.max_mm is None else "{b} max" if self.min_mm is None else "{a}…{b}"
         return figures(form, a=self.min_mm, b=self.max_mm)
 
-    def to_dict(self) -> dict[str, object]:
-        return {n: json_number(getattr(self, n)) for n in ("nominal_mm", "max_mm", "min_mm")}
-
 
 @dataclass(frozen=True, slots=True)
 class Law:
@@ -138,6 +134,7 @@ class Law:
     fewest_links: int
 
 
+@json_fields("name ratio nominal_mm *zone class=tolerance_class grade origin")
 @dataclass(frozen=True, slots=True)
 class Link(Fact):
     """`ratio` is signed. `tolerance_um` is known before `zone` where only a width was stated.
@@ -213,17 +210,6 @@ class Link(Fact):
             tolerance_class=tolerance_class,
         )
 
-    def to_dict(self) -> dict[str, object]:
-        limits = self.zone.to_dict() if self.zone else {"nominal_mm": json_number(self.nominal_mm)}
-        return {
-            "name": self.name,
-            "ratio": json_number(self.ratio),
-            **limits,
-            "class": self.tolerance_class,
-            "grade": self.grade,
-            "origin": self.origin,
-        }
-
 
 @dataclass(frozen=True, slots=True)
 class SharedError:
@@ -267,6 +253,10 @@ class Chain:
 
     def shared_um(self, link: Link) -> Decimal:
         return sum((cause.errors_um.get(link.name, ZERO) for cause in self.shared), ZERO)
+
+    @property
+    def equation(self) -> str:
+        return f"{self.name} = {equation((link.ratio, link.name) for link in self.links) or '?'}"
 
     @property
     def open_links(self) -> list[Link]:

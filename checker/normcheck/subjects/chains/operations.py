@@ -1,36 +1,61 @@
 """Dimension chains."""
 
-from normcheck.checking.checker import Checker, checker_of
-from normcheck.core import arguments
-from normcheck.core.arguments import PathName
-from normcheck.core.settings import Settings
-from normcheck.engine.rulebook import Verdicts
-from normcheck.operations.answers import Answer, old_answer_of
-from normcheck.reports.blocks import block_lines
+from typing import Annotated
+
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Between,
+    Checker,
+    FileOrText,
+    answer_of,
+    operation,
+)
 from normcheck.subjects.chains.model import Method
 from normcheck.subjects.chains.presenting import chain_blocks
 from normcheck.subjects.chains.simulation import MOST_SAMPLES
-from normcheck.subjects.chains.sources import (
-    ChainSubject,
-    Changes,
-    SolvedChain,
-    solve_chain,
-    solve_chain_file,
+from normcheck.subjects.chains.sources import ChainSubject, Changes, solve_chain
+
+_SOURCE = Argument(
+    "YAML or JSON of the kind chain, location-chain or dimension-graph; - is standard input.",
+    metavar="FILE",
+    example="normcheck: 1\nkind: chain\nincreasing: {A1: 60H11}\ndecreasing: {A2: 59h10}\n",
+    known_as={"http": "text", "mcp": "yaml"},
 )
+_GUIDE = """The text is like:
+
+normcheck: 1
+kind: chain
+method: worst-case
+increasing: {A1: 60H11}
+decreasing: {A2: 20h10, A3: "39 0/-0.1"}
+required: 1 +0.4/0
+
+`method` may also be probabilistic, selective, fitting or adjustment. `required` is optional. To
+find the links' tolerances, give them as bare sizes and add `allocate: one-grade` and `linking: A3`.
+"""
 
 
+@operation(
+    "chain",
+    "examples/chains/gearbox.yaml",
+    "examples/chains/shaft.csv --method probabilistic --svg pictures",
+    shows=("working", "pictures", "findings"),
+    guide=_GUIDE,
+)
 def chain(
-    source: PathName,
-    settings: Settings | None = None,
+    source: Annotated[FileOrText, _SOURCE],
+    checker: Checker,
     *,
-    method: Method | None = None,
-    samples: int | None = None,
-    seed: int | None = None,
-    sheet: str | None = None,
+    method: Annotated[Method | None, "Instead of the file's."] = None,
+    samples: Annotated[int | None, "Simulated assemblies.", Between(100, MOST_SAMPLES)] = None,
+    seed: Annotated[int | None, "Of the simulation. Default: 0."] = None,
+    sheet: Annotated[str | None, "The workbook's sheet, where several hold chains."] = None,
 ) -> Answer[ChainSubject]:
-    """Solve a chain from a YAML, CSV or XLSX file, or from YAML or JSON text.
+    """Solve a dimension chain (a tolerance stack-up) and show the working.
 
-    `answer["solved"]` is false where there is no answer, and the findings then say why.
+    A file may also hold it as a CSV or XLSX table. Where there is no answer, `solved` is false
+    and the findings say why.
 
     >>> closing = chain('''
     ... normcheck: 1
@@ -41,30 +66,12 @@ def chain(
     >>> closing["nominal_mm"], closing["upper_um"], closing["lower_um"]
     (1, 374, 0)
     """
-    checker = checker_of(settings)
-    arguments.check_choice(method, Method)
-    changes = Changes(
-        method,
-        None if samples is None else arguments.whole(samples, 100, MOST_SAMPLES),
-        None if seed is None else arguments.whole(seed),
-    )
-    if arguments.is_content(source):
-        found = solve_chain(str(source), checker, changes=changes)
-    else:
-        found = solve_chain_file(
-            arguments.path(source), checker, changes, arguments.optional_text(sheet)
-        )
-    return chain_answer(found, checker)
-
-
-def chain_answer(found: SolvedChain, checker: Checker) -> Answer[ChainSubject]:
-    return old_answer_of(
-        found.subject,
+    found, verdicts = solve_chain(source, checker, Changes(method, samples, seed), sheet)
+    return answer_of(
+        found,
         checker,
-        found.to_dict,
-        lambda language: block_lines(chain_blocks(found), language),
-        sources=found.subject.sources,
-        verdicts=Verdicts(list(found.findings), list(found.unchecked)),
-        pictures=found.pictures,
+        chain_blocks(found),
+        verdicts,
+        pictures=lambda language: dict(found.named_pictures(language)),
         status=int(not found.solved),
     )

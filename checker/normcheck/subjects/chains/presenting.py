@@ -7,23 +7,22 @@ from normcheck.core.working import figures
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
 from normcheck.subjects.chains.chain_input import Chains
 from normcheck.subjects.chains.compensation import Adjustment, Fitting
-from normcheck.subjects.chains.dimension_graph_input import Part
-from normcheck.subjects.chains.model import Link, risk_percent_at
+from normcheck.subjects.chains.dimension_graph_input import DimensionedPart
+from normcheck.subjects.chains.model import Link
 from normcheck.subjects.chains.pictures import run_summary
 from normcheck.subjects.chains.selective import Sorting
-from normcheck.subjects.chains.solution import Solution, equation_of
-from normcheck.subjects.chains.sources import SolvedChain
+from normcheck.subjects.chains.solution import Solution
+from normcheck.subjects.chains.sources import ChainSubject
 
 
-def chain_blocks(result: SolvedChain) -> Iterator[Block]:
+def chain_blocks(subject: ChainSubject) -> Iterator[Block]:
     """Everything but the sources and the findings."""
-    subject = result.subject
     if subject.title:
         yield Heading(figures("{title}", title=subject.title))
     if isinstance(subject, Chains):
         for solution in subject.solutions:
             yield from _solution_blocks(solution)
-    elif isinstance(subject, Part):
+    elif isinstance(subject, DimensionedPart):
         yield from _part_blocks(subject)
     else:
         for each in subject.results:
@@ -34,7 +33,7 @@ def chain_blocks(result: SolvedChain) -> Iterator[Block]:
 
 
 def _solution_blocks(solution: Solution) -> Iterator[Block]:
-    facts: list[tuple[Phrase, object]] = [(_EQUATION, equation_of(solution.chain))]
+    facts: list[tuple[Phrase, object]] = [(_EQUATION, solution.chain.equation)]
     if closing := solution.closing:
         facts.append((_LIMITS, _RANGE.fill(a=closing.min_mm, b=closing.max_mm)))
     if required := solution.required:
@@ -42,9 +41,8 @@ def _solution_blocks(solution: Solution) -> Iterator[Block]:
         facts.append((_REQUIRED, figures("{size}{verdict}", size=required.text, verdict=verdict)))
     if closing and solution.meets is False and (solution.fitting or solution.adjustment):
         facts.append((_CORRECTED, _AS_BELOW))
-    if solution.method == "probabilistic":
-        t = solution.chain.t
-        facts.append((_RISK, figures("{risk} % (t = {t})", risk=risk_percent_at(t), t=t)))
+    if (t := solution.t) is not None:
+        facts.append((_RISK, figures("{risk} % (t = {t})", risk=solution.risk_percent, t=t)))
     if (expected := solution.expected_rejects_percent) is not None:
         facts.append((_EXPECTED, figures("{share} %", share=expected)))
     if run := solution.simulation:
@@ -107,7 +105,7 @@ def _adjustment_rows(adjustment: Adjustment) -> Rows:
     return Rows(None, rows, left=2)
 
 
-def _part_blocks(part: Part) -> Iterator[Block]:
+def _part_blocks(part: DimensionedPart) -> Iterator[Block]:
     yield Heading(part.headline)
     rows = [
         (g.name, len(g.surfaces), g.needed, len(g.dimensions), g.missing, len(g.loops))

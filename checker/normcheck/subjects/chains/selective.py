@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.facts import Fact
-from normcheck.core.figures import json_number
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import UM, Step, figures
 from normcheck.subjects.chains.model import ZERO, Chain, Zone, rounded
@@ -22,6 +22,7 @@ class Group:
     closing: Zone
 
 
+@json_fields("unsorted increasing_um decreasing_um groups")
 @dataclass(frozen=True, slots=True)
 class Sorting(Fact):
     """`enough_groups` is the least number that meets the requirement, or 0 if none does."""
@@ -48,22 +49,6 @@ class Sorting(Fact):
         if self.increasing_um != self.decreasing_um:
             return _BALANCE.fill(a=self.increasing_um, b=self.decreasing_um)
         return _CENTRE.fill(most=MOST_GROUPS)
-
-    def to_dict(self) -> dict[str, object]:
-        groups = [
-            {
-                "number": group.number,
-                "links": {name: zone.to_dict() for name, zone in group.links.items()},
-                "closing": group.closing.to_dict(),
-            }
-            for group in self.groups
-        ]
-        return {
-            "unsorted": self.unsorted.to_dict(),
-            "increasing_um": json_number(self.increasing_um),
-            "decreasing_um": json_number(self.decreasing_um),
-            "groups": groups,
-        }
 
 
 def sort_into_groups(chain: Chain) -> Sorting:

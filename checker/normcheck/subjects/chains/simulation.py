@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING, TypeAlias
 
-from normcheck.core.figures import UM_PER_MM, json_number
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
 from normcheck.subjects.chains.compensation import Adjustment
 from normcheck.subjects.chains.model import Chain
 from normcheck.subjects.chains.summing import Term, middle_um, terms_of
@@ -32,6 +33,9 @@ class Trial:
     inspected: bool = True
 
 
+@json_fields(
+    "*trial assemblies mean_mm sigma_um min_mm max_mm under over reject_percent unmatched_percent"
+)
 @dataclass(frozen=True, slots=True)
 class Simulation:
     """`counts` is a histogram from `min_mm` to `max_mm`. `unmatched_percent` is the share of
@@ -56,17 +60,6 @@ class Simulation:
     @property
     def unmatched_percent(self) -> Decimal:
         return round(100 - Decimal(100 * self.assemblies) / self.trial.samples, 1)
-
-    def to_dict(self) -> dict[str, object]:
-        names = ("assemblies", "mean_mm", "sigma_um", "min_mm", "max_mm", "under", "over")
-        return {
-            "samples": self.trial.samples,
-            "seed": self.trial.seed,
-            "inspected": self.trial.inspected,
-            **{name: json_number(getattr(self, name)) for name in names},
-            "reject_percent": json_number(self.reject_percent),
-            "unmatched_percent": json_number(self.unmatched_percent),
-        }
 
 
 def simulate(

@@ -5,10 +5,9 @@ from decimal import Decimal
 from functools import cached_property
 from typing import ClassVar
 
-from normcheck.calculations.sums import equation
 from normcheck.core.facts import Fact
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step
 from normcheck.subjects.chains import nominals, summing
 from normcheck.subjects.chains.allocation import Allocation
@@ -32,6 +31,11 @@ from normcheck.subjects.chains.simulation import Simulation, Trial, simulate
 _MOST_NAMED = 3
 
 
+@json_fields(
+    "name chain.equation method closing meets t risk_percent expected_rejects_percent",
+    "chain.links for_drawing shares_percent=shares required allocation sorting fitting",
+    "adjustment simulation working=steps",
+)
 @dataclass(frozen=True)
 class Solution(Fact):
     """A chain with the limits that were worked out. `closing` is None if it is not solved.
@@ -178,30 +182,13 @@ class Solution(Fact):
         size = self.closing and self.closing.text
         return form.fill(name=self.name, size=size, method=METHOD_NAMES[self.method])
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        chain, likely = self.chain, self.method == "probabilistic"
-        parts = ("required", "allocation", "sorting", "fitting", "adjustment", "simulation")
-        shares = {name: json_number(share) for name, share in self.shares.items()}
-        return {
-            "name": self.name,
-            "equation": equation_of(chain),
-            "method": self.method,
-            "closing": self.closing and self.closing.to_dict(),
-            "meets": self.meets,
-            "t": json_number(chain.t) if likely else None,
-            "risk_percent": json_number(risk_percent_at(chain.t)) if likely else None,
-            "expected_rejects_percent": json_number(self.expected_rejects_percent),
-            "links": [link.to_dict() for link in chain.links],
-            "for_drawing": {name: zone.to_dict() for name, zone in self.for_drawing.items()},
-            "shares_percent": shares,
-            **{name: (part := getattr(self, name)) and part.to_dict() for name in parts},
-            "working": [step.to_dict(language) for step in self.steps],
-        }
+    @property
+    def t(self) -> Decimal | None:
+        return self.chain.t if self.method == "probabilistic" else None
 
-
-def equation_of(chain: Chain) -> str:
-    terms = equation((link.ratio, link.name) for link in chain.links)
-    return f"{chain.name} = {terms or '?'}"
+    @property
+    def risk_percent(self) -> Decimal | None:
+        return None if self.t is None else risk_percent_at(self.t)
 
 
 _SOLVED = Phrase("{name} = {size} ({method})", "{name} = {size} ({method})")

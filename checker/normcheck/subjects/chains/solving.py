@@ -24,7 +24,7 @@ from normcheck.subjects.chains.observations import (
 )
 from normcheck.subjects.chains.selective import sort_into_groups
 from normcheck.subjects.chains.simulation import MOST_DRAWS, Trial
-from normcheck.subjects.chains.solution import Solution, equation_of
+from normcheck.subjects.chains.solution import Solution
 
 
 def solve(
@@ -172,7 +172,7 @@ def _nominals(solution: Solution, required: Requirement) -> Nominals:
     is_range = required.nominal_mm is None
     return Nominals(
         chain.name,
-        equation_of(chain),
+        chain.equation,
         total,
         nearest if required.nominal_mm is None else required.nominal_mm,
         chain.rounding_mm,

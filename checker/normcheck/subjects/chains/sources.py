@@ -1,7 +1,7 @@
-"""Solving a chain file and judging it, for the command, the API and the server."""
+"""Solving a chain file and judging it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, cast
 
@@ -9,14 +9,14 @@ from normcheck.checking.checker import Checker
 from normcheck.checking.extraction import INPUT_SUFFIXES, in_line
 from normcheck.checking.judging import Outcome, unread_parts, with_verdicts
 from normcheck.checking.results import FileReport
+from normcheck.core.arguments import FileOrText
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.document import Document
 from normcheck.core.errors import DataError
 from normcheck.core.facts import Found
-from normcheck.core.findings import Finding, Unchecked
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.pictures import Picture
+from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile, load_text
+from normcheck.engine.rulebook import Verdicts
 from normcheck.extract.documents import read_document
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.chains import chain_input as chain
@@ -26,7 +26,7 @@ from normcheck.subjects.chains.model import Method
 from normcheck.subjects.chains.tables.faults import CellError
 from normcheck.subjects.chains.tables.finding import Candidate, candidates
 
-ChainSubject = chain.Chains | location_chain.LocationChains | dimension_graph.Part
+ChainSubject = chain.Chains | location_chain.LocationChains | dimension_graph.DimensionedPart
 
 _KINDS = {
     "chain": chain.facts,
@@ -36,43 +36,12 @@ _KINDS = {
 
 
 @dataclass(frozen=True, slots=True)
-class SolvedChain:
-    """`solved` is false if any part has no answer; the findings then say why."""
-
-    subject: ChainSubject
-    findings: tuple[Finding, ...]
-    unchecked: tuple[Unchecked, ...]
-    language: Language
-
-    @property
-    def solved(self) -> bool:
-        return self.subject.solved
-
-    def pictures(self, language: Language | None = None) -> dict[str, Picture]:
-        """By short names that are fit for files: `scheme`, `shares`, `distribution`."""
-        return dict(self.subject.named_pictures(language or self.language))
-
-    def to_dict(self, language: Language | None = None) -> dict[str, object]:
-        """Findings keep the language of the settings."""
-        language = language or self.language
-        return {
-            "kind": self.subject.fact_name,
-            "headline": self.subject.headline.render(language),
-            "solved": self.solved,
-            **self.subject.to_dict(language),
-            "findings": [finding.to_dict() for finding in self.findings],
-            "unchecked": [item.to_dict() for item in self.unchecked],
-            "sources": [source.to_dict() for source in self.subject.sources],
-        }
-
-
-@dataclass(frozen=True, slots=True)
 class Changes:
     """What to take instead of a chain file's own fields."""
 
-    method: Method | None = None
-    samples: int | None = None
-    seed: int | None = None
+    method: Method | None
+    samples: int | None
+    seed: int | None
 
     def apply(self, data: dict[str, Any]) -> None:
         listed = data.get("chains")
@@ -85,39 +54,33 @@ class Changes:
 
 
 def solve_chain(
-    text: str, checker: Checker, name: str = "chain.yaml", changes: Changes | None = None
-) -> SolvedChain:
-    """Solve the text of a YAML or JSON file; `name` only labels findings, and no file is read.
-
-    Raises `DataError` for a text that is not well formed.
-    """
+    source: FileOrText, checker: Checker, changes: Changes, sheet: str | None
+) -> tuple[ChainSubject, Verdicts]:
+    """Solve YAML or JSON, or a chain in a CSV file or a workbook."""
+    (path, text), encoding = source, checker.settings.encoding
+    if text is None:
+        if path.suffix.lower() not in INPUT_SUFFIXES:
+            document = read_document(path, encoding=encoding)
+            if document.format != "text":
+                return _solved_table(document, str(path), sheet, checker, changes)
+        text = decode(read_bytes(path), path, encoding)[0]
+    name = path if path.name else Path("chain.yaml")
     is_json = text.lstrip().removeprefix("{").lstrip().startswith('"')
-    file = load_text(text, str(Path(name).with_suffix(".json")) if is_json else name)
+    file = load_text(text, str(name.with_suffix(".json") if is_json else name))
     return _solved(file, text.splitlines(), checker, changes)
 
 
-def solve_chain_file(
-    path: Path, checker: Checker, changes: Changes | None = None, sheet: str | None = None
-) -> SolvedChain:
-    """Solve a YAML or JSON file, or a chain in a CSV file or a workbook."""
-    encoding = checker.settings.encoding
-    if path.suffix.lower() not in INPUT_SUFFIXES:
-        document = read_document(path, encoding=encoding)
-        if document.format != "text":
-            return _solved_table(document, str(path), sheet, checker, changes)
-    return solve_chain(decode(read_bytes(path), path, encoding)[0], checker, str(path), changes)
-
-
 def _solved_table(
-    document: Document, name: str, sheet: str | None, checker: Checker, changes: Changes | None
-) -> SolvedChain:
+    document: Document, name: str, sheet: str | None, checker: Checker, changes: Changes
+) -> tuple[ChainSubject, Verdicts]:
     """What the workbook hides elsewhere is listed as not checked."""
     refuse_cut_short(document, Path(name))
     found = list(candidates(document, checker.kb))
     table = _chosen(found, document, name, sheet).read(name, checker.kb)
     near = [each.near_miss for each in found if each.near_miss and sheet is None]
-    solved = _solved(table, [], checker, changes, [*table.remarks, *near])
-    return replace(solved, unchecked=(*unread_parts(document, name, checker), *solved.unchecked))
+    subject, verdicts = _solved(table, [], checker, changes, [*table.remarks, *near])
+    verdicts.unchecked[:0] = unread_parts(document, name, checker)
+    return subject, verdicts
 
 
 def _chosen(found: list[Candidate], document: Document, name: str, sheet: str | None) -> Candidate:
@@ -140,19 +103,19 @@ def _solved(
     file: YamlFile,
     lines: list[str],
     checker: Checker,
-    changes: Changes | None,
+    changes: Changes,
     remarks: Sequence[Found] = (),
-) -> SolvedChain:
+) -> tuple[ChainSubject, Verdicts]:
     kind = file.data.get("kind") if isinstance(file.data, dict) else None
     if not isinstance(kind, str) or kind not in _KINDS:
         raise file.error(_NO_CHAIN.fill(kinds=list(_KINDS)), ["kind"])
-    if changes and kind == "chain":
+    if kind == "chain":
         changes.apply(file.data)
     facts = _KINDS[kind](file, checker.kb)
     subject = cast("ChainSubject", facts[0].fact)
     shown = (in_line(found, lines) for found in (*facts, *remarks))
     report = with_verdicts(Outcome(FileReport(file.name)), shown, checker).report
-    return SolvedChain(subject, report.findings, report.unchecked, checker.language)
+    return subject, Verdicts(list(report.findings), list(report.unchecked))
 
 
 _NO_TABLE = Phrase(

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from math import ceil, floor
+from typing import NamedTuple
 
 from normcheck.calculations.given_figures import reach_um
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import UM_PER_MM, json_number
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.size import Fit, LimitSystem, Size, limit_system
@@ -22,14 +24,45 @@ _TENTH, _HUNDREDTH = Decimal("0.1"), Decimal("0.01")
 _STEPS = (Decimal(1), Decimal("0.5"))
 
 
+@json_fields("size.canonical *size.limits preferred=size.preferred_class")
+class FoundClass(NamedTuple):
+    size: Size
+
+
 @dataclass(frozen=True, slots=True)
 class ClassMatches:
     """Classes with exactly these limits and, where there are none, the widest inside them."""
 
-    exact: tuple[Size, ...]
-    inside: tuple[Size, ...]
+    exact: tuple[FoundClass, ...] = ()
+    inside: tuple[FoundClass, ...] = ()
     # A question, where the figures seem to be in another unit.
     hint: Phrase | None = None
+
+    @property
+    def sizes(self) -> list[Size]:
+        return [each.size for each in self.exact or self.inside]
+
+    @property
+    def sources(self) -> list[Source]:
+        return [s for one in self.sizes[:1] for s in (*one.sources, one.preferences.classes_source)]
+
+
+@json_fields("*fit.clearance name=fit.zones fit.canonical fit.system fit.standing")
+class FoundFit(NamedTuple):
+    fit: Fit
+
+
+@dataclass(frozen=True, slots=True)
+class FitMatches:
+    fits: tuple[FoundFit, ...]
+    # As above.
+    hint: Phrase | None = None
+
+    @property
+    def sources(self) -> list[Source]:
+        return [
+            s for (fit,) in self.fits[:1] for s in (*fit.sources, fit.hole.preferences.fits_source)
+        ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +74,13 @@ class Neighbours:
     above: Decimal
     source: Source
 
-    def to_dict(self) -> dict[str, object]:
-        terms = {"below": json_number(self.below), "above": json_number(self.above)}
-        return {"series": self.series, **terms, "source": self.source.to_dict()}
+
+class NearestTerms(NamedTuple):
+    series: tuple[Neighbours, ...]
+
+    @property
+    def sources(self) -> list[Source]:
+        return [each.source for each in self.series]
 
 
 def classes_for(size: Size, kb: KnowledgeBase) -> ClassMatches:
@@ -60,9 +97,9 @@ def classes_for(size: Size, kb: KnowledgeBase) -> ClassMatches:
     figures = Figures(size.upper_um / UM_PER_MM, size.lower_um / UM_PER_MM)
     in_um = Size.of(system, size.nominal_mm, figures=figures, wording=size.wording)
     question = _IN_MICROMETRES.fill(size=in_um.shown)
-    if meant := [each.zone_text for each in _matches(in_um, system).exact]:
+    if meant := [each.size.zone_text for each in _matches(in_um, system).exact]:
         question = _WHICH_IS.fill(question=question, classes=meant)
-    return ClassMatches((), (), question)
+    return ClassMatches(hint=question)
 
 
 def _matches(size: Size, system: LimitSystem) -> ClassMatches:
@@ -73,9 +110,9 @@ def _matches(size: Size, system: LimitSystem) -> ClassMatches:
     def within(nominal_mm: Decimal) -> list[Size]:
         return _within(system, nominal_mm, low, high)
 
-    def exactly(nominals: Iterable[Decimal]) -> tuple[Size, ...]:
+    def exactly(nominals: Iterable[Decimal]) -> list[Size]:
         found = (each for nominal in dict.fromkeys(nominals) for each in within(nominal))
-        return tuple(each for each in found if (each.min_mm, each.max_mm) == (low, high))
+        return [each for each in found if (each.min_mm, each.max_mm) == (low, high)]
 
     nominals = [written]
     if size.figures and size.figures.from_limits:
@@ -88,9 +125,11 @@ def _matches(size: Size, system: LimitSystem) -> ClassMatches:
     elif written % 1:
         nominals += _round_sizes(low, high, system)
     if exact := exactly(nominals):
-        return ClassMatches(tuple(sorted(exact, key=lambda e: e.nominal_mm not in (low, high))), ())
+        exact.sort(key=lambda each: each.nominal_mm not in (low, high))
+        return ClassMatches(tuple(map(FoundClass, exact)))
     inside = next(filter(None, map(within, nominals)), [])
-    return ClassMatches((), tuple(e for e in inside if e.tolerance_um == inside[0].tolerance_um))
+    widest = (each for each in inside if each.tolerance_um == inside[0].tolerance_um)
+    return ClassMatches(inside=tuple(map(FoundClass, widest)))
 
 
 def _limits_round_to(step_mm: Decimal, *limits_mm: Decimal) -> list[Decimal]:
@@ -118,6 +157,14 @@ def _within(system: LimitSystem, nominal_mm: Decimal, low: Decimal, high: Decima
 
 
 def fits_for(
+    nominal_mm: Decimal, least_um: Decimal, most_um: Decimal, kb: KnowledgeBase
+) -> FitMatches:
+    if fits := _fits_within(nominal_mm, least_um, most_um, kb):
+        return FitMatches(tuple(map(FoundFit, fits)))
+    return FitMatches((), _millimetres_hint(nominal_mm, least_um, most_um, kb))
+
+
+def _fits_within(
     nominal_mm: Decimal, min_clearance_um: Decimal, max_clearance_um: Decimal, kb: KnowledgeBase
 ) -> list[Fit]:
     """Hole-basis and shaft-basis fits that stay within a clearance; interference is negative.
@@ -143,7 +190,7 @@ def fits_for(
     return sorted(found, key=rank)
 
 
-def millimetres_hint(
+def _millimetres_hint(
     nominal_mm: Decimal, min_clearance_um: Decimal, max_clearance_um: Decimal, kb: KnowledgeBase
 ) -> Phrase | None:
     """For a range that no fit keeps: a question, if its figures are as small as millimetres."""
@@ -151,22 +198,23 @@ def millimetres_hint(
     least, most = (end * UM_PER_MM for end in ends)
     if max(map(abs, ends)) > reach_um(limit_system(kb), nominal_mm) / UM_PER_MM:
         return None
-    fits = fits_for(nominal_mm, least, most, kb)
+    fits = _fits_within(nominal_mm, least, most, kb)
     question = _IN_MILLIMETRES.fill(range=Clearance("fit", most, least).extent)
     if fits:
         return _WHICH_IS.fill(question=question, classes=fits[0].zones)
     return question if any(end % 1 for end in ends) else None
 
 
-def series_around(value: Decimal, kb: KnowledgeBase) -> list[Neighbours]:
+def series_around(value: Decimal, kb: KnowledgeBase) -> NearestTerms:
     """The nearest normal sizes, where their table reaches, and the nearest preferred numbers."""
     if value <= 0:
         raise UsageError(Phrase("the value must be over zero", "значение должно быть больше нуля"))
     decade = Decimal(10) ** value.adjusted()
-    return [
-        *_neighbours(value, kb.table("series/normal-sizes"), "size_mm", [Decimal(1)]),
-        *_neighbours(value, kb.table("series/preferred-numbers"), "value", [decade, decade * 10]),
-    ]
+    sizes = _neighbours(value, kb.table("series/normal-sizes"), "size_mm", [Decimal(1)])
+    numbers = _neighbours(
+        value, kb.table("series/preferred-numbers"), "value", [decade, decade * 10]
+    )
+    return NearestTerms((*sizes, *numbers))
 
 
 def _defined(system: LimitSystem, nominal_mm: Decimal, side: Side) -> list[Size]:

@@ -24,11 +24,10 @@ class Mention(Fact):
 def facts(reading: Reading) -> Iterator[Found]:
     yield from _mentions(reading)
     if any(found.fact.fact_name == "standard" for found in reading.callouts):
-        from normcheck.subjects.standards import lists
-        from normcheck.subjects.standards import topics as subjects
+        from normcheck.subjects.standards import lists, topics
 
         yield from lists.facts(reading)
-        yield from subjects.facts(reading)
+        yield from topics.facts(reading)
 
 
 def _mentions(reading: Reading) -> Iterator[Found]:

@@ -6,20 +6,19 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 from unicodedata import normalize
 
 from normcheck.core.errors import DataError, UsageError
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.seals import sealed_kind
 from normcheck.core.sources import Trust
 from normcheck.core.writing import Output, OutputKind
 from normcheck.designations.standard.citation import Citation, read_citation
 from normcheck.designations.standard.register import FOLDER
 from normcheck.kb import KnowledgeBase
-
-if TYPE_CHECKING:
-    from normcheck.readers.cells import Grid
+from normcheck.readers.cell_gaps import why_unread
+from normcheck.readers.grids import Grid, read_grids
 
 _HEADER_WITHIN_ROWS = 20
 _COLUMNS = ("designation", "status", "replaced_by", "as_of", "title_ru", "title_en")
@@ -39,26 +38,16 @@ class Skipped:
     reason: Phrase
 
 
+@json_fields("file imported=count statuses skipped")
 @dataclass(frozen=True, slots=True)
 class Imported:
-    path: Path
+    file: str
     statuses: Mapping[str, int]
     skipped: tuple[Skipped, ...]
 
     @property
     def count(self) -> int:
         return sum(self.statuses.values())
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "file": str(self.path),
-            "imported": self.count,
-            "statuses": dict(self.statuses),
-            "skipped": [
-                {"row": skip.row, "text": skip.text, "reason": skip.reason.render(language)}
-                for skip in self.skipped
-            ],
-        }
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,21 +60,20 @@ class _Row:
 
 def import_register(
     kb: KnowledgeBase,
-    grid: "Grid",
     origin: Path,
     overlay: Path,
     *,
     as_of: str,
-    name: str = "imported",
-    trust: Trust = "single-source",
-    overwrite: bool = False,
+    name: str,
+    trust: Trust,
+    overwrite: bool,
+    encoding: str | None,
 ) -> Imported:
-    """Write the rows of a list, header included, as `standards/register/<name>` in `overlay`."""
-    from normcheck.readers.cell_gaps import why_unread
-
+    """Write the list in the file `origin` as `standards/register/<name>` in `overlay`."""
     path = overlay / FOLDER / f"{name}.yaml"
     _check_call(name, as_of)
     words = {row["meaning"]: row["words"] for row in kb.table("standards/list-words").rows}
+    grid = _only_sheet(origin, encoding)
     rows = grid.rows
     start, columns = _header(rows, words, origin)
     entries: dict[tuple[object, int | None], _Row] = {}
@@ -114,7 +102,15 @@ def import_register(
     content = _table(entries.values(), origin, as_of, trust).encode()
     Output(path, _earlier_import(content), [origin], overwrite).write(content)
     statuses = Counter(entry.status or "unknown" for entry in entries.values())
-    return Imported(path, statuses, tuple(skipped))
+    return Imported(str(path), statuses, tuple(skipped))
+
+
+def _only_sheet(origin: Path, encoding: str | None) -> Grid:
+    grids = read_grids(origin, encoding=encoding)
+    sheets = [grid for grid in grids if any(map(any, grid.rows)) or grid.uncalculated]
+    if len(sheets) > 1:
+        raise DataError(_MANY_SHEETS.fill(n=len(sheets)), origin)
+    return sheets[0] if sheets else Grid(None, [])
 
 
 def _earlier_import(content: bytes) -> OutputKind:
@@ -223,4 +219,8 @@ def _table(entries: Iterable[_Row], origin: Path, as_of: str, trust: Trust) -> s
 
 _GIVEN_TWICE = Phrase(
     "an earlier row says otherwise of this edition", "выше об этой редакции сказано иное"
+)
+_MANY_SHEETS = Phrase(
+    "has {n} sheets; save the list as a file of its own",
+    "листов в файле: {n}; сохраните перечень отдельным файлом",
 )
