@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, NewType, TypeVar, get_args
 
 from normcheck.core.errors import unexpected
-from normcheck.core.figures import read_number
+from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ NameOrPath = NewType("NameOrPath", str)
 # A file to write. Only the command and Python have such a parameter, and `force` beside it.
 OutputPath = NewType("OutputPath", Path)
 
-_MOST_DIGITS = 15
+_MOST_DECIMALS = 15
 _OPENINGS = ("normcheck: ", "kind: ")
 
 
@@ -53,13 +53,10 @@ def number(value: Number) -> Decimal:
     >>> number("25,5"), number(0.1)
     (Decimal('25.5'), Decimal('0.1'))
     """
-    try:
-        found = read_number(str(value).strip().lstrip("Ø⌀∅øФф").replace("−", "-"))
-        if found.is_finite() and abs(found.adjusted()) < _MOST_DIGITS:
-            return found
-    except (ArithmeticError, ValueError):
-        pass
-    raise unexpected(value, Phrase("a number", "число"))
+    found = number_in(str(value).strip().lstrip("Ø⌀∅øФф"))
+    if found is None or (found and found.adjusted() <= -_MOST_DECIMALS):
+        raise unexpected(value, Phrase("a number", "число"))
+    return found
 
 
 def optional(value: Number | None) -> Decimal | None:

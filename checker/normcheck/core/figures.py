@@ -1,17 +1,38 @@
 """Exact numbers, and how they are read, written and put into JSON."""
 
+import re
 from decimal import Decimal
 
 UM_PER_MM = 1000
 
+_SPELLING = str.maketrans(",−–—", ".---")
+_SPACES = re.compile(r"(?<=[-+]) | (?=[0-9]{3}(?![0-9]))")
+_NUMBER = re.compile(
+    r"[-+]?(?:[0-9]{1,15}(?:\.[0-9]{0,40})?|\.[0-9]{1,40})(?:[eE][-+]?[0-9]{1,2})?"
+)
+_MOST_DIGITS = 15
+
 
 def read_number(text: str) -> Decimal:
-    """Read digits with a decimal comma or point.
+    """Read what is known to be a number, with a decimal comma or point and any dash for a minus.
 
-    >>> read_number("25,50")
-    Decimal('25.50')
+    >>> read_number("−25,50")
+    Decimal('-25.50')
     """
-    return Decimal(text.replace(",", "."))
+    return Decimal(text.translate(_SPELLING))
+
+
+def number_in(text: str) -> Decimal | None:
+    """The number that a person typed, if the whole text is one.
+
+    >>> number_in(" − 1 250,5"), number_in("25 30"), number_in("nan")
+    (Decimal('-1250.5'), None, None)
+    """
+    digits = _SPACES.sub("", " ".join(text.translate(_SPELLING).split()))
+    if not _NUMBER.fullmatch(digits):
+        return None
+    number = Decimal(digits)
+    return number if number.adjusted() < _MOST_DIGITS else None
 
 
 def exact(number: Decimal | int | float) -> Decimal:

@@ -1,6 +1,5 @@
 """An angle with its limits. Angles are held in seconds of arc, which keeps them exact."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,15 +8,12 @@ from typing import ClassVar
 
 from lark import Token, Tree
 
-from normcheck.core.figures import plain, read_number
+from normcheck.core.angles import arcsec_in, written_angle
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
-_PER_MINUTE, _PER_DEGREE = 60, 3600
-_PART = re.compile(r"([0-9.,]+) ?(°|['′’](?!')|.)")
-_SECONDS_IN = {"°": _PER_DEGREE, "'": _PER_MINUTE, "′": _PER_MINUTE, "’": _PER_MINUTE}
 _ZERO = Decimal(0)
 
 
@@ -35,10 +31,10 @@ class Angle(Designation):
     @property
     def canonical(self) -> str:
         upper, lower = self.upper_arcsec, self.lower_arcsec
-        nominal = _written(self.nominal_arcsec)
+        nominal = written_angle(self.nominal_arcsec)
         nominal = nominal if "°" in nominal else f"0°{nominal}"
         if upper == -lower and upper > 0:
-            return f"{nominal}±{_written(upper)}"
+            return f"{nominal}±{written_angle(upper)}"
         return f"{nominal} {_signed(upper)}/{_signed(lower)}"
 
     def details(self) -> Iterator[Detail]:
@@ -48,7 +44,9 @@ class Angle(Designation):
             ("min_arcsec", _SMALLEST, self.nominal_arcsec + lower),
             ("tolerance_arcsec", _TOLERANCE, upper - lower),
         ):
-            yield Detail(key, label, arcsec, shown=Phrase("{arc}", "{arc}", arc=_written(arcsec)))
+            yield Detail(
+                key, label, arcsec, shown=Phrase("{arc}", "{arc}", arc=written_angle(arcsec))
+            )
 
 
 def build(tree: Tree[Token], _text: str, _kb: KnowledgeBase) -> Angle:
@@ -68,23 +66,13 @@ def build(tree: Tree[Token], _text: str, _kb: KnowledgeBase) -> Angle:
 
 
 def _arcsec(token: Token) -> Decimal:
-    parts = [(read_number(n), _SECONDS_IN.get(unit, 1)) for n, unit in _PART.findall(token)]
-    if any(number >= _PER_MINUTE for number, _ in parts[1:]):
+    if (arcsec := arcsec_in(token)) is None:
         raise MisspeltError(token, _UNDER_SIXTY)
-    return sum((number * seconds for number, seconds in parts), _ZERO)
-
-
-def _written(arcsec: Decimal) -> str:
-    sign, whole = "-" * (arcsec < 0), abs(arcsec)
-    if whole % 1:
-        return f"{sign}{plain(whole / _PER_DEGREE)}°"
-    degrees, rest = divmod(whole, _PER_DEGREE)
-    parts = zip((degrees, *divmod(rest, _PER_MINUTE)), "°'\"", strict=True)
-    return sign + ("".join(f"{plain(number)}{unit}" for number, unit in parts if number) or "0°")
+    return arcsec
 
 
 def _signed(arcsec: Decimal) -> str:
-    return "+" * (arcsec > 0) + _written(arcsec) if arcsec else "0"
+    return written_angle(arcsec, signed=True) if arcsec else "0"
 
 
 _LARGEST = Phrase("largest angle", "наибольший угол")

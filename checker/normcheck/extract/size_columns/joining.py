@@ -17,10 +17,10 @@ from normcheck.extract.size_columns.layouts import (
     SIZES,
     Block,
     Layout,
-    Row,
     blocks,
 )
 from normcheck.extract.size_columns.vocabulary import MIXED_SIGNS, Vocabulary, mixes_signs
+from normcheck.extract.table_headers import TextRow
 from normcheck.kb import KnowledgeBase
 
 _NOMINAL = re.compile(r"(?:.*?Ø ?|[□R] ?)?((?:\d{1,2} \d{3}|\d+)(?:[.,]\d+)?)(?: ?(?:мм|mm))?")
@@ -79,7 +79,7 @@ class SplitSize:
 
 
 def split_sizes(
-    rows: Iterable[Row], kb: KnowledgeBase, named: Mapping[int, str] | None = None
+    rows: Iterable[TextRow], kb: KnowledgeBase, named: Mapping[int, str] | None = None
 ) -> Iterator[SplitSize]:
     """`named` marks the column that a user has `chosen`, and that of its `tolerance`."""
     for block in blocks(rows, kb.derived(Vocabulary), named or {}):

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from normcheck.core.figures import number_in
 from normcheck.extract.size_columns.vocabulary import Heading, Vocabulary
-
-Row = tuple[int, Mapping[int, str]]  # its number, and the text in each filled column
+from normcheck.extract.table_headers import HeaderFinder, TableHeader, TextRow, Texts, is_numbering
 
 CLASSES = ("class", "like-class", "thread", "thread-class", "ost-class")
 FIGURES = ("figure", "figures")
@@ -35,7 +35,7 @@ class Block:
     def __init__(self, words: Vocabulary, named: Mapping[int, str]) -> None:
         self.words, self.named = words, named
         self.header: list[Mapping[int, str]] = []
-        self.rows: list[Row] = []
+        self.rows: list[TextRow] = []
 
     def heading(self, column: int) -> Heading:
         return self._headings.get(column, Heading())
@@ -94,7 +94,7 @@ class Block:
         return found
 
     @cached_property
-    def sample(self) -> list[Row]:
+    def sample(self) -> list[TextRow]:
         return self.rows[:: len(self.rows) // _SAMPLED_ROWS + 1]
 
     @cached_property
@@ -143,12 +143,12 @@ class Block:
         if right != left + 1 or not counts["figure"] or counts.keys() - {"figure", "number"}:
             return False
         ends = [(cells.get(left), cells.get(right)) for _, cells in self.sample]
-        try:
-            figures = [(_float(upper), _float(lower)) for upper, lower in ends if upper and lower]
-        except ValueError:
-            return False
+        figures = [(number_in(upper), number_in(lower)) for upper, lower in ends if upper and lower]
         is_headed = self.heading(left).means == "tolerance"
-        return bool(figures) and all(is_headed or 1 > up > low > -1 for up, low in figures)
+        return bool(figures) and all(
+            up is not None and low is not None and (is_headed or 1 > up > low > -1)
+            for up, low in figures
+        )
 
     def _owner(self, columns: list[int], tolerance: int) -> int | None:
         is_headed = self.heading(tolerance).means is not None
@@ -199,38 +199,42 @@ _PAIRS = (("upper", "lower"), ("upper", "minus"), ("max", "min"))
 _UNHEADED = ((None, None), ("tolerance", None))
 
 
-def blocks(rows: Iterable[Row], words: Vocabulary, named: Mapping[int, str]) -> Iterator[Block]:
+class SizeHeaders(HeaderFinder):
+    """Above the first figures any row of words is a header, known or not."""
+
+    def __init__(self, words: Vocabulary) -> None:
+        self._words, self.is_above_figures = words, True
+
+    def is_heading(self, text: str) -> bool:
+        return self._words.heading(text).means is not None
+
+    def is_unit(self, text: str) -> bool:
+        return self._words.unit(text) is not None
+
+    def may_open(self, cells: Texts) -> bool:
+        """Numbers may head the columns of measured parts, among headings that are known."""
+        if self.is_above_figures and len(cells) > 1 and not _has_data(cells, self._words):
+            return True
+        worded = [text for text in cells.values() if not text[-1:].isdigit()]
+        if len(worded) < 2 or sum(map(self.is_heading, worded)) < 2:
+            return False
+        return _DATA.isdisjoint(self._words.shape(t) for t in cells.values() if not t.isdigit())
+
+
+def blocks(rows: Iterable[TextRow], words: Vocabulary, named: Mapping[int, str]) -> Iterator[Block]:
     """A sheet may hold several tables, one under another."""
-    block = Block(words, named)
-    for row in rows:
-        cells = row[1]
-        if _is_header(cells, words, is_first=not block.rows):
+    block, finder = Block(words, named), SizeHeaders(words)
+    for each in finder.parted(rows):
+        if isinstance(each, TableHeader):
             if block.rows:
                 yield block
                 block = Block(words, named)
-            block.header.append(cells)
-        elif block.rows or (_has_data(cells, words) and not _numbers_the_columns(cells)):
-            block.rows.append(row)
+            block.header += [cells for _, cells in each.tiers] + [each.units] * bool(each.units)
+        elif block.rows or (_has_data(each[1], words) and not is_numbering(each[1])):
+            block.rows.append(each)
+        finder.is_above_figures = not block.rows
     yield block
-
-
-def _is_header(cells: Mapping[int, str], words: Vocabulary, is_first: bool) -> bool:
-    """Numbers may head the columns of measured parts, among headers that are known."""
-    if is_first and len(cells) > 1 and not _has_data(cells, words):
-        return True
-    worded = [text for text in cells.values() if not text[-1:].isdigit()]
-    if len(worded) < 2 or sum(words.heading(text).means is not None for text in worded) < 2:
-        return False
-    return _DATA.isdisjoint(words.shape(text) for text in cells.values() if not text.isdigit())
 
 
 def _has_data(cells: Mapping[int, str], words: Vocabulary) -> bool:
     return not _DATA.isdisjoint(map(words.shape, cells.values()))
-
-
-def _numbers_the_columns(cells: Mapping[int, str]) -> bool:
-    return len(cells) > 2 and list(cells.values()) == [str(n + 1) for n in range(len(cells))]
-
-
-def _float(text: str) -> float:
-    return float(text.replace(",", ".").replace("−", "-"))

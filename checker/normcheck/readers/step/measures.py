@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import pairwise
 
+from normcheck.core.angles import ARCSEC_PER_DEGREE, written_angle
 from normcheck.core.figures import plain
 from normcheck.readers.step.exchange import (
     Entity,
@@ -21,7 +22,6 @@ _MM_PER_METRE: dict[Value | str, Decimal] = {
     for prefix, power in (("MICRO", -3), ("MILLI", 0), ("CENTI", 1), ("DECI", 2), (None, 3))
 }
 _DEGREES_PER_RADIAN = Decimal("57.29577951308232")
-_SECONDS_PER_DEGREE = 3600
 # Exporters compute in binary, and write inches and radians to as few as six decimals.
 _NOISE_MM, _NOISE_DEG, _NOISE_SHARE = Decimal("1.5e-5"), Decimal("5e-5"), Decimal("1e-7")
 _USUAL_DECIMALS, _MOST_DECIMALS = 3, 6
@@ -38,12 +38,11 @@ class Measure:
     def written(self, *, signed: bool = False) -> str:
         if not self.is_angle:
             return plain(self.value, signed=signed)
-        seconds = round(abs(self.value) * _SECONDS_PER_DEGREE)
+        seconds = round(abs(self.value) * ARCSEC_PER_DEGREE)
         if self.value == _rounded(self.value, _USUAL_DECIMALS) or not seconds:
             return plain(self.value, signed=signed) + "°"
-        sign = "-" if self.value < 0 else "+" * signed
-        minutes, seconds = divmod(seconds, 60)
-        return f"{sign}{minutes // 60}°{minutes % 60}′" + (f"{seconds}″" if seconds else "")
+        written = written_angle(-seconds if self.value < 0 else seconds, signed=signed)
+        return written.replace("'", "′").replace('"', "″")
 
 
 def measure(file: Exchange, reference: Value | int) -> Measure:

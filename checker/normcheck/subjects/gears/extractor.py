@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from decimal import Decimal
 
+from normcheck.core.angles import degrees_in
 from normcheck.core.document import Document
 from normcheck.core.facts import Found
-from normcheck.core.figures import plain, read_number
+from normcheck.core.figures import number_in, plain
 from normcheck.designations.families import grammar_data
 from normcheck.designations.normalising import normalise
 from normcheck.designations.parsing import Broken, read
@@ -18,10 +18,7 @@ _FIGURE = re.compile(r"[+-]?[0-9]{1,4}(?:[.,][0-9]{1,5})?")
 _SPAN = re.compile(
     rf"{_FIGURE.pattern}(?: ?[+-][0-9][.,][0-9]{{1,4}} ?/? ?[+-][0-9][.,][0-9]{{1,4}})?"
 )
-_ANGLE = re.compile(
-    r"([0-9]{1,2}(?:[.,][0-9]{1,5})?) ?[°◦]? ?"
-    r"(?:([0-9]{1,2}) ?['′’] ?(?:([0-9]{1,2}) ?(?:[\"″”]|''))?)?"
-)
+_ANGLE_DECIMALS = 5
 
 
 def facts(reading: Reading) -> Iterator[Found]:
@@ -73,7 +70,5 @@ def _figure(symbol: str, text: str) -> str | None:
     text = normalise(text).strip().rstrip("*")
     if symbol != "β":
         return text if (_SPAN if symbol == "W" else _FIGURE).fullmatch(text) else None
-    if not (match := _ANGLE.fullmatch(text)):
-        return None
-    degrees, minutes, seconds = (read_number(part or "0") for part in match.groups())
-    return plain((degrees + minutes / 60 + seconds / 3600).quantize(Decimal("0.00001")))
+    degrees = number_in(text) if _FIGURE.fullmatch(text) else degrees_in(text)
+    return None if degrees is None else plain(round(degrees, _ANGLE_DECIMALS))

@@ -14,6 +14,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from normcheck.core.angles import degrees_in
+from normcheck.core.figures import read_number
 from normcheck.subjects.inspection.words import Words
 
 TICKS = 10**9
@@ -29,7 +31,6 @@ _NUMBER = re.compile(
     r"|(?P<plain>(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,2})?))"
     r" ?(?P<unit>[^\W\d]{2,4}|%)?"
 )
-_ANGLE = re.compile(r"""(\d{1,3}(?:[.,]\d{1,9})?)° ?(?:([0-5]?\d)['′] ?)?(?:([0-5]?\d)["″])?""")
 
 
 class Kind(IntEnum):
@@ -106,17 +107,16 @@ def read_cell(text: str, words: Words) -> tuple[Kind, Decimal]:
     if not text:
         return Kind.EMPTY, nothing
     if len(text) <= _LONGEST_NUMBER and (match := _NUMBER.fullmatch(text)):
-        digits = (match["plain"] or "").replace(",", ".")
+        digits = match["plain"]
         if not digits:
             digits = f"{match['grouped'].replace(match['mark'], '')}.{match['fraction'] or ''}"
-        value = Decimal(match["sign"] + digits)
+        value = read_number(match["sign"] + digits)
         unit = match["unit"]
         kind = WITH_UNIT.get(words.meaning("unit", unit) or "") if unit else Kind.NUMBER
         is_read = abs(value) < _LARGEST
         return (kind, value) if kind is not None and is_read else (Kind.UNREADABLE, nothing)
-    if angle := _ANGLE.fullmatch(text):
-        seconds = Decimal(60 * int(angle[2] or 0) + int(angle[3] or 0))
-        return Kind.DEG, Decimal(angle[1].replace(",", ".")) + seconds / 3600
+    if (degrees := degrees_in(text)) is not None:
+        return Kind.DEG, degrees
     return Kind[(words.meaning("reading", text) or "unreadable").upper()], nothing
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
+from normcheck.core.angles import ARCSEC_PER_DEGREE
 from normcheck.core.figures import json_number
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import Source
@@ -19,7 +20,6 @@ SIDE_NAMES = {
     "shaft": Phrase("shaft", "вал"),
     "other": Phrase("other", "прочий"),
 }
-_ARCSEC_PER_DEGREE = 3600
 
 
 class Range(NamedTuple):
@@ -117,9 +117,7 @@ class Characteristic:
 
 def angle_limits(angle: Angle, name: str) -> Characteristic:
     arcs = (*sorted((angle.lower_arcsec, angle.upper_arcsec)), Decimal(0))
-    lower, upper, nominal = (
-        round((angle.nominal_arcsec + a) / _ARCSEC_PER_DEGREE, 9) for a in arcs
-    )
+    lower, upper, nominal = (round((angle.nominal_arcsec + a) / ARCSEC_PER_DEGREE, 9) for a in arcs)
     return Characteristic(name, lower, upper, nominal, unit="deg")
 
 

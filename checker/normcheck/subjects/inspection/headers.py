@@ -2,9 +2,9 @@
 
 import re
 from dataclasses import dataclass, replace
-from itertools import zip_longest
 from typing import Literal
 
+from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts, rows_of_grid
 from normcheck.subjects.inspection.cells import Kind, read_cell
 from normcheck.subjects.inspection.descriptions import DESCRIBING, FURTHER
 from normcheck.subjects.inspection.limits import Limits
@@ -61,29 +61,59 @@ class Header:
         return found
 
 
+class _ReadingHeaders(HeaderFinder):
+    def __init__(self, limits: Limits) -> None:
+        self._limits, self._words = limits, limits.words
+
+    def may_open(self, cells: Texts) -> bool:
+        """A user's own names are headings too."""
+        return not _has_fractions(cells)
+
+    def joined(self, upper: Texts, lower: Texts) -> Texts | None:
+        if _has_fractions(lower):
+            return None
+        texts = joined_tiers(_listed(upper), _listed(lower), self._limits)
+        return {column: text for column, text in enumerate(texts or ()) if text}
+
+    def is_row_of_units(self, titles: Texts, cells: Texts) -> bool:
+        header = _as_header(0, _listed(titles), self._limits)
+        if header.layout != "wide" and "unit" in header.roles:  # a reading that is not filled in
+            return False
+        if self._words.meaning("header", cells.get(0, "")) == "unit":
+            return False
+        units = (self._words.meaning("unit", text.strip("()[] ")) for text in cells.values())
+        return any(units) or super().is_row_of_units(titles, cells)
+
+
 def find_header(sheet: Sheet, limits: Limits) -> Header | None:
-    """The row above the readings that says the most; title rows say less."""
+    """The one above the readings that says the most; title rows say less."""
     best: Header | None = None
-    rows = [[" ".join(cell.split()) for cell in cells] for cells in sheet.head]
-    for row, texts in enumerate(rows):
-        if any(map(_FRACTION.fullmatch, texts)):
-            is_worded = _WORDS.fullmatch(next(filter(None, texts)))  # as a title's `Mass; 2,4`
+    width = max(map(len, sheet.head), default=0)
+    for found in _ReadingHeaders(limits).parted(rows_of_grid(sheet.head)):
+        if not isinstance(found, TableHeader):
+            is_worded = _WORDS.fullmatch(next(iter(found[1].values())))  # a title's `Mass; 2,4`
             if best and sum(map(bool, best.texts)) > 2 and (best.score > 1 or not is_worded):
                 break
             continue
-        header = _as_header(row, texts, limits)
+        header = _as_header(found.last_row, _listed(found.titles, width), limits, found.units)
         if best and best.layout != "wide" and header.first("part", "number") is None:
-            sizes = (sheet.cell(row, column) for column in best.columns("callout"))
+            sizes = (sheet.cell(found.first_row, column) for column in best.columns("callout"))
             if any(map(limits.callouts.in_text, sizes)):
                 break  # a characteristic's row
         if header.score and (best is None or _rank(header) > _rank(best)):
             best = header
     if best is None:
         return _of_lone_column(sheet, limits)
-    header = _with_units_row(_with_tiers(best, rows, limits), sheet, limits)
-    header = _turned(_with_column_numbers(header, rows), sheet, limits)
-    header = _with_limits_beside(_by_content(header, sheet, limits), sheet)
+    header = _with_limits_beside(_by_content(_turned(best, sheet, limits), sheet, limits), sheet)
     return replace(header, minus=_minus(header, sheet, limits))
+
+
+def _has_fractions(cells: Texts) -> bool:
+    return any(map(_FRACTION.fullmatch, cells.values()))
+
+
+def _listed(cells: Texts, width: int = 0) -> list[str]:
+    return [cells.get(column, "") for column in range(max(max(cells) + 1, width))]
 
 
 def _turned(header: Header, sheet: Sheet, limits: Limits) -> Header:
@@ -114,29 +144,6 @@ def _with_limits_beside(header: Header, sheet: Sheet) -> Header:
         return header
     roles = ["value" if column in named else role for column, role in enumerate(header.roles)]
     return replace(header, layout="long", roles=roles)
-
-
-def _with_tiers(header: Header, rows: list[list[str]], limits: Limits) -> Header:
-    """Headings may be merged over those of the next row, and the row that was found be either."""
-    above = rows[header.row - 1] if header.row else []
-    if texts := joined_tiers(above, header.texts, limits):
-        header = _as_header(header.row, texts, limits)
-    for below in rows[header.row + 1 :]:
-        if any(map(_FRACTION.fullmatch, below)):
-            break
-        if not (texts := joined_tiers(header.texts, below, limits)):
-            break
-        header = _as_header(header.row + 1, texts, limits)
-    return header
-
-
-def _with_column_numbers(header: Header, rows: list[list[str]]) -> Header:
-    """A form numbers its columns under the header. After a part 1 there would be a part 2."""
-    first, *rest = [[*filter(None, row)] for row in rows[header.row + 1 :]] or [[]]
-    second = next(filter(None, rest), [])
-    numbers = [str(number) for number in range(1, sum(map(bool, header.texts)) + 1)]
-    is_numbering = len(numbers) > 2 and first == numbers and second[:1] not in ([], ["2"])
-    return replace(header, row=header.row + 1) if is_numbering else header
 
 
 def _by_content(header: Header, sheet: Sheet, limits: Limits) -> Header:
@@ -180,21 +187,6 @@ def _minus(header: Header, sheet: Sheet, limits: Limits) -> str:
     return "implied" if any(low > 0 and low >= high for low, high in pairs) else "unclear"
 
 
-def _with_units_row(header: Header, sheet: Sheet, limits: Limits) -> Header:
-    """A row of units right under the header is part of it."""
-    below = [cell.strip(" ()[]") for row in sheet.head[header.row + 1 :][:1] for cell in row]
-    units = [limits.words.meaning("unit", cell) for cell in below]
-    is_dashes = set("".join(below)) in ({"-"}, {"–"}, {"—"})
-    if not (any(units) or is_dashes) or any(map(str.isdigit, "".join(below))):
-        return header
-    if header.layout != "wide" and "unit" in header.roles:  # a reading that is not filled in
-        return header
-    if limits.words.meaning("header", below[0]) == "unit":
-        return header
-    pairs = zip_longest(header.units, units[: len(header.units)])
-    return replace(header, row=header.row + 1, units=[own or given for own, given in pairs])
-
-
 def _of_lone_column(sheet: Sheet, limits: Limits) -> Header | None:
     """One column of readings needs no header where limits are given for everything."""
     if not limits.has_default or any(cell.strip() for row in sheet.head for cell in row[1:]):
@@ -210,7 +202,7 @@ def _rank(header: Header) -> tuple[int, int]:
     return header.score - fields, sum(map(bool, header.texts))
 
 
-def _as_header(row: int, texts: list[str], limits: Limits) -> Header:
+def _as_header(row: int, texts: list[str], limits: Limits, below: Texts | None = None) -> Header:
     roles = [limits.words.meaning("header", text) for text in texts]
     for at in [at for at, role in enumerate(roles) if role == "deviation"]:
         roles[at] = _deviation_role(at, texts, limits)
@@ -218,7 +210,11 @@ def _as_header(row: int, texts: list[str], limits: Limits) -> Header:
         is_symbol = roles[at] == "number" and limits.words.meaning("statistic", texts[at])
         if is_symbol and any(texts[c] and roles[c] in (None, "value") for c in range(at)):
             roles[at] = "summary"
-    units = [limits.words.without_unit(text)[1] for text in texts]
+    units = [
+        limits.words.without_unit(text)[1]
+        or limits.words.meaning("unit", (below or {}).get(at, ""))
+        for at, text in enumerate(texts)
+    ]
     known = [t for t, role in zip(texts, roles, strict=True) if t and not role and limits.knows(t)]
     callouts = [text for text in known if not text.isdigit()]
     describes = not _NAMING.isdisjoint(roles)

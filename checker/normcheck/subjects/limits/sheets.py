@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import chain
+from itertools import chain, takewhile
 from pathlib import Path
 
 from normcheck.checking.checker import Checker
@@ -19,6 +19,9 @@ from normcheck.designations.parsing import attempt
 from normcheck.designations.size import limit_system
 from normcheck.extract.size_columns.callouts import disagreement, may_hold_tolerances
 from normcheck.extract.size_columns.joining import SplitSize, split_sizes
+from normcheck.extract.size_columns.layouts import SizeHeaders
+from normcheck.extract.size_columns.vocabulary import Vocabulary
+from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
 from normcheck.readers.cell_gaps import gaps_of, why_unread
 from normcheck.readers.cells import Grid, column_name
 from normcheck.reports.explanation import SIZE_COLUMNS, size_name
@@ -102,6 +105,11 @@ def sheet_limits(
     raise UsageError(both.fill(advice=advice) if unread else advice, path)
 
 
+class _AnyWords(SizeHeaders):
+    def may_open(self, cells: Texts) -> bool:
+        return any(text[0].isalpha() for text in cells.values())
+
+
 class _Reader:
     def __init__(self, path: Path, checker: Checker) -> None:
         self._path, self._checker = path, checker
@@ -130,9 +138,9 @@ class _Reader:
             row: " ".join(filter(None, map(cells.get, written))) for row, cells in rows.items()
         }
         first_split = min(split, default=len(grid.rows))
-        header = self._header_row(grid, [texts.get(row, "") for row in range(first_split)])
+        header = self._header(grid, [texts.get(row, "") for row in range(first_split)])
         cells, conflicts = {}, []
-        for row in range(0 if header is None else header + 1, len(grid.rows)):
+        for row in range(0 if header is None else header.last_row + 1, len(grid.rows)):
             if (above := split.get(row - 1)) and above.stacked:
                 continue
             has_tolerance = row > first_split and any(c in rows.get(row, ()) for c in joined)
@@ -144,7 +152,7 @@ class _Reader:
                     conflicts.append(row)
         if not cells:
             return None
-        added = self._layout(grid, column, header, cells)
+        added = self._layout(grid, column, header and header.first_row, cells)
         return SheetLimits(column, cells, added, joined, earlier, conflicts, [*gaps_of(grid)])
 
     def _cell(self, grid: Grid, size: SplitSize, joined: Sequence[int]) -> CellLimits:
@@ -201,18 +209,20 @@ class _Reader:
             raise UsageError(_SEVERAL.fill(names=list(map(column_name, likely))), place)
         return likely[0] if likely else None
 
-    def _header_row(self, grid: Grid, texts: Sequence[str]) -> int | None:
-        """Of the rows above the first designation, the one with most words; a title has fewer."""
+    def _header(self, grid: Grid, texts: Sequence[str]) -> TableHeader | None:
+        """Of those above the first designation, the one with most words; a title has fewer."""
+        # A bare number may be a batch or a date above the table.
+        worded = [(row, text) for row, text in enumerate(texts[:_HEADER_ROWS]) if text]
+        worded = [(row, text) for row, text in worded if not BARE_NUMBER.fullmatch(text)]
+        above = {row for row, _ in takewhile(lambda each: not self._is_data(each[1]), worded)}
         best, most = None, 0
-        for row, text in enumerate(texts[:_HEADER_ROWS]):
-            if BARE_NUMBER.fullmatch(text):  # a batch or a date above the table, or a free size
-                continue
-            if text and self._is_data(text):
-                break
-            words = sum(cell.strip()[:1].isalpha() for cell in grid.rows[row])
+        rows = rows_of_grid(grid.rows)
+        for header in _AnyWords(self._checker.kb.derived(Vocabulary)).headers(rows, _HEADER_ROWS):
+            words, row = sum(text[0].isalpha() for text in header.titles.values()), header.first_row
             follows_gap = row > 0 and not any(grid.rows[row - 1])
-            if text and (words > most or (words == most > 0 and follows_gap)):
-                best, most = row, words
+            is_better = words > most or (words == most > 0 and follows_gap)
+            if is_better and not above.isdisjoint(dict(header.tiers)):
+                best, most = header, words
         return best
 
     def _is_data(self, text: str) -> bool:

@@ -1,6 +1,5 @@
 """One mapping of a plan's file, whose values are read with their place at hand."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -9,7 +8,7 @@ from typing import Any
 from normcheck.calculations.stated_limits import doubt_about
 from normcheck.core.errors import DataError, DesignationError
 from normcheck.core.facts import Found
-from normcheck.core.figures import UM_PER_MM, read_number
+from normcheck.core.figures import UM_PER_MM, number_in
 from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import Key, YamlFile
 from normcheck.core.working import figures
@@ -19,7 +18,7 @@ from normcheck.designations.size.system import limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.process.plan import ZERO, Limits
 
-_NUMBER = re.compile(r"[-+]?[0-9]{1,6}(?:[.,][0-9]{1,9})?")
+_LARGEST, _MOST_DECIMALS = 10**6, 9
 _NOT_A_NUMBER = Phrase("'{text}' is not a usable number", "«{text}» не годится как число")
 _NEGATIVE = Phrase("{key} cannot be negative", "{key} не может быть отрицательным")
 _NO_TOLERANCE = Phrase(
@@ -66,15 +65,15 @@ class Fields:
         return str(self.values[key]).strip() if key in self.values else None
 
     def is_number(self, key: str) -> bool:
-        return bool(_NUMBER.fullmatch((self.text(key) or "").replace("−", "-")))
+        return number_in(self.text(key) or "") is not None
 
     def number(self, key: str, *, signed: bool = False) -> Decimal | None:
         text = self.text(key)
         if text is None:
             return None
-        if not self.is_number(key):
+        number = number_in(text)
+        if number is None or abs(number) >= _LARGEST or number != round(number, _MOST_DECIMALS):
             raise self.error(_NOT_A_NUMBER.fill(text=text[:60]), key)
-        number = read_number(text.replace("−", "-"))
         if number < 0 and not signed:
             raise self.error(_NEGATIVE.fill(key=key), key)
         return number

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.facts import Fact, Found
+from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean, name_key
 from normcheck.designations.families import families
@@ -21,7 +21,7 @@ from normcheck.subjects.specifications.statements import Unjudged
 
 # Each hint compares a name with all the others.
 _MOST_HINTS = 20
-_NUMBER = re.compile(r"[0-9]{1,9}([.,][0-9]{1,9})?")
+
 # An angle, a taper or slope, a theoretically exact size.
 _NO_LINEAR_SIZE = re.compile(r"[0-9.,]{1,8} ?°|\W{0,2}[0-9]{1,2} ?: ?[0-9]|\[.{1,20}\]$")
 _OPEN_FIELDS = ("callouts", "general")
@@ -83,8 +83,8 @@ class FieldReader:
         elif row["holds"] == "callout":
             return self._callout(row, at, nominal)
         elif row["holds"] == "number":
-            if _NUMBER.fullmatch(at.text):
-                return Decimal(at.text.replace(",", "."))
+            if (number := number_in(at.text)) is not None and number >= 0:
+                return number
             self.read.append(at.found(UnsuitedValue(name, at.text, _A_NUMBER)))
         elif row["holds"] == "letter" and not _DATUM.fullmatch(at.text):
             self.read.append(at.found(UnsuitedValue(name, at.text, _A_LETTER)))

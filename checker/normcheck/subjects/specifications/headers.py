@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
-from itertools import islice
+from itertools import islice, takewhile
 
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
@@ -13,6 +13,7 @@ from normcheck.designations.parsing import Broken, attempt
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
 from normcheck.extract.size_columns.vocabulary import Vocabulary
+from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts, rows_of_table
 from normcheck.kb import KnowledgeBase
 
 Cells = dict[int, int]  # a row: the passage in each column
@@ -78,7 +79,7 @@ class NearMiss:
     reason: Phrase
 
 
-class Headers:
+class Headers(HeaderFinder):
     """The headers that `specifications/fields` lists. Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
@@ -87,8 +88,18 @@ class Headers:
         self.holds: dict[str, str] = {row["field"]: row["holds"] for row in rows}
         types = (r for r in kb.table("specifications/words").rows if r["field"] == "type")
         self.types = {name_key(word) for row in types for word in (row["word"], *row["spellings"])}
+        self._words = kb.derived(Vocabulary)
         self.exact = lru_cache(10_000)(self._exact)
         self.nearest = lru_cache(1000)(self._nearest)
+
+    def is_heading(self, text: str) -> bool:
+        return bool(self.exact(text) or self._words.heading(text).means)
+
+    def is_unit(self, text: str) -> bool:
+        return self._words.unit(text) is not None
+
+    def may_open(self, cells: Texts) -> bool:
+        return any(self.exact(text) not in (None, "note") for text in cells.values())
 
     def _exact(self, text: str) -> str | None:
         if len(text) > _LONGEST_HEADER or not _LETTER.search(text):
@@ -112,10 +123,10 @@ class HeaderSearch:
 
     def result(self) -> Header | NearMiss | None:
         miss, turned = None, dict[str, Cells]()
-        for row, cells in islice(self._reading.document.rows(self._table), _HEADER_ROWS):
+        rows = rows_of_table(self._reading.document, self._table)
+        for candidate in self._known.headers(rows, _HEADER_ROWS):
+            row, cells = candidate.last_row, self._title_cells(candidate)
             exact = {c: f for c, i in cells.items() if (f := self._known.exact(self._texts[i]))}
-            if set(exact.values()) <= {"note"}:
-                continue
             if first := exact.get(min(cells)):
                 turned.setdefault(first, cells)
             if len(cells) < 2 or (miss and len(exact) < 2):
@@ -125,6 +136,16 @@ class HeaderSearch:
                 return found
             miss = miss or found
         return self._turned(turned) or miss
+
+    def _title_cells(self, header: TableHeader) -> Cells:
+        """In each column, the lowest tier that names a field, or else the highest."""
+        tiers, chosen = dict(header.tiers), Cells()
+        rows = self._reading.document.rows(self._table)
+        for row, cells in takewhile(lambda each: each[0] <= header.last_row, rows):
+            for column, text in tiers.get(row, {}).items():
+                if column not in chosen or self._known.exact(text):
+                    chosen[column] = cells[column]
+        return dict(sorted(chosen.items()))
 
     def _header(self, row: int, titles: Cells, exact: dict[int, str]) -> Header:
         words = self._reading.kb.derived(Vocabulary)

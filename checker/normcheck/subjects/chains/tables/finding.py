@@ -10,9 +10,10 @@ from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
+from normcheck.extract.table_headers import TableHeader, rows_of_table
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import Header, Row, lacking_in
+from normcheck.subjects.chains.tables.header import ChainHeaders, Header, Row, lacking_in
 from normcheck.subjects.chains.tables.words import Words, series_of
 
 if TYPE_CHECKING:
@@ -79,31 +80,31 @@ def candidates(
     words = kb.derived(Words)
     for table in document.tables if document.kind == "table" else ():
         best = None
-        for at, (_, cells) in enumerate(islice(document.rows(table), within)):
-            texts = [document.texts[index] for index in cells.values()]
-            if words.may_head(texts) and len(lacking_in(map(words.column, texts))) < 2:
-                found = _candidate(document, table, at, words)
-                if found.lack is None:
-                    best = found
-                    break
-                best = best if best and (best.resembles or not found.resembles) else found
+        for header in ChainHeaders(words).headers(rows_of_table(document, table), within):
+            found = _candidate(document, table, header, words)
+            if found.lack is None:
+                best = found
+                break
+            best = best if best and (best.resembles or not found.resembles) else found
         if best:
             yield best
 
 
-def _rows(
-    document: Document, table: Sequence[int], start: int = 0, stop: int | None = None
-) -> Iterator[Row]:
-    for number, cells in islice(document.rows(table), start, stop):
-        yield Row(number, {column: document.passages[index] for column, index in cells.items()})
+def _rows(document: Document, table: Sequence[int], first: int = 0) -> Iterator[Row]:
+    for number, cells in document.rows(table):
+        if number >= first:
+            yield Row(number, {c: document.passages[index] for c, index in cells.items()})
 
 
-def _candidate(document: Document, table: Sequence[int], at: int, words: Words) -> Candidate:
-    first, *below = _rows(document, table, at, at + _SAMPLED_ROWS)
-    header = Header(first, below[0] if below else None, words)
+def _candidate(
+    document: Document, table: Sequence[int], found: TableHeader, words: Words
+) -> Candidate:
+    rows = _rows(document, table, found.first_row)
+    header = Header(found, list(islice(rows, len(found.rows))), words)
+    below = list(islice(rows, _SAMPLED_ROWS))
     if lacking := lacking_in(header.columns.values()):
         lack = _NO_COLUMN.fill(column=_COLUMNS[lacking[0]])
-    elif _holds_links(header, list(_rows(document, table, at + 1))):
+    elif _holds_links(header, [*below, *rows]):
         return Candidate(document, table, header, None, resembles=True)
     else:
         lack = _NO_DIRECTIONS

@@ -1,11 +1,12 @@
 """The headings of a chain's table, and its rows as cells by their columns' meanings."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from normcheck.core.document import Passage
-from normcheck.subjects.chains.tables.words import SIGNED, Words, is_dash, number_in
+from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts
+from normcheck.subjects.chains.tables.words import SIGNED, Words, cell_number, is_dash
 
 Cells = dict[str, Passage]
 
@@ -25,19 +26,32 @@ class Row(NamedTuple):
         return [cell.text.strip() for cell in self.cells.values()]
 
 
-class Header:
-    """One row, or two where a heading such as 'deviation' spans 'upper' and 'lower'."""
+class ChainHeaders(HeaderFinder):
+    def __init__(self, words: Words) -> None:
+        self._words = words
 
-    def __init__(self, row: Row, following: Row | None, words: Words) -> None:
-        self.row, self.rows, self._words = row, [row], words
-        self.cells = dict(row.cells)
-        self.titles = {column: cell.text for column, cell in row.cells.items()}
-        if following and following.number == row.number + 1 and self._is_lower_tier(following):
-            self.rows.append(following)
-            for column, cell in following.cells.items():
-                spanning = max((c for c in row.cells if c <= column), default=None)
-                above = "" if spanning is None else row.cells[spanning].text
-                self.titles[column], self.cells[column] = f"{above}, {cell.text}", cell
+    def is_heading(self, text: str) -> bool:
+        return bool(self._words.column(text) and not self._words.meaning("setting", text))
+
+    def is_unit(self, text: str) -> bool:
+        return bool(self._words.within("unit", text)) and not self._words.column(text)
+
+    def may_open(self, cells: Texts) -> bool:
+        texts, words = list(cells.values()), self._words
+        return words.may_head(texts) and len(lacking_in(map(words.column, texts))) < 2
+
+
+class Header:
+    """`rows` are the header's own; `cells` has the lowest of each column that is in words."""
+
+    def __init__(self, found: TableHeader, rows: Sequence[Row], words: Words) -> None:
+        self.row, self.rows, self._words = rows[0], rows, words
+        worded = rows[: len(found.tiers) + bool(found.units)]
+        self.cells = {column: cell for row in worded for column, cell in row.cells.items()}
+        self.titles = dict(found.titles)
+        for column, unit in found.units.items():
+            spanning = max((c for c in found.titles if c <= column), default=column)
+            self.titles[column] = f"{found.titles.get(spanning, '')}, {unit}"
         meanings = ((column, words.column(title)) for column, title in self.titles.items())
         self.columns = {column: meaning for column, meaning in meanings if meaning}
         if (names := self._stand_in_for_names()) is not None:
@@ -64,7 +78,7 @@ class Header:
             return None
         if side := self._words.meaning("effect", cells[column].text):
             return side
-        number = number_in(cells[column].text)
+        number = cell_number(cells[column].text)
         if number is None or (column == "effect" and abs(number) != 1):
             return None
         return "closing" if not number else "increasing" if number > 0 else "decreasing"
@@ -76,15 +90,6 @@ class Header:
             return None
         free = (c for c in self.titles if c not in self.columns or meanings[self.columns[c]] > 1)
         return next((c for c in free if self._words.meaning("stand-in", self.titles[c])), None)
-
-    def _is_lower_tier(self, row: Row) -> bool:
-        words = self._words
-        return all(
-            not any(map(str.isdigit, text))
-            and (words.column(text) not in (None, "name") or words.within("unit", text))
-            and not words.meaning("setting", text)
-            for text in row.texts
-        )
 
 
 def lacking_in(meanings: Iterable[str | None]) -> list[str]:

@@ -16,7 +16,7 @@ from normcheck.subjects.chains.model import Requirement
 from normcheck.subjects.chains.sizes import read_limits, read_requirement
 from normcheck.subjects.chains.tables.faults import CellError
 from normcheck.subjects.chains.tables.header import Cells, Header
-from normcheck.subjects.chains.tables.words import Words, number_in
+from normcheck.subjects.chains.tables.words import Words, cell_number
 
 Pair = tuple[str, str]
 Holds = Literal["deviation", "size"]
@@ -187,7 +187,7 @@ class SizeColumns:
 
     def _nominal(self, cells: Cells) -> Decimal | None:
         written = self._written(cells)
-        if not written or (number := number_in(written)) is not None:
+        if not written or (number := cell_number(written)) is not None:
             return number if written else None
         size = read(written, self._kb)
         return size.nominal_mm if isinstance(size, Size) else None
@@ -214,7 +214,7 @@ class SizeColumns:
         text = cell.text.strip()
         digits = text[: len(text) - next((n for n, c in enumerate(text[::-1]) if c.isdigit()), 0)]
         unit = text[len(digits) :].strip()
-        return number_in(digits) if not unit or self._words.meaning("unit", unit) else None
+        return cell_number(digits) if not unit or self._words.meaning("unit", unit) else None
 
     def _is_width(self, cells: Cells, column: str) -> bool:
         """`0,1` is a tolerance; `+0,1`, `±0,1` and `H11` say where the zone lies."""

@@ -11,13 +11,14 @@ from normcheck.core.errors import DataError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import Key, YamlFile
+from normcheck.extract.table_headers import is_numbering
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables import wholeness
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
 from normcheck.subjects.chains.tables.header import Cells, Header, Row, lacking_in
 from normcheck.subjects.chains.tables.sizes import NO_NUMBER, SizeColumns
 from normcheck.subjects.chains.tables.wholeness import LinkRow
-from normcheck.subjects.chains.tables.words import Words, is_dash, number_in, series_of
+from normcheck.subjects.chains.tables.words import Words, cell_number, is_dash, series_of
 
 _CLOSING_NAME = re.compile(r"\[.+\]|[^\W\d]{1,2}[0ΔΣ∆]")
 
@@ -73,7 +74,7 @@ class _TableReader:
         for column, title in header.titles.items():
             texts = (link.row.cells[column].text for link in links if column in link.row.cells)
             is_unknown = column not in header.columns and column > min(header.columns)
-            if is_unknown and any(number_in(text) is not None for text in texts):
+            if is_unknown and any(cell_number(text) is not None for text in texts):
                 self._pass_over(_COLUMN_UNREAD.fill(title=title), header.cells[column])
 
     def _refuse_repeated_columns(self) -> None:
@@ -94,8 +95,8 @@ class _TableReader:
                 is_reheaded = True
             elif not side and not lacking_in(map(words.column, texts)):
                 raise CellError(_OTHER_HEADINGS, row.first.place)
-            elif len(texts) > 2 and texts == [str(n + 1) for n in range(len(texts))]:
-                continue  # the columns' numbers
+            elif is_numbering(dict(enumerate(texts))):
+                continue
             elif words.meaning("remark", _text(cells, "name") or texts[0]) and side != "closing":
                 if side and "size" in cells:
                     raise CellError(_TOTAL_OR_LINK.fill(name=texts[0]), row.first.place)
@@ -149,7 +150,7 @@ class _TableReader:
         if len(values) > 1 and values[1][0].isdigit():
             raise CellError(_ONE_VALUE.fill(name=first.text), rest[1].place)
         text = values[0].strip()
-        number = None if key in ("linking", "compensator") else number_in(text.rstrip("% "))
+        number = None if key in ("linking", "compensator") else cell_number(text.rstrip("% "))
         whole = number is not None and key in ("groups", "compensator_sizes") and not number % 1
         value = self._words.meaning(key, text) or text if number is None else number
         self._put((key,), int(value) if whole else value, rest[0] if rest else first)
@@ -199,7 +200,7 @@ def _text(cells: Cells, meaning: str) -> str:
 
 
 def _figure(cell: Passage) -> Decimal:
-    number = number_in(cell.text.rstrip("° "))
+    number = cell_number(cell.text.rstrip("° "))
     if number is None:
         raise CellError(NO_NUMBER.fill(text=cell.text[:60]), cell.place)
     return number

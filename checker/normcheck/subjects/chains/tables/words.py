@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from normcheck.core.figures import read_number
+from normcheck.core.figures import number_in
 from normcheck.extract.size_columns.vocabulary import Vocabulary
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.names import link_key
@@ -11,7 +11,6 @@ from normcheck.subjects.chains.names import link_key
 # The columns that give a link's direction. In any other a dash is an empty cell.
 SIGNED = ("effect", "ratio")
 
-_NUMBER = re.compile(r"[-+]?[0-9]{1,9}([.,][0-9]{1,20})?([eE]-[0-9]{1,2}|[eE]\+?0?[0-9])?")
 _REMARK = re.compile("[,(:]")
 _PLAIN = str.maketrans("−–—_’", "--- '")
 _SIGN = re.compile(r"[-−–+±]|plus|minus", re.IGNORECASE)
@@ -76,10 +75,10 @@ class Words:
         return _SIZE_BOUNDS.get(bound, bound) if quantity else bound
 
 
-def number_in(text: str) -> Decimal | None:
-    text = "".join(text.translate(_PLAIN).split())
-    # A spreadsheet's formula leaves noise in the last digits.
-    return round(read_number(text), 9).normalize() if _NUMBER.fullmatch(text) else None
+def cell_number(text: str) -> Decimal | None:
+    """A spreadsheet's formula leaves noise in the last digits."""
+    number = number_in(text)
+    return None if number is None else round(number, 9).normalize()
 
 
 def is_dash(text: str) -> bool:
