@@ -80,7 +80,7 @@ def test_readings(tmp_path, header):
 
 @each_form(["Деталь", *SIZES], [["Деталь", *UPPER], ["", *LOWER]], ["", *["мм"] * 3])
 def test_limits_beside_a_column(tmp_path, header):
-    rows = [["Вал", "40", "+0,018", "+0,002"], ["Ось", "50", "0", "-0,62"]]
+    rows = [["Вал", "Ø40", "+0,018", "+0,002"], ["Ось", "Ø50", "0", "-0,62"]]
     result = CliRunner().invoke(cli, ["limits", str(table(tmp_path, header + rows)), "--lang=en"])
     assert result.exit_code == 0, result.output
     assert "limits for 2 of 2 rows" in result.output

@@ -39,7 +39,7 @@ def written_angle(arcsec: Decimal | int, *, signed: bool = False) -> str:
     >>> written_angle(5400), written_angle(-90), written_angle(Decimal("0.36"), signed=True)
     ("1°30'", '-1\\'30"', '+0.0001°')
     """
-    sign, whole = "-" if arcsec < 0 else "+" * (signed and arcsec > 0), Decimal(abs(arcsec))
+    sign, whole = "-" if arcsec < 0 else "+" * (signed and arcsec > 0), abs(Decimal(arcsec))
     if whole % 1:
         return f"{sign}{plain(whole / ARCSEC_PER_DEGREE)}°"
     degrees, rest = divmod(whole, ARCSEC_PER_DEGREE)

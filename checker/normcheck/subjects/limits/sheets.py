@@ -152,7 +152,7 @@ class _Reader:
                     conflicts.append(row)
         if not cells:
             return None
-        added = self._layout(grid, column, header and header.first_row, cells)
+        added = self._layout(grid, column, header.first_row if header else None, cells)
         return SheetLimits(column, cells, added, joined, earlier, conflicts, [*gaps_of(grid)])
 
     def _cell(self, grid: Grid, size: SplitSize, joined: Sequence[int]) -> CellLimits:

@@ -138,12 +138,12 @@ class HeaderSearch:
         return self._turned(turned) or miss
 
     def _title_cells(self, header: TableHeader) -> Cells:
-        """In each column, the lowest tier that names a field, or else the highest."""
+        """In each column, the lowest tier that is a known heading, or else the highest."""
         tiers, chosen = dict(header.tiers), Cells()
         rows = self._reading.document.rows(self._table)
         for row, cells in takewhile(lambda each: each[0] <= header.last_row, rows):
             for column, text in tiers.get(row, {}).items():
-                if column not in chosen or self._known.exact(text):
+                if column not in chosen or self._known.is_heading(text):
                     chosen[column] = cells[column]
         return dict(sorted(chosen.items()))
 
