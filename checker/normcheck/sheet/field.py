@@ -1,6 +1,9 @@
 """What each line in a drawing's field is: a dimension, an item number, a label or a note."""
 
 import re
+from collections import Counter
+from collections.abc import Collection
+from itertools import count, takewhile
 from math import inf
 
 from normcheck.sheet.frames import Frames
@@ -13,6 +16,7 @@ _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
 _BOX_MARGIN_EM, _RULE_SLACK_PT, _BOX_SLACK_PT = 0.7, 0.1, 2
 _LINE_UNDER_EM = 0.9
+_FEWEST_COUNTED = 3
 # The next line of a note.
 _LEAST_SPACING_EM, _SPACING_EM, _WIDEST_SPACING_EM = 0.7, 1.9, 2.4
 _INDENT_EM, _SAME_TYPE = 4, 0.15
@@ -50,12 +54,21 @@ def field_callouts(
     native = [span for span in page.spans if page.ink.texts[span.first].native is not None]
     sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
     largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
+    # Where dimensions are entities, a loose number needs a dimension line to be one too.
+    numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
+    adrift = {line for line in numbers if not _has_line_under(page, line)}
+    roles: dict[Span, CalloutRole] = dict.fromkeys(sized, "dimension")
+    roles |= dict.fromkeys(adrift if native else (), "label")
+    roles |= dict.fromkeys(_counted(numbers if native else adrift), "item")
+    for line in numbers:
+        if _is_item_number(page, line, largest):
+            roles[line] = "item" if line.text.isdecimal() else "label"
     near = Neighbours(lines)
     callouts, used = [], set()
     for line in sorted(lines, key=lambda each: -each.base):
         if line in used:
             continue
-        role = _role_of_figure(page, line, largest, bool(native)) if line in sized else None
+        role = roles.get(line)
         if role == "dimension":
             text = dimension_text(line.text, is_boxed=_is_boxed(page, line))
             callouts.append(page.callout(text, role, [line]))
@@ -89,15 +102,16 @@ def _is_dimension(text: str) -> bool:
     return not (_NO_DIMENSION.match(text) or (_NUMBERED_NOTE.match(text) and "," in text[3:8]))
 
 
-def _role_of_figure(page: Page, line: Span, largest: float, has_native: bool) -> CalloutRole:
-    if not _BARE_NUMBER.fullmatch(line.text):
-        return "dimension"
-    if _is_item_number(page, line, largest):
-        return "item" if line.text.isdecimal() else "label"
-    view = page.graphics.linework.seen_from(line.angle)
-    under = view.floor_between(line.base, line.base - _LINE_UNDER_EM * line.size, line.centre[0])
-    # Where dimensions are entities, a loose number needs a dimension line to be one too.
-    return "label" if has_native and not under else "dimension"
+def _has_line_under(page: Page, line: Span) -> bool:
+    view, low = page.graphics.linework.seen_from(line.angle), line.base - _LINE_UNDER_EM * line.size
+    return bool(view.floor_between(line.base, low, line.centre[0]))
+
+
+def _counted(numbers: Collection[Span]) -> list[Span]:
+    """Numbers that run 1, 2, 3 and on, each once, count items."""
+    times = Counter(line.text for line in numbers)
+    run = set(takewhile(lambda text: times[text] == 1, map(str, count(1))))
+    return [line for line in numbers if line.text in run] if len(run) >= _FEWEST_COUNTED else []
 
 
 def _role_of_mark(text: str) -> CalloutRole | None:

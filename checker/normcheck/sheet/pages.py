@@ -29,6 +29,7 @@ _WIDTH_DOUBT, _MOST_DOUBT_EM = 0.35, 8
 _ROUNDING = 1e-9
 _LARGER_THAN_A4_PT2 = 1.4 * 595 * 842
 _LEAST_SLANT_PT = 0.3
+_LEVEL_WEIGHT = 3
 # Slanted segments: of any view, of one beside a title, and of one with all its letters drawn.
 _FEWEST_SLANTED, _SLANTED_BY_A_TITLE, _SLANTED_WITH_LETTERS = 4, 20, 100
 # In characters.
@@ -44,6 +45,10 @@ _NO_TEXT = Phrase(
     "not checked; export it with its fonts, or check the DXF",
     "на странице нет читаемого текста (это скан или буквы начерчены линиями), она не проверена; "
     "экспортируйте её со шрифтами или проверьте DXF",
+)
+_ONLY_LINES = Phrase(
+    "the drawing has lines but no text; if its letters are drawn as lines, save it with text",
+    "на чертеже есть линии, но нет текста; если буквы разбиты на линии, сохраните его с текстом",
 )
 _GARBLED = Phrase(
     "the page's fonts do not say which letters they show, so its text was not checked; export it "
@@ -96,7 +101,7 @@ class Page:
             if span.angle % 90 == 0:
                 lengths[span.angle] += len(span.text)
         # A sheet with few notes has as much text up its side as along it.
-        lengths[ink.rotation_deg] *= 3
+        lengths[ink.rotation_deg] *= _LEVEL_WEIGHT
         angle = lengths.most_common(1)[0][0]
         return cls(ink, kb, scale, spans, Graphics.of(ink, scale), angle, turn_box(paper, -angle))
 
@@ -154,7 +159,8 @@ class Page:
 
     @cached_property
     def is_legible(self) -> bool:
-        unknown = sum(span.text.count(UNKNOWN) for span in self.spans)
+        """Where a page's fonts hide many letters, the rest are not to be trusted either."""
+        unknown = sum(span.text.count(UNKNOWN) for span in self.spans if not span.doubt)
         return bool(self.spans) and unknown <= _GARBLED_SHARE * self._characters
 
     @property
@@ -165,7 +171,7 @@ class Page:
     def gap(self) -> Gap | None:
         """Why the page as a whole, or most of it, cannot be checked."""
         if not self.spans:
-            reason = _NO_TEXT
+            reason = _ONLY_LINES if self.ink.place.layout else _NO_TEXT
         elif not self.is_legible:
             reason = _GARBLED
         elif self.is_pictured:

@@ -22,7 +22,16 @@ _ITEM = re.compile(r"[-–—•·*▪]\s|(?:\d{1,2}|[a-zа-я])\)\s|\[\d{1,3}\]
 _LEADER = re.compile(r"(?:(?:[.…·_] ?){3}|\t)\s?\d{1,4}$")
 _LAST_NUMBER = re.compile(r"\D\s\d{1,3}$")
 _CAPTION = re.compile(r"(?:рис(?:унок)?|таблиц[ая]|продолжение|окончание|figure|fig|table)\b", re.I)
-_LONGEST_HEADING = 200
+# In characters.
+_LONGEST_HEADING, _SHORTEST_TITLE, _SHORTEST_FULL_LINE = 200, 6, 30
+_FEWEST_ENTRIES, _FEWEST_IN_TWO_COLUMNS, _FEWEST_FOR_A_MARGIN = 3, 10, 8  # lines
+_DEEPEST_PLAIN_HEADING = 2
+_USUAL_SIZE_PT, _GUTTER_PT = 12, 9
+_LEADING_EM, _USUAL_LEADING_EM, _LEAST_LEADING_EM = (0.9, 2.6), 1.5, 0.5
+_NEXT_COLUMN_EM, _INDENT_EM, _DEEPEST_INDENT_EM = 8, 0.8, 4
+_CENTRED_EM, _OFF_CENTRE_EM = 3, 3.5
+_OTHER_TYPE, _LEAST_TYPE, _MOST_LEADING = 0.12, 0.8, 1.3
+_MARGIN_SHARE, _COLUMN_SHARE, _RAGGED_SHARE, _LETTERS_SHARE = 0.15, 0.3, 0.6, 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,24 +97,28 @@ def _measure(lines: list[Span]) -> _Measure:
     sizes: Counter[float] = Counter()
     for line in lines:
         sizes[round(line.size, 1)] += len(line.text)
-    size = sizes.most_common(1)[0][0] if sizes else 12
+    size = sizes.most_common(1)[0][0] if sizes else _USUAL_SIZE_PT
+    least, most = _LEADING_EM
     steps = Counter(
         round(above.base - below.base)
         for above, below in pairwise(lines)
-        if 0.9 * size < above.base - below.base < 2.6 * size and below.text[0].islower()
+        if least * size < above.base - below.base < most * size and below.text[0].islower()
     )
-    return _Measure(size, steps.most_common(1)[0][0] if steps else 1.5 * size)
+    return _Measure(size, steps.most_common(1)[0][0] if steps else _USUAL_LEADING_EM * size)
 
 
 def _columns(page: Page, lines: list[Span], usual: _Column | None) -> list[_Column]:
     """The text's edges on a page: two pairs where no line crosses the middle."""
     middle = (page.box[0] + page.box[2]) / 2
-    long = [line for line in lines if len(line.text) > 30 and line.angle == page.angle]
-    halves = [[x for x in long if x.end < middle + 9], [x for x in long if x.start > middle - 9]]
-    if min(map(len, halves)) > 0.3 * len(long) > 3:
+    long = [x for x in lines if len(x.text) > _SHORTEST_FULL_LINE and x.angle == page.angle]
+    halves = [
+        [x for x in long if x.end < middle + _GUTTER_PT],
+        [x for x in long if x.start > middle - _GUTTER_PT],
+    ]
+    if len(long) > _FEWEST_IN_TWO_COLUMNS and min(map(len, halves)) > _COLUMN_SHARE * len(long):
         return [_Column(min(x.start for x in half), max(x.end for x in half)) for half in halves]
-    margin = 0.15 * page.width
-    if not usual or len(long) > 8 or not 0 < page.box[2] - usual.right < margin:
+    margin = _MARGIN_SHARE * page.width
+    if not usual or len(long) > _FEWEST_FOR_A_MARGIN or not 0 < page.box[2] - usual.right < margin:
         usual = _Column(page.box[0] + margin, page.box[2] - margin)
     left = min([usual.left, *(line.start for line in lines if line.angle == page.angle)])
     return [_Column(left, max([usual.right, *(line.end for line in long)]))]
@@ -125,7 +138,8 @@ class _Flow:
 
     def start_page(self, page: Page, lines: list[Span]) -> None:
         self._columns = _columns(page, lines, self._columns[0] if len(self._columns) == 1 else None)
-        self._in_contents = sum(bool(_LEADER.search(line.text[-12:])) for line in lines) >= 3
+        entries = sum(bool(_LEADER.search(line.text[-12:])) for line in lines)
+        self._in_contents = entries >= _FEWEST_ENTRIES
 
     def add(self, page: Page, line: Span) -> None:
         if self._lines and not self._runs_on(page, line):
@@ -152,11 +166,11 @@ class _Flow:
     def _runs_on(self, page: Page, line: Span) -> bool:
         last_page, last = self._lines[-1]
         size, text = last.size, line.text
-        if line.angle != last.angle or abs(line.size - size) > 0.12 * size:
+        if line.angle != last.angle or abs(line.size - size) > _OTHER_TYPE * size:
             return False
         step = last.base - line.base
-        broken = page is not last_page or step < -8 * size
-        if not broken and not 0.5 * size < step < 1.3 * self._leading(size):
+        broken = page is not last_page or step < -_NEXT_COLUMN_EM * size
+        if not broken and not _LEAST_LEADING_EM * size < step < self._most_leading(size):
             return False
         if _ITEM.match(text):
             return False
@@ -169,20 +183,26 @@ class _Flow:
         if broken and (ended or _NUMBERED.match(text)) and not text[0].islower():
             return False
         if text[0].islower() and not ended:
-            return full or last.end > 0.6 * self._column.right or last.bold == line.bold is True
+            is_ragged = last.end > _RAGGED_SHARE * self._column.right
+            return full or is_ragged or (last.bold and line.bold)
         numbered = _NUMBERED.match(text)
         clause = numbered and text[numbered.end()].isupper()
         if last.bold != line.bold or (clause and (ended or line.bold or "." in text[:3])):
             return False
         hanging = len(self._lines) == 1 and (_ITEM.match(last.text) or _NUMBERED.match(last.text))
-        indented = line.start > min(last.start, self._column.left + 4 * size) + 0.8 * size
+        edge = min(last.start, self._column.left + _DEEPEST_INDENT_EM * size)
+        indented = line.start > edge + _INDENT_EM * size
         return full and (not indented or bool(hanging and not ended and step > 0))
 
-    def _leading(self, size: float) -> float:
-        return self._measure.leading * max(size / self._measure.size, 0.8)
+    def _most_leading(self, size: float) -> float:
+        return _MOST_LEADING * self._measure.leading * max(size / self._measure.size, _LEAST_TYPE)
 
     def _stands_out(self, passage: Passage) -> bool:
-        return passage.bold or self._lines[0][1].size > 1.12 * self._measure.size
+        return passage.bold or self._is_large
+
+    @property
+    def _is_large(self) -> bool:
+        return self._lines[0][1].size > (1 + _OTHER_TYPE) * self._measure.size
 
     def _heading_level(self, passage: Passage) -> int | None:
         text, line = passage.text, self._lines[0][1]
@@ -190,17 +210,19 @@ class _Flow:
             return None
         numbered = _NUMBERED.match(text)
         title = text[numbered.end() :] if numbered else text
-        if not title.lstrip('«"')[:1].isupper() or sum(map(str.isalpha, title)) < 0.6 * len(title):
+        is_worded = sum(map(str.isalpha, title)) >= _LETTERS_SHARE * len(title)
+        if not (is_worded and title.lstrip('«"')[:1].isupper()):
             return None
         stands_out = self._stands_out(passage)
-        if not stands_out and (text[-1] in ".:" or "\t" in title or len(title) < 6):
+        if not stands_out and (text[-1] in ".:" or "\t" in title or len(title) < _SHORTEST_TITLE):
             return None
         if numbered:
             depth = numbered[1].count(".") + 1
-            return depth if stands_out or depth < 3 or len(self._lines) == 1 else None
+            is_plain = depth <= _DEEPEST_PLAIN_HEADING or len(self._lines) == 1
+            return depth if stands_out or is_plain else None
         left, right = line.start - self._column.left, self._column.right - line.end
-        centred = left > 3 * line.size and abs(left - right) < 3.5 * line.size
-        if centred or (title.isupper() and len(title) > 5) or line.size > 1.12 * self._measure.size:
+        centred = left > _CENTRED_EM * line.size and abs(left - right) < _OFF_CENTRE_EM * line.size
+        if centred or (title.isupper() and len(title) >= _SHORTEST_TITLE) or self._is_large:
             return 1
         return 2 if stands_out else None
 

@@ -74,9 +74,16 @@ def _from_the_top(page: Page, callout: Callout) -> tuple[float, float]:
 def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
     if gap := page.gap():
         yield Unread(gap)
+    # Each dimension is named; a font that hides the letters of many notes is one fault.
+    signed: dict[str, list[Callout]] = {}
     for callout in sheet.callouts:
         if UNKNOWN in callout.text:
-            yield Unread(Gap(_UNREAD_SIGN.fill(text=callout.text[:_LONGEST_QUOTE]), callout.place))
+            signed.setdefault(callout.text if callout.role == "dimension" else "", []).append(
+                callout
+            )
+    for first, *alike in signed.values():
+        reason = _UNREAD_SIGN.fill(text=first.text[:_LONGEST_QUOTE])
+        yield Unread(Gap(reason, first.place, other_places=tuple(each.place for each in alike)))
     words = (word for callout in sheet.callouts for word in callout.text.split())
     if page.graphics.figures > _SEGMENTS_OF_A_VIEW and not any(map(_FIGURE.match, words)):
         yield Unread(Gap(NO_DIMENSIONS, page.ink.place))

@@ -84,6 +84,8 @@ class Span:
     @property
     def box(self) -> Box:
         bottom, top = self.base - self.below, self.base + self.above
+        if self.doubt:  # nor is it known how far the font reaches past its capitals
+            return self.start, bottom, self.end, top + CAP_HEIGHT * self.size
         return self.start, bottom - DESCENT * self.size, self.end, top + ASCENT * self.size
 
     @property

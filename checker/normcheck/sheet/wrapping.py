@@ -15,7 +15,7 @@ _TAIL = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,40}(?=-$)")
 _HEAD = re.compile(r"[^\W\d_]+")
 # The first half of a compound adjective: «технико-», «лабораторно-».
 _COMPOUND = re.compile(r".{4,}[нк]о")
-_STEM = 4
+_STEM, _SHORTEST_ADJECTIVE = 4, 8
 
 
 class Wrapping:
@@ -56,4 +56,6 @@ class Wrapping:
         left, right = tail[0].lower(), head[0].lower()
         if (left, right[:_STEM]) in self._compounds:
             return line
-        return line if _COMPOUND.fullmatch(left) and len(right) > 7 else line[:-1]
+        return (
+            line if _COMPOUND.fullmatch(left) and len(right) >= _SHORTEST_ADJECTIVE else line[:-1]
+        )
