@@ -282,10 +282,10 @@ _FORMS = {
             *[(150, 20, 150, 40), (167, 20, 167, 40)],
         ],
         {
-            **{"Изм.": 0.8 + 31.5j, "Лист": 9 + 31.5j, "№ докум.": 21 + 31.5j, "Подп.": 43 + 31.5j},
-            **{"Дата": 57 + 31.5j, "Разраб.": 1 + 26.5j, "Пров.": 1 + 21.5j, "Утв.": 1 + 1.5j},
-            **{"Н.контр.": 1 + 6.5j, "Лит.": 139 + 36.5j, "Масса": 154 + 36.5j},
-            **{"Масштаб": 170 + 36.5j, "Листов 1": 160 + 16.5j},
+            "Изм.": 0.8 + 31.5j, "Лист": 9 + 31.5j, "№ докум.": 21 + 31.5j, "Подп.": 43 + 31.5j,
+            "Дата": 57 + 31.5j, "Разраб.": 1 + 26.5j, "Пров.": 1 + 21.5j, "Утв.": 1 + 1.5j,
+            "Н.контр.": 1 + 6.5j, "Лит.": 139 + 36.5j, "Масса": 154 + 36.5j,
+            "Масштаб": 170 + 36.5j, "Листов 1": 160 + 16.5j,
         },
         {"number": 100 + 46j, "name": 80 + 26j, "material": 68 + 6j}
         | {"mass": 153 + 26j, "scale": 172 + 26j},
@@ -296,9 +296,9 @@ _FORMS = {
             *[(x, 0, x, 36) for x in (5, 75, 145)],
         ],
         {
-            **{"Drawn by": 6 + 33j, "Approved by": 6 + 21j, "Material": 6 + 9j, "Title": 76 + 33j},
-            **{"Drawing number": 76 + 21j, "Date of issue": 76 + 9j},
-            **{"Scale": 146 + 33j, "Weight": 146 + 21j, "Sheet": 146 + 9j},
+            "Drawn by": 6 + 33j, "Approved by": 6 + 21j, "Material": 6 + 9j, "Title": 76 + 33j,
+            "Drawing number": 76 + 21j, "Date of issue": 76 + 9j,
+            "Scale": 146 + 33j, "Weight": 146 + 21j, "Sheet": 146 + 9j,
         },
         {"number": 80 + 14j, "name": 80 + 26j, "material": 10 + 2j}
         | {"mass": 155 + 14j, "scale": 155 + 26j},
@@ -404,7 +404,7 @@ class Exploded(Draughtsman):
     def text(self, text, at, height, style="Standard"):
         attributes = self.attributes | {"insert": self.xy(at), "style": style}
         self.layout.add_text(
-            text.translate(_CODES),
+            text.translate(_CODES).replace("×", r"\U+00D7"),
             height=height * self.units,
             rotation=self.turn,
             dxfattribs=attributes,

@@ -44,12 +44,14 @@ def _understood(path, case):
     report, plan = normcheck.check(path).to_dict(), normcheck.plan(path).to_dict()
     kinds = ("standard",) if "general" in case else ("standard", "general-tolerance")
     gaps = [each["message"] for each in report["unchecked"] if each["rule"] is None]
+    assert set(gaps) <= {each["reason"] for each in plan["not_planned"]}
+    gaps = [gap for gap in gaps if "'Old'" not in gap]  # only the DXF files have a layer to name
     found = {
         "read": [each["canonical"] for each in report["recognized"] if each["kind"] not in kinds],
         "findings": [each["rule"] for each in report["findings"] if each["severity"] != "note"],
         "unread": [next((t for t in case.get("unread", ()) if t in gap), gap) for gap in gaps],
         "planned": list(map(_limits, plan["characteristics"])),
-        "not_planned": [each["text"] for each in plan["not_planned"]],
+        "not_planned": [each["text"] for each in plan["not_planned"] if each["text"]],
     }
     passages = read_document(path).passages
     for key, role in (("datums", "datum"), ("items", "item")):

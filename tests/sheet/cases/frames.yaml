@@ -58,4 +58,5 @@ roughness-bare:
   says: A bare number on the sign is Ra, and no size.
   drawn: [{roughness: "3,2", shelf: false}, {dimension: "40"}]
   read: [Ra 3.2, "40"]
+  findings: [roughness-parameter-missing]
   planned: […3.2 um, 39.7…40.3]
