@@ -2,6 +2,7 @@ import ezdxf
 import pytest
 
 from normcheck.extract.documents import read_document
+from normcheck.readers.dxf.ink import read_ink
 
 
 @pytest.fixture
@@ -28,3 +29,18 @@ def saved(drawing, tmp_path):
 @pytest.fixture
 def texts(saved):
     return lambda: [passage.text for passage in saved().passages]
+
+
+@pytest.fixture
+def ink_file(drawing, tmp_path):
+    def save_and_read():
+        drawing.saveas(tmp_path / "part.dxf")
+        return read_ink(tmp_path / "part.dxf")
+
+    return save_and_read
+
+
+@pytest.fixture
+def inked(ink_file):
+    """The ink of model space."""
+    return lambda: ink_file().inks[0]

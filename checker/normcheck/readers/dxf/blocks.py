@@ -1,4 +1,8 @@
-"""What a layout shows, with its blocks opened and placed."""
+"""What a layout shows, with its blocks opened and placed.
+
+ezdxf's drawing front end is not used: it needs Pillow and fonts, gives letters as outlines, passes
+over tolerance frames and stops at one bad entity.
+"""
 
 from collections.abc import Iterable
 from dataclasses import replace

@@ -1,6 +1,7 @@
 """Text entities as rows of text. A DXF file holds no fonts, so widths are estimates."""
 
 import math
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
@@ -22,6 +23,7 @@ _ALONG = {1: 0.5, 2: 1, _MIDDLE: 0.5}
 _UP = {1: -0.3, 2: 0.5, 3: 1}
 _NARROWEST_COLUMN_HEIGHTS = 4
 _OVERFLOW = 1.15  # of a column, that may be no more than an error of the estimate
+_BETWEEN_IDEOGRAPHS = re.compile(r"(?<=[\u4e00-\u9fff])(?=[\u4e00-\u9fff])")
 _SMALLEST, _LARGEST = 1e-9, 1e12
 
 
@@ -122,10 +124,12 @@ def _wrapped(line: Line, column: float, height: float) -> list[Line]:
     has_stack = any(run.lower is not None for run in line)
     if column < _NARROWEST_COLUMN_HEIGHTS * height or width < _OVERFLOW * column or has_stack:
         return [line]
-    text = markup.plain(line)
+    text = _BETWEEN_IDEOGRAPHS.sub("\v", markup.plain(line))
     letters = max(1, int(len(text) * column / width))
-    rows = textwrap.wrap(text, letters, break_long_words=False, break_on_hyphens=False)
-    return [(Run(row, height),) for row in rows] or [line]
+    rows = textwrap.wrap(
+        text, letters, replace_whitespace=False, break_long_words=False, break_on_hyphens=False
+    )
+    return [(Run(row.replace("\v", ""), height),) for row in rows] or [line]
 
 
 def _font(style: Entity) -> str:

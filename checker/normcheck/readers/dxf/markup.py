@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ezdxf.lldxf.encoding import decode_mif_to_unicode, has_mif_encoding
 
-from normcheck.core.ink import Stacked
+from normcheck.core.ink import UNKNOWN, Stacked
 from normcheck.readers.runs import figures_meet
 from normcheck.readers.symbol_font import signs_of
 
@@ -20,6 +20,9 @@ _AS_WESTERN = str.maketrans(_HIGH_BYTES.decode("cp1251"), _HIGH_BYTES.decode("cp
 _AS_CYRILLIC = str.maketrans(_HIGH_BYTES.decode("cp1252"), _HIGH_BYTES.decode("cp1251"))
 _MISREAD_WORD = re.compile(r"(?<![A-Za-z])[À-ÖÙ-ÿ]{3}(?![A-Za-z])")
 _MISREAD_LETTER = re.compile(r"(?![Ø×] ?\d)[¨´¸¹À-ÿ]")
+_FONT_OF_SIGNS = re.compile(r"(?<!ui )symbol|dingbat", re.IGNORECASE)  # Segoe UI's has letters
+_SYMBOL_CHARSET = "c2"
+_LONE_LETTER = re.compile(r"(?<![^\s(×])[A-Za-z](?![A-Za-z])")
 _SAME_SIGNS = str.maketrans("∅⌀\xa0\t◦\uf0c6\uf0c7\uf0c5", "ØØ  °ØØ°")
 _ROUND_LETTER = re.compile(r"(?<![^\W\d_xX\u2e80-\u9fff])[φΦϕø](?= ?\d|$)")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -36,7 +39,7 @@ _SOLIDWORKS_TAG = re.compile(
 _SPECIAL = re.compile(r"%%([cdp%uok]|\d{3})", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\[Uu]\+([0-9A-Fa-f]{4})")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]")
-_STRAY_BYTE = re.compile(r"[\ud800-\udfff]")
+_NAMELESS = re.compile(r"[\ud800-\uf8ff]")  # stray bytes, and a font's private signs
 _PRIVATE_STACK = re.compile(r"%&([^%]{0,20})%/([^%\s]{0,20})(?:%b)?")
 _TOKEN = re.compile(
     r"""\\S(?P<stack>(?:[^;\\]|\\.){0,200});
@@ -162,7 +165,9 @@ def _stack(content: str, style: _Style) -> Run:
 
 def _restyled(style: _Style, code: str, argument: str) -> _Style:
     if code in "Ff":
-        return replace(style, font=argument.partition("|")[0])
+        font, *settings = argument.split("|")
+        is_unknown = _SYMBOL_CHARSET in settings and not signs_of(font)
+        return replace(style, font=f"{font} symbols" if is_unknown else font)
     if code != "H":
         return style
     try:
@@ -189,12 +194,14 @@ def _signs(text: str, font: str) -> str:
         text = _SPECIAL.sub(_special_sign, text)
     if signs := signs_of(font):
         text = "".join(signs.get(ord(code.translate(_AS_WESTERN)), code) for code in text)
+    elif _FONT_OF_SIGNS.search(font):
+        text = _LONE_LETTER.sub(UNKNOWN, text)
     elif _MISREAD_WORD.search(text):  # Cyrillic that was once opened under the Western code page
         text = _MISREAD_LETTER.sub(lambda match: match[0].translate(_AS_CYRILLIC), text)
     if text.isascii() and text.isprintable():
         return text
-    text = _STRAY_BYTE.sub("\ufffd", text)  # if it were dropped, 40±1 would read as 401
-    return _CONTROL.sub("", _ROUND_LETTER.sub("Ø", text.translate(_SAME_SIGNS)))
+    text = _NAMELESS.sub(UNKNOWN, text.translate(_SAME_SIGNS))  # if dropped, 40±1 would read as 401
+    return _CONTROL.sub("", _ROUND_LETTER.sub("Ø", text))
 
 
 def _special_sign(match: re.Match[str]) -> str:

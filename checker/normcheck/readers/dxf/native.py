@@ -23,6 +23,7 @@ _CELL_BREAK = re.compile(r"%%v", re.IGNORECASE)
 _BARE_GDT_LETTER = re.compile(r"\{?\s*([a-kr-u])\s*\}?")
 _WORD_BREAK = re.compile(r"<>|\[]|[\s/]")
 _FIGURE = re.compile(r"\d{0,12}\.\d{1,12}|\d{1,12}")
+_FRACTION_OR_LIMITS = re.compile(r"\D{0,9}[\d.,]{1,12}(?: [1-9]\d?)?/[\d.]")
 _DIGIT = re.compile(r"\d")
 
 
@@ -64,6 +65,8 @@ def dimension(entity: Entity, picture: Figure, pen: Pen, *, on_paper: bool) -> N
 def _shows(picture: list[Text], measured: Decimal, expected: str) -> bool:
     """Whether it has the style's figure, or the measurement rounded in some other way."""
     texts = [each.text for each in picture]
+    if _FRACTION_OR_LIMITS.match(texts[0]) and not _FRACTION_OR_LIMITS.match(expected):
+        return True  # written in a way that its style does not tell of
     figures = _FIGURE.findall(" ".join([*texts, "".join(texts)]).replace(",", "."))
     if set(_FIGURE.findall(expected.replace(",", "."))) <= set(figures):
         return True

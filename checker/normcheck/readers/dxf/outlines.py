@@ -105,11 +105,11 @@ def _hatch(hatch: Entity) -> Iterator[Outline]:
         for path in paths.from_hatch(hatch)
         if (ring := _flattened(path))
     ]
-    if hatch.dxf.solid_fill or not hatch.pattern:
+    if hatch.dxf.solid_fill:
         yield from (Outline(ring, curved, filled=True) for ring, curved in rings)
         return
     edges = np.array([side for ring, _ in rings for side in pairwise(ring)]).reshape(-1, 2, 2)
-    for line in hatch.pattern.lines if rings else ():
+    for line in hatch.pattern.lines if rings and hatch.pattern else ():
         in_plane = [line.base_point, Vec3.from_deg_angle(line.angle), line.offset]
         base, along, offset = np.array(_in_plane(hatch, flat(in_plane)))
         for ends in _hatch_lines(edges - base, along, offset) + base:

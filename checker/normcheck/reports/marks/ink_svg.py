@@ -17,7 +17,7 @@ _CAPITAL_HEIGHT = 0.72  # of the font size
 _PADDING = 4
 _STACK_SIZE, _UPPER_BASE, _LOWER_BASE = 0.7, 0.6, -0.25  # in heights of the text
 _THIN_OF_THICK = 0.6
-_THIN = 'fill="none" stroke="#667" stroke-width="0.5"'
+_THIN = 'fill="none" stroke="#445" stroke-width="0.55"'
 _DASHED = f'{_THIN} stroke-dasharray="10 2 2 2"'
 _THICK = 'fill="none" stroke="#111" stroke-width="0.9"'
 _FILL = 'fill="#445" fill-rule="evenodd"'
