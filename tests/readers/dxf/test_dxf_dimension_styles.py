@@ -1,5 +1,7 @@
 """Dimensions with no picture, or a stale one."""
 
+from random import Random
+
 import pytest
 from ezdxf.math import Vec2
 
@@ -91,7 +93,7 @@ def test_of_the_angles_between_two_lines_that_with_the_arc(model, inked, arc_deg
 
 @pytest.mark.parametrize(("along", "seen"), [(40, ["40", "10"]), (0, ["0", "10"])])
 def test_ordinates_follow_their_own_axes(model, inked, along, seen):
-    feature = Vec2(along, 10).rotate_deg(30)
+    feature = Vec2(along, 10)  # in the turned axes
     for add in (model.add_ordinate_x_dim, model.add_ordinate_y_dim):
         add(feature, (5, 5), rotation=30, override=PLAIN).commit()
     assert [native.text for native in inked().native] == seen
@@ -132,3 +134,30 @@ def test_a_figure_drawn_before_the_points_moved(drawing, model, inked, drawn, le
 def test_a_dimension_that_shows_and_measures_nothing_is_named(model, ink_file):
     linear(model, 0).commit()
     assert "damaged DIMENSION" in str(ink_file().gaps[0].reason)
+
+
+def test_the_text_is_what_ezdxf_draws(model, inked):
+    random = Random(14)
+    for _ in range(150):
+        size, turn = round(random.uniform(1, 170), 4), random.uniform(0, 360)
+        own = PLAIN | {
+            "dimdec": random.randint(0, 3),
+            "dimadec": random.randint(0, 3),
+            "dimazin": random.choice([0, 2]),
+            "dimzin": random.choice([0, 4, 8, 12]),
+            "dimlfac": random.choice([1, 2, 0.1]),
+            "dimdsep": ord(random.choice(".,")),
+        }
+        add, *points = random.choice(
+            [
+                (model.add_aligned_dim, (0, 0), Vec2.from_deg_angle(turn, size), 5),
+                (model.add_linear_dim, (0, 9), (0, 0), Vec2.from_deg_angle(turn, size)),
+                (model.add_radius_dim_cra, (0, 0), size, turn),
+                (model.add_angular_dim_cra, (0, 0), 20, turn, turn + 2 * size, 5),
+                (model.add_ordinate_x_dim, (size, 7), (0, 9)),
+            ]
+        )
+        add(*points, override=own).render()
+    ink = inked()
+    assert [native.text for native in ink.native] == [text.text for text in ink.texts]
+    assert not any(native.geometry.typed for native in ink.native)
