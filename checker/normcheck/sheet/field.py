@@ -9,13 +9,13 @@ from math import inf
 from normcheck.sheet.frames import Frames
 from normcheck.sheet.model import Callout, CalloutRole
 from normcheck.sheet.pages import Page
-from normcheck.sheet.spans import Neighbours, Span
+from normcheck.sheet.spans import TOUCHING_EM, Neighbours, Span
 from normcheck.sheet.wrapping import Wrapping
 
 _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
 _BOX_MARGIN_EM, _RULE_SLACK_PT, _BOX_SLACK_PT = 0.7, 0.1, 2
-_LINE_UNDER_EM = 0.9
+_LINE_REACH_EM = 1
 _FEWEST_COUNTED = 3
 # The next line of a note.
 _LEAST_SPACING_EM, _SPACING_EM, _WIDEST_SPACING_EM = 0.7, 1.9, 2.4
@@ -31,10 +31,14 @@ _DIMENSION = re.compile(
           | (?:\ \d\d?)?/(?:2|4|8|16|32|64)\b | \ (?:THRU|TYP|REF) | \ ?(?i:min|max)\.?$ ) )""",
     re.VERBOSE,
 )
-_NO_DIMENSION = re.compile(r"\d+[-./]\d+[-./]\d+$|\d+[.)]$|.*\d ?(?:HR[ABC]|H[BV]\b|НВ|НRС)")
+# A date or a code, a point of a list, a hardness.
+_NO_DIMENSION = re.compile(
+    r"\d+[-./]\d+[-./]\d+$|[\d,]+\)|\d+\.$|\d\d?\.?\*+ ?[A-ZА-Я][a-zа-я]{3}"
+    r"|[\d .…-]*(?:HR[ABC]|H[BV]\b|НВ|НRС)"
+)
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")
 _BARE_NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\d+/\d+")
-_LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?\W{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
+_LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?[ ⟲]{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
 _NUMBERED_NOTE = re.compile(
     r"\d{1,2}(?:\.\d{1,2})?(?:[.)] ?|\s|(?=\*))(?=[*A-ZА-ЯІЄЇ])|\d{1,2}(?:\. |、)[^\W\d]|[-–•*] "
 )
@@ -56,7 +60,7 @@ def field_callouts(
     largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
     # Where dimensions are entities, a loose number needs a dimension line to be one too.
     numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
-    adrift = {line for line in numbers if not _has_line_under(page, line)}
+    adrift = {line for line in numbers if not _is_on_a_line(page, line)}
     roles: dict[Span, CalloutRole] = dict.fromkeys(sized, "dimension")
     roles |= dict.fromkeys(adrift if native else (), "label")
     roles |= dict.fromkeys(_counted(numbers if native else adrift), "item")
@@ -102,9 +106,16 @@ def _is_dimension(text: str) -> bool:
     return not (_NO_DIMENSION.match(text) or (_NUMBERED_NOTE.match(text) and "," in text[3:8]))
 
 
-def _has_line_under(page: Page, line: Span) -> bool:
-    view, low = page.graphics.linework.seen_from(line.angle), line.base - _LINE_UNDER_EM * line.size
-    return bool(view.floor_between(line.base, low, line.centre[0]))
+def _is_on_a_line(page: Page, line: Span) -> bool:
+    """It stands on a line, or in a break of one that runs along it or across it."""
+    view, reach = page.graphics.linework.seen_from(line.angle), _LINE_REACH_EM * line.size
+    (x, y), slack = line.centre, TOUCHING_EM * line.size
+    ends = line.start - reach, line.end + line.doubt + reach
+    return bool(
+        view.floor_between(line.base, line.base - reach, x)
+        or any(view.floor_between(y - slack, y + slack, end) for end in ends)
+        or any(view.wall_between(x - slack, x + slack, y + side * reach) for side in (-1, 1))
+    )
 
 
 def _counted(numbers: Collection[Span]) -> list[Span]:

@@ -23,7 +23,7 @@ _FIGURES_GAP_EM = 0.6
 _DEVIATION_GAP_EM, _ESTIMATED_DEVIATION_GAP_EM = 0.9, 1.45
 _COLON_GAP_EM, _COLUMN_GAP_EM, _TAB_GAP_EM = 2.5, 3, 4
 _LOWEST_INDEX_EM, _LOWEST_DEVIATION_EM, _HIGHEST_EM, _LEAST_DROP_EM = -0.5, -0.6, 0.85, -0.08
-_LINE_BELOW_EM, _LINE_ABOVE_EM = -1.6, 1
+_LINE_BELOW_EM, _LINE_ABOVE_EM = -1.6, 0.7
 _OTHER_TYPE = 0.45  # of the larger one
 _LONGEST_MARK = 3
 
@@ -74,7 +74,7 @@ def join_lines(spans: list[Span], linework: Linework | None, *, prose: bool) -> 
     lines: list[Span] = []
     line_of: dict[int, Span] = {}  # by a span's last position in the file
     for span in sorted(spans, key=attrgetter("start")):
-        before = [other.last for other in near.of(span, _LINE_BELOW_EM, _LINE_ABOVE_EM)]
+        before = [other.last for other in near.of(span, _LINE_BELOW_EM, -_LINE_BELOW_EM)]
         found = (line_of[last] for last in (*before, span.first - 1) if last in line_of)
         line = _best_line(list(dict.fromkeys(found)), span, prose, is_one=linework is None)
         if line is None or (linework and is_walled_off(line, span, linework, prose)):
@@ -110,12 +110,15 @@ def blank_between(text: str, following: str) -> str:
 def _best_line(lines: list[Span], span: Span, prose: bool, *, is_one: bool) -> Span | None:
     best, best_gap, slack = None, inf, BESIDE_EM * span.size
     for line in lines:
+        if line.angle != span.angle:
+            continue
         gap = span.start - line.end
         # A lowered figure is also a raised one for the line below; the file's order tells.
         if best and best.last + 1 == span.first and abs(gap - best_gap) < slack:
             continue
         is_nearer = gap < best_gap + (slack if line.last + 1 == span.first else 0)
-        is_placed = is_nearer and line.angle == span.angle and _continues(line, span, prose)
+        is_in_reach = _LINE_BELOW_EM <= (line.base - span.base) / span.size <= _LINE_ABOVE_EM
+        is_placed = is_nearer and is_in_reach and _continues(line, span, prose)
         if is_placed and (is_one or not line.doubt or _reads_on(line, span)):
             best, best_gap = line, gap
     return best
