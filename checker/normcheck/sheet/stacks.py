@@ -125,7 +125,8 @@ class _Stacks:
             if is_close and is_aligned and self._are_alone(upper, lower):
                 upper.text += "/" + low[2]
                 # What stands before or after them is level with one of them, or halfway.
-                beside = self._near.of(upper, (lower.base - upper.base) / upper.size, LEVEL_EM)
+                drop = (upper.base - lower.base) / upper.size
+                beside = self._near.of(upper, -drop - LEVEL_EM, LEVEL_EM)
                 bases = [
                     span.base
                     for span in beside
