@@ -37,10 +37,14 @@ def json_fields(*listed: str) -> Callable[[T], T]:
     """
 
     def declare(cls: T) -> T:
-        setattr(cls, "_json_fields", tuple(map(_field, " ".join(listed).split())))  # noqa: B010
+        setattr(cls, "_json_fields", listed_fields(" ".join(listed)))  # noqa: B010
         return cls
 
     return declare
+
+
+def listed_fields(text: str) -> tuple[JsonField, ...]:
+    return tuple(map(_field, text.split()))
 
 
 @cache

@@ -3,47 +3,50 @@
 import inspect
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from functools import wraps
+from inspect import Parameter
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from mcp.server import MCPServer
 from mcp.server.mcpserver.exceptions import ToolError
 from mcp.types import ToolAnnotations
+from pydantic import Field
 
+from normcheck.core.arguments import FileOrText
 from normcheck.core.errors import NormcheckError
 from normcheck.core.settings import Settings
 from normcheck.core.version import VERSION
-from normcheck.mcp.checking import CheckingTools
-from normcheck.mcp.lookups import Json, LookupTools
+from normcheck.extract.neighbours import only_among
+from normcheck.mcp.folders import OpenFolders
+from normcheck.mcp.shortening import Json, fitted
+from normcheck.mcp.tools import OwnTools
+from normcheck.operations.declaring import Operation, all_operations
+from normcheck.operations.remote import arguments_of, needs_file, typed_inputs
 
 _INSTRUCTIONS = """\
-GOST and ISO tables for mechanical engineering: limits and fits, threads, splines, keys, bearings,
-gauges, dimension chains, the status of standards, certification schemes. Parts are machined to
+GOST and ISO tables, checks and calculations for mechanical engineering. Parts are machined to
 these figures, so call a tool for every deviation, limit or status; never give one from memory.
 Quote the standard in `sources` with each figure, and tell the user when its `trust` is `computed`
 or `unverified`. Pass on `findings`, and `unchecked`, which lists what could not be judged. Where a
-tool refuses or gives null, the tables hold no value: say so, and do not extrapolate. Fields ending
-in _mm are millimetres, in _um micrometres. Interference is negative clearance."""
+tool refuses or gives null, the tables hold no value: say so, and do not extrapolate. `omitted`
+counts what a long list lost: do not judge the whole by the rest. Fields ending in _mm are
+millimetres, in _um micrometres. Interference is negative clearance."""
+_PATH = Annotated[str, Field(description="A path in the opened folders.")]
 _READS_ONLY = ToolAnnotations(read_only_hint=True, open_world_hint=False)
 
 
 def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()) -> MCPServer[Any]:
-    """Files can be checked only under `folders`; with none, that tool is not offered."""
+    """Files are read only under `folders`; with none, no tool that needs a file is offered."""
     settings = settings or Settings()
-    lookups, checking = LookupTools(settings), CheckingTools(settings, folders)
-    tools: list[Callable[..., Json]] = [
-        lookups.explain,
-        lookups.find_class,
-        lookups.find_fit,
-        lookups.gauge,
-        lookups.chain,
-        lookups.search_standards,
-        lookups.certification_schemes,
-        lookups.table,
-        checking.check_text,
-        *([checking.check_files] if folders else []),
-    ]
+    opened = OpenFolders(folders, settings)
+    own = OwnTools(settings, opened)
+    tools: list[Callable[..., Json]] = [own.explain, own.table, own.check_text]
+    tools += [own.check_files] if folders else []
+    tools += (
+        _tool(each, opened) for each in all_operations("mcp") if folders or not needs_file(each)
+    )
     server: MCPServer[Any] = MCPServer(
         "normcheck", version=VERSION, instructions=_INSTRUCTIONS, log_level="WARNING"
     )
@@ -64,3 +67,27 @@ def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()
     for tool in tools:
         server.add_tool(guarded(tool), description=inspect.getdoc(tool), annotations=_READS_ONLY)
     return server
+
+
+def _tool(operation: Operation, folders: OpenFolders) -> Callable[..., Json]:
+    def tool(**given: Any) -> Json:
+        arguments = arguments_of(operation, "mcp", given, folders.locate)
+        # A file may name those beside it; a text lies in no folder, and so can name none.
+        is_text = any(isinstance(each, FileOrText) for each in arguments.values())
+        with only_among({}) if is_text else nullcontext():
+            return fitted(operation.call(settings=folders.settings, **arguments).to_dict())
+
+    typed = typed_inputs(operation, "mcp", _PATH if folders.paths else None)
+    parameters = [
+        Parameter(
+            name,
+            Parameter.KEYWORD_ONLY,
+            annotation=kind,
+            default=Parameter.empty if default is ... else default,
+        )
+        for name, (kind, default) in typed.items()
+    ]
+    tool.__name__ = operation.tool
+    tool.__doc__ = f"{operation.description}\n\n{operation.guide}".strip()
+    vars(tool)["__signature__"] = inspect.Signature(parameters, return_annotation=Json)
+    return tool

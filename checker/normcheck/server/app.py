@@ -2,27 +2,24 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from typing import Any
+from functools import cache, partial
 
 from fastapi import FastAPI
-from fastapi.openapi.utils import get_openapi
 
 from normcheck.core.discovery import modules_in
 from normcheck.core.settings import Settings
-from normcheck.core.version import VERSION
+from normcheck.operations.declaring import all_operations
 from normcheck.server.caps import Caps
 from normcheck.server.guard import Guard
 from normcheck.server.hosts import Hosts
+from normcheck.server.jobs import as_json
+from normcheck.server.openapi import described
+from normcheck.server.operations import OperationRoute
 from normcheck.server.page import routes as page_routes
-from normcheck.server.problems import MEDIA_TYPE, answer_with_problems
-from normcheck.server.schemas import Problem
+from normcheck.server.page.answers import answer_part
+from normcheck.server.problems import answer_with_problems
 from normcheck.server.service import Service
 from normcheck.server.shortcut import LookupShortcut
-
-_DESCRIPTION = (
-    "GOST and ISO limits, tables and checks, with the command line's JSON. "
-    "Later releases may add fields."
-)
 
 
 def create_app(
@@ -56,32 +53,15 @@ def create_app(
     app.state.service = service
     for module in (*modules_in("normcheck.server.routes"), page_routes):
         app.include_router(module.router)
+    operations = list(map(OperationRoute, all_operations("http")))
+    for prefix, view in (("/v1", as_json), ("/page/answer", answer_part)):
+        for each in operations:
+            path = f"{prefix}/{each.operation.route}"
+            app.add_route(path, partial(each.answer, view), each.methods, include_in_schema=False)
     app.mount("/static", page_routes.static_files())
     answer_with_problems(app)
     app.add_middleware(LookupShortcut, service=service)
     # The last one added is the first that a request meets.
     app.add_middleware(Guard, caps=service.caps, token=token, hosts=hosts)
-    app.openapi = lambda: app.openapi_schema or _describe(app, bool(token))  # type: ignore[method-assign]
+    app.openapi = cache(partial(described, app, operations, bool(token)))  # type: ignore[method-assign]
     return app
-
-
-def _describe(app: FastAPI, needs_token: bool) -> dict[str, Any]:
-    """FastAPI's description, with problem documents in place of its own errors."""
-    document = get_openapi(
-        title="normcheck", version=VERSION, description=_DESCRIPTION, routes=app.routes
-    )
-    schemas = document["components"]["schemas"]
-    for name in ("HTTPValidationError", "ValidationError"):
-        schemas.pop(name, None)
-    schemas["Problem"] = Problem.model_json_schema()
-    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-    for operations in document["paths"].values():
-        for operation in operations.values():
-            operation["responses"].pop("422", None)
-            operation["responses"]["default"] = {"description": "Refused", "content": content}
-    if needs_token:
-        document["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
-        document["security"] = [{"token": []}]
-        document["paths"]["/v1/health"]["get"]["security"] = []
-    app.openapi_schema = document
-    return document

@@ -1,11 +1,13 @@
 """Refusals as problem documents (RFC 9457)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from http import HTTPStatus
+from typing import Any, NotRequired, TypedDict
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
 from normcheck.core.errors import NormcheckError, UsageError
@@ -14,6 +16,14 @@ from normcheck.server.responses import Json
 
 MEDIA_TYPE = "application/problem+json"
 _MOST_COMPLAINTS = 5
+
+
+class Problem(TypedDict):
+    type: str
+    title: str
+    status: int
+    detail: str
+    line: NotRequired[int]
 
 
 class Refusal(HTTPException):
@@ -33,6 +43,17 @@ def not_found_if_unknown() -> Iterator[None]:
         raise Refusal(404, error.reason) from None
 
 
+def wrong_request(why: object) -> Refusal:
+    return Refusal(422, _WRONG_REQUEST.fill(why=why))
+
+
+def validated(model: type[BaseModel], given: object) -> BaseModel:
+    try:
+        return model.model_validate(given)
+    except ValidationError as error:
+        raise wrong_request(_complaints(error.errors(), 0)) from None
+
+
 def language_of(request: Request) -> Language:
     match request.query_params.get("lang"):
         case "en":
@@ -45,7 +66,7 @@ def language_of(request: Request) -> Language:
 
 def problem(request: Request, error: Exception) -> Json:
     status, reason = _status_and_reason(error)
-    document: dict[str, object] = {
+    document: Problem = {
         "type": "about:blank",
         "title": HTTPStatus(status).phrase,
         "status": status,
@@ -75,12 +96,16 @@ def _status_and_reason(error: Exception) -> tuple[int, Phrase]:
         case NormcheckError():
             return 422, error.reason
         case RequestValidationError():
-            complaints = (
-                f"{'.'.join(map(str, each['loc'][1:] or each['loc']))}: {each['msg']}"
-                for each in error.errors()[:_MOST_COMPLAINTS]
-            )
-            return 422, _WRONG_REQUEST.fill(why="; ".join(complaints))
+            return 422, _WRONG_REQUEST.fill(why=_complaints(error.errors(), 1))
     return 500, _FAILED
+
+
+def _complaints(errors: Sequence[Any], skipped: int) -> str:
+    """FastAPI puts one step before a field's name: where in the request it stands."""
+    return "; ".join(
+        f"{'.'.join(map(str, each['loc'][skipped:] or each['loc']))}: {each['msg']}"
+        for each in errors[:_MOST_COMPLAINTS]
+    )
 
 
 _WRONG_REQUEST = Phrase("wrong request: {why}", "неверный запрос: {why}")

@@ -1,149 +1,132 @@
-"""The shapes of answers, for the OpenAPI description.
+"""JSON Schemas of results, from their fields and type annotations, as `json_of` writes them."""
 
-Answers are the results' own `to_dict()` and do not pass through these; tests hold both together.
-"""
+import inspect
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from typing import Any, Literal
+from normcheck.checking.explaining import Explanation
+from normcheck.checking.results import FileReport, Recognized, Report
+from normcheck.core.document import Place
+from normcheck.core.findings import Finding, Repeat, Unchecked
+from normcheck.core.json_fields import JsonField, fields_of, listed_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
 
-from pydantic import BaseModel, Field
+Schema = dict[str, Any]
 
-from normcheck.core.findings import Severity
-from normcheck.core.sources import Trust
-from normcheck.designations.values import FitType
-
-
-class Problem(BaseModel):
-    type: str
-    title: str
-    status: int
-    detail: str
-    line: int | None = Field(None, description="In the text that was sent.")
-
-
-class Health(BaseModel):
-    status: Literal["ok"]
-    version: str
-
-
-class Source(BaseModel):
-    standard: str
-    trust: Trust | None = None
-    same_as: list[str] = []
-    clause: str | None = None
-
-
-class Place(BaseModel):
-    """Each format fills its own fields; counts start at 1."""
-
-    file: str | None = None
-    line: int | None = None
-    column: int | None = None
-    page: int | None = None
-    part: str | None = None
-    paragraph: int | None = None
-    sheet: str | None = None
-    cell: str | None = None
-    layout: str | None = None
-    handle: str | None = None
-    box: list[float] | None = Field(None, description="Left, bottom, right, top.")
+_PLAIN = {
+    NoneType: "null",
+    bool: "boolean",
+    int: "integer",
+    (Decimal, float): "number",
+    (str, Phrase, date): "string",
+}
+# These write their own JSON, which a check or a lookup does by the thousand.
+_OWN_FIELDS: dict[type, str] = {
+    Source: "standard trust? same_as? clause?",
+    Place: "? ".join(Place.__dataclass_fields__) + "?",
+    Finding: "rule severity message file? *place text source help? fix? repeats?",
+    Repeat: "*place text message help? fix?",
+    Unchecked: "rule message file? *place text",
+    Recognized: "file *place kind text canonical",
+    FileReport: "file format kind read encoding subjects",
+    Report: "findings recognized unchecked files drawings_passed_over summary",
+    Explanation: "input kind canonical sizes fits details findings unchecked sources detail_sources",
+}
+_OWN_TYPES = {
+    (Explanation, "details"): dict[str, Any],
+    (Explanation, "detail_sources"): dict[str, Source],
+    (FileReport, "subjects"): list[dict[str, Any]],
+}
 
 
-class Repeat(Place):
-    """A further place of a finding."""
+class Schemas:
+    """Each class is described once, in `components`, and referred to elsewhere."""
 
-    text: str
-    message: str
-    help: str | None = None
-    fix: str | None = None
+    def __init__(self) -> None:
+        self.components: dict[str, Schema] = {}
+        self._names: dict[type, str] = {}
 
+    def of(self, annotation: Any) -> Schema:
+        """Of a type that says too little, the schema is empty: it allows anything."""
+        kind, inner = get_origin(annotation) or annotation, get_args(annotation)
+        if kind is Literal:
+            return {"enum": list(inner)}
+        if kind in (Union, UnionType):
+            return {"anyOf": list(map(self.of, inner))}
+        if not isinstance(kind, type):
+            return {}
+        if plain := next((name for of, name in _PLAIN.items() if issubclass(kind, of)), None):
+            return {"type": plain}
+        if _fields(kind):
+            return {"$ref": f"#/components/schemas/{self._name(kind)}"}
+        if issubclass(kind, Mapping):
+            return {"type": "object", "additionalProperties": self.of(inner[1] if inner else Any)}
+        if issubclass(kind, Iterable):
+            is_of_one_type = len(set(inner) - {...}) == 1
+            return {"type": "array", "items": self.of(inner[0] if is_of_one_type else Any)}
+        return {}
 
-class Finding(Place):
-    rule: str
-    severity: Severity
-    message: str
-    text: str
-    source: Source | None
-    help: str | None = None
-    fix: str | None = None
-    repeats: list[Repeat] = []
+    def joined(self, *classes: Any) -> Schema:
+        """One object with the fields of all; a later one's replace an earlier one's."""
+        properties, required = {}, {}
+        for name, annotation, is_always in (f for each in classes for f in _typed_fields(each)):
+            properties[name], required[name] = self.of(annotation), is_always
+        return {
+            "type": "object",
+            "properties": properties,
+            "required": [*filter(required.get, required)],
+        }
 
-
-class Unchecked(Place):
-    rule: str | None
-    message: str
-    text: str
-
-
-class SizeLimits(BaseModel):
-    """A limit that the standard does not set is null."""
-
-    name: str
-    nominal_mm: float
-    tolerance_class: str | None = Field(alias="class")
-    upper_um: float | None
-    lower_um: float | None
-    max_mm: float | None
-    min_mm: float | None
-
-
-class Clearance(BaseModel):
-    """Interference is negative clearance."""
-
-    name: str
-    type: FitType
-    max_clearance_um: float
-    min_clearance_um: float
-
-
-class Explanation(BaseModel):
-    input: str
-    kind: str | None = Field(description="Null for a text that cannot be read; a finding says why.")
-    canonical: str | None
-    sizes: list[SizeLimits]
-    fits: list[Clearance]
-    details: dict[str, Any]
-    findings: list[Finding]
-    unchecked: list[Unchecked]
-    sources: list[Source]
-    detail_sources: dict[str, Source]
+    def _name(self, cls: type) -> str:
+        if cls not in self._names:
+            name = cls.__name__.strip("_")
+            name = f"{cls.__module__}.{name}" if name in self.components else name
+            self._names[cls], self.components[name] = name, {}  # it may hold its own kind
+            self.components[name] = self.joined(cls)
+        return self._names[cls]
 
 
-class Explanations(BaseModel):
-    results: list[Explanation]
+def _fields(cls: Any) -> tuple[JsonField, ...]:
+    if is_typeddict(cls):
+        optional = cls.__optional_keys__
+        return tuple(JsonField(name, (name,), name in optional) for name in cls.__annotations__)
+    return listed_fields(_OWN_FIELDS[cls]) if cls in _OWN_FIELDS else fields_of(cls) or ()
 
 
-class Recognized(Place):
-    kind: str
-    text: str
-    canonical: str
+def _typed_fields(cls: Any) -> Iterable[tuple[str, Any, bool]]:
+    """The name of each, its type, and whether it is always there."""
+    for name, path, is_left_out_if_empty in _fields(cls):
+        annotation, may_be_none = cls, False
+        for step in path:
+            annotation, is_optional = _without_none(_attribute(annotation, step))
+            may_be_none |= is_optional
+        if not name:
+            yield from (
+                (n, a, always and not may_be_none) for n, a, always in _typed_fields(annotation)
+            )
+        elif may_be_none and not is_left_out_if_empty:
+            yield name, annotation | None, True
+        else:
+            yield name, annotation, not is_left_out_if_empty
 
 
-class CheckedFile(BaseModel):
-    file: str
-    format: str | None = Field(description="Null for a file that could not be read.")
-    kind: str | None
-    read: Literal["whole", "part", "none"]
-    encoding: str | None
-    subjects: list[dict[str, Any]]
+def _attribute(owner: Any, name: str) -> Any:
+    if (owner, name) in _OWN_TYPES:
+        return _OWN_TYPES[owner, name]
+    member = inspect.getattr_static(owner, name, None)
+    getter = getattr(member, "fget", None) or getattr(member, "func", None)
+    with suppress(NameError, TypeError):  # a type that is imported only for mypy, or a union
+        return get_type_hints(getter or owner).get("return" if getter else name, Any)
+    return Any
 
 
-class Summary(BaseModel):
-    files: int
-    recognized: int
-    errors: int
-    warnings: int
-    notes: int
-    unchecked: int
-    read_in_part: int
-    unreadable: int
-    passed_over: int
-    suppressed: int
-
-
-class Report(BaseModel):
-    findings: list[Finding]
-    recognized: list[Recognized]
-    unchecked: list[Unchecked]
-    files: list[CheckedFile]
-    drawings_passed_over: list[str]
-    summary: Summary
+def _without_none(annotation: Any) -> tuple[Any, bool]:
+    if get_origin(annotation) not in (Union, UnionType) or NoneType not in get_args(annotation):
+        return annotation, False
+    others = tuple(each for each in get_args(annotation) if each is not NoneType)
+    return Union[others], True  # noqa: UP007

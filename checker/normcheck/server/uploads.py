@@ -1,15 +1,17 @@
 """Uploaded files, held in a temporary folder for the length of one request."""
 
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import asynccontextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated, TypeVar
+from typing import Annotated, NamedTuple, TypeVar
 
-from fastapi import Depends, Query, Request, UploadFile
+from fastapi import Depends, Query, Request
 from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import UploadFile
 
 from normcheck import readers
 from normcheck.checking.extraction import INPUT_SUFFIXES, check_profile
@@ -38,21 +40,34 @@ async def _settings(
 AskedSettings = Annotated[Settings, Depends(_settings)]
 
 
+class Uploads(NamedTuple):
+    folder: Path | None
+    jobs: Sequence[Job]
+
+
+NO_UPLOADS = Uploads(None, ())
+
+
+@asynccontextmanager
+async def stored(request: Request, files: Sequence[UploadFile]) -> AsyncIterator[Uploads]:
+    most = service_of(request).caps.files
+    if len(files) > most:
+        raise Refusal(413, _TOO_MANY.fill(count=len(files), most=most))
+    with TemporaryDirectory(prefix="normcheck-", ignore_cleanup_errors=True) as name:
+        yield Uploads(Path(name), await run_in_threadpool(_copied, files, Path(name)))
+
+
 async def with_uploads(
-    request: Request, files: Sequence[UploadFile], work: Callable[[list[Job]], T]
+    request: Request, files: Sequence[UploadFile], work: Callable[[Sequence[Job]], T]
 ) -> T:
     """What `work`, which must be picklable, makes of the files in a worker."""
-    service = service_of(request)
-    if len(files) > service.caps.files:
-        raise Refusal(413, _TOO_MANY.fill(count=len(files), most=service.caps.files))
-    with TemporaryDirectory(prefix="normcheck-", ignore_cleanup_errors=True) as name:
-        folder = Path(name)
-        jobs = await run_in_threadpool(_stored, files, folder)
-        return await service.file_workers.run(partial(work, jobs), request, folder)
+    async with stored(request, files) as (folder, jobs):
+        return await service_of(request).file_workers.run(partial(work, jobs), request, folder)
 
 
-def _stored(files: Sequence[UploadFile], folder: Path) -> list[Job]:
-    """A file's path is its number and one of our own suffixes; the client's name is a label."""
+def _copied(files: Sequence[UploadFile], folder: Path) -> list[Job]:
+    """A file's name is the folder's, its number and one of our own suffixes: nothing of the
+    client's, and nothing that an answer could hold by chance."""
     paths: dict[str, Path] = {}
     for index, file in enumerate(files, 1):
         name = given = file.filename or str(index)
@@ -61,7 +76,7 @@ def _stored(files: Sequence[UploadFile], folder: Path) -> list[Job]:
             copy += 1
             name = f"{given} ({copy})"
         suffix = next((known for known in SUFFIXES if given.lower().endswith(known)), "")
-        paths[name] = folder / f"{index}{suffix}"
+        paths[name] = folder / f"{folder.name}-{index:04}{suffix}"
         with paths[name].open("wb") as target:
             shutil.copyfileobj(file.file, target)
     return [(path, name) for name, path in paths.items()]

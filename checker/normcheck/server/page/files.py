@@ -14,12 +14,12 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.values import KIND_NAMES
 from normcheck.reports import coverage
-from normcheck.reports.blocks import Rows
+from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.marks.copies import can_annotate, drawing_pictures
 from normcheck.reports.places import labelled, own_words, place_text, quote
 from normcheck.reports.text import SUMMARY_LABELS
 from normcheck.server.jobs import check_sent
-from normcheck.server.page.parts import Badge, Link, Part, Parts
+from normcheck.server.page.parts import Badge, Part, Parts
 from normcheck.server.page.sheets import sheet_part
 from normcheck.server.page.transcript import transcript
 
@@ -67,7 +67,7 @@ def _findings(file: FileReport, parts: Parts) -> Part:
     recognized = [
         (
             each.text,
-            Link(each.canonical, "lookup", {"text": each.canonical}),
+            Mention(each.canonical, each.canonical),
             KIND_NAMES[each.kind],
             place_text(each.place, parts.language),
         )

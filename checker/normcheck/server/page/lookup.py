@@ -1,7 +1,5 @@
 """One designation."""
 
-from collections.abc import Iterator
-
 from normcheck.checking.checker import Checker
 from normcheck.checking.explaining import Explanation, explain
 from normcheck.core.phrases import Language, Phrase
@@ -9,15 +7,13 @@ from normcheck.designations.parsing import Broken, read
 from normcheck.designations.size import Fit, Size
 from normcheck.designations.values import FIT_TYPE_NAMES, KIND_NAMES, Designation, Detail
 from normcheck.diagrams.zones import zone_diagram
-from normcheck.reports.blocks import Rows
+from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
-from normcheck.server.page.parts import Doubted, Link, Part, Parts
+from normcheck.server.page.parts import Doubted, Part, Parts
 
-LIMITS = Phrase("Limits", "Предельные отклонения и размеры")
-ZONES = Phrase("Tolerance zones", "Поля допусков")
+_LIMITS = Phrase("Limits", "Предельные отклонения и размеры")
+_ZONES = Phrase("Tolerance zones", "Поля допусков")
 _MEANING = Phrase("What it says", "Расшифровка")
-_GAUGES = Phrase("Gauges", "Калибры")
-_CLASS = Phrase("Find its class", "Подобрать поле допуска")
 _SIZE_SIGNS = {
     "Ø": Phrase("diameter", "диаметр"),
     "×": Phrase("times", "знак умножения"),
@@ -39,8 +35,8 @@ def lookup_answer(text: str, checker: Checker) -> Part:
     rows = [(detail.label, _detail(detail, checker.language)) for detail in details]
     meaning = parts.card(_MEANING, Rows(None, rows, left=2))
     figures = [
-        parts.card(LIMITS, limits, _fits(explanation, parts)),
-        parts.card(ZONES, parts.picture(zone_diagram(value, checker.language))),
+        parts.card(_LIMITS, limits, _fits(explanation, parts)),
+        parts.card(_ZONES, parts.picture(zone_diagram(value, checker.language))),
     ]
     verdicts = parts.verdicts(explanation.findings, explanation.unchecked)
     sources = parts.sources([*value.sources, *(d.source for d in details if d.source)], checker.kb)
@@ -49,8 +45,8 @@ def lookup_answer(text: str, checker: Checker) -> Part:
         if any(figures)
         else ([verdicts, meaning], [sources])
     )
-    about = [KIND_NAMES[value.kind], *_next_steps(value, text)]
-    return parts.answer(main, side, title=value.shown, about=about)
+    shown = parts.answer(main, side, title=value.shown, about=[KIND_NAMES[value.kind]])
+    return shown | _limited(value, text)
 
 
 def signs(checker: Checker) -> list[tuple[str, str]]:
@@ -80,13 +76,13 @@ def _fits(explanation: Explanation, parts: Parts) -> Part | None:
     return {"type": "fits", "items": items} if items else None
 
 
-def _next_steps(value: Designation, written: str) -> Iterator[Link]:
-    if not all(size.tolerance_um for size in value.sizes):
-        return
+def _limited(value: Designation, written: str) -> Part:
+    """A size or a fit with a tolerance, from which the script offers a next step."""
+    if not isinstance(value, (Size, Fit)) or not all(size.tolerance_um for size in value.sizes):
+        return {}
     if isinstance(value, Size) and not value.tolerance_class:
-        yield Link(_CLASS, "find", {"what": "class", "text": written})
-    elif isinstance(value, (Size, Fit)):
-        yield Link(_GAUGES, "gauges", {"text": value.canonical})
+        return {"inFigures": written}
+    return {"withClass": value.canonical}
 
 
 def _unreadable(explanation: Explanation, checker: Checker, parts: Parts) -> Part | None:
@@ -99,6 +95,6 @@ def _unreadable(explanation: Explanation, checker: Checker, parts: Parts) -> Par
         "type": "unreadable",
         "excerpt": [text[: broken.offset], text[broken.offset :] or " ", ""],
         "message": parts.cell(broken.problem),
-        "nearest": nearest and parts.cell(Link(broken.remedy, "lookup", {"text": nearest})),
+        "nearest": nearest and parts.cell(Mention(broken.remedy, nearest)),
     }
     return parts.card(None, pointer)

@@ -7,8 +7,9 @@ from normcheck.core.findings import SEVERITY_NAMES, Finding, Unchecked
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source, Trust
+from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
-from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
+from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows, Working
 from normcheck.reports.markup import image_uri
 from normcheck.reports.places import place_text, quote
 from normcheck.reports.text import NOT_CHECKED, source_text
@@ -17,6 +18,13 @@ from normcheck.reports.text import NOT_CHECKED, source_text
 Part = dict[str, object]
 
 _MOST_PLACES = 12
+# A cell that is one of these names is a badge.
+_TONES = {
+    **dict.fromkeys(STANDING_NAMES.values(), "plain"),
+    STANDING_NAMES["preferred"]: "good",
+    STANDING_NAMES["recommended"]: "note",
+    **{name: tone for tone, name in (*TRUST_NAMES.items(), *SEVERITY_NAMES.items())},
+}
 _SOURCES = Phrase("Sources", "Источники")
 _FINDINGS = Phrase("Findings", "Замечания")
 _WORKING = Phrase("Working", "Ход расчёта")
@@ -33,8 +41,6 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Badge:
-    """`tone` is a severity, a trust or `good`."""
-
     text: object
     tone: str
 
@@ -44,10 +50,6 @@ class Doubted:
     """A text that rests on an unverified table, and says so."""
 
     text: str
-
-
-def trust_badge(trust: Trust) -> Badge:
-    return Badge(TRUST_NAMES[trust], trust)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,17 +84,25 @@ class Parts:
         match value:
             case Link(text, view, fields):
                 return {"text": show(text, self.language), "view": view, "fields": fields}
+            case Mention():
+                return self.cell(Link(value, "lookup", {"text": value.designation}))
+            case Phrase() if value in _TONES:
+                return self.cell(Badge(value, _TONES[value]))
             case Badge(text, tone):
                 return {"text": show(text, self.language), "tone": tone}
             case Doubted(text):
-                return {"text": text, "badge": self.cell(trust_badge("unverified"))}
+                return {"text": text, "badge": self.cell(TRUST_NAMES["unverified"])}
         return show(value, self.language)
 
     def block(self, block: Block) -> Part | None:
         language = self.language
         match block:
-            case Heading(text):
-                return {"type": "heading", "text": text.render(language)}
+            case Heading(text, note):
+                return {
+                    "type": "heading",
+                    "text": self.cell(text),
+                    "note": note and self.cell(note),
+                }
             case Paragraph(text):
                 return {"type": "paragraph", "text": text.render(language)}
             case Rows(columns, rows, left) if rows:
@@ -114,7 +124,7 @@ class Parts:
                 return {"type": "working", "title": _WORKING.render(language), "steps": lines}
         return None
 
-    def links(self, links: Iterable[Link]) -> Part | None:
+    def links(self, links: Iterable[Mention]) -> Part | None:
         items = list(map(self.cell, links))
         return {"type": "links", "items": items} if items else None
 
@@ -137,7 +147,7 @@ class Parts:
             {
                 "name": standard,
                 "tables": list(map(self.cell, links.values())),
-                "trust": trust and self.cell(trust_badge(trust)),
+                "trust": trust and self.cell(TRUST_NAMES[trust]),
             }
             for (standard, trust), links in tables.items()
         ]

@@ -10,11 +10,11 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import read
 from normcheck.designations.values import Designation
 from normcheck.engine.rules import Rule
-from normcheck.reports.blocks import Paragraph, Rows
+from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.rules import rule_standard
 from normcheck.reports.text import HELP, SOURCE
+from normcheck.server.page.listing import folder_title, grouped_answer, has_words
 from normcheck.server.page.parts import Badge, Link, Part, Parts
-from normcheck.server.page.subjects import NOTHING, has_words, in_order, subject_name
 
 _FIELD = re.compile(r"\{[^{}]*\}")
 _OFF = Badge(Phrase("off", "выключено"), "plain")
@@ -28,14 +28,13 @@ _EXAMPLES = {
 
 
 def rules_answer(query: str, checker: Checker) -> Part:
-    parts, found = Parts(checker.language), dict[str, list[Sequence[object]]]()
+    found: dict[str, list[Sequence[object]]] = {}
     for rule in map(checker.rulebook.rule, sorted(checker.rulebook.matching(["*"]))):
         standard = rule_standard(rule, checker) or ""
-        if has_words(query, rule.id, rule.title, standard, subject_name(rule.subject)):
+        if has_words(query, rule.id, rule.title, standard, folder_title(rule.subject)):
             row = (Link(rule.title, "rules", {"name": rule.id}), rule.id, _level(rule, checker))
             found.setdefault(rule.subject, []).append(row)
-    cards = [parts.card(subject_name(s), Rows(None, found[s], left=3)) for s in in_order(found)]
-    return parts.answer(cards or [parts.card(None, Paragraph(NOTHING))])
+    return grouped_answer(found, checker.language)
 
 
 def rule_answer(rule: Rule, checker: Checker) -> Part:
@@ -63,18 +62,18 @@ def rule_answer(rule: Rule, checker: Checker) -> Part:
     )
 
 
-def _level(rule: Rule, checker: Checker) -> Badge:
+def _level(rule: Rule, checker: Checker) -> object:
     severity = checker.rulebook.severity(rule)
-    return Badge(SEVERITY_NAMES[severity], severity) if rule.id in checker.rulebook.active else _OFF
+    return SEVERITY_NAMES[severity] if rule.id in checker.rulebook.active else _OFF
 
 
-def _examples(rule: Rule, outcome: str, checker: Checker) -> list[Link]:
+def _examples(rule: Rule, outcome: str, checker: Checker) -> list[Mention]:
     """Those that are one designation, and so can be tried in the lookup."""
     texts = (
         each for each in rule.data.get("examples", {}).get(outcome, ()) if isinstance(each, str)
     )
     return [
-        Link(text, "lookup", {"text": text})
+        Mention(text, text)
         for text in texts
         if isinstance(read(text, checker.kb, alone=True), Designation)
     ]

@@ -11,8 +11,8 @@ from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import MM, UM
 from normcheck.kb import Entry, Row, Table
 from normcheck.reports.blocks import Paragraph, Rows
-from normcheck.server.page.parts import Link, Part, Parts, trust_badge
-from normcheck.server.page.subjects import NOTHING, has_words, in_order, subject_name
+from normcheck.server.page.listing import folder_title, grouped_answer, has_words
+from normcheck.server.page.parts import Link, Part, Parts
 
 _MOST_ROWS = 500
 _RANGE = ["over_mm", "upto_mm"]
@@ -29,20 +29,19 @@ _SHOWN = Phrase("Rows shown: {shown} of {total}.", "Показано строк:
 
 
 def tables_answer(query: str, checker: Checker) -> Part:
-    parts, found = Parts(checker.language), dict[str, list[Sequence[object]]]()
+    found: dict[str, list[Sequence[object]]] = {}
     for entry in map(checker.kb.entry, checker.kb.names()):
         subject, source = entry.name.partition("/")[0], entry.source
-        if has_words(query, entry.name, entry.title, str(source), subject_name(subject)):
+        if has_words(query, entry.name, entry.title, str(source), folder_title(subject)):
             link = Link(entry.title, "tables", {"name": entry.name})
-            row = (link, source.standard, trust_badge(entry.data["trust"]))
+            row = (link, source.standard, TRUST_NAMES[entry.data["trust"]])
             found.setdefault(subject, []).append(row)
-    cards = [parts.card(subject_name(s), Rows(None, found[s], left=3)) for s in in_order(found)]
-    return parts.answer(cards or [parts.card(None, Paragraph(NOTHING))])
+    return grouped_answer(found, checker.language)
 
 
 def table_answer(entry: Entry, query: str, language: Language) -> Part:
     parts = Parts(language)
-    about: list[object] = [str(entry.source), trust_badge(entry.data["trust"])]
+    about: list[object] = [str(entry.source), TRUST_NAMES[entry.data["trust"]]]
     if unit := entry.data.get("unit"):
         about.append(_IN_UNIT.fill(unit=_UNITS.get(unit, unit)))
     if isinstance(entry, Table):
@@ -97,7 +96,7 @@ def _matching(table: Table, query: str, language: Language) -> list[Row]:
 
 def _cell(column: str, value: object) -> object:
     if column == "trust" and isinstance(value, str):
-        return next((trust_badge(trust) for trust in TRUST_NAMES if trust == value), value)
+        return next((name for trust, name in TRUST_NAMES.items() if trust == value), value)
     if isinstance(value, dict) and value and set(value) <= {"en", "ru"}:
         return Phrase.from_data(value)
     return value

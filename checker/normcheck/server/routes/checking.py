@@ -7,7 +7,6 @@ from fastapi import APIRouter, Query, Request, Response, UploadFile
 
 from normcheck.reports.formats import FORMAT_BY_SUFFIX
 from normcheck.reports.marks.copies import marked_name
-from normcheck.server import schemas
 from normcheck.server.jobs import marked_copy, report_file
 from normcheck.server.responses import Json, download
 from normcheck.server.uploads import AskedSettings, with_uploads
@@ -19,7 +18,7 @@ _SUFFIXES = {form: suffix for suffix, form in FORMAT_BY_SUFFIX.items()}
 _A_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {"application/octet-stream": {}}}}
 
 
-@router.post("/check", response_model=schemas.Report, responses=_A_FILE)
+@router.post("/check", responses=_A_FILE)
 async def check(
     request: Request,
     settings: AskedSettings,

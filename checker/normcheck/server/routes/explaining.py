@@ -3,7 +3,7 @@
 import asyncio
 import time
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypedDict
 
 from fastapi import APIRouter, Body, Query, Request
 from fastapi.responses import PlainTextResponse
@@ -13,7 +13,6 @@ from normcheck.core.errors import DesignationError, NotDefinedError, UsageError
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Clearance, SizeLimits
-from normcheck.server import schemas
 from normcheck.server.pool import out_of_time
 from normcheck.server.problems import Refusal
 from normcheck.server.responses import Json
@@ -34,13 +33,17 @@ Figure = Literal[
 ]
 
 
-@router.get("/explain", response_model=schemas.Explanation)
+class Explanations(TypedDict):
+    results: list[explaining.Explanation]
+
+
+@router.get("/explain")
 async def explain(checker: Asked, text: Text) -> Json:
     """A designation's limits, clearances, findings and sources."""
     return Json(explaining.explain(text, checker).to_dict())
 
 
-@router.post("/explain", response_model=schemas.Explanations)
+@router.post("/explain")
 async def explain_batch(
     request: Request,
     checker: Asked,

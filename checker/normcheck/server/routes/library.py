@@ -1,15 +1,12 @@
 """The tables and the rules."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Path, Query, Response
-from pydantic import BaseModel, Field
 
-from normcheck.core.findings import Severity
 from normcheck.reports.rules import rule_dict
 from normcheck.reports.spreadsheets import csv_text
 from normcheck.reports.tables import entry_dict, entry_summary
-from normcheck.server import schemas
 from normcheck.server.problems import not_found_if_unknown
 from normcheck.server.responses import Json, download
 from normcheck.server.service import Asked
@@ -19,36 +16,7 @@ router = APIRouter(prefix="/v1", tags=["tables and rules"])
 _LONGEST_NAME = 200
 
 
-class TableSummary(schemas.Source):
-    name: str
-    kind: str
-    title: str
-
-
-class Table(TableSummary):
-    """An entry of another `kind` than `table` has its own fields in place of the rows."""
-
-    source: str
-    unit: str | None = None
-    columns: list[str] | None = None
-    rows: list[list[Any]] | None = None
-
-
-class Rule(BaseModel):
-    id: str
-    subject: str
-    title: str
-    applies_to: str
-    severity: Severity
-    enabled: bool
-    source: dict[str, Any]
-    when: str | bool | None
-    require: str | bool
-    message: str = Field(description="A template; a finding has the values put in.")
-    help: str | None
-
-
-@router.get("/tables", response_model=list[TableSummary])
+@router.get("/tables")
 def list_tables(checker: Asked, subject: Annotated[str, Query(examples=["limits"])] = "") -> Json:
     """Every entry of the knowledge base, or those of one subject."""
     entries = map(checker.kb.entry, checker.kb.names(subject))
@@ -57,7 +25,6 @@ def list_tables(checker: Asked, subject: Annotated[str, Query(examples=["limits"
 
 @router.get(
     "/tables/{name:path}",
-    response_model=Table,
     responses={200: {"content": {"text/csv": {}}}},
 )
 def show_table(
@@ -75,7 +42,7 @@ def show_table(
     return download(text.encode("utf-8-sig"), f"{name.replace('/', '-')}.csv", "text/csv")
 
 
-@router.get("/rules", response_model=list[Rule])
+@router.get("/rules")
 def list_rules(
     checker: Asked,
     match: Annotated[
@@ -90,7 +57,7 @@ def list_rules(
     return Json([rule_dict(r, checker) for r in sorted(rules, key=lambda r: (r.subject, r.id))])
 
 
-@router.get("/rules/{rule}", response_model=Rule)
+@router.get("/rules/{rule}")
 def show_rule(
     checker: Asked,
     rule: Annotated[str, Path(max_length=_LONGEST_NAME, examples=["fit-grades-far-apart"])],

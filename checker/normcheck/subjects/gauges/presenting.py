@@ -7,7 +7,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
-from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
+from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows
 from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
 from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, Gauging, MeasuredGauge
 
@@ -16,7 +16,7 @@ def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
     for part in gauges.parts:
         size = part.size
         limits = {"size": size.shown, "low": size.min_mm, "high": size.max_mm}
-        yield Heading(_PART.fill(kind=GAUGE_KINDS[part.kind], **limits))
+        yield Heading(Mention(_PART.fill(kind=GAUGE_KINDS[part.kind], **limits), size.canonical))
         rows = [
             (
                 gauge.label,
@@ -37,11 +37,11 @@ def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
 
 
 def gauging_blocks(gauging: Gauging) -> Iterator[Block]:
-    yield from gauge_blocks(gauging)
     if gauging.measured:
         yield from measured_blocks(gauging.measured)
     if gauging.part_verdict:
         yield Heading(PART_VERDICTS[gauging.part_verdict])
+    yield from gauge_blocks(gauging)
 
 
 def measured_blocks(measured: MeasuredGauge) -> Iterator[Block]:

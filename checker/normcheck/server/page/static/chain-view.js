@@ -57,7 +57,7 @@ export class ChainView extends FormView {
   ask(signal) {
     const headers = { "Content-Type": "application/json" };
     const body = JSON.stringify({ text: this.#text() });
-    return askJson("page/chain", { method: "POST", headers, body, signal });
+    return askJson("page/answer/chain", { method: "POST", headers, body, signal });
   }
 
   complaint({ line, message }) {

@@ -81,9 +81,9 @@ export class FormView {
     if (signal.aborted) return;
     fill(this.answer, content).removeAttribute("aria-busy");
     for (const details of this.answer.querySelectorAll("details")) details.open = wasOpen;
-    const title = this.answer.querySelector("h2")?.textContent;
+    const title = this.answer.querySelector("h2, h4")?.textContent;
     if (!this.section.hidden) document.title = `${title ?? say(this.section.id)} · normcheck`;
-    speak(this.answer.querySelector("h2, h3, p")?.textContent ?? "");
+    speak(this.answer.querySelector("h2, h3, h4, p")?.textContent ?? "");
   }
 
   /** `data-when="a=1 2&b=3"` shows a field only while a is 1 or 2, and b is 3. */

@@ -2,6 +2,7 @@
 
 import { el, fill } from "./dom.js";
 import { FormView } from "./form-view.js";
+import { say } from "./words.js";
 
 export class LookupView extends FormView {
   constructor(section, server) {
@@ -22,6 +23,14 @@ export class LookupView extends FormView {
     };
     fill(this.signs, this.server.signs?.map(key));
     return super.show(fields);
+  }
+
+  async ask(signal) {
+    const answer = await super.ask(signal);
+    const step = (word, view, fields) => answer.about.push({ text: say(word), view, fields });
+    if (answer.inFigures) step("findItsClass", "find", { what: "class", text: answer.inFigures });
+    if (answer.withClass) step("gauges", "gauges", { text: answer.withClass });
+    return answer;
   }
 
   #insert(sign) {

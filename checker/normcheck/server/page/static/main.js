@@ -6,16 +6,18 @@ import { CheckView } from "./check-view.js";
 import { el, notify } from "./dom.js";
 import { FormView } from "./form-view.js";
 import { LookupView } from "./lookup-view.js";
+import { OPERATIONS, OperationView } from "./operation-view.js";
 import { askJson } from "./server.js";
 import { recall, remember } from "./storage.js";
 import { TablesView } from "./tables-view.js";
 import { LANGUAGES, say, translate } from "./words.js";
 
 const KINDS = { lookup: LookupView, check: CheckView, chain: ChainView, tables: TablesView };
+const kindOf = (view) => KINDS[view] ?? (view in OPERATIONS ? OperationView : FormView);
 const all = (selector) => [...document.querySelectorAll(selector)];
 const server = {};
 const views = new Map(
-  all("main > section").map((each) => [each.id, new (KINDS[each.id] ?? FormView)(each, server)]),
+  all("main > section").map((each) => [each.id, new (kindOf(each.id))(each, server)]),
 );
 let current;
 let loadedLanguage;

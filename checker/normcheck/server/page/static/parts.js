@@ -74,7 +74,7 @@ function rows({ columns, rows, left, text, grid }) {
 
 const PARTS = {
   rows,
-  heading: ({ text }) => el("h4", {}, text),
+  heading: ({ text, note }) => el("h4", {}, cell(text), note && [" ", el("small", {}, cell(note))]),
   paragraph: ({ text }) => el("p", {}, text),
   code: ({ text }) => el("pre", { class: "code", tabindex: 0 }, text),
   links: ({ items }) => el("div", { class: "chips" }, items.map(cell)),

@@ -1,0 +1,130 @@
+"""Routes made from the subjects' operations."""
+
+import json
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, InstanceOf, WithJsonSchema, create_model
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import UploadFile
+from starlette.requests import Request
+
+from normcheck.core.errors import UsageError
+from normcheck.core.phrases import Language, Phrase
+from normcheck.operations.declaring import Operation
+from normcheck.operations.parameters import Parameter
+from normcheck.operations.remote import arguments_of, inputs, typed_inputs
+from normcheck.server.jobs import View, answered
+from normcheck.server.problems import validated, wrong_request
+from normcheck.server.responses import Json
+from normcheck.server.service import service_of
+from normcheck.server.uploads import NO_UPLOADS, Uploads, stored
+
+# The field for the files that an uploaded file names, such as an assembly's parts.
+COMPANIONS = "files"
+_UPLOAD = Annotated[InstanceOf[Path], WithJsonSchema({"type": "string", "format": "binary"})]
+_FORMS = ("multipart/", "application/x-www-form-urlencoded")
+
+
+class OperationRoute:
+    """Its arguments may come in the query, in a JSON object or in a form, with files as uploads."""
+
+    def __init__(self, operation: Operation) -> None:
+        self.operation = operation
+        self.inputs = {each.name: each for each in inputs(operation, "http")}
+        parameters = [each.parameter for each in self.inputs.values()]
+        self.takes_files = any(each.is_input_file for each in parameters)
+        needs_body = any(each.is_input_file and each.is_required for each in parameters)
+        self.methods = ["GET"] * (not needs_body) + ["POST"] * any(map(is_bulky, parameters))
+
+    @cached_property
+    def model(self) -> type[BaseModel]:
+        return self.model_with(_UPLOAD if self.takes_files else None)
+
+    def model_with(self, file: Any) -> type[BaseModel]:
+        fields: dict[str, Any] = typed_inputs(self.operation, "http", file)
+        if file is not None:
+            fields.setdefault(COMPANIONS, (list[file], []))
+        # A misspelt name must not leave a figure out of a calculation. To a lookup, spreadsheets
+        # and scripts add names of their own, to get past caches.
+        config = ConfigDict(extra="ignore" if self.operation.is_lookup else "forbid")
+        return create_model("Asked", __config__=config, lang=(Language | None, None), **fields)
+
+    async def answer(self, view: View, request: Request) -> Json:
+        pairs: list[tuple[str, Any]] = list(request.query_params.multi_items())
+        if request.method != "POST":
+            return await self._answer(view, request, self._gathered(pairs))
+        if not request.headers.get("content-type", "").lower().startswith(_FORMS):
+            given = self._gathered(pairs) | _json_object(await request.body())
+            return await self._answer(view, request, given)
+        async with request.form() as form:
+            files = [value for _, value in form.multi_items() if isinstance(value, UploadFile)]
+            async with stored(request, files) as uploads:
+                paths = (path for path, _ in uploads.jobs)
+                pairs += (
+                    (n, v if isinstance(v, str) else next(paths)) for n, v in form.multi_items()
+                )
+                return await self._answer(view, request, self._gathered(pairs), uploads)
+
+    async def _answer(
+        self, view: View, request: Request, given: dict[str, Any], uploads: Uploads = NO_UPLOADS
+    ) -> Json:
+        service, asked = service_of(request), dict(validated(self.model, given))
+        arguments = arguments_of(self.operation, "http", asked, _uploaded)
+        settings = service.checker(asked["lang"]).settings
+        job = partial(answered, self.operation.call, settings, arguments, view, uploads.jobs)
+        if self.operation.is_lookup and not uploads.jobs:
+            return Json(await run_in_threadpool(job))
+        workers = service.file_workers if uploads.jobs else service.calculation_workers
+        return Json(await workers.run(job, request, uploads.folder))
+
+    def _gathered(self, pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+        """A list repeats its name, or parts its numbers by spaces or semicolons; a dictionary
+        repeats `NAME=VALUE`."""
+        given: dict[str, Any] = {}
+        for name, value in pairs:
+            parameter = self.inputs[name].parameter if name in self.inputs else None
+            shape = parameter.shape if parameter else "list" if name == COMPANIONS else "one"
+            if shape == "one":
+                given[name] = value
+            elif shape == "named":
+                key, _, item = value.rpartition("=") if isinstance(value, str) else ("", "", value)
+                if given.setdefault(name, {}).setdefault(key.strip(), item) != item:
+                    raise wrong_request(_TWICE.fill(name=key))
+            elif parameter and parameter.item is Decimal and isinstance(value, str):
+                given.setdefault(name, []).extend(value.replace(";", " ").split() or [""])
+            else:
+                given.setdefault(name, []).append(value)
+        return given
+
+
+def is_bulky(parameter: Parameter) -> bool:
+    """Whether it may be too long for an address."""
+    return parameter.is_input_file or parameter.shape in ("list", "named")
+
+
+def _json_object(body: bytes) -> dict[str, Any]:
+    try:
+        found = json.loads(body or "{}", parse_float=str)  # every digit stays as it was written
+    except (ValueError, RecursionError):
+        found = None
+    if not isinstance(found, dict):
+        raise wrong_request(_NO_OBJECT)
+    return found
+
+
+def _uploaded(value: object) -> Path:
+    if not isinstance(value, Path):
+        raise UsageError(_NO_PATHS.fill(name=value))
+    return value
+
+
+_TWICE = Phrase("'{name}' is given twice", "«{name}» задано дважды")
+_NO_OBJECT = Phrase("the body is not a JSON object", "тело запроса — не объект JSON")
+_NO_PATHS = Phrase(
+    "'{name}' is not a built-in name; send a file of your own as an upload",
+    "«{name}» — не встроенное имя; свой файл передайте как вложение",
+)
