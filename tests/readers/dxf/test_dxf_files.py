@@ -153,8 +153,7 @@ def test_cyrillic_in_a_binary_file_under_the_default_code_page(tmp_path):
         (b"ACAD_MLEADERSTYLE\n350\n", b"ACAD_MLEADERSTYLE\n350\n0\n  3\nOTHER\n350\n"),
     ],
 )
-@pytest.mark.parametrize("whole", [False, True])
-def test_one_unloadable_object_does_not_lose_the_drawing(drawing, model, tmp_path, old, new, whole):
+def test_one_unloadable_object_does_not_lose_the_drawing(drawing, model, tmp_path, old, new):
     model.add_point((0, 0))
     model.add_text("30°")
     path = tmp_path / "part.dxf"
@@ -162,7 +161,7 @@ def test_one_unloadable_object_does_not_lose_the_drawing(drawing, model, tmp_pat
     data = path.read_bytes().replace(b"\r\n", b"\n")
     assert old in data
     path.write_bytes(data.replace(old, new))
-    (text,) = load(path, whole=whole).drawing.modelspace().query("TEXT")
+    (text,) = load(path).drawing.modelspace().query("TEXT")
     assert decode_dxf_unicode(text.dxf.text) == "30°"
 
 
@@ -170,3 +169,10 @@ def test_a_stray_byte_does_not_join_two_numbers(tmp_path):
     path = sample(tmp_path / "a.dxf", "R2018")
     path.write_bytes(path.read_bytes().replace(b"40h9", b"40\xb11"))
     assert texts_of(path)[1] == "40\ufffd1"
+
+
+def test_a_western_file_whose_only_sign_is_the_degree(tmp_path):
+    drawing = ezdxf.new("R2000")
+    drawing.modelspace().add_text("45°")
+    drawing.saveas(tmp_path / "a.dxf")
+    assert texts_of(tmp_path / "a.dxf") == ["45°"]

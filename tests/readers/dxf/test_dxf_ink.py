@@ -276,3 +276,8 @@ def test_a_layout_has_its_paper_and_windows(drawing, ink_file):
 def test_an_image_has_its_box(drawing, model, inked):
     model.add_image(drawing.add_image_def("scan.png", (9, 9)), (10, 20), (30, 40))
     assert inked().images[0] == pytest.approx((10, 20, 40, 60))
+
+
+def test_signs_by_their_old_numbers(model, inked):
+    model.add_text("%%12920%%1280,1 45%%127")
+    assert words(inked()) == ["Ø20±0,1 45°"]

@@ -52,7 +52,7 @@ _NO_TEXT = Phrase(
 def read(path: Path, *, encoding: str | None = None) -> Document | InkFile:
     if os.environ.get("NORMCHECK_INK"):
         return import_module("normcheck.readers.dxf.ink").read_ink(path, encoding)  # type: ignore[no-any-return]
-    loaded = load(path, whole=False, encoding=encoding)
+    loaded = load(path, encoding=encoding)
     drawing = loaded.drawing
     reader = _Reader(drawing)
     passages: list[Passage] = []

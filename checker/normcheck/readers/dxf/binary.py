@@ -11,7 +11,7 @@ MARK = b"AutoCAD Binary DXF"
 _HEADER_BYTES = 1024
 _BEFORE_UTF8 = re.compile(rb"\$ACADVER\0\x01\0?AC10[01]")
 _LAST_CODE = 1071
-_WESTERN = "cp1252"
+WESTERN = "cp1252"
 
 
 def has_code_page(data: bytes) -> bool:
@@ -24,7 +24,7 @@ def as_text_file(data: bytes) -> bytes:
     if has_code_page(data):
         # Programs name this page over any text, so its bytes are given back to be told anew.
         with suppress(UnicodeEncodeError):
-            return text.encode(_WESTERN, "surrogateescape")
+            return text.encode(WESTERN, "surrogateescape")
     return text.encode("utf-8", "replace")
 
 

@@ -74,7 +74,7 @@ class Notation(NamedTuple):
 def shown(template: str, measured: Decimal, kind: DimensionKind, style: DimensionStyle) -> str:
     """`template` is what was typed, with its placeholders."""
     separator = "," if style.get("dimdsep") == ord(",") else "."
-    places, zeros = style.get("dimdec", 2), style.get("dimzin", _NO_TRAILING_ZEROS)
+    places, zeros = style.get("dimdec", 4), style.get("dimzin", _NO_TRAILING_ZEROS)
     if kind == "angle":
         units = _ANGLES.get(style.get("dimaunit"), "degrees")
         places = places if style.get("dimadec") < 0 else style.get("dimadec")

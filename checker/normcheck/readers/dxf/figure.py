@@ -71,7 +71,8 @@ class Figure:
 
     def clipped(self, boundary: list[Point], *, keeps_outside: bool) -> "Figure":
         """A text is seen if its middle is."""
-        area = shapely.make_valid(shapely.Polygon(boundary))
+        corners = shapely.MultiPoint(boundary).envelope  # two points give a rectangle
+        area = shapely.make_valid(shapely.Polygon(boundary)) if boundary[2:] else corners
 
         def shows(box: Box) -> bool:
             middle = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, compress, filterfalse, pairwise, starmap
+from itertools import filterfalse, pairwise, starmap
 from pathlib import Path
 
 from ezdxf import recover
@@ -43,19 +43,8 @@ _CUT_CHARACTER = re.compile(rb"(?<=[\x80-\xff])(\r?\n {0,2}[13]\r?\n)([\x80-\xbf
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _ENTITY_NAME = re.compile(r"\d?[A-Z][A-Z\d_]+")
 _END = "0\nEOF"
-_COMMENT = 999
 _ENTRY_NAME, _ENTRY = 3, 350
 _HEXADECIMAL = re.compile(r"(?:[0-9A-Fa-f]{2})*")
-# These hold no text and bound no frame, and loading them takes longer than all the rest.
-_MERE_GEOMETRY = frozenset(
-    {"3DFACE", "3DSOLID", "BODY", "HATCH", "MESH", "POINT", "REGION", "SPLINE", "WIPEOUT"}
-    | {f"{kind}SURFACE" for kind in ("", "EXTRUDED", "LOFTED", "PLANE", "REVOLVED", "SWEPT")}
-)
-_STROKES = frozenset({"LINE", "ARC", "CIRCLE"})
-# Type, owner, space, visibility, points, radius and plane; not colour, layer or weight.
-_STROKE_CODES = frozenset({0, 5, 330, 67, 60, 10, 20, 11, 21, 40, 210, 220, 230})
-_DIMENSION_BLOCK = re.compile(r"\*D\d+")
-_ARROW_BLOCK = re.compile(r"_(?:closed|open|oblique|archtick|dot|none)\w{0,6}", re.IGNORECASE)
 
 _NOT_DXF = Phrase(
     "not a DXF drawing, or damaged beyond repair; save it again as DXF",
@@ -74,8 +63,7 @@ class Loaded:
     encoding: str = "utf-8"
 
 
-def load(path: Path, *, whole: bool = True, encoding: str | None = None) -> Loaded:
-    """Open a drawing. Unless it is wanted `whole`, what reading does not need is left out."""
+def load(path: Path, *, encoding: str | None = None) -> Loaded:
     data = read_bytes(path)
     try:
         if data.startswith(binary.MARK):
@@ -84,7 +72,7 @@ def load(path: Path, *, whole: bool = True, encoding: str | None = None) -> Load
                     return Loaded(Drawing.load(binary_tags_loader(data)))
             data = binary.as_text_file(data)
         text, encoding = _decode(data, encoding)
-        loaded = _load_text(text, whole=whole)
+        loaded = _load_text(text)
         holes = (Gap(HAS_A_HOLE),) if ZEROED in text.rstrip("\0") else ()
         return Loaded(loaded.drawing, loaded.gaps + holes, encoding)
     except UsageError:
@@ -102,7 +90,9 @@ def _decode(data: bytes, given: str | None) -> tuple[str, str]:
     """A given or a declared code page counts unless the file is Unicode."""
     joined = data if data.isascii() else _CUT_CHARACTER.sub(rb"\2\1", data)
     pages, stated = ((), given) if given else _code_pages(data)
-    encoding = encoding_of(_words(joined), pages, stated)
+    encoding = encoding_of(words := _words(joined), pages, stated)
+    if encoding == "utf-8" and not words.isascii() and words.decode(errors="ignore").isascii():
+        encoding = binary.WESTERN  # a lone degree sign is too little to guess by
     text = (joined if encoding.startswith("utf-8") else data).decode(encoding, "replace")
     return text.replace("\r\n", "\n") if "\n" in text else text.replace("\r", "\n"), encoding
 
@@ -123,7 +113,7 @@ def _code_pages(data: bytes) -> tuple[Sequence[str], str | None]:
     return _CYRILLIC_PAGES if page in _CYRILLIC_PAGES else (), page
 
 
-def _load_text(text: str, *, whole: bool) -> Loaded:
+def _load_text(text: str) -> Loaded:
     start = _FIRST_SECTION.search(text)
     if not start:
         raise ValueError("no section")
@@ -132,36 +122,9 @@ def _load_text(text: str, *, whole: bool) -> Loaded:
     if padded:  # some programs fill every line out with spaces
         text = "\n".join(map(str.rstrip, text.split("\n")))
     try:
-        return Loaded(Drawing.load(chain.from_iterable(_records(text, whole=whole))))
+        return Loaded(Drawing.read(io.StringIO(text)))
     except Exception:  # whatever the strict loader trips over, recovery may get past
         return _recover(text)
-
-
-def _records(text: str, *, whole: bool) -> Iterator[Iterable[DXFTag]]:
-    """The tags of each entity or table entry."""
-    lines = text[: text.index(_END) + len(_END)].split("\n")
-    codes, values = list(map(int, lines[::2])), lines[1::2]
-    starts = [index for index, code in enumerate(codes) if not code]
-    in_dimension = False
-    for start, end in pairwise([*starts, len(codes)]):
-        kind, own_codes, own_values = values[start], codes[start:end], values[start:end]
-        if kind in ("BLOCK", "ENDBLK"):
-            in_dimension = any(map(_DIMENSION_BLOCK.fullmatch, own_values))
-        if not whole and (
-            kind in _MERE_GEOMETRY or (in_dimension and _is_line_or_arrow(own_values))
-        ):
-            continue
-        if not whole and kind in _STROKES:
-            wanted = list(map(_STROKE_CODES.__contains__, own_codes))
-        else:
-            wanted = list(map(_COMMENT.__ne__, own_codes))
-        yield map(DXFTag, compress(own_codes, wanted), compress(own_values, wanted))
-
-
-def _is_line_or_arrow(values: list[str]) -> bool:
-    if values[0] == "INSERT":
-        return any(map(_ARROW_BLOCK.fullmatch, values))
-    return values[0] in _STROKES or values[0] == "SOLID"
 
 
 def _recover(text: str) -> Loaded:

@@ -27,6 +27,7 @@ _SAME_SIGNS = str.maketrans("∅⌀\xa0\t◦\uf0c6\uf0c7\uf0c5", "ØØ  °ØØ°
 _ROUND_LETTER = re.compile(r"(?<![^\W\d_xX\u2e80-\u9fff])[φΦϕø](?= ?\d|$)")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SPECIAL_SIGNS = {"c": "Ø", "d": "°", "p": "±", "%": "%", "u": "", "o": "", "k": ""}
+_SPECIAL_SIGNS |= {"127": "°", "128": "±", "129": "Ø"}  # as AutoCAD's first fonts number them
 _SOLIDWORKS_SIGNS = {"MOD-DIAM": "Ø", "MOD-DEG": "°", "MOD-PM": "±", "MOD-BOX": "□"} | {
     "HOLE-DEPTH": "↧",
     "HOLE-SPOT": "⌴",
@@ -206,4 +207,4 @@ def _signs(text: str, font: str) -> str:
 
 def _special_sign(match: re.Match[str]) -> str:
     code = match[1].lower()
-    return chr(int(code)) if code.isdecimal() else _SPECIAL_SIGNS[code]
+    return _SPECIAL_SIGNS[code] if code in _SPECIAL_SIGNS else chr(int(code))

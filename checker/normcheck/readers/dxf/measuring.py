@@ -20,6 +20,10 @@ _KINDS: dict[int, DimensionKind] = {
     const.DIM_RADIUS: "radius",
     const.DIM_ORDINATE: "ordinate",
 }
+_KINDS_BY_ENTITY: dict[str, DimensionKind] = {
+    "ARC_DIMENSION": "other",
+    "LARGE_RADIAL_DIMENSION": "radius",
+}
 _LONGEST = 1e12
 _DEFAULT_TEXT_HEIGHT = 2.5
 
@@ -46,7 +50,7 @@ class DimensionStyle:
 
 def geometry_of(entity: Entity, style: DimensionStyle, *, on_paper: bool) -> Dimension:
     dxf = entity.dxf
-    kind = _KINDS.get(entity.dimtype, "other") if entity.dxftype() == "DIMENSION" else "other"
+    kind = _KINDS_BY_ENTITY.get(entity.dxftype()) or _KINDS.get(entity.dimtype, "other")
     factor = style.get("dimlfac") or 1
     if factor < 0:  # a negative factor holds in paper space only
         factor = -factor if on_paper else 1
@@ -83,7 +87,9 @@ def _length(entity: Entity, kind: DimensionKind) -> float:
         return float(abs(offset.x if dxf.dimtype & const.DIM_ORDINATE_TYPE else offset.y))
     if entity.dxftype() == "ARC_DIMENSION":
         return math.radians(_arc_deg(entity)) * float(dxf.defpoint2.distance(dxf.defpoint4))
-    return float(dxf.get("actual_measurement", 0) if kind == "other" else entity.get_measurement())
+    if entity.dxftype() == "DIMENSION":
+        return float(dxf.defpoint.distance(dxf.defpoint4))
+    return float(dxf.get("actual_measurement", 0))
 
 
 def _angle_deg(entity: Entity) -> float:
