@@ -36,6 +36,8 @@ _DEVIATION = re.compile(r"[-+–−±] ?(?:\d{1,4}(?:[.,]\d{1,5})?|\.\d{1,5})(?:
 _DECIMAL = re.compile(r"\d+[.,]\d+")
 _POWER = re.compile(r"[-+–−]?\d{1,3}|[∘◦]")
 _TEN = re.compile(r"[·⋅∙×x*] ?10$")
+_SCRIPT = re.compile(r"[\d.,]+|[oо]")
+_COUNT = re.compile(r"\d{1,3} [^\W\d_]{3}")
 _DEGREE_LOOKALIKES = ("0", "o", "о")
 _CLASS = r"[A-Za-zНКМРЕеср]{1,2}\d{1,2}"
 # The end of one piece of a callout, a line break, and the beginning of the next.
@@ -46,7 +48,7 @@ _READS_ON = re.compile(
           | [-+−–]\ ?[\d.,]+°? \*? $ | [()°*×"]$ | ± | [×xх]\d | -\d[A-Za-z] | \([-+−–±0]
           | (?:[A-Za-z]|J[Ss]|js)$ )
       | \d\ ?[A-Za-z]{{1,2}} \n \d{{1,2}} $
-      | [\d₀-₉] \n /(?:{_CLASS}|$) | / \n {_CLASS}
+      | [\d₀-₉] \n /(?:{_CLASS}|$) | [/Ø] \n {_CLASS}
       | (?:\d\ ?[xX×]|отв\.) \n [ØMМR]""",
     re.VERBOSE,
 )
@@ -118,10 +120,9 @@ def _best_line(lines: list[Span], span: Span, prose: bool, *, is_one: bool) -> S
             continue
         is_nearer = gap < best_gap + (slack if line.last + 1 == span.first else 0)
         is_in_reach = _LINE_BELOW_EM <= (line.base - span.base) / span.size <= _LINE_ABOVE_EM
-        is_placed = is_nearer and is_in_reach and _continues(line, span, prose)
-        if is_placed and (is_one or not line.doubt or _reads_on(line, span)):
+        if is_nearer and is_in_reach and _continues(line, span, prose):
             best, best_gap = line, gap
-    return best
+    return best if best and (is_one or not best.doubt or _reads_on(best, span)) else None
 
 
 def _continues(line: Span, span: Span, prose: bool) -> bool:
@@ -159,14 +160,19 @@ def _continues(line: Span, span: Span, prose: bool) -> bool:
 
 def _reads_on(line: Span, span: Span) -> bool:
     """An estimated width makes neighbours of too much, so the words must agree."""
-    if _is_list_item(line, span) or _READS_ON.search(f"{line.text[-6:]}\n{span.text[:30]}"):
+    if _is_list_item(line, span) or _is_one_callout(line, span):
         return True
     rise = abs(span.base - line.base) / line.size
     if span.size < SMALLER_TYPE * line.size:
-        return rise > SAME_LINE_EM and (span.text.isdecimal() or span.text in _DEGREE_LOOKALIKES)
+        return rise > SAME_LINE_EM and bool(_SCRIPT.fullmatch(span.text))
     is_worded = _WORD.search(line.text) or _WORD.match(span.text)
+    is_worded = is_worded or (line.ends_off_line and _COUNT.match(span.text))
     is_close = abs(span.start - line.end) < APART_EM * line.size
     return bool(is_worded) and is_close and rise < SAME_LINE_EM and _is_same_type(line, span)
+
+
+def _is_one_callout(line: Span, span: Span) -> bool:
+    return bool(_READS_ON.search(f"{line.text[-6:]}\n{span.text[:30]}"))
 
 
 def _is_same_type(one: Span, other: Span) -> bool:
@@ -204,7 +210,7 @@ def _append(line: Span, span: Span, prose: bool) -> None:
     elif line.ends_off_line != is_off_line and ends_in_figure and text[0].isdecimal():
         blank = " "  # or a deviation and the figure beside it would read as one number
     elif line.doubt:
-        blank = blank or blank_between(line.text, text)
+        blank = blank_between(line.text, text) or ("" if _is_one_callout(line, span) else blank)
     if len(text) > len(line.text):
         line.bold = span.bold
         if not is_off_line:
