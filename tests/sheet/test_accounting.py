@@ -19,7 +19,9 @@ PIECES = (
     "Ø R 2 14 25 0 8.20 8.00 0,05 + - +0,2 -0,1 H7 g6 IT ±IT ( ) А B 1. ГОСТ отверстий, Ra \ufffd"
 )
 _place = st.integers(0, 12).map(lambda step: 2.5 * step)
-_piece = st.builds(str.__add__, st.sampled_from(["", "", " ", *"^_/\\"]), st.sampled_from(PIECES.split()))
+_piece = st.builds(
+    str.__add__, st.sampled_from(["", "", " ", *"^_/\\"]), st.sampled_from(PIECES.split())
+)
 _callout = st.tuples(st.lists(_piece, min_size=1, max_size=5).map("|".join), _place, _place)
 _boxes = st.lists(st.tuples(_place, _place, st.sampled_from([7, 14])), max_size=4)
 

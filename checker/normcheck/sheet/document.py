@@ -11,7 +11,6 @@ from normcheck.readers.microinches import with_microinches
 from normcheck.sheet.pages import Page
 from normcheck.sheet.prose import prose_passages
 from normcheck.sheet.reading import read_sheet
-from normcheck.sheet.shapes import Signs
 from normcheck.sheet.wrapping import Wrapping
 
 _PARTS_LIST_PAGES = 3  # that a drawing may be filed with
@@ -22,7 +21,7 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
     pages, properties = _pages(file, kb), dict(file.properties)
     drawings = set(pages) if file.is_drawing else _drawing_pages(file, pages)
     wrapping = Wrapping([span for page in pages for span in page.spans])
-    tables, signs = count(), Signs()
+    tables = count()
     passages: list[Passage] = []
     papers: list[Paper] = []
     gaps = list(file.gaps)
@@ -33,7 +32,7 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
             passages += prose_passages([x for x in prose if x.is_legible], wrapping, tables)
             continue
         for page in run:
-            sheet = read_sheet(page, wrapping, signs)
+            sheet = read_sheet(page)
             passages += sheet.passages(tables)
             papers += sheet.papers
             gaps += [unread.gap for unread in sheet.unread]

@@ -38,11 +38,11 @@ _UNREAD_TEXT = Phrase(
 )
 
 
-def read_sheet(page: Page, wrapping: Wrapping, signs: Signs) -> Sheet:
+def read_sheet(page: Page) -> Sheet:
     if not page.is_legible and (gap := page.gap()):
         everything = Unread(gap, tuple(range(len(page.ink.texts))))
         return Sheet(page.ink, page.papers, unread=(everything,))
-    linework = page.graphics.linework
+    linework, wrapping, signs = page.graphics.linework, Wrapping(page.spans), Signs()
     callouts, spans = native_callouts(page)
     spans = join_letters(spans)
     frames = Frames(page, spans, signs)
@@ -76,11 +76,10 @@ def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
         yield Unread(gap)
     # Each dimension is named; a font that hides the letters of many notes is one fault.
     signed: dict[str, list[Callout]] = {}
-    for callout in sheet.callouts:
-        if UNKNOWN in callout.text:
-            signed.setdefault(callout.text if callout.role == "dimension" else "", []).append(
-                callout
-            )
+    for callout in sheet.all_callouts:
+        if UNKNOWN in callout.text and callout.role != "margin":
+            fault = callout.text if callout.role == "dimension" else ""
+            signed.setdefault(fault, []).append(callout)
     for first, *alike in signed.values():
         reason = _UNREAD_SIGN.fill(text=first.text[:_LONGEST_QUOTE])
         yield Unread(Gap(reason, first.place, other_places=tuple(each.place for each in alike)))
