@@ -10,8 +10,6 @@ from normcheck.core.version import VERSION as __version__  # noqa: F401, N811
 
 _OWN = {
     "api.checking": "Explanation Report check explain",
-    "api.gauging": "fixture",
-    "api.joints": "bearing gear key thread",
     "api.tables": "table tables",
     "core.errors": (
         "DataError DesignationError NormcheckError NotDefinedError UnreadableFileError UsageError"

@@ -9,6 +9,7 @@ from normcheck.core.sources import Source
 
 MM = Phrase("mm", "мм")
 UM = Phrase("µm", "мкм")
+PERCENT = Phrase("%", "%")
 
 
 @json_fields("title formula figures result unit source")

@@ -10,7 +10,7 @@ from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import Source
-from normcheck.core.working import with_unit
+from normcheck.core.working import figures, with_unit
 
 FitType = Literal["clearance", "transition", "interference"]
 Side = Literal["hole", "shaft"]
@@ -114,6 +114,10 @@ class Clearance(NamedTuple):
         """For people, who call a negative clearance interference."""
         _, most, least = self
         return _EXTENTS[self.type].fill(most=most, least=least, tightest=-least, loosest=-most)
+
+    @property
+    def shown(self) -> Phrase:
+        return figures("{type}: {extent}", type=FIT_TYPE_NAMES[self.type], extent=self.extent)
 
     def to_dict(self) -> dict[str, object]:
         return dict(json_of(self))

@@ -1,18 +1,19 @@
 """The seats of one bearing: chosen for its load, or given and laid out for checking."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import UM, Step, figures
 from normcheck.designations.bearing import Bearing, RingName
 from normcheck.designations.seat import BearingFit, SeatName
 from normcheck.designations.size import Size, limit_system
 from normcheck.designations.size.sizes import Wording
+from normcheck.designations.values import Clearance, SizeLimits
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.bearings.loads import (
     N_PER_MM,
@@ -40,20 +41,21 @@ class Service:
     hollow shaft and the outside diameter of the housing.
     """
 
-    rotating: Rotating = "inner"
-    force: Force = "fixed"
-    radial_n: Decimal | None = None
-    equivalent_n: Decimal | None = None
-    shock: bool = False
-    factors: Factors = field(default_factory=Factors)
-    outside_mm: Decimal | None = None
-    width_mm: Decimal | None = None
-    chamfer_mm: Decimal | None = None
-    rating_n: Decimal | None = None
-    seat_classes: Mapping[SeatName, str] = field(default_factory=dict)
-    walls_mm: Mapping[SeatName, Decimal] = field(default_factory=dict)
+    rotating: Rotating
+    force: Force
+    radial_n: Decimal | None
+    equivalent_n: Decimal | None
+    shock: bool
+    factors: Factors
+    outside_mm: Decimal | None
+    width_mm: Decimal | None
+    chamfer_mm: Decimal | None
+    rating_n: Decimal | None
+    seat_classes: Mapping[SeatName, str | None]
+    walls_mm: Mapping[SeatName, Decimal | None]
 
 
+@json_fields("ring load choices fit=fit.canonical refusal sizes fits seat")
 @dataclass(frozen=True, slots=True)
 class RingSeat:
     """With no `fit`, `refusal` says why. `choices` are the classes listed for the ring's load."""
@@ -67,20 +69,20 @@ class RingSeat:
     # The table of intensities, where it chose the fit.
     chosen_by: Source | None = None
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        fit = self.fit
-        return {
-            "ring": self.ring,
-            "load": self.load,
-            "choices": list(self.choices),
-            "fit": fit.canonical if fit else None,
-            "refusal": self.refusal and self.refusal.render(language),
-            "sizes": [size.to_dict() for size in fit.sizes] if fit else [],
-            "fits": [each.to_dict() for each in fit.fits] if fit else [],
-            "seat": {d.key: d.json_value(language) for d in fit.quality.details()} if fit else {},
-        }
+    @property
+    def sizes(self) -> tuple[SizeLimits, ...]:
+        return self.fit.sizes if self.fit else ()
+
+    @property
+    def fits(self) -> tuple[Clearance, ...]:
+        return self.fit.fits if self.fit else ()
+
+    @property
+    def seat(self) -> dict[str, object]:
+        return {each.key: each.value for each in self.fit.quality.details()} if self.fit else {}
 
 
+@json_fields("bearing=bearing.canonical duty intensity_n_per_mm seats working=steps")
 @dataclass(frozen=True, slots=True)
 class Mounting:
     bearing: Bearing
@@ -89,16 +91,6 @@ class Mounting:
     seats: tuple[RingSeat, ...]
     steps: tuple[Step, ...]
     sources: tuple[Source, ...]
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "bearing": self.bearing.canonical,
-            "duty": self.duty,
-            "intensity_n_per_mm": json_number(self.intensity_n_per_mm),
-            "seats": [seat.to_dict(language) for seat in self.seats],
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def mount(kb: KnowledgeBase, bearing: Bearing, service: Service) -> Mounting:

@@ -9,7 +9,9 @@ from typing import ClassVar, Literal
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
 from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.gear import Gear, GearAccuracy
@@ -26,15 +28,7 @@ _NEED_FORMULA = "V + aw·(α1·Δt1 − α2·Δt2)·2·sin α"
 _PRIMES = str.maketrans({"′": "'", "″": "''", '"': "''"})
 
 
-@dataclass(frozen=True, slots=True)
-class Running:
-    """How a gear pair runs. Each pair of figures is for the gears and then the housing."""
-
-    oil_film_um: Decimal
-    temperatures_c: tuple[Decimal, Decimal] | None
-    expansion_um_per_m_k: tuple[Decimal, Decimal]
-
-
+@json_fields("tightest_mating")
 @dataclass(frozen=True, slots=True)
 class BacklashNeed(Fact):
     """`tightest_mating` is None where even the loosest gives too little."""
@@ -60,6 +54,34 @@ class InspectedNorm(Fact):
     @property
     def name(self) -> Phrase:
         return _NORMS[self.norm]
+
+
+@json_fields("gear=gear.canonical *backlash complete_complexes? *figures")
+@dataclass(frozen=True, slots=True)
+class GearInspection:
+    """`results` go by their names in JSON. `assumed` are the sources of figures not given."""
+
+    gear: Gear
+    results: Mapping[str, Step]
+    backlash: BacklashNeed | None
+    norms: tuple[InspectedNorm, ...] | None
+    assumed: tuple[Source, ...]
+
+    @property
+    def figures(self) -> dict[str, Decimal | int]:
+        return {name: step.result for name, step in self.results.items()}
+
+    @property
+    def complete_complexes(self) -> dict[str, bool] | None:
+        return None if self.norms is None else {norm.norm: norm.complete for norm in self.norms}
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return (*self.gear.sources, *self.assumed)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(self.results.values())
 
 
 def inspection_sizes(gear: Gear) -> dict[str, Step]:
@@ -123,21 +145,28 @@ def face_runout(gear: Gear, per_100_mm_um: Decimal) -> Step:
     return Step(_FACE, "F100·d/100", scaled, runout_um, UM)
 
 
-def backlash_need(kb: KnowledgeBase, gear: Gear, running: Running) -> BacklashNeed:
+def backlash_need(
+    kb: KnowledgeBase,
+    gear: Gear,
+    oil_film_um: Decimal,
+    temperatures_c: tuple[Decimal, Decimal] | None,
+    expansion_um_per_m_k: tuple[Decimal, Decimal],
+) -> BacklashNeed:
+    """Each pair of figures is for the gears and then the housing."""
     accuracy, distance_mm = _accuracy_of(gear), gear.centre_distance_mm
     if distance_mm is None:
         raise UsageError(
             Phrase("give the centre distance: aw=175", "укажите межосевое расстояние: aw=175")
         )
     angle = gear.toothing.pressure_angle_deg
-    gear_k, housing_k = (t - _REFERENCE_C for t in running.temperatures_c or (_REFERENCE_C,) * 2)
-    gear_expansion, housing_expansion = running.expansion_um_per_m_k
+    gear_k, housing_k = (t - _REFERENCE_C for t in temperatures_c or (_REFERENCE_C,) * 2)
+    gear_expansion, housing_expansion = expansion_um_per_m_k
     growth = gear_expansion * gear_k - housing_expansion * housing_k
     heat_um = float(distance_mm * growth) / 1000 * 2 * math.sin(math.radians(angle))
-    required_um = rounded(float(running.oil_film_um) + heat_um, 1)
+    required_um = rounded(float(oil_film_um) + heat_um, 1)
     filled = figures(
         "{v} + {aw}·({a1}·{t1} − {a2}·{t2})/1000·2·sin {angle}°",
-        v=running.oil_film_um,
+        v=oil_film_um,
         aw=distance_mm,
         a1=gear_expansion,
         t1=gear_k,

@@ -1,7 +1,7 @@
 """What a note on general tolerances allows for a given size."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import UM_PER_MM
@@ -19,14 +19,12 @@ from normcheck.designations.values import SizeLimits
 from normcheck.kb import KnowledgeBase
 
 
-@dataclass(frozen=True, slots=True)
-class GeneralLimits:
+class GeneralLimits(NamedTuple):
     limits: SizeLimits
     sources: tuple[Source, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class GeneralValue:
+class GeneralValue(NamedTuple):
     """A table's cell, in the unit that the function which returns it names."""
 
     value: Decimal

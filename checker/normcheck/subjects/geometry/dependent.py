@@ -6,13 +6,17 @@ from typing import ClassVar, Literal
 
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.size import Size
 
 
+@json_fields(
+    "stated_mm bonus_mm allowed_mm greatest_allowed_mm virtual_size_mm deviation_mm working"
+)
 @dataclass(frozen=True, slots=True)
 class DependentTolerance(Fact):
     """A tolerance marked Ⓜ, or Ⓛ if `least_material`, on one feature.
@@ -31,6 +35,7 @@ class DependentTolerance(Fact):
     radial: bool = False
     least_material: bool = False
     deviation_mm: Decimal | None = None
+    tables: tuple[Source, ...] = ()
 
     def __post_init__(self) -> None:
         if self.actual_mm is not None and not self.min_mm <= self.actual_mm <= self.max_mm:
@@ -66,6 +71,10 @@ class DependentTolerance(Fact):
         return self._limit_mm + (-1 if self._starts_at_min else 1) * self.stated_mm * self._divisor
 
     @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.tables
+
+    @property
     def _divisor(self) -> int:
         return 2 if self.radial else 1
 
@@ -77,6 +86,7 @@ class DependentTolerance(Fact):
     def _starts_at_min(self) -> bool:
         return (self.side == "hole") != self.least_material
 
+    @property
     def working(self) -> tuple[Step, ...]:
         size = "D" if self.side == "hole" else "d"
         limit, sign = (f"{size}min", "−") if self._starts_at_min else (f"{size}max", "+")
@@ -115,17 +125,6 @@ class DependentTolerance(Fact):
                 )
             )
         return tuple(steps)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "stated_mm": json_number(self.stated_mm),
-            "bonus_mm": json_number(self.bonus_mm),
-            "allowed_mm": json_number(self.allowed_mm),
-            "greatest_allowed_mm": json_number(self.greatest_allowed_mm),
-            "virtual_size_mm": json_number(self.virtual_size_mm),
-            "deviation_mm": json_number(self.deviation_mm),
-            "working": [step.to_dict(language) for step in self.working()],
-        }
 
 
 def dependent_tolerance(
@@ -169,6 +168,7 @@ def dependent_tolerance(
         tolerance.is_radial,
         "Ⓛ" in tolerance.modifiers,
         deviation_mm,
+        size.sources,
     )
 
 

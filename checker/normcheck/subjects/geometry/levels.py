@@ -1,38 +1,50 @@
-"""What each level of relative geometric accuracy asks of a toleranced size."""
+"""What each level of relative geometric accuracy of ГОСТ 24643 asks of a toleranced size."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import cast
 
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.sources import Source
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source, marked
+from normcheck.core.working import figures
+from normcheck.designations.geometric.characteristics import series_neighbours
 from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.geometry import degrees
-from normcheck.subjects.geometry.texture import Basis, advised_roughness
-
-_NO_TOLERANCE = Phrase("{size} has no tolerance", "у {size} нет допуска")
-_NOT_POSITIVE = Phrase("the tolerance must be above zero", "допуск должен быть больше нуля")
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
+from normcheck.subjects.geometry.texture import AdvisedRoughness, advised_roughness
 
 
 @dataclass(frozen=True, slots=True)
-class Level:
-    flat: degrees.LevelTolerance
-    cylinder: degrees.LevelTolerance
-    cylinder_degree: int | None
-    ra_um: Decimal | None
-    degree_source: Source
-    ra_source: Source
+class FormShare:
+    """A level's share of a size tolerance, and the value of the series that stays within it."""
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "level": self.flat.level,
-            "general": self.flat.to_dict(),
-            "cylinder": self.cylinder.to_dict() | {"degree": self.cylinder_degree},
-            "ra_um": json_number(self.ra_um),
-        }
+    percent: int
+    share_um: Decimal
+    rounded_um: Decimal
+
+    @property
+    def shown(self) -> Phrase:
+        return figures("{r} ({p} % = {s})", r=self.rounded_um, p=self.percent, s=self.share_um)
+
+
+@dataclass(frozen=True, slots=True)
+class CylinderShare(FormShare):
+    """`degree` is known where the standard pairs one with the size's grade."""
+
+    degree: int | None
+
+
+@json_fields("level general cylinder ra_um=roughness.preferred_um")
+@dataclass(frozen=True, slots=True)
+class Level:
+    level: str
+    title: Phrase
+    general: FormShare
+    cylinder: CylinderShare
+    roughness: AdvisedRoughness
+    degree_source: Source
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,55 +52,81 @@ class StatedForm:
     """The finest level that holds a form tolerance; None where it is coarser than them all."""
 
     tolerance_um: Decimal
-    flat_level: str | None
-    cylinder_level: str | None
-
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "tolerance_um": json_number(self.tolerance_um),
-            "general": self.flat_level,
-            "cylinder": self.cylinder_level,
-        }
+    general: str | None
+    cylinder: str | None
 
 
+@json_fields("size=size.canonical levels stated")
 @dataclass(frozen=True, slots=True)
 class Levels:
     size: Size
     levels: tuple[Level, ...]
+    stated: StatedForm | None
     sources: tuple[Source, ...]
-    stated: StatedForm | None = None
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "size": self.size.canonical,
-            "levels": [level.to_dict() for level in self.levels],
-            "stated": self.stated and self.stated.to_dict(),
-        }
 
 
-def levels_for(size: Size, kb: KnowledgeBase, form_um: Decimal | None = None) -> Levels:
+def levels_for(size: Size, kb: KnowledgeBase, form_um: Decimal | None) -> Levels:
     if (tolerance_um := size.tolerance_um) is None:
         raise UsageError(size.refusal or _NO_TOLERANCE.fill(size=size))
-    levels, sources = [], list(size.sources)
-    for flat, cylinder in zip(
-        degrees.level_tolerances(tolerance_um, kb, cylinder=False),
-        degrees.level_tolerances(tolerance_um, kb, cylinder=True),
-        strict=True,
-    ):
-        degree = degrees.cylinder_degree(size.grade or 0, flat.level, kb)
-        ra = advised_roughness("Ra", tolerance_um, kb, cast(Basis, flat.level))
-        of_degree = kb.table("geometry/level-degrees").source
-        levels.append(Level(flat, cylinder, degree, ra.preferred_um, of_degree, ra.source))
-        sources += [flat.source, of_degree, ra.source]
-    stated = None if form_um is None else _stated_form(form_um, tolerance_um, kb)
-    return Levels(size, tuple(levels), tuple(sources), stated)
-
-
-def _stated_form(form_um: Decimal, size_tolerance_um: Decimal, kb: KnowledgeBase) -> StatedForm:
-    if form_um <= 0:
+    if tolerance_um <= 0 or (form_um is not None and form_um <= 0):
         raise UsageError(_NOT_POSITIVE)
-    found = (
-        degrees.level_of_tolerance(form_um, size_tolerance_um, kb, cylinder=cylinder)
-        for cylinder in (False, True)
+
+    def share(percent: int) -> tuple[int, Decimal, Decimal]:
+        share_um = Decimal(tolerance_um) * percent / 100
+        return percent, share_um, series_neighbours(share_um, kb)[0]
+
+    table, paired = kb.table("geometry/levels"), kb.table("geometry/level-degrees")
+    degrees = paired.find(grade=size.grade or 0) or {}
+    levels = tuple(
+        Level(
+            row["level"],
+            Phrase(row["en"], row["ru"]),
+            FormShare(*share(row["general_percent"])),
+            CylinderShare(*share(row["cylinder_percent"]), degrees.get(row["level"])),
+            advised_roughness("Ra", tolerance_um, kb, row["level"]),
+            paired.source,
+        )
+        for row in table.rows
     )
-    return StatedForm(form_um, *(each.level if each else None for each in found))
+    stated = form_um and StatedForm(
+        form_um,
+        next((each.level for each in levels[::-1] if form_um <= each.general.share_um), None),
+        next((each.level for each in levels[::-1] if form_um <= each.cylinder.share_um), None),
+    )
+    sources = (*size.sources, table.source, paired.source, levels[0].roughness.source)
+    return Levels(size, levels, stated or None, sources)
+
+
+def level_blocks(found: Levels) -> Iterator[Block]:
+    yield Heading(_LEVELS.fill(size=found.size.shown, t=found.size.tolerance_um))
+    rows = [
+        (
+            figures("{level}, {title}", level=each.level, title=each.title),
+            each.general.shown,
+            each.cylinder.shown,
+            each.cylinder.degree and marked(each.cylinder.degree, each.degree_source),
+            (ra_um := each.roughness.preferred_um) and marked(ra_um, each.roughness.source),
+        )
+        for each in found.levels
+    ]
+    yield Rows(_COLUMNS, rows)
+    if stated := found.stated:
+        flat, cylinder = (level or _NO_LEVEL for level in (stated.general, stated.cylinder))
+        yield Paragraph(_STATED.fill(t=stated.tolerance_um, flat=flat, cylinder=cylinder))
+
+
+_NO_TOLERANCE = Phrase("{size} has no tolerance", "у {size} нет допуска")
+_NOT_POSITIVE = Phrase("the tolerance must be above zero", "допуск должен быть больше нуля")
+_LEVELS = Phrase("{size}: tolerance {t} µm; values in µm", "{size}: допуск {t} мкм; значения в мкм")
+_COLUMNS = (
+    Phrase("level", "уровень"),
+    Phrase("flat form, parallelism", "плоскостность, параллельность"),
+    Phrase("cylinder form", "форма цилиндра"),
+    Phrase("its degree", "её степень"),
+    Phrase("Ra", "Ra"),
+)
+_STATED = Phrase(
+    "level of {t} µm: of flat form, {flat}; of cylinder form, {cylinder}",
+    "уровень для {t} мкм: плоскостность — {flat}; форма цилиндра — {cylinder}",
+)
+_NO_LEVEL = Phrase("coarser than any", "грубее всех уровней")

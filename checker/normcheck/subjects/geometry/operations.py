@@ -1,154 +1,152 @@
-"""Tolerances of form and position: degrees, levels, the bonus of Ⓜ; roughness from readings."""
+"""Look up tolerances of form and position; work out roughness from readings."""
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Annotated
 
 from normcheck.calculations.given_figures import given
-from normcheck.checking.checker import checker_of
-from normcheck.checking.verdicts import verdicts_on
-from normcheck.core import arguments
-from normcheck.core.arguments import Number, number, optional
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
-from normcheck.core.settings import Settings
+from normcheck.core.sources import marked
+from normcheck.core.working import MM, UM
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.parsing import read, read_as
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
-from normcheck.operations.answers import Answer, old_answer_of
-from normcheck.subjects.geometry import degrees
-from normcheck.subjects.geometry.degrees import DegreeTolerance
-from normcheck.subjects.geometry.dependent import DependentTolerance, dependent_tolerance
-from normcheck.subjects.geometry.levels import Levels, levels_for
-from normcheck.subjects.geometry.measured_texture import MeasuredTexture, Readings, measured_texture
-from normcheck.subjects.geometry.presenting import (
-    bonus_lines,
-    degree_lines,
-    level_lines,
-    texture_lines,
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Checker,
+    Option,
+    answer_of,
+    operation,
+    verdicts_on,
 )
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
+from normcheck.subjects.geometry.degrees import (
+    Degrees,
+    cell_of_degree,
+    cell_within,
+    degree_tolerances,
+)
+from normcheck.subjects.geometry.dependent import DependentTolerance, dependent_tolerance
+from normcheck.subjects.geometry.levels import Levels, level_blocks, levels_for
+from normcheck.subjects.geometry.texture import MeasuredTexture, measured_texture
 
 __all__ = ["bonus", "degree", "levels", "texture"]
 
-_NOT_BOTH = Phrase("give a degree or a tolerance, not both", "задайте либо степень, либо допуск")
+_KIND = "A symbol, or a name in English, Russian or Ukrainian."
+_ORDINATES = Option("Of the profile, from the mean line; they give Ra.", example=["1.2", "-0.8"])
 
 
+@operation(
+    "geometry degree", "cylindricity 40 --degree 6", '"радиальное биение" 40 --tolerance 0,025'
+)
 def degree(
-    kind: str,
-    size_mm: Number,
-    settings: Settings | None = None,
+    kind: Annotated[str, Argument(_KIND, example="cylindricity")],
+    size_mm: Annotated[Decimal, Argument(example="40")],
+    checker: Checker,
     *,
-    degree: int | None = None,
-    tolerance_mm: Number | None = None,
-    radial: bool = False,
-) -> Answer[tuple[DegreeTolerance, ...]]:
-    """The tolerance of a `degree` of ГОСТ 24643, the degree of a tolerance, or all the degrees.
+    degree: Annotated[int | None, "Give the tolerance of this degree."] = None,
+    tolerance_mm: Annotated[Decimal | None, "Give the degree of this tolerance."] = None,
+    radial: Annotated[bool, "For a value written with R or T/2."] = False,
+) -> Answer[Degrees]:
+    """Give the degrees of accuracy of ГОСТ 24643 for a kind of tolerance at a size in mm.
 
     >>> degree("cylindricity", 40, degree=6)["degrees"][0]["tolerance_um"]
     8
     """
-    checker, size, asked_mm = checker_of(settings), number(size_mm), optional(tolerance_mm)
-    kb, name = checker.kb, _characteristic_name(arguments.text(kind), checker.kb)
-    if degree is not None and asked_mm is not None:
+    if degree is not None and tolerance_mm is not None:
         raise UsageError(_NOT_BOTH)
-    cells = degrees.degree_tolerances(name, size, kb, radial=radial)
+    kb = checker.kb
+    cells = degree_tolerances(_characteristic_name(kind, kb), size_mm, kb, radial=radial)
     if degree is not None:
-        wanted = arguments.whole(degree)
-        cells = (degrees.tolerance_of_degree(name, size, wanted, kb, radial=radial),)
-    if asked_mm is not None:
-        cells = (degrees.degree_of_tolerance(name, size, asked_mm * UM_PER_MM, kb, radial=radial),)
-    return old_answer_of(
-        cells,
-        checker,
-        lambda _: {"degrees": [cell.to_dict() for cell in cells]},
-        partial(degree_lines, cells, asked_mm),
-        sources=[cell.source for cell in cells],
-        verdicts=verdicts_on(given(kb, "form-tolerance", asked_mm), checker),
+        cells = (cell_of_degree(cells, degree),)
+    if tolerance_mm is not None:
+        cells = (cell_within(cells, tolerance_mm * UM_PER_MM),)
+    found, verdicts = (
+        Degrees(cells),
+        verdicts_on(given(kb, "form-tolerance", tolerance_mm), checker),
     )
+    return answer_of(found, checker, _degree_blocks(found, tolerance_mm), verdicts)
 
 
+@operation("geometry levels", "40k6")
 def levels(
-    size: str, settings: Settings | None = None, *, tolerance_mm: Number | None = None
+    size: Annotated[str, Argument(example="40k6")],
+    checker: Checker,
+    *,
+    tolerance_mm: Annotated[Decimal | None, "Give the level of this form tolerance."] = None,
 ) -> Answer[Levels]:
-    """The form tolerances and the roughness of levels A, B and C for a toleranced size.
-
-    With `tolerance_mm`, `stated` says which level that form tolerance is of.
+    """Give the form tolerances and roughness of levels A, B and C for a toleranced size.
 
     >>> levels("40h7")["levels"][0]["ra_um"]
     0.8
     """
-    checker, form_mm = checker_of(settings), optional(tolerance_mm)
-    feature = read_as(arguments.text(size), Size, checker.kb)
-    found = levels_for(feature, checker.kb, form_mm and form_mm * UM_PER_MM)
-    lines = partial(level_lines, found)
-    figures = given(checker.kb, "form-tolerance", form_mm)
+    feature = read_as(size, Size, checker.kb)
+    found = levels_for(feature, checker.kb, tolerance_mm and tolerance_mm * UM_PER_MM)
+    figures = given(checker.kb, "form-tolerance", tolerance_mm)
     verdicts = verdicts_on(figures, checker, callouts=[feature])
-    return old_answer_of(
-        found, checker, found.to_dict, lines, sources=found.sources, verdicts=verdicts
-    )
+    return answer_of(found, checker, level_blocks(found), verdicts)
 
 
+@operation(
+    "geometry bonus",
+    '"⌖|Ø0,2Ⓜ|A" 8H11 --actual 8,05',
+    '"position 0.2 MMC" "8 +0.09" --side hole',
+    shows=("working", "findings"),
+)
 def bonus(
-    frame: str,
-    size: str,
-    settings: Settings | None = None,
+    frame: Annotated[str, Argument(example="position 0.2 MMC")],
+    size: Annotated[str, Argument(example="8H11")],
+    checker: Checker,
     *,
-    actual_mm: Number | None = None,
-    deviation_mm: Number | None = None,
-    side: Side | None = None,
+    actual_mm: Annotated[Decimal | None, "The feature's actual size."] = None,
+    deviation_mm: Annotated[Decimal | None, "The measured deviation to judge."] = None,
+    side: Annotated[Side | None, "For a size with no class."] = None,
 ) -> Answer[DependentTolerance]:
-    """A dependent tolerance at the feature's actual size, and a verdict on a measured deviation.
+    """Work out a dependent tolerance for a feature of that size.
 
     >>> bonus("⌖|Ø0,2Ⓜ|A", "8H11", actual_mm=8.05)["allowed_mm"]
     0.25
     """
-    checker = checker_of(settings)
-    arguments.check_choice(side, Side)
-    stated = read_as(arguments.text(frame), GeometricTolerance, checker.kb)
-    feature = read_as(arguments.text(size), Size, checker.kb)
-    found = dependent_tolerance(stated, feature, optional(actual_mm), optional(deviation_mm), side)
-    title = Phrase("{frame}  {size}", "{frame}  {size}", frame=stated.shown, size=feature.shown)
-    figures = given(checker.kb, "form-deviation", found.deviation_mm)
-    return old_answer_of(
-        found,
-        checker,
-        found.to_dict,
-        partial(bonus_lines, title, found),
-        sources=feature.sources,
-        verdicts=verdicts_on([*figures, found], checker, callouts=[stated, feature]),
+    kb = checker.kb
+    stated, feature = read_as(frame, GeometricTolerance, kb), read_as(size, Size, kb)
+    found = dependent_tolerance(stated, feature, actual_mm, deviation_mm, side)
+    blocks: list[Block] = [Heading(stated.shown, feature.shown), Working(found.working)]
+    if deviation_mm is not None and deviation_mm <= (found.allowed_mm or 0):
+        blocks.append(Paragraph(_WITHIN.fill(value=deviation_mm)))
+    facts = *given(kb, "form-deviation", deviation_mm), found
+    return answer_of(
+        found, checker, blocks, verdicts_on(facts, checker, callouts=[stated, feature])
     )
 
 
+@operation("geometry texture", '--peaks "3,2 2,8 4,1 3,5 2,9" --valleys "3,6 4 3,1 3,3 3,5"')
 def texture(
-    settings: Settings | None = None,
+    checker: Checker,
     *,
-    ordinates_um: Iterable[Number] = (),
-    peaks_um: Iterable[Number] = (),
-    valleys_um: Iterable[Number] = (),
-    cuts_mm: Iterable[Number] = (),
-    sampling_length_mm: Number | None = None,
-    waves_um: Iterable[Number] = (),
+    ordinates_um: Annotated[Sequence[Decimal], _ORDINATES] = (),
+    peaks_um: Annotated[Sequence[Decimal], "Five heights or more; for Rz and Rmax."] = (),
+    valleys_um: Annotated[Sequence[Decimal], "Five depths or more; for Rz and Rmax."] = (),
+    cuts_mm: Annotated[Sequence[Decimal], "Lengths of material at one level; for tp."] = (),
+    sampling_length_mm: Annotated[Decimal | None, "For tp."] = None,
+    waves_um: Annotated[Sequence[Decimal], "Five heights or more; they give Wz and Wmax."] = (),
 ) -> Answer[MeasuredTexture]:
-    """Ra, Rz, Rmax, tp, Wz and Wmax, as far as the readings give them. Rz is the ten-point height.
+    """Work out roughness and waviness from lists of a profile's readings.
 
-    Ordinates, peaks and valleys are measured from the mean line.
+    Ordinates, peaks and valleys are measured from the mean line. Rz is the ten-point height.
 
     >>> texture(ordinates_um=[1.2, -0.8, 0.5, -0.9])["ra_um"]
     0.85
     """
-    checker = checker_of(settings)
-    ordinates, peaks, valleys, cuts, waves = map(
-        arguments.numbers, (ordinates_um, peaks_um, valleys_um, cuts_mm, waves_um)
+    found = measured_texture(
+        ordinates_um, peaks_um, valleys_um, cuts_mm, sampling_length_mm, waves_um
     )
-    length_mm = optional(sampling_length_mm)
-    found = measured_texture(Readings(ordinates, peaks, valleys, cuts, length_mm, waves))
-    heights = given(checker.kb, "profile-height", *ordinates, *peaks, *valleys, *waves)
-    lines = partial(texture_lines, found)
-    return old_answer_of(
-        found, checker, found.to_dict, lines, verdicts=verdicts_on(heights, checker)
-    )
+    heights = given(checker.kb, "profile-height", *ordinates_um, *peaks_um, *valleys_um, *waves_um)
+    return answer_of(found, checker, [Rows(None, found.rows(), 3)], verdicts_on(heights, checker))
 
 
 def _characteristic_name(words: str, kb: KnowledgeBase) -> str:
@@ -159,3 +157,22 @@ def _characteristic_name(words: str, kb: KnowledgeBase) -> str:
     if isinstance(value, GeometricTolerance) and value.characteristic:
         return value.characteristic.name
     return words
+
+
+def _degree_blocks(found: Degrees, asked_mm: Decimal | None) -> Iterator[Block]:
+    first = found.degrees[0]
+    title = _KIND_AT.fill(kind=first.characteristic.title, size=first.size_mm)
+    yield Heading(marked(title, *found.sources))
+    rows = [(c.degree, c.tolerance_um, c.tolerance_um / UM_PER_MM) for c in found.degrees]
+    yield Rows((Phrase("degree", "степень"), UM, MM), rows, 0)
+    if asked_mm is not None and asked_mm * UM_PER_MM != first.tolerance_um:
+        yield Paragraph(_BETWEEN.fill(value=asked_mm))
+
+
+_NOT_BOTH = Phrase("give a degree or a tolerance, not both", "задайте либо степень, либо допуск")
+_KIND_AT = Phrase("{kind} at {size} mm", "{kind}, размер {size} мм")
+_BETWEEN = Phrase(
+    "{value} mm is not in the table; this is the coarsest degree within it",
+    "{value} мм в таблице нет; показана самая грубая степень в этих пределах",
+)
+_WITHIN = Phrase("{value} mm is within it", "{value} мм — в допуске")

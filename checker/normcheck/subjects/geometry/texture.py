@@ -3,16 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
+from statistics import mean
+from typing import Literal, NamedTuple
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.core.working import PERCENT, UM, with_unit
 from normcheck.kb import KnowledgeBase
 
 # Rz and Wz are by definition means over five irregularities.
 _IRREGULARITIES = 5
+_PLACES = 4
 
 Basis = Literal["A", "B", "C", "form"]
 
@@ -47,80 +50,79 @@ def advised_roughness(
     return AdvisedRoughness(parameter, limit_um, max(within, default=None), shares.source)
 
 
-def irregularity_kind(
-    spacing_mm: Decimal, height_um: Decimal, kb: KnowledgeBase
-) -> Literal["roughness", "waviness", "form"]:
-    _require_positive(spacing_mm, height_um)
-    bounds = kb.table("roughness/irregularities").rows[0]
-    ratio = Decimal(spacing_mm) * UM_PER_MM / height_um
-    if ratio < bounds["waviness_from"]:
-        return "roughness"
-    return "waviness" if ratio <= bounds["waviness_upto"] else "form"
+@json_fields("ra_um? rz_um? rmax_um? tp_percent? wz_um? wmax_um?")
+class MeasuredTexture(NamedTuple):
+    """Rz is the ten-point height of ГОСТ 2789; Rmax is Rz of ISO 4287 in one sampling length."""
+
+    ra_um: Decimal | None
+    rz_um: Decimal | None
+    rmax_um: Decimal | None
+    tp_percent: Decimal | None
+    wz_um: Decimal | None
+    wmax_um: Decimal | None
+
+    def rows(self) -> list[tuple[str, Phrase, Phrase]]:
+        return [
+            (name, title, with_unit(value, PERCENT if name == "tp" else UM))
+            for (name, title), value in zip(_TITLES.items(), self, strict=True)
+            if value is not None
+        ]
 
 
-def mean_deviation_um(ordinates_um: Sequence[Decimal]) -> Decimal:
-    """Ra, from ordinates measured from the mean line."""
-    return _mean([abs(ordinate) for ordinate in ordinates_um])
-
-
-def ten_point_height_um(peaks_um: Sequence[Decimal], valleys_um: Sequence[Decimal]) -> Decimal:
-    """Rz of ГОСТ 2789, from the heights of peaks and depths of valleys in a sampling length."""
-    return _mean(_five_largest(peaks_um)) + _mean(_five_largest(valleys_um))
-
-
-def greatest_height_um(peaks_um: Sequence[Decimal], valleys_um: Sequence[Decimal]) -> Decimal:
-    """Rmax of ГОСТ 2789, which is Rz of ISO 4287 in one sampling length."""
-    _require_readings(peaks_um, 1)
-    _require_readings(valleys_um, 1)
-    return max(map(abs, peaks_um)) + max(map(abs, valleys_um))
-
-
-def bearing_ratio_percent(cuts_mm: Sequence[Decimal], sampling_length_mm: Decimal) -> Decimal:
-    """tp, from the lengths that the level cuts out of the material."""
-    _require_positive(sampling_length_mm, *cuts_mm)
-    if sum(cuts_mm) > sampling_length_mm:
-        raise UsageError(
-            Phrase(
-                "the cuts add up to more than the sampling length",
-                "сумма отрезков больше базовой длины",
-            )
-        )
-    return 100 * sum(cuts_mm, Decimal()) / sampling_length_mm
-
-
-def waviness_um(waves_um: Sequence[Decimal]) -> tuple[Decimal, Decimal]:
-    """Wz and Wmax, from the heights of the waves in the measured length."""
-    largest = _five_largest(waves_um)
-    return _mean(largest), largest[-1]
-
-
-def two_point_form_deviation_um(max_diameter_mm: Decimal, min_diameter_mm: Decimal) -> Decimal:
-    """Ovality, taper, barrel or saddle. Odd lobing does not show in diameters."""
-    return Decimal(abs(max_diameter_mm - min_diameter_mm)) * UM_PER_MM / 2
+def measured_texture(
+    ordinates_um: Sequence[Decimal],
+    peaks_um: Sequence[Decimal],
+    valleys_um: Sequence[Decimal],
+    cuts_mm: Sequence[Decimal],
+    sampling_length_mm: Decimal | None,
+    waves_um: Sequence[Decimal],
+) -> MeasuredTexture:
+    ra = mean(map(abs, ordinates_um)) if ordinates_um else None
+    rz = rmax = tp = wz = wmax = None
+    if peaks_um or valleys_um:
+        peaks, valleys = _five_largest(peaks_um), _five_largest(valleys_um)
+        rz, rmax = mean(peaks) + mean(valleys), peaks[-1] + valleys[-1]
+    if bool(cuts_mm) != (sampling_length_mm is not None):
+        raise UsageError(_CUTS_AND_LENGTH)
+    if sampling_length_mm is not None:
+        if min(sampling_length_mm, *cuts_mm) <= 0:
+            raise UsageError(Phrase("lengths must be above zero", "длины должны быть больше нуля"))
+        if sum(cuts_mm) > sampling_length_mm:
+            raise UsageError(_CUTS_TOO_LONG)
+        tp = 100 * sum(cuts_mm) / sampling_length_mm
+    if waves_um:
+        wz, wmax = mean(waves := _five_largest(waves_um)), waves[-1]
+    values = ra, rz, rmax, tp, wz, wmax
+    if all(value is None for value in values):
+        raise UsageError(_NO_READINGS)
+    return MeasuredTexture(*(value and round(value, _PLACES) for value in values))
 
 
 def _five_largest(heights_um: Sequence[Decimal]) -> list[Decimal]:
-    _require_readings(heights_um, _IRREGULARITIES)
+    if len(heights_um) < _IRREGULARITIES:
+        raise UsageError(_TOO_FEW.fill(given=len(heights_um), least=_IRREGULARITIES))
     return sorted(map(abs, heights_um))[-_IRREGULARITIES:]
 
 
-def _mean(values: Sequence[Decimal]) -> Decimal:
-    _require_readings(values, 1)
-    return sum(values, Decimal()) / len(values)
-
-
-def _require_readings(values: Sequence[Decimal], least: int) -> None:
-    if len(values) < least:
-        raise UsageError(
-            Phrase(
-                "too few readings: {given} given, at least {least} needed",
-                "мало отсчётов: дано {given}, нужно не меньше {least}",
-                given=len(values),
-                least=least,
-            )
-        )
-
-
-def _require_positive(*lengths: Decimal) -> None:
-    if min(lengths) <= 0:
-        raise UsageError(Phrase("lengths must be above zero", "длины должны быть больше нуля"))
+_TITLES = {
+    "Ra": Phrase("mean deviation of the profile", "среднее арифметическое отклонение профиля"),
+    "Rz": Phrase("ten-point height", "высота неровностей по десяти точкам"),
+    "Rmax": Phrase("greatest height", "наибольшая высота неровностей"),
+    "tp": Phrase("bearing ratio", "относительная опорная длина"),
+    "Wz": Phrase("mean of the five highest waves", "среднее пяти наибольших высот волн"),
+    "Wmax": Phrase("highest wave", "наибольшая высота волны"),
+}
+_NO_READINGS = Phrase(
+    "give ordinates, peaks and valleys, cuts, or waves",
+    "задайте ординаты, выступы и впадины, отрезки или волны",
+)
+_TOO_FEW = Phrase(
+    "too few readings: {given} given, at least {least} needed",
+    "мало отсчётов: дано {given}, нужно не меньше {least}",
+)
+_CUTS_AND_LENGTH = Phrase(
+    "tp needs both the cuts and the sampling length", "для tp нужны и отрезки, и базовая длина"
+)
+_CUTS_TOO_LONG = Phrase(
+    "the cuts add up to more than the sampling length", "сумма отрезков больше базовой длины"
+)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from normcheck.core.figures import json_number
+from normcheck.core.figures import exact, json_number
 from normcheck.core.phrases import Language
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.inspection.cells import (
@@ -22,8 +22,8 @@ from normcheck.subjects.inspection.cells import (
 from normcheck.subjects.inspection.characteristics import MICRONS, Characteristic, Range
 from normcheck.subjects.inspection.deviations import as_sizes
 from normcheck.subjects.inspection.readings import Series
-from normcheck.subjects.measurement.answers import beside, significant
 from normcheck.subjects.measurement.capability import Capability, process_capability
+from normcheck.subjects.measurement.results import beside, significant
 
 _OTHER_UNIT = -1  # in place of a kind
 
@@ -233,7 +233,9 @@ def _statistics(ticks: Array, characteristic: Characteristic) -> Statistics:
     std = float(above.std(ddof=1)) / TICKS if len(ticks) > 1 else None
     lower, upper, capability = characteristic.lower, characteristic.upper, None
     if std and lower != upper:
-        capability = process_capability(float(mean), std, lower, upper, side=characteristic.side)
+        capability = process_capability(
+            exact(float(mean)), exact(std), lower, upper, characteristic.side
+        )
     return Statistics(
         len(ticks),
         from_ticks(least),

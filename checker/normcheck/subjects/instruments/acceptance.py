@@ -1,23 +1,32 @@
 """Acceptance limits, and how many parts the measuring error sorts wrongly."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
 from normcheck.calculations.grade_rows import row_for_grade
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.figures import UM_PER_MM, exact, json_number
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.sources import Source, distinct_sources
+from normcheck.core.figures import UM_PER_MM, exact
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source, distinct_sources, marked
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
+from normcheck.reports.blocks import Block, Heading, Rows
+from normcheck.subjects.instruments.catalogue import span
 from normcheck.subjects.instruments.permissible import PermissibleError, permissible_error
 
 # How far each limit moves inwards: not at all, by the overshoot C, or by half the error δ.
 Shift = Literal["none", "overshoot", "half-error"]
 
 
+@json_fields(
+    "size.canonical shift *permissible accept_max_mm=max_mm accept_min_mm=min_mm",
+    "production_tolerance_um a_met_percent overshoot_um true_max_mm true_min_mm",
+    "wrongly_accepted_percent wrongly_rejected_percent",
+)
 @dataclass(frozen=True, slots=True)
 class Acceptance:
     """The shares of parts sorted wrongly are those at the drawing's limits, as ranges."""
@@ -88,27 +97,6 @@ class Acceptance:
             Step(_PRODUCTION, f"IT − 2 · {symbol}", narrowed, self.production_tolerance_um, UM),
         )
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        numbers = {
-            "accept_max_mm": self.max_mm,
-            "accept_min_mm": self.min_mm,
-            "production_tolerance_um": self.production_tolerance_um,
-            "a_met_percent": self.a_met_percent,
-            "overshoot_um": self.overshoot_um,
-            "true_max_mm": self.true_max_mm,
-            "true_min_mm": self.true_min_mm,
-        }
-        return {
-            "canonical": self.size.canonical,
-            "shift": self.shift,
-            **self.permissible.to_dict(),
-            **{name: json_number(value) for name, value in numbers.items()},
-            "wrongly_accepted_percent": list(map(json_number, self.wrongly_accepted_percent)),
-            "wrongly_rejected_percent": list(map(json_number, self.wrongly_rejected_percent)),
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
-
 
 def acceptance_limits(
     size: Size, kb: KnowledgeBase, shift: Shift = "none", sigma_um: Decimal | None = None
@@ -135,6 +123,33 @@ def acceptance_limits(
     )
 
 
+def acceptance_blocks(limits: Acceptance) -> Iterator[Block]:
+    title = _ACCEPT.fill(size=limits.size.shown, span=span(limits.min_mm, limits.max_mm))
+    yield Heading(marked(title, *limits.sources))
+    narrowed = [(_PRODUCTION_UM, limits.production_tolerance_um)] * (limits.shift != "none")
+    rows = [
+        (
+            Phrase("permissible error, µm", "допускаемая погрешность, мкм"),
+            limits.permissible.error_um,
+        ),
+        *narrowed,
+        (Phrase("overshoot C, µm", "выход за границу C, мкм"), limits.overshoot_um),
+        (_TRUE_SIZES, span(limits.true_min_mm, limits.true_max_mm)),
+        (_WRONGLY_ACCEPTED, span(*limits.wrongly_accepted_percent)),
+        (_WRONGLY_REJECTED, span(*limits.wrongly_rejected_percent)),
+    ]
+    yield Rows(None, rows, 2)
+
+
+_ACCEPT = Phrase("{size}: accept {span} mm", "{size}: приёмочные границы {span} мм")
+_PRODUCTION_UM = Phrase("production tolerance, µm", "производственный допуск, мкм")
+_TRUE_SIZES = Phrase("true sizes of accepted parts, mm", "истинные размеры принятых деталей, мм")
+_WRONGLY_ACCEPTED = Phrase(
+    "wrongly accepted at the drawing's limits, %", "неправильно принятых по границам чертежа, %"
+)
+_WRONGLY_REJECTED = Phrase(
+    "wrongly rejected at the drawing's limits, %", "неправильно забракованных по ним же, %"
+)
 _OVERSHOOT = Phrase(
     "overshoot of wrongly accepted parts at Amet = {a_met} %",
     "выход размера неправильно принятых деталей за границу при Амет = {a_met} %",

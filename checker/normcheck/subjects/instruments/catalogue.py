@@ -5,15 +5,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
+from normcheck.core.arguments import FileOrText
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import exact, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import exact
+from normcheck.core.phrases import Phrase
 from normcheck.core.schemas import validate
 from normcheck.core.sources import Source
 from normcheck.core.spelling import did_you_mean
-from normcheck.core.strict_yaml import YamlFile, load_file
+from normcheck.core.strict_yaml import YamlFile
+from normcheck.core.working import figures
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.blocks.sets import class_problem
 
@@ -24,15 +26,19 @@ SURFACE_NAMES: dict[Surface, Phrase] = {
     "depth": Phrase("depths", "глубины"),
     "position": Phrase("form and position", "форма и расположение"),
 }
-_ANY_SIZE = Decimal("Infinity")
+
+
+class ErrorBand(NamedTuple):
+    """The error up to a size, or with no `upto_mm` at any."""
+
+    upto_mm: Decimal | None
+    error_um: Decimal
 
 
 @dataclass(frozen=True, slots=True)
 class Instrument:
-    """`errors` are pairs of the largest size in mm and the error up to it in µm.
-
-    A comparator reads `travel_um` either side of its zero. With `blocks_class`, its error is the
-    head's alone, and that of the gauge blocks which set it is added.
+    """A comparator reads `travel_um` either side of its zero. With `blocks_class`, its error is
+    the head's alone, and that of the gauge blocks which set it is added.
     """
 
     id: str
@@ -40,7 +46,7 @@ class Instrument:
     measures: tuple[Surface, ...]
     range_mm: tuple[Decimal, Decimal] | None = None
     division_um: Decimal | None = None
-    errors: tuple[tuple[Decimal, Decimal], ...] = ()
+    errors: tuple[ErrorBand, ...] = ()
     travel_um: Decimal | None = None
     blocks_class: str | None = None
     source: Source | None = None
@@ -49,27 +55,7 @@ class Instrument:
         return self.range_mm is None or self.range_mm[0] <= size_mm <= self.range_mm[1]
 
     def error_at(self, size_mm: Decimal) -> Decimal | None:
-        return next((error for upto, error in self.errors if size_mm <= upto), None)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        errors = [
-            {
-                "upto_mm": None if upto == _ANY_SIZE else json_number(upto),
-                "error_um": json_number(e),
-            }
-            for upto, e in self.errors
-        ]
-        return {
-            "id": self.id,
-            "name": self.name.render(language),
-            "measures": list(self.measures),
-            "range_mm": self.range_mm and list(map(json_number, self.range_mm)),
-            "division_um": json_number(self.division_um),
-            "errors": errors,
-            "travel_um": json_number(self.travel_um),
-            "blocks_class": self.blocks_class,
-            "source": self.source and self.source.to_dict(),
-        }
+        return next((error for upto, error in self.errors if upto is None or size_mm <= upto), None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +63,10 @@ class Catalogue:
     """Entries may share an id: a calliper errs differently outside and inside."""
 
     instruments: tuple[Instrument, ...]
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return tuple(each.source for each in self.instruments if each.source)
 
     def find(
         self, name: str, surface: Surface | None = None, size_mm: Decimal | None = None
@@ -94,10 +84,12 @@ class Catalogue:
         return max(named, key=lambda i: (surface in i.measures, not size_mm or i.covers(size_mm)))
 
 
-def load_catalogue(kb: KnowledgeBase, path: Path | None = None) -> Catalogue:
-    if path is None:
+def load_catalogue(
+    kb: KnowledgeBase, source: Path | FileOrText | None = None, encoding: str | None = None
+) -> Catalogue:
+    if source is None:
         return kb.derived(_of_knowledge_base)
-    file = load_file(path)
+    file = FileOrText.of(source).load("instruments", encoding)
     if not (catalogue := read_catalogue(file, kb)).instruments:
         raise file.error(_EMPTY)
     return catalogue
@@ -106,6 +98,13 @@ def load_catalogue(kb: KnowledgeBase, path: Path | None = None) -> Catalogue:
 def read_catalogue(file: YamlFile, kb: KnowledgeBase) -> Catalogue:
     validate(file, "instruments")
     return _catalogue(file, kb)
+
+
+def span(*values: Decimal) -> Phrase | None:
+    """From the least to the greatest."""
+    if not values:
+        return None
+    return figures("{a}…{b}" if len(set(values)) > 1 else "{a}", a=min(values), b=max(values))
 
 
 def _of_knowledge_base(kb: KnowledgeBase) -> Catalogue:
@@ -128,16 +127,16 @@ def _instrument(item: Mapping[str, Any], file: YamlFile) -> Instrument:
     def number(field: str) -> Decimal | None:
         return exact(item[field]) if field in item else None
 
-    name, span = Phrase.from_data(item["name"]), item.get("range_mm")
-    errors = tuple((exact(e["upto_mm"]), exact(e["error_um"])) for e in item.get("errors", ()))
+    name, ends = Phrase.from_data(item["name"]), item.get("range_mm")
+    errors = [ErrorBand(exact(e["upto_mm"]), exact(e["error_um"])) for e in item.get("errors", ())]
     standard = item.get("standard") or file.data.get("standard") or Path(file.name).name
     return Instrument(
         str(item.get("id", name.en)),
         name,
         tuple(item["measures"]),
-        (exact(span[0]), exact(span[1])) if span else None,
+        (exact(ends[0]), exact(ends[1])) if ends else None,
         number("division_um"),
-        ((_ANY_SIZE, error),) if (error := number("error_um")) else errors,
+        (ErrorBand(None, error),) if (error := number("error_um")) else tuple(errors),
         number("travel_um"),
         str(item["blocks_class"]) if "blocks_class" in item else None,
         Source(standard, item.get("trust") or file.data.get("trust")),
@@ -149,7 +148,7 @@ def _problem(instrument: Instrument, item: Mapping[str, Any], kb: KnowledgeBase)
         return Phrase("give error_um or errors, not both", "задайте либо error_um, либо errors")
     if instrument.range_mm is None and instrument.measures != ("position",):
         return Phrase("the field 'range_mm' is missing", "нет поля «range_mm»")
-    for sizes in (instrument.range_mm or (), [upto for upto, _ in instrument.errors]):
+    for sizes in (instrument.range_mm or (), [upto for upto, _ in instrument.errors if upto]):
         if any(first >= second for first, second in pairwise(sizes)):
             return Phrase("its sizes must ascend", "размеры должны идти по возрастанию")
     return class_problem(instrument.blocks_class, kb) if instrument.blocks_class else None

@@ -9,8 +9,9 @@ from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import UM, Step, figures
 from normcheck.designations.size import Size
@@ -29,6 +30,7 @@ from normcheck.subjects.instruments.permissible import PermissibleError, permiss
 _SETTING_SETS = ("83", "micron")
 
 
+@json_fields("instrument.id name error_um instrument.division_um stack.blocks_mm suitable sources")
 @dataclass(frozen=True, slots=True)
 class InstrumentUse(Fact):
     """An instrument set against a size. `stack` sets a comparator to zero."""
@@ -107,18 +109,10 @@ class InstrumentUse(Fact):
         else:
             yield Step(self.name, "Δ", None, error, UM, source)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "id": self.instrument.id,
-            "name": self.name.render(language),
-            "error_um": json_number(self.error_um),
-            "division_um": json_number(self.instrument.division_um),
-            "blocks_mm": self.stack and list(map(json_number, self.stack.blocks_mm)),
-            "suitable": self.suitable,
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
-
+@json_fields(
+    "size.canonical surface *permissible instruments=suitable judged? working=steps sources"
+)
 @dataclass(frozen=True, slots=True)
 class InstrumentChoice:
     """`suitable` has the simplest first: direct reading before comparators, coarse before fine."""
@@ -127,25 +121,17 @@ class InstrumentChoice:
     surface: Surface
     permissible: PermissibleError
     suitable: tuple[InstrumentUse, ...]
+    judged: InstrumentUse | None = None
 
     @property
     def sources(self) -> tuple[Source, ...]:
-        of_instruments = (source for use in self.suitable for source in use.sources)
+        uses = filter(None, (*self.suitable, self.judged))
+        of_instruments = (source for use in uses for source in use.sources)
         return distinct_sources((*self.size.sources, self.permissible.source, *of_instruments))
 
     @property
     def steps(self) -> tuple[Step, ...]:
         return (*self.permissible.steps, *(step for use in self.suitable for step in use.steps()))
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "canonical": self.size.canonical,
-            "surface": self.surface,
-            **self.permissible.to_dict(),
-            "instruments": [use.to_dict(language) for use in self.suitable],
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def surface_of(size: Size) -> Surface:

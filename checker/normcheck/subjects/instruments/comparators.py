@@ -1,16 +1,17 @@
 """Measuring by comparison with gauge blocks, and the scale of an optimeter."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.calculations.sums import written_sum
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, UM, Step, figures
 
 
+@json_fields("mean_deviation_um actual_mm")
 @dataclass(frozen=True, slots=True)
 class Comparison:
     block_mm: Decimal
@@ -33,14 +34,8 @@ class Comparison:
             Step(_ACTUAL, "X = A + Δ", total, self.actual_mm, MM),
         )
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "mean_deviation_um": json_number(self.mean_deviation_um),
-            "actual_mm": json_number(self.actual_mm),
-            "working": [step.to_dict(language) for step in self.steps],
-        }
 
-
+@json_fields("ratio division_mm apparent_spacing_mm travel_mm")
 @dataclass(frozen=True, slots=True)
 class OptimeterScale:
     ratio: Decimal
@@ -48,18 +43,6 @@ class OptimeterScale:
     apparent_spacing_mm: Decimal
     travel_mm: Decimal
     steps: tuple[Step, ...]
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        names = ("ratio", "division_mm", "apparent_spacing_mm", "travel_mm")
-        working = [step.to_dict(language) for step in self.steps]
-        return {**{name: json_number(getattr(self, name)) for name in names}, "working": working}
-
-
-def compared_size(block_mm: Decimal, readings_um: Sequence[Decimal]) -> Comparison:
-    """The size of a part from a comparator's readings, its zero being set on blocks."""
-    if block_mm <= 0 or not readings_um:
-        raise UsageError(_NO_READINGS)
-    return Comparison(block_mm, tuple(readings_um))
 
 
 def optimeter_scale(
@@ -92,7 +75,3 @@ _RATIO = Phrase("ratio of the optical lever", "передаточное отно
 _DIVISION = Phrase("value of a division", "цена деления")
 _APPARENT = Phrase("spacing seen in the eyepiece", "видимый интервал шкалы")
 _TRAVEL = Phrase("range either side of zero", "предел показаний в каждую сторону от нуля")
-_NO_READINGS = Phrase(
-    "give the blocks' length, over zero, and at least one reading",
-    "задайте длину блока мер (больше нуля) и хотя бы одно показание",
-)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from normcheck.core.errors import UsageError
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.designations.parsing import read, read_as
@@ -27,9 +27,6 @@ class FitChoice:
     @property
     def steps(self) -> tuple[Step, ...]:
         return tuple(step for part in self.parts for step in part.steps)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"parts": [part.to_dict(language) for part in self.parts]}
 
 
 def read_measurable(text: str, kb: KnowledgeBase) -> Size | Fit | BearingFit:

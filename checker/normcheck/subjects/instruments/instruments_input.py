@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from normcheck.core.facts import FileSubject, Found
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.designations.size import Size
 from normcheck.extract.fields import designation_at, found_at
@@ -14,6 +15,7 @@ from normcheck.subjects.instruments.assignments import assignment
 from normcheck.subjects.instruments.catalogue import Catalogue, load_catalogue, read_catalogue
 
 
+@json_fields("instruments=instrument_count assigned=size_count")
 @dataclass(frozen=True, slots=True)
 class InstrumentList(FileSubject):
     fact_name: ClassVar[str] = "instrument-list"
@@ -28,9 +30,6 @@ class InstrumentList(FileSubject):
             instruments=self.instrument_count,
             sizes=self.size_count,
         )
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"instruments": self.instrument_count, "assigned": self.size_count}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -1,147 +1,191 @@
-"""Choosing a measuring instrument and setting acceptance limits, by ГОСТ 8.051."""
+"""Choose a measuring instrument, and set acceptance limits, by ГОСТ 8.051."""
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from typing import Annotated
 
 from normcheck.calculations.given_figures import given
-from normcheck.checking.checker import checker_of
-from normcheck.checking.verdicts import verdicts_on
-from normcheck.core import arguments
-from normcheck.core.arguments import Number, PathName, number
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
-from normcheck.core.settings import Settings
+from normcheck.core.sources import marked
 from normcheck.designations.parsing import read_as
 from normcheck.designations.size import Size
-from normcheck.operations.answers import Answer, calculated, old_answer_of
-from normcheck.reports.inspection_means import (
-    acceptance_lines,
-    catalogue_lines,
-    choice_lines,
-    fit_choice_lines,
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Between,
+    Checker,
+    FileOrText,
+    Option,
+    answer_of,
+    operation,
+    verdicts_on,
 )
-from normcheck.reports.working import result_lines
-from normcheck.subjects.instruments import comparators
-from normcheck.subjects.instruments.acceptance import Acceptance, Shift, acceptance_limits
-from normcheck.subjects.instruments.catalogue import Catalogue, Surface, load_catalogue
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, result_rows
+from normcheck.subjects.instruments.acceptance import (
+    Acceptance,
+    Shift,
+    acceptance_blocks,
+    acceptance_limits,
+)
+from normcheck.subjects.instruments.catalogue import (
+    SURFACE_NAMES,
+    Catalogue,
+    Surface,
+    load_catalogue,
+    span,
+)
 from normcheck.subjects.instruments.choice import InstrumentChoice, instrument_use, instruments_for
+from normcheck.subjects.instruments.comparators import Comparison, OptimeterScale, optimeter_scale
 from normcheck.subjects.instruments.fits import FitChoice, read_measurable, sizes_to_measure
 
 __all__ = ["accept", "catalogue", "choose", "compare", "optimeter"]
 
-_WHICH_PART = Phrase(
-    "to judge an instrument for a fit, give a surface: inside for the hole, outside for the shaft",
-    "чтобы оценить средство для посадки, укажите поверхность: inside — отверстие, outside — вал",
+_OWN = Option("Your own catalogue, a file of kind 'instruments'.", "--catalogue")
+_SURFACE = "Default: inside for a hole, otherwise outside. Of a fit, it picks one part."
+_SHIFT = "A production tolerance: move each limit in by the overshoot C, or by half the error."
+
+
+@operation(
+    "instrument choose",
+    "12h9 --judge calliper-0.05",
+    "25H7 --catalogue examples/inspection/instruments.yaml",
+    shows=("working", "findings"),
 )
-
-
 def choose(
-    size: str,
-    settings: Settings | None = None,
+    size: Annotated[str, Argument("A size or a fit.", words=True, example="12h9")],
+    checker: Checker,
     *,
-    surface: Surface | None = None,
-    catalogue: PathName | None = None,
-    judge: str | None = None,
+    surface: Annotated[Surface | None, _SURFACE] = None,
+    catalogue: Annotated[FileOrText | None, _OWN] = None,
+    judge: Annotated[str | None, Option("Judge this instrument too.", metavar="ID")] = None,
 ) -> Answer[InstrumentChoice | FitChoice]:
-    """The permissible error for a size and the instruments that suit it, simplest first.
-
-    A fit gives both its parts, or the one that `surface` picks. `judge` is the id of an instrument
-    to judge as well.
+    """Give the permissible error for a size or a fit, and the instruments that suit it.
 
     >>> int(choose("12h9").value.permissible.error_um)
     10
     """
-    checker = checker_of(settings)
-    arguments.check_choice(surface, Surface)
-    kb, callout = checker.kb, read_measurable(arguments.text(size), checker.kb)
+    kb, callout = checker.kb, read_measurable(size, checker.kb)
     sizes = sizes_to_measure(callout, surface)
-    held = load_catalogue(kb, arguments.optional_path(catalogue))
+    held = load_catalogue(kb, catalogue, checker.settings.encoding)
     choice, *others = (instruments_for(each, kb, held, surface) for each in sizes)
-    if others and judge is not None:
-        raise UsageError(_WHICH_PART)
-    if others:
-        return calculated(
-            FitChoice((choice, *others)), checker, fit_choice_lines, callouts=[callout]
+    if judge is not None:
+        if others:
+            raise UsageError(_WHICH_PART)
+        named = held.find(judge, choice.surface, choice.size.nominal_mm)
+        choice = replace(choice, judged=instrument_use(choice.size, named, kb, surface))
+    parts = (choice, *others)
+    blocks = (block for part in parts for block in _choice_blocks(part))
+    verdicts = verdicts_on(filter(None, [choice.judged]), checker, callouts=[callout])
+    return answer_of(FitChoice(parts) if others else choice, checker, blocks, verdicts)
+
+
+@operation("instrument list", "")
+def catalogue(
+    path: Annotated[FileOrText | None, _OWN] = None, *, checker: Checker
+) -> Answer[Catalogue]:
+    """List the instruments of the built-in catalogue, or of your own."""
+    held = load_catalogue(checker.kb, path, checker.settings.encoding)
+    rows = [
+        (
+            each.id,
+            each.name,
+            [SURFACE_NAMES[surface] for surface in each.measures],
+            span(*each.range_mm or ()),
+            marked(span(*(band.error_um for band in each.errors)), each.source),
         )
-    if judge is None:
-        return calculated(choice, checker, choice_lines, callouts=[callout])
-    named = held.find(arguments.text(judge), choice.surface, choice.size.nominal_mm)
-    use = instrument_use(choice.size, named, kb, surface)
-    return old_answer_of(
-        choice,
-        checker,
-        lambda language: choice.to_dict(language) | {"judged": use.to_dict(language)},
-        partial(choice_lines, choice, judged=use),
-        sources=(*choice.sources, *use.sources),
-        working=choice.steps,
-        verdicts=verdicts_on([use], checker, callouts=[callout]),
-    )
+        for each in held.instruments
+    ]
+    return answer_of(held, checker, [Rows((_ID, _NAME, _MEASURES, _SIZES, _ERROR), rows, 3)])
 
 
-def catalogue(path: PathName | None = None, settings: Settings | None = None) -> Answer[Catalogue]:
-    """The instruments of the built-in catalogue, or of a file of your own."""
-    checker = checker_of(settings)
-    held = load_catalogue(checker.kb, arguments.optional_path(path))
-    return old_answer_of(
-        held,
-        checker,
-        lambda language: {"instruments": [each.to_dict(language) for each in held.instruments]},
-        partial(catalogue_lines, held),
-        sources=[each.source for each in held.instruments if each.source],
-    )
-
-
+@operation("instrument accept", "12h9 --shift overshoot", shows=["working"])
 def accept(
-    size: str,
-    settings: Settings | None = None,
+    size: Annotated[str, Argument(words=True, example="12h9")],
+    checker: Checker,
     *,
-    shift: Shift = "none",
-    sigma_um: Number | None = None,
+    shift: Annotated[Shift, _SHIFT] = "none",
+    sigma_um: Annotated[Decimal | None, "σ of the measuring error, if known."] = None,
 ) -> Answer[Acceptance]:
-    """Acceptance limits, moved in by a production tolerance where `shift` asks for one.
+    """Give the acceptance limits of a size and the shares of parts sorted wrongly.
 
     >>> float(accept("12h9", shift="half-error").value.max_mm)
     11.995
     """
-    checker = checker_of(settings)
-    arguments.check_choice(arguments.text(shift), Shift)
-    measured, sigma = read_as(arguments.text(size), Size, checker.kb), arguments.optional(sigma_um)
-    limits = acceptance_limits(measured, checker.kb, shift, sigma)
-    figures = given(checker.kb, "sigma", sigma)
-    return calculated(limits, checker, acceptance_lines, figures, callouts=[measured])
+    measured = read_as(size, Size, checker.kb)
+    limits = acceptance_limits(measured, checker.kb, shift, sigma_um)
+    verdicts = verdicts_on(given(checker.kb, "sigma", sigma_um), checker, callouts=[measured])
+    return answer_of(limits, checker, acceptance_blocks(limits), verdicts)
 
 
+@operation("instrument compare", "22 3 3,5 2,5", shows=["working"])
 def compare(
-    block_mm: Number, readings_um: Iterable[Number], settings: Settings | None = None
-) -> Answer[comparators.Comparison]:
-    """A size from the length of the blocks and a comparator's readings.
+    block_mm: Annotated[Decimal, Argument(metavar="BLOCKS", example="22")],
+    readings_um: Annotated[Sequence[Decimal], Argument(example=["3", "3.5", "2.5"])],
+    checker: Checker,
+) -> Answer[Comparison]:
+    """Give a size from the length of the blocks, mm, and a comparator's readings, µm.
 
     >>> float(compare(22, [3, 3.5, 2.5]).value.actual_mm)
     22.003
     """
-    size = comparators.compared_size(number(block_mm), arguments.numbers(readings_um))
-    lines = partial(result_lines, size.steps)
-    checker = checker_of(settings)
-    verdicts = verdicts_on(given(checker.kb, "reading", *size.readings_um), checker)
-    return old_answer_of(size, checker, size.to_dict, lines, working=size.steps, verdicts=verdicts)
+    if block_mm <= 0 or not readings_um:
+        raise UsageError(_NO_READINGS)
+    size = Comparison(block_mm, tuple(readings_um))
+    verdicts = verdicts_on(given(checker.kb, "reading", *readings_um), checker)
+    return answer_of(size, checker, [result_rows(size.steps)], verdicts)
 
 
+@operation(
+    "instrument optimeter",
+    "--focal 200 --lever 5 --spacing 0.08 --divisions 200",
+    shows=["working"],
+)
 def optimeter(
-    settings: Settings | None = None,
+    checker: Checker,
     *,
-    focal_mm: Number,
-    lever_mm: Number,
-    spacing_mm: Number,
-    divisions: int,
-    eyepiece: Number = 12,
-) -> Answer[comparators.OptimeterScale]:
-    """The scale of an optimeter.
+    focal_mm: Annotated[Decimal, Option("Focal length.", example="200")],
+    lever_mm: Annotated[Decimal, Option("Arm of the mirror.", example="5")],
+    spacing_mm: Annotated[Decimal, Option("Spacing of the scale's marks.", example="0.08")],
+    divisions: Annotated[int, Option("Divisions on the scale.", example=200), Between(1)],
+    eyepiece: Annotated[Decimal, "Its magnification."] = Decimal(12),
+) -> Answer[OptimeterScale]:
+    """Work out the scale of an optimeter.
 
     >>> int(optimeter(focal_mm=200, lever_mm=5, spacing_mm=0.08, divisions=200).value.ratio)
     80
     """
-    focal, lever, spacing = map(number, (focal_mm, lever_mm, spacing_mm))
-    count = arguments.whole(divisions, 1)
-    scale = comparators.optimeter_scale(focal, lever, spacing, count, number(eyepiece))
-    lines = partial(result_lines, scale.steps)
-    return old_answer_of(scale, checker_of(settings), scale.to_dict, lines, working=scale.steps)
+    scale = optimeter_scale(focal_mm, lever_mm, spacing_mm, divisions, eyepiece)
+    return answer_of(scale, checker, [result_rows(scale.steps)])
+
+
+def _choice_blocks(choice: InstrumentChoice) -> Iterator[Block]:
+    named = {"size": choice.size.shown, "surface": SURFACE_NAMES[choice.surface]}
+    errors = {"tolerance": choice.permissible.tolerance_um, "error": choice.permissible.error_um}
+    yield Heading(_PERMISSIBLE.fill(**named, **errors))
+    rows = [(u.instrument.id, u.name, marked(u.error_um, *u.sources)) for u in choice.suitable]
+    yield Rows((_ID, _NAME, _ERROR), rows, 3) if rows else Paragraph(_NONE_SUITS)
+    if (judged := choice.judged) and judged.suitable:
+        yield Heading(marked(_SUITS.fill(name=judged.name), *judged.sources))
+
+
+_PERMISSIBLE = Phrase(
+    "{size}, {surface}: tolerance {tolerance} µm, permissible error {error} µm",
+    "{size}, {surface}: допуск {tolerance} мкм, допускаемая погрешность {error} мкм",
+)
+_ID, _NAME = Phrase("id", "код"), Phrase("instrument", "средство измерений")
+_MEASURES, _SIZES = Phrase("measures", "измеряет"), Phrase("sizes, mm", "размеры, мм")
+_ERROR = Phrase("error, µm", "погрешность, мкм")
+_NONE_SUITS = Phrase(
+    "No instrument in the catalogue suits it.", "В каталоге нет подходящего средства измерений."
+)
+_SUITS = Phrase("{name} suits this size", "{name}: подходит для этого размера")
+_WHICH_PART = Phrase(
+    "to judge an instrument for a fit, give a surface: inside for the hole, outside for the shaft",
+    "чтобы оценить средство для посадки, укажите поверхность: inside — отверстие, outside — вал",
+)
+_NO_READINGS = Phrase(
+    "give the blocks' length, over zero, and at least one reading",
+    "задайте длину блока мер (больше нуля) и хотя бы одно показание",
+)

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from normcheck.calculations.grade_rows import require_size, row_for_grade
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.figures import exact, json_number
+from normcheck.core.figures import exact
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM, Step, figures
@@ -15,6 +16,7 @@ from normcheck.kb import KnowledgeBase
 _TABLE = "instruments/permissible-errors"
 
 
+@json_fields("tolerance_um grade permissible_error_um=error_um random_part_um")
 @dataclass(frozen=True, slots=True)
 class PermissibleError:
     """`error_um` bounds the whole measurement: instrument, setting, temperature and operator."""
@@ -38,14 +40,6 @@ class PermissibleError:
             Step(title, "δ", None, self.error_um, UM, self.source),
             Step(_RANDOM, "", random, self.random_part_um, UM),
         )
-
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "tolerance_um": json_number(self.tolerance_um),
-            "grade": self.grade,
-            "permissible_error_um": json_number(self.error_um),
-            "random_part_um": json_number(self.random_part_um),
-        }
 
 
 def permissible_error(size: Size, kb: KnowledgeBase) -> PermissibleError:

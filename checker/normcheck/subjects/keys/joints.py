@@ -6,8 +6,9 @@ from decimal import Decimal
 from typing import Literal
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.key import Key, KeyTables, Section, Shape
@@ -26,6 +27,7 @@ JOINT_NAMES: dict[Joint, Phrase] = {
 _ZERO = Decimal(0)
 
 
+@json_fields("shaft_mm section.shape joint key=key.canonical sizes fits")
 @dataclass(frozen=True, slots=True)
 class KeyJoint:
     """`sizes` are named `key.b`, `shaft.b`, `shaft.t1`, `shaft.d-t1`, `hub.d+t2` and so on."""
@@ -38,18 +40,6 @@ class KeyJoint:
     fits: tuple[Clearance, ...]
     steps: tuple[Step, ...]
     sources: tuple[Source, ...]
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "shaft_mm": json_number(self.shaft_mm),
-            "shape": self.section.shape,
-            "joint": self.joint,
-            "key": self.key.canonical,
-            "sizes": [size.to_dict() for size in self.sizes],
-            "fits": [fit.to_dict() for fit in self.fits],
-            "working": [step.to_dict(language) for step in self.steps],
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def joint_with(
@@ -66,11 +56,11 @@ def key_joint(
     kb: KnowledgeBase,
     shaft_mm: Decimal,
     joint: Joint = "normal",
-    *,
     length_mm: Decimal | None = None,
     shape: Shape = "parallel",
-    locating: bool = False,
     depth_class: str | None = None,
+    *,
+    locating: bool = False,
 ) -> KeyJoint:
     """`depth_class`, such as H12, stands in for the standard's deviations of the slot depths."""
     if length_mm is not None and (length_mm <= 0 or shape == "woodruff"):

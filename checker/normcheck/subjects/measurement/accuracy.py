@@ -9,10 +9,10 @@ from typing import ClassVar
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
-from normcheck.core.working import Step, figures
+from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.answers import PERCENT, Answer, Number, finite, significant
+from normcheck.subjects.measurement.results import Evaluation, significant
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,6})?)"
@@ -23,12 +23,16 @@ _LIMIT = Phrase("limit of error", "предел погрешности")
 
 
 @dataclass(frozen=True, slots=True)
-class ReadingError(Answer):
+class ReadingError(Evaluation):
     fact_name: ClassVar[str] = "reading-error"
 
     measured: Decimal
     true: Decimal
     span: Decimal | None
+
+    def __post_init__(self) -> None:
+        if self.span is not None and self.span <= 0:
+            raise UsageError(_EMPTY_RANGE)
 
     @property
     def absolute(self) -> Decimal:
@@ -43,7 +47,7 @@ class ReadingError(Answer):
         return significant(100 * self.absolute / self.span) if self.span else None
 
     @property
-    def working(self) -> tuple[Step, ...]:
+    def steps(self) -> tuple[Step, ...]:
         difference = figures("{x} − {true}", x=self.measured, true=self.true)
         steps = [Step(_ABSOLUTE, "Δ = x − X", difference, self.absolute)]
         for title, formula, base, share in (
@@ -63,7 +67,7 @@ class ReadingError(Answer):
 
 
 @dataclass(frozen=True, slots=True)
-class ClassError(Answer):
+class ClassError(Evaluation):
     """`actual_error` is known where the true value was given."""
 
     fact_name: ClassVar[str] = "class-error"
@@ -76,10 +80,6 @@ class ClassError(Answer):
     result: RoundedResult
     steps: tuple[Step, ...]
 
-    @property
-    def working(self) -> tuple[Step, ...]:
-        return self.steps
-
     def details(self) -> Iterator[Detail]:
         yield Detail("class", Phrase("accuracy class", "класс точности"), self.marking)
         yield Detail("limit", _LIMIT, self.limit)
@@ -88,19 +88,13 @@ class ClassError(Answer):
         yield from self.result.details()
 
 
-def reading_error(measured: Number, true: Number, span: Number | None = None) -> ReadingError:
-    if span is not None and finite(span) <= 0:
-        raise UsageError(_EMPTY_RANGE)
-    return ReadingError(finite(measured), finite(true), None if span is None else finite(span))
-
-
 def class_error(
     marking: str,
-    reading: Number,
+    reading: Decimal,
     kb: KnowledgeBase,
     *,
-    scale: tuple[Number, Number] | None = None,
-    true: Number | None = None,
+    scale: tuple[Decimal, Decimal] | None = None,
+    true: Decimal | None = None,
     unit: str = "",
 ) -> ClassError:
     """`marking` is `1.5` (of the span), `(1.5)` for a number in a circle (of the reading) or
@@ -109,7 +103,7 @@ def class_error(
     numbers = [read_number(text) for text in match.groups() if text] if match else []
     if not match or not all(numbers) or numbers != sorted(set(numbers), reverse=True):
         raise UsageError(_BAD_MARKING.fill(text=marking))
-    x, p = finite(reading), numbers[0]
+    x, p = reading, numbers[0]
     ends = _ends(scale, x) if scale else None
     if match[3]:
         limit, formula = p * abs(x) / 100, "Δ = q·|x|/100"
@@ -132,14 +126,14 @@ def class_error(
         all(n < 100 and n.scaleb(-n.adjusted()) in series for n in numbers),
         limit,
         significant(100 * limit / abs(x)) if x else None,
-        None if true is None else x - finite(true),
+        None if true is None else x - true,
         result,
-        (Step(_LIMIT, formula, put_in, limit, source=table.source), *result.working),
+        (Step(_LIMIT, formula, put_in, limit, source=table.source), *result.steps),
     )
 
 
-def _ends(scale: tuple[Number, Number], reading: Decimal) -> tuple[Decimal, Decimal]:
-    low, high = map(finite, scale)
+def _ends(scale: tuple[Decimal, Decimal], reading: Decimal) -> tuple[Decimal, Decimal]:
+    low, high = scale
     if low >= high:
         raise UsageError(_EMPTY_RANGE)
     if not low <= reading <= high:

@@ -1,23 +1,15 @@
 """What a normally scattering process yields within its limits."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
-from normcheck.core.working import Step, figures
+from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail, Side
-from normcheck.subjects.measurement.answers import (
-    PERCENT,
-    Answer,
-    Number,
-    beside,
-    finite,
-    significant,
-    to_place,
-)
+from normcheck.subjects.measurement.results import Evaluation, beside, significant, to_place
 from normcheck.subjects.measurement.samples import MEAN, STD, Sample
 
 YIELD = Phrase("expected yield", "ожидаемая доля годных")
@@ -28,7 +20,7 @@ _PLACE = -3
 
 
 @dataclass(frozen=True, slots=True)
-class Capability(Answer):
+class Capability(Evaluation):
     """With one limit there is no Cp. With no side, rework cannot be told from scrap."""
 
     fact_name: ClassVar[str] = "capability"
@@ -71,9 +63,9 @@ class Capability(Answer):
         return min(margins + ([] if self.upper is None else [self.upper - self.mean]))
 
     @property
-    def working(self) -> tuple[Step, ...]:
+    def steps(self) -> tuple[Step, ...]:
         known = {"m": beside(self.mean, self.std), "s": significant(self.std)}
-        steps = list(self.sample.working if self.sample else ())
+        steps = list(self.sample.steps if self.sample else ())
         for title, limit, u in (
             (_TO_LOWER, self.lower, self.u_lower),
             (_TO_UPPER, self.upper, self.u_upper),
@@ -116,43 +108,28 @@ class Capability(Answer):
 
 
 def process_capability(
-    mean: Number,
-    std: Number,
-    lower: Number | None,
-    upper: Number | None,
-    *,
+    mean: Decimal,
+    std: Decimal,
+    lower: Decimal | None,
+    upper: Decimal | None,
     side: Side | None = None,
     batch: int | None = None,
+    sample: Sample | None = None,
 ) -> Capability:
     from scipy import special
 
-    centre, spread = finite(mean), finite(std)
-    low, high = (None if limit is None else finite(limit) for limit in (lower, upper))
-    if spread <= 0:
+    if std <= 0:
         raise UsageError(_NO_SCATTER)
-    if (low is None and high is None) or (low is not None and high is not None and low >= high):
+    if lower == upper or (lower is not None and upper is not None and lower > upper):
         raise UsageError(_BAD_LIMITS)
 
     def beyond(limit: Decimal | None, sign: int) -> Decimal:
         if limit is None:
             return Decimal(0)
-        return to_place(100 * float(special.ndtr(float(sign * (limit - centre) / spread))), -4)
+        return to_place(100 * float(special.ndtr(float(sign * (limit - mean) / std))), -4)
 
-    return Capability(centre, spread, low, high, side, batch, beyond(low, 1), beyond(high, -1))
-
-
-def sample_capability(
-    readings: Iterable[Number],
-    lower: Number | None,
-    upper: Number | None,
-    *,
-    side: Side | None = None,
-    batch: int | None = None,
-) -> Capability:
-    """Every reading counts: a part far from the others is still a part."""
-    sample = Sample.of(readings)
-    found = process_capability(sample.mean, sample.std, lower, upper, side=side, batch=batch)
-    return replace(found, sample=sample)
+    shares = beyond(lower, 1), beyond(upper, -1)
+    return Capability(mean, std, lower, upper, side, batch, *shares, sample)
 
 
 _NO_SCATTER = Phrase(

@@ -11,16 +11,13 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.answers import (
-    USUAL_CONFIDENCE,
-    Answer,
-    Number,
+from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
+from normcheck.subjects.measurement.results import (
+    Evaluation,
     beside,
-    finite,
-    probability,
+    require_probability,
     significant,
 )
-from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 from normcheck.subjects.measurement.samples import Sample
 
@@ -31,7 +28,7 @@ _TOTAL = Phrase("total error", "суммарная погрешность")
 
 
 @dataclass(frozen=True, slots=True)
-class DirectMeasurement(Answer):
+class DirectMeasurement(Evaluation):
     """`sample` is what is left after the correction, without the outliers."""
 
     fact_name: ClassVar[str] = "direct-measurement"
@@ -44,11 +41,6 @@ class DirectMeasurement(Answer):
     error: Decimal
     result: RoundedResult
     steps: tuple[Step, ...]
-
-    @property
-    def working(self) -> tuple[Step, ...]:
-        screening = self.screening.working if self.screening else ()
-        return screening + self.sample.working + self.steps + self.result.working
 
     def details(self) -> Iterator[Detail]:
         if self.screening:
@@ -68,35 +60,37 @@ class DirectMeasurement(Answer):
 
 
 def direct_measurement(
-    readings: Iterable[Number],
+    readings: Sequence[Decimal],
     kb: KnowledgeBase,
     *,
-    confidence: Number = USUAL_CONFIDENCE,
-    systematic: Iterable[Number] = (),
-    correction: Number = 0,
-    test: OutlierTest | None = None,
-    keep_outliers: bool = False,
-    unit: str = "",
+    confidence: Decimal,
+    systematic: Iterable[Decimal],
+    test: OutlierTest | None,
+    keep_outliers: bool,
+    unit: str,
 ) -> DirectMeasurement:
     """`systematic` holds the bounds of uncorrected errors, such as the instrument's own."""
     from scipy import special
 
-    level = probability(confidence)
-    values = [finite(reading) + finite(correction) for reading in readings]
-    screening = None if keep_outliers else find_outliers(values, level, test)
-    sample = Sample.of(screening.kept if screening else values)
+    require_probability(confidence)
+    screening = None if keep_outliers else find_outliers(readings, confidence, test)
+    sample = Sample.of(screening.kept if screening else readings)
     n = len(sample.values)
-    t = exact(float(special.stdtrit(n - 1, float(1 + level) / 2)))
+    t = exact(float(special.stdtrit(n - 1, float(1 + confidence) / 2)))
     std_of_mean = (sample.variance / n).sqrt()
     random = error = t * std_of_mean
     put_in = figures("{t}·{s}/√{n}", t=significant(t), s=significant(sample.std), n=n)
     steps = [
-        Step(_STUDENT, "t(P; n − 1)", figures("t({p}; {f})", p=level, f=n - 1), significant(t)),
+        *(screening.steps if screening else ()),
+        *sample.steps,
+        Step(
+            _STUDENT, "t(P; n − 1)", figures("t({p}; {f})", p=confidence, f=n - 1), significant(t)
+        ),
         Step(_RANDOM, "ε = t·s/√n", put_in, significant(random)),
     ]
     bound = None
-    if bounds := [abs(finite(each)) for each in systematic if each]:
-        bound, std_of_bound, step = _systematic(bounds, level, kb)
+    if bounds := [abs(each) for each in systematic if each]:
+        bound, std_of_bound, step = _systematic(bounds, confidence, kb)
         error = (random + bound) / (std_of_mean + std_of_bound) * _hypot(std_of_mean, std_of_bound)
         terms = map(significant, (random, bound, std_of_mean, std_of_bound))
         named = dict(zip("etab", terms, strict=True))
@@ -105,7 +99,9 @@ def direct_measurement(
         steps += step, Step(_TOTAL, formula, put_in, significant(error), source=step.source)
     if not error:
         raise UsageError(_NO_SCATTER.fill(value=sample.mean))
-    result = round_result(sample.mean, significant(error, 12), kb, unit=unit, confidence=level)
+    unrounded = significant(error, 12)
+    result = round_result(sample.mean, unrounded, kb, unit=unit, confidence=confidence)
+    steps += result.steps
     return DirectMeasurement(screening, sample, t, random, bound, error, result, tuple(steps))
 
 

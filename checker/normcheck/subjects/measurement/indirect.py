@@ -5,18 +5,19 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from normcheck.calculations import given_figures
 from normcheck.calculations.given_figures import GivenFigure
+from normcheck.core.arguments import is_single, number, two
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import json_number, read_number
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.working import Step, figures
+from normcheck.core.figures import read_number
+from normcheck.core.phrases import Phrase
+from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.answers import PERCENT, Answer, beside, significant
 from normcheck.subjects.measurement.formulas import Formula
+from normcheck.subjects.measurement.results import Evaluation, beside, significant
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 
 _NUMBER = r"\d{1,15}(?:[.,]\d{1,15})?(?:[eE][-+]?\d{1,2})?"
@@ -27,7 +28,7 @@ _VALUE = Phrase("value", "значение")
 
 
 @dataclass(frozen=True, slots=True)
-class Argument:
+class MeasuredValue:
     """An angle in degrees enters the formula in radians."""
 
     name: str
@@ -36,8 +37,12 @@ class Argument:
     in_degrees: bool = False
 
     @classmethod
-    def read(cls, text: str) -> "Argument":
-        """From `d=20,02±0,03`, `d=20.02+-0.1%`, `a=30±0.1°` or, with no error, `k=3`."""
+    def of(cls, name: str, given: Any) -> "MeasuredValue":
+        """From a pair, a number, or a text: `20,02±0,03`, `20.02+-0.1%`, `30±0.1°`, `3`."""
+        if not isinstance(given, str):
+            value, error = (given, 0) if is_single(given) else two(given)
+            return cls(name, number(value), abs(number(error)))
+        text = f"{name}={given}"
         match = _ARGUMENT.fullmatch(text.replace(" ", "").replace("−", "-"))
         if not match:
             raise UsageError(_BAD_ARGUMENT.fill(text=text))
@@ -56,7 +61,7 @@ class Contribution:
 
 
 @dataclass(frozen=True, slots=True)
-class IndirectMeasurement(Answer):
+class IndirectMeasurement(Evaluation):
     """`error` holds for independent arguments, at the confidence that their errors share."""
 
     fact_name: ClassVar[str] = "indirect-measurement"
@@ -72,10 +77,6 @@ class IndirectMeasurement(Answer):
     def parts(self) -> tuple[GivenFigure, ...]:
         return self.angles
 
-    @property
-    def working(self) -> tuple[Step, ...]:
-        return self.steps + self.result.working
-
     def details(self) -> Iterator[Detail]:
         yield Detail("value", _VALUE, self.value)
         yield Detail("error", _ERROR, self.error)
@@ -83,27 +84,14 @@ class IndirectMeasurement(Answer):
         relative = significant(100 * self.error / abs(self.value)) if self.value else None
         yield Detail("relative_percent", Phrase("relative", "относительная"), relative, PERCENT)
         shares = [figures("{n} {p:.1f} %", n=c.name, p=c.share_percent) for c in self.contributions]
-        yield Detail(
-            "contributions", Phrase("shares of the variance", "вклады в дисперсию"), shares
-        )
+        label = Phrase("shares of the variance", "вклады в дисперсию")
+        yield Detail("contributions", label, self.contributions, shown=figures("{x}", x=shares))
         yield from self.result.details()
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        contributions = [
-            {
-                "name": each.name,
-                "slope": json_number(each.slope),
-                "error": json_number(each.error),
-                "share_percent": json_number(each.share_percent),
-            }
-            for each in self.contributions
-        ]
-        return Answer.to_dict(self, language) | {"contributions": contributions}
 
 
 def indirect_measurement(
     formula: str,
-    arguments: Iterable[Argument],
+    arguments: Iterable[MeasuredValue],
     kb: KnowledgeBase,
     *,
     worst_case: bool = False,
@@ -143,13 +131,14 @@ def indirect_measurement(
     steps.append(Step(_WORST, "Δ = ΣΔᵢ", plain_sum, significant(worst)))
     error = significant(worst if worst_case else probable, 12)
     angles = [] if any(each.in_degrees for each in given) else function.bare_angles(values)
+    result = round_result(significant(value, 14), error, kb, unit=unit)
     return IndirectMeasurement(
         beside(value, probable),
         significant(probable),
         significant(worst),
         contributions,
-        round_result(significant(value, 14), error, kb, unit=unit),
-        tuple(steps),
+        result,
+        (*steps, *result.steps),
         tuple(given_figures.given(kb, "angle", *map(significant, angles))),
     )
 

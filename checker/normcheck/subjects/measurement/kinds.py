@@ -11,7 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.answers import Answer
+from normcheck.subjects.measurement.results import Evaluation
 
 _BASES = {
     "result": Phrase("by how the result is got", "по способу получения результата"),
@@ -21,7 +21,7 @@ _BASES = {
 
 
 @dataclass(frozen=True, slots=True)
-class MeasurementKinds(Sourced, Answer):
+class MeasurementKinds(Sourced, Evaluation):
     fact_name: ClassVar[str] = "measurement-kinds"
 
     kinds: tuple[Detail, ...]

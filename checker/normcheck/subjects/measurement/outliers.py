@@ -11,12 +11,10 @@ from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
-from normcheck.subjects.measurement.answers import (
-    USUAL_CONFIDENCE,
-    Answer,
-    Number,
+from normcheck.subjects.measurement.results import (
+    Evaluation,
     beside,
-    probability,
+    require_probability,
     significant,
     to_place,
 )
@@ -32,7 +30,7 @@ _CRITICAL = Phrase("critical value", "критическое значение")
 
 
 @dataclass(frozen=True, slots=True)
-class Outliers(Answer):
+class Outliers(Evaluation):
     """The statistics are those of the whole sample, and None where no test applies to it."""
 
     fact_name: ClassVar[str] = "outliers"
@@ -41,10 +39,6 @@ class Outliers(Answer):
     outliers: tuple[Decimal, ...]
     kept: tuple[Decimal, ...]
     steps: tuple[Step, ...]
-
-    @property
-    def working(self) -> tuple[Step, ...]:
-        return self.steps
 
     def details(self) -> Iterator[Detail]:
         name = _NAMES[self.test] if self.steps else _NOT_APPLIED
@@ -58,14 +52,13 @@ class Outliers(Answer):
 
 
 def find_outliers(
-    readings: Iterable[Number],
-    confidence: Number = USUAL_CONFIDENCE,
-    test: OutlierTest | None = None,
+    readings: Iterable[Decimal], confidence: Decimal, test: OutlierTest | None
 ) -> Outliers:
     """Dixon's test, the default for small samples, looks once at each end. Grubbs's is repeated
     until it finds nothing. A reading one last digit away from its neighbour is never an outlier.
     """
-    sample, level = Sample.of(readings), probability(confidence)
+    sample = Sample.of(readings)
+    require_probability(confidence)
     test = test or ("dixon" if len(sample.values) <= _USUAL_FOR_DIXON else "grubbs")
     if test == "dixon" and len(sample.values) > _MOST_FOR_DIXON:
         raise UsageError(_TOO_MANY.fill(most=_MOST_FOR_DIXON))
@@ -73,7 +66,7 @@ def find_outliers(
     outliers: list[Decimal] = []
     steps: list[Step] = []
     while len(x := sample.values) > 2 and sample.variance:
-        low, high, critical = (_dixon if test == "dixon" else _grubbs)(sample, level)
+        low, high, critical = (_dixon if test == "dixon" else _grubbs)(sample, confidence)
         steps += low, high, critical
         drop_low = low.result > critical.result and x[1] - x[0] > last_digit
         drop_high = high.result > critical.result and x[-1] - x[-2] > last_digit

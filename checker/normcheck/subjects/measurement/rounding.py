@@ -10,11 +10,11 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.answers import Answer, Number, finite, significant, to_place
+from normcheck.subjects.measurement.results import Evaluation, significant, to_place
 
 
 @dataclass(frozen=True, slots=True)
-class RoundedResult(Answer):
+class RoundedResult(Evaluation):
     fact_name: ClassVar[str] = "rounded-result"
 
     value: Decimal
@@ -35,10 +35,6 @@ class RoundedResult(Answer):
         pair = Phrase(point, comma)
         return figures(shape, pair=pair, gap=gap, unit=self.unit, p=self.confidence)
 
-    @property
-    def working(self) -> tuple[Step, ...]:
-        return self.steps
-
     def details(self) -> Iterator[Detail]:
         yield Detail("rounded_value", Phrase("rounded value", "округлённое значение"), self.value)
         yield Detail(
@@ -48,8 +44,8 @@ class RoundedResult(Answer):
 
 
 def round_result(
-    value: Number,
-    error: Number,
+    value: Decimal,
+    error: Decimal,
     kb: KnowledgeBase,
     *,
     unit: str = "",
@@ -57,7 +53,6 @@ def round_result(
     digits: int | None = None,
 ) -> RoundedResult:
     """The error keeps one or two digits, never more than it has; the value ends with it."""
-    value, error = finite(value), finite(error)
     if error <= 0:
         raise UsageError(
             Phrase("the error must be above zero", "погрешность должна быть больше нуля")

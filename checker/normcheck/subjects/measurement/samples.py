@@ -10,7 +10,7 @@ from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
-from normcheck.subjects.measurement.answers import Number, beside, finite, significant
+from normcheck.subjects.measurement.results import beside, significant
 
 COUNT = Phrase("readings", "показаний")
 MEAN = Phrase("mean", "среднее")
@@ -28,8 +28,8 @@ class Sample:
     variance: Decimal
 
     @classmethod
-    def of(cls, readings: Iterable[Number]) -> "Sample":
-        values = tuple(sorted(map(finite, readings)))
+    def of(cls, readings: Iterable[Decimal]) -> "Sample":
+        values = tuple(sorted(readings))
         if len(values) < 2:
             raise UsageError(Phrase("give at least two readings", "нужно не менее двух показаний"))
         return cls(values, statistics.mean(values), statistics.variance(values))
@@ -45,7 +45,7 @@ class Sample:
         return value if not others or count > others[0][1] else None
 
     @property
-    def working(self) -> tuple[Step, ...]:
+    def steps(self) -> tuple[Step, ...]:
         n = len(self.values)
         total = figures("{total}/{n}", total=sum(self.values), n=n)
         squares = figures("√({s}/{n})", s=significant(self.variance * (n - 1)), n=n - 1)

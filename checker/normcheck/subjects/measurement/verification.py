@@ -9,11 +9,11 @@ from typing import ClassVar
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Detail
-from normcheck.subjects.measurement.answers import Answer
+from normcheck.subjects.measurement.results import Evaluation
 
 
 @dataclass(frozen=True, slots=True)
-class Verification(Answer):
+class Verification(Evaluation):
     """`overdue_days` is None where the interval between verifications is not known."""
 
     fact_name: ClassVar[str] = "verification"

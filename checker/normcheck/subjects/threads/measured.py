@@ -1,5 +1,6 @@
 """Inspecting a thread: its virtual pitch diameter, its engagement, and limits stated for it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
@@ -7,8 +8,9 @@ from typing import ClassVar
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM, json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.thread import MetricThread, Thread
@@ -18,6 +20,10 @@ from normcheck.kb import KnowledgeBase
 _TENTH_MICROMETRE = Decimal("0.0001")
 
 
+@json_fields(
+    "side measured_mm pitch_compensation_um angle_compensation_um virtual_mm min_mm max_mm",
+    "working=steps",
+)
 @dataclass(frozen=True, slots=True)
 class MeasuredThread(Fact):
     """A measured pitch diameter, what pitch and flank errors make of it, and its limits."""
@@ -32,19 +38,8 @@ class MeasuredThread(Fact):
     angle_compensation_um: Decimal = Decimal(0)
     steps: tuple[Step, ...] = ()
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "side": self.side,
-            "measured_mm": json_number(self.measured_mm),
-            "pitch_compensation_um": json_number(self.pitch_compensation_um),
-            "angle_compensation_um": json_number(self.angle_compensation_um),
-            "virtual_mm": json_number(self.virtual_mm),
-            "min_mm": json_number(self.min_mm),
-            "max_mm": json_number(self.max_mm),
-            "working": [step.to_dict(language) for step in self.steps],
-        }
 
-
+@json_fields("length_mm group")
 @dataclass(frozen=True, slots=True)
 class EngagedLength(Fact):
     """The length over which two parts really engage, and the group that the designation implies."""
@@ -73,8 +68,8 @@ def measured_thread(
     kb: KnowledgeBase,
     thread: Thread,
     measured_mm: Decimal,
-    pitch_error_um: Decimal = Decimal(0),
-    flank_errors_arcmin: tuple[Decimal, ...] = (),
+    pitch_error_um: Decimal,
+    flank_errors_arcmin: Sequence[Decimal],
 ) -> MeasuredThread:
     """`pitch_error_um` is the largest accumulated error over the length of engagement.
 

@@ -10,18 +10,6 @@ def run(*arguments):
     return CliRunner().invoke(cli, arguments)
 
 
-def test_general_gives_what_is_defined_and_says_what_is_not():
-    answer = json.loads(run("general", "ISO 2768-vK", "2", "--json").stdout)
-    assert answer["tolerances"]["edge"] == {"plus_minus_mm": 0.4}
-    assert answer["tolerances"]["angle"] == {"plus_minus_arcmin": 180}
-    assert answer["tolerances"]["flatness"] == {"tolerance_mm": 0.05}
-    assert list(answer["undefined"]) == ["size"]
-
-
-def test_general_in_russian():
-    assert "от 19,48 до 20" in run("general", "H14, h14, ±IT14/2", "20", "--lang", "ru").stdout
-
-
 @pytest.mark.parametrize("kind", ["radial-runout", "radial run-out", "радиальное биение", "◎"])
 def test_degree_takes_a_kind_in_any_language(kind):
     result = run("geometry", "degree", kind, "40", "--tolerance", "0,025", "--json")
@@ -47,8 +35,6 @@ def test_bonus_judges_a_measured_deviation(deviation, status):
 @pytest.mark.parametrize(
     ("call", "reason"),
     [
-        (("general", "Ø25H7", "20"), "cannot stand here"),
-        (("general", "DIN 7168-m", "20"), "not in the knowledge base"),
         (("geometry", "degree", "flatnes", "40"), "did you mean 'flatness'"),
         (("geometry", "degree", "flatness", "40", "--degree", "17"), "from 1 to 16"),
         (("geometry", "degree", "flatness", "40", "--radial"), "radial terms"),

@@ -6,20 +6,19 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
 from normcheck.core.figures import exact
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.designations.values import Detail
 
-Number = Decimal | int | float
-
-PERCENT = Phrase("%", "%")
-USUAL_CONFIDENCE = Decimal("0.95")
 _SHOWN_DIGITS = 4
+_LEAST_CONFIDENCE, _MOST_CONFIDENCE = Decimal("0.5"), Decimal("0.9999")
 
 
-class Answer(Fact):
-    """A result that lists its figures and its working."""
+@json_fields("*_figures working")
+class Evaluation(Fact):
+    """A result that lists its figures once, for the text and for JSON."""
 
     __slots__ = ()
 
@@ -28,21 +27,18 @@ class Answer(Fact):
 
     @property
     def working(self) -> tuple[Step, ...]:
-        return ()
+        return tuple(getattr(self, "steps", ()))
 
     @property
     def sources(self) -> tuple[Source, ...]:
         return distinct_sources(step.source for step in self.working if step.source)
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        fields = {detail.key: detail.json_value(language) for detail in self.details()}
-        return fields | {
-            "working": [step.to_dict(language) for step in self.working],
-            "sources": [source.to_dict() for source in self.sources],
-        }
+    @property
+    def _figures(self) -> dict[str, object]:
+        return {detail.key: detail.value for detail in self.details()}
 
 
-def significant(value: Number, digits: int = _SHOWN_DIGITS) -> Decimal:
+def significant(value: Decimal | float, digits: int = _SHOWN_DIGITS) -> Decimal:
     """
     >>> significant(0.0829516)
     Decimal('0.08295')
@@ -50,7 +46,7 @@ def significant(value: Number, digits: int = _SHOWN_DIGITS) -> Decimal:
     return Context(digits, ROUND_HALF_UP).plus(exact(value))
 
 
-def to_place(value: Number, exponent: int) -> Decimal:
+def to_place(value: Decimal | float, exponent: int) -> Decimal:
     """Round half up to a power of ten."""
     number = exact(value)
     context = Context(max(number.adjusted() - exponent, 0) + 2, ROUND_HALF_UP)
@@ -58,27 +54,18 @@ def to_place(value: Number, exponent: int) -> Decimal:
     return rounded if rounded else abs(rounded)
 
 
-def beside(value: Number, spread: Number) -> Decimal:
+def beside(value: Decimal | float, spread: Decimal | float) -> Decimal:
     """A value to the decimal place at which its spread is shown."""
     if not spread:
         return significant(value, 12)
     return to_place(value, exact(spread).adjusted() - _SHOWN_DIGITS + 1)
 
 
-def finite(value: Number) -> Decimal:
-    number = exact(value)
-    if not number.is_finite():
-        raise UsageError(Phrase("{x} is not a number", "{x} — не число", x=str(value)))
-    return number
-
-
-def probability(confidence: Number) -> Decimal:
-    value = finite(confidence)
-    if not Decimal("0.5") <= value <= Decimal("0.9999"):
+def require_probability(confidence: Decimal) -> None:
+    if not _LEAST_CONFIDENCE <= confidence <= _MOST_CONFIDENCE:
         raise UsageError(
             Phrase(
                 "the confidence must lie between 0.5 and 0.9999, such as 0.95",
                 "доверительная вероятность должна быть от 0,5 до 0,9999, например 0,95",
             )
         )
-    return value

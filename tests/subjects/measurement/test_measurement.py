@@ -4,12 +4,11 @@ from pathlib import Path
 
 import pytest
 
+import normcheck
 from normcheck.core.strict_yaml import load_file
-from normcheck.kb import built_in
-from normcheck.subjects.measurement.outliers import dixon_critical, find_outliers
-from normcheck.subjects.measurement.rounding import round_result
+from normcheck.subjects.measurement.outliers import dixon_critical
 
-SAMPLES = load_file(Path(__file__).parents[1] / "cases" / "samples.yaml").data
+SAMPLES = load_file(Path(__file__).parents[2] / "cases" / "samples.yaml").data
 
 
 @pytest.fixture
@@ -56,8 +55,8 @@ def test_grubbs_is_repeated(measure):
 
 
 def test_one_division_of_the_instrument_is_no_outlier():
-    assert find_outliers([10.01] * 6 + [10.02]).outliers == ()
-    assert find_outliers([10.01] * 6 + [10.21]).outliers == (Decimal("10.21"),)
+    assert normcheck.measure.outliers([10.01] * 6 + [10.02]).value.outliers == ()
+    assert normcheck.measure.outliers([10.01] * 6 + [10.21]).value.outliers == (Decimal("10.21"),)
 
 
 def test_systematic_errors_join_the_random_one(measure):
@@ -82,7 +81,7 @@ def test_systematic_errors_join_the_random_one(measure):
     ],
 )
 def test_a_result_ends_where_its_error_does(value, error, written):
-    result = round_result(Decimal(value), Decimal(error), built_in(), unit="мм")
+    result = normcheck.measure.rounded(value, error, unit="мм").value
     assert result.written.render("ru") == written
 
 
