@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, TypeVar
+from typing import Annotated, Final, TypeVar
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.phrases import Phrase
@@ -55,7 +55,7 @@ _Confidence = Annotated[Decimal, Option(flags="--confidence -P")]
 _Test = Annotated[OutlierTest | None, "Default: Dixon's up to 10 readings, then Grubbs's."]
 _Pair = tuple[Decimal, Decimal] | None
 
-_JUDGED = ("working", "findings")
+_JUDGED: Final = ("working", "findings")
 _READINGS = Argument(example=["10.29", "10.22", "10.19", "10.21", "10.17"])
 _VALUES = Argument("Each with its error: d=20+-0.02, a=30±0.1°.", example={"d": "20+-0.02"})
 _SIZE = Option("The size with its tolerance, such as 25H7.", example="10 +0.3")
@@ -159,12 +159,13 @@ def capability(
         if side and limits.side not in (None, side):
             raise UsageError(_OTHER_SIDE.fill(size=limits.shown))
         lower, upper, side = limits.min_mm, limits.max_mm, limits.side or side
-    if (readings is None) == (normal is None):
+    if normal and readings is None:
+        found = process_capability(*normal, lower, upper, side, batch)
+    elif readings is not None and not normal:
+        sample = Sample.of(readings)  # every reading counts: a part far off is still a part
+        found = process_capability(sample.mean, sample.std, lower, upper, side, batch, sample)
+    else:
         raise UsageError(_READINGS_OR_LAW)
-    # Every reading counts: a part far from the others is still a part.
-    sample = None if normal else Sample.of(readings or ())
-    mean, std = (sample.mean, sample.std) if sample else normal or ()
-    found = process_capability(mean, std, lower, upper, side, batch, sample)
     return _answer(found, checker, callouts)
 
 
