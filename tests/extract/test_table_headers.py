@@ -85,3 +85,12 @@ def test_limits_beside_a_column(tmp_path, header):
     assert result.exit_code == 0, result.output
     assert "limits for 2 of 2 rows" in result.output
     assert "40,018;40,002" in (tmp_path / "table-limits.csv").read_text("utf-8-sig")
+
+
+@pytest.mark.parametrize("above", [[], TITLE])
+def test_a_list_of_standards_with_numbered_columns(tmp_path, above):
+    header = [*above, ["Обозначение", "Наименование", "Статус"], *numbers(3)]
+    path = table(tmp_path, [*header, ["ГОСТ 99999-2020", "Втулки", "действует"]])
+    command = ["standards", "import", str(path), "--into", str(tmp_path / "kb"), "--as-of", "2025"]
+    result = CliRunner().invoke(cli, [*command, "--lang=en"])
+    assert (result.exit_code, "left out" in result.output) == (0, False)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from unicodedata import normalize
 
@@ -16,11 +17,13 @@ from normcheck.core.sources import Trust
 from normcheck.core.writing import Output, OutputKind
 from normcheck.designations.standard.citation import Citation, read_citation
 from normcheck.designations.standard.register import FOLDER
+from normcheck.extract.table_headers import HeaderFinder, rows_of_grid
 from normcheck.kb import KnowledgeBase
 from normcheck.readers.cell_gaps import why_unread
 from normcheck.readers.grids import Grid, read_grids
 
 _HEADER_WITHIN_ROWS = 20
+_COLUMNS = ("replaced_by", "replaces", "in_force_from", "status", "title", "designation")
 _COLUMNS = ("designation", "status", "replaced_by", "as_of", "title_ru", "title_en")
 _NAME = re.compile(r"[\w-]{1,60}")
 _DATE = re.compile(r"[12][0-9]{3}(-(0[1-9]|1[0-2])(-[0-3][0-9])?)?")
@@ -136,17 +139,23 @@ def _check_call(name: str, as_of: str) -> None:
         )
 
 
+class _ListHeaders(HeaderFinder):
+    def __init__(self, words: Mapping[str, list[str]]) -> None:
+        self.meaning = partial(_meaning, meanings=_COLUMNS, words=words)
+
+    def is_heading(self, text: str) -> bool:
+        return bool(self.meaning(text))
+
+
 def _header(
     rows: Sequence[Sequence[str]], words: Mapping[str, list[str]], origin: Path
 ) -> tuple[int, dict[str, int]]:
-    meanings = ("replaced_by", "replaces", "in_force_from", "status", "title", "designation")
-    for index, cells in enumerate(rows[:_HEADER_WITHIN_ROWS]):
-        columns: dict[str, int] = {}
-        for position, cell in enumerate(cells):
-            if meaning := _meaning(cell, meanings, words):
-                columns.setdefault(meaning, position)
+    finder = _ListHeaders(words)
+    for header in finder.headers(rows_of_grid(rows), _HEADER_WITHIN_ROWS):
+        titles = [title for _, tier in header.tiers for title in reversed([*tier.items()])]
+        columns = {meaning: column for column, text in titles if (meaning := finder.meaning(text))}
         if "designation" in columns:
-            return index + 1, columns
+            return header.last_row + 1, columns
     reason = Phrase(
         "no column of designations; head it 'designation' or 'Обозначение'",
         "нет столбца обозначений; озаглавьте его «Обозначение» или «designation»",
