@@ -3,7 +3,7 @@
 import docx
 import pypdfium2 as pdfium
 
-from normcheck.readers.pdf.text import annotation_text
+from normcheck.readers.pdf.annotations import annotation_text
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 

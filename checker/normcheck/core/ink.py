@@ -15,6 +15,9 @@ from normcheck.core.document import Box, Gap, Place, record
 from normcheck.core.drawing import Dimension
 
 Array = NDArray[Any]
+# A glyph's segments as x0, y0, x1, y1, in font sizes from its origin; empty if it is not known.
+Outline = tuple[tuple[float, float, float, float], ...]
+CAP_HEIGHT = 0.72  # in font sizes
 
 # In a text, for a sign that is seen but that its font does not name.
 UNKNOWN = "\ufffd"
@@ -84,6 +87,15 @@ class Text:
     origin: str | None = None
     native: int | None = None
     stacks: tuple[Stacked, ...] = ()
+    outlines: tuple[Outline, ...] = ()  # one for each UNKNOWN, or none at all
+
+    @property
+    def start(self) -> complex:
+        return complex(self.x, self.y)
+
+    @property
+    def end(self) -> complex:
+        return self.start + cmath.rect(self.width, radians(self.angle_deg))
 
     @property
     def box(self) -> Box:

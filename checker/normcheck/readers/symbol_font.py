@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
+from typing import Any
 
 from normcheck.core.packaged import packaged
 from normcheck.core.strict_yaml import load_file
@@ -31,7 +32,7 @@ def signs_of(font: str) -> Mapping[int, str]:
         return pictures | {PRIVATE_AREA + ord(" "): " "}
     signs = {
         ord(code): sign
-        for pattern, typed, shown in _sign_fonts()
+        for pattern, typed, shown in font_table("sign-fonts")
         if re.search(pattern, font, re.IGNORECASE)
         for code, sign in zip(typed, shown, strict=True)
     }
@@ -42,5 +43,6 @@ def signs_of(font: str) -> Mapping[int, str]:
 
 
 @cache
-def _sign_fonts() -> list[list[str]]:
-    return list(load_file(packaged("kb") / "drawing" / "sign-fonts.yaml").data["rows"])
+def font_table(name: str) -> list[list[Any]]:
+    """The rows of a built-in table: a reader knows no knowledge base."""
+    return list(load_file(packaged("kb") / "drawing" / f"{name}.yaml").data["rows"])

@@ -17,9 +17,10 @@ from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
-from normcheck.sheet.nearness import Near
+from normcheck.sheet.shapes import Signs
 from normcheck.sheet.spans import CAP_HEIGHT, Span, around, direction, turn_box
 from normcheck.sheet.wording import Wording
+from normcheck.sheet.words import join_words, with_told_signs
 
 PT_PER_MM = 72 / 25.4
 _USUAL_LETTER_MM = 3.5
@@ -91,8 +92,8 @@ class Page:
     @classmethod
     def of(cls, ink: Ink, kb: KnowledgeBase) -> "Page":
         scale = _points_per_unit(ink)
-        if ink.place.page and ink.paper:
-            ink = replace(ink, texts=_on_paper(ink.texts, ink.paper))
+        words = [with_told_signs(word, Signs()) for word in join_words(ink.texts)]
+        ink = replace(ink, texts=words)
         spans = _spans(ink.texts, scale)
         left, bottom, right, top = (side * scale for side in ink.paper or _extent(ink))
         paper = left, bottom, right, top
@@ -268,8 +269,3 @@ def _span(text: Text, order: int, scale: float) -> Span:
     return Span(
         text.text, angle, start, start + width, base, size, order, order, text.bold, (order,), doubt
     )
-
-
-def _on_paper(texts: Sequence[Text], paper: Box) -> list[Text]:
-    """CAD programs export what was left beside the sheet too, and no viewer shows it."""
-    return Near(texts, [text.box for text in texts]).touching(paper)

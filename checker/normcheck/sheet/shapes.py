@@ -145,6 +145,12 @@ class Signs:
         told.append((outline, _best(_points(segments), signs, tolerance)))
         return told[-1][1]
 
+    def glyph(self, outline: Array) -> str | None:
+        _, bottom, _, top = extent(outline) if len(outline) else (0, 0, 0, 0)
+        if top - bottom >= 0.4:
+            return self.tell(outline, "Ø±")
+        return self.tell(outline, "°") if bottom > 0.3 else None
+
 
 def _best(points: Array, signs: str, tolerance: float) -> str | None:
     names, starts, templates, nearest = _templates()

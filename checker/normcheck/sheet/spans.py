@@ -10,11 +10,11 @@ from operator import attrgetter
 import numpy as np
 
 from normcheck.core.document import Box
+from normcheck.core.ink import CAP_HEIGHT as CAP_HEIGHT
 from normcheck.core.ink import around as around
 from normcheck.sheet.nearness import Near
 
 # An em is the size of the type.
-CAP_HEIGHT = 0.72
 ASCENT, DESCENT = 0.85, 0.2
 # Along a line: the narrowest blank, no blank yet between scripts, about a letter, and too far.
 BLANK_EM, TOUCHING_EM, BESIDE_EM, APART_EM = 0.14, 0.3, 0.5, 1.15

@@ -6,8 +6,8 @@ from math import cos, sin, tau
 import pytest
 
 import normcheck
+from normcheck.core.ink import UNKNOWN
 from normcheck.extract.documents import read_document
-from normcheck.readers.pdf.letters import UNKNOWN, letter
 from pdf_pages import Page, save
 
 
@@ -52,10 +52,11 @@ def test_a_private_code_is_told_by_its_outline(tmp_path, glyph, read_as):
     assert texts(tmp_path, runs, glyphs={"\ue90d": ord(glyph)}) == [f"12345{read_as}6789"]
 
 
-def test_glyph_numbers_are_letters_only_in_a_font_that_is_known():
-    numbers = 477, 503, 505, 501, 489, 507
-    assert "".join(letter(n, "GOSTCommonItalic", mapped=False) for n in numbers) == "Формат"
-    assert {letter(n, "Tahoma", mapped=False) for n in numbers} == {UNKNOWN}
+def test_glyph_numbers_are_letters_only_in_a_font_that_is_known(tmp_path):
+    word = "".join(map(chr, (477, 503, 505, 501, 489, 507)))
+    assert texts(tmp_path, ("GOSTCommonItalic", word), unmapped=["GOSTCommonItalic"]) == ["Формат"]
+    runs = ("Arial", "a" * 30), ("Tahoma", word)
+    assert texts(tmp_path, *runs, unmapped=["Tahoma"]) == ["a" * 30 + UNKNOWN * 6]
 
 
 def test_signs_that_inventor_writes_by_glyph_number(tmp_path):

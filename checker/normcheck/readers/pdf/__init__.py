@@ -1,8 +1,5 @@
 """Vector PDF: drawings and documents."""
 
-import ctypes
-import re
-from mmap import ACCESS_READ, mmap
 from pathlib import Path
 
 import pypdfium2 as pdfium
@@ -11,65 +8,61 @@ from pypdfium2 import raw
 from normcheck.core.document import CUT_SHORT, Gap, Place
 from normcheck.core.ink import Ink, InkFile
 from normcheck.core.phrases import Phrase
-from normcheck.readers.pdf.engine import opened
+from normcheck.readers.pdf.annotations import add_appearances, undrawn_texts
+from normcheck.readers.pdf.engine import Pdf, opened, text_from
 from normcheck.readers.pdf.legend import TITLE_LENGTH, is_legend
-from normcheck.readers.pdf.objects import page_objects
+from normcheck.readers.pdf.objects import of_kind, page_objects
 from normcheck.readers.pdf.paths import page_strokes
-from normcheck.readers.pdf.text import page_texts, reveal_missing_glyphs
+from normcheck.readers.pdf.text import page_texts
+from normcheck.readers.pdf.visibility import Visibility, on_shown_layers
 
 # The last four are written by KOMPAS-3D.
 _PROPERTIES = ("Title", "Creator", "Producer", "Designation", "Name", "Material", "Mass")
-_MM_PER_POINT = 25.4 / 72
-_LONGEST_PROPERTY_BYTES = 4096
-_OBJECT = re.compile(rb"\s\d+ \d+ obj")
 _DAMAGED_PAGE = Phrase(
     "the page is damaged and was not checked", "страница повреждена и не проверена"
 )
 
 
-def _is_cut_short(path: Path) -> bool:
-    """PDFium opens what is left with no word. In a whole file, no object follows the end."""
-    with path.open("rb") as file, mmap(file.fileno(), 0, access=ACCESS_READ) as content:
-        index = max(map(content.rfind, (b"%%EOF", b"startxref")))
-        return index < 0 or bool(_OBJECT.search(content, index))
-
-
 def read(path: Path) -> InkFile:
-    pages, gaps = [], [CUT_SHORT] if _is_cut_short(path) else []
     with opened(path) as pdf:
-        for number in range(1, len(pdf) + 1):
+        inks, gaps = [], [CUT_SHORT] if pdf.is_cut_short else []
+        for index in range(len(pdf)):
             try:
-                page = pdf[number - 1]
-                loaded = _ink(page, number)
-                if not is_legend("".join([each.text for each in loaded.texts[:TITLE_LENGTH]])):
-                    pages.append(loaded)
-                page.close()
+                ink = _ink(pdf, index)
             except pdfium.PdfiumError:
-                gaps.append(Gap(_DAMAGED_PAGE, Place(page=number)))
-        properties = {name.lower(): text for name in _PROPERTIES if (text := _property(pdf, name))}
-    return InkFile("pdf", pages, tuple(gaps), properties=properties)
+                gaps.append(Gap(_DAMAGED_PAGE, Place(page=index + 1)))
+                continue
+            if not is_legend("".join([each.text for each in ink.texts[:TITLE_LENGTH]])):
+                inks.append(ink)
+        properties = {
+            name.lower(): text
+            for name in _PROPERTIES
+            if (text := text_from(raw.FPDF_GetMetaText, pdf, name.encode()).strip("\0").strip())
+        }
+    return InkFile("pdf", inks, tuple(gaps), properties=properties)
 
 
-def _ink(page: pdfium.PdfPage, number: int) -> Ink:
+def _ink(pdf: Pdf, index: int) -> Ink:
+    """The page is changed as it is read; the file is not."""
+    page, mm_per_unit = pdf[index], pdf.mm_per_unit(index)
+    paper, rotation = page.get_bbox(), page.get_rotation()
+    page.set_rotation(0)
+    undrawn = undrawn_texts(page)
+    add_appearances(page, index)
     objects = page_objects(page)
-    paths, texts, images = (
-        [each for each in objects if each.kind == kind]
-        for kind in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE)
-    )
-    reveal_missing_glyphs(texts)
+    if pdf.has_layers:
+        objects = on_shown_layers(page, objects)
+    strokes = page_strokes(of_kind(objects, raw.FPDF_PAGEOBJ_PATH), mm_per_unit)
+    images = [image.box for image in of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)]
+    visibility = Visibility(page, objects, strokes, mm_per_unit)
+    texts = page_texts(page, of_kind(objects, raw.FPDF_PAGEOBJ_TEXT), visibility)
+    page.close()
     return Ink(
-        Place(page=number),
-        page_strokes(paths, _MM_PER_POINT),
-        page_texts(page),
-        [image.box for image in images],
-        mm_per_unit=_MM_PER_POINT,
-        paper=page.get_bbox(),
-        rotation_deg=page.get_rotation(),
+        Place(page=index + 1),
+        strokes,
+        texts + undrawn,
+        images,
+        mm_per_unit=mm_per_unit,
+        paper=paper,
+        rotation_deg=rotation,
     )
-
-
-def _property(pdf: pdfium.PdfDocument, name: str) -> str:
-    buffer = bytearray(_LONGEST_PROPERTY_BYTES)
-    room = (ctypes.c_char * len(buffer)).from_buffer(buffer)
-    length = pdfium.raw.FPDF_GetMetaText(pdf.raw, name.encode(), room, len(buffer))
-    return buffer[:length].decode("utf-16-le", "replace").rstrip("\0").strip()

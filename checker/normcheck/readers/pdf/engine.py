@@ -1,41 +1,74 @@
-"""Opening a file with PDFium, and the calls that are made for every character or path."""
+"""Opening and saving a file with PDFium, and what it has no call for."""
 
-import ctypes
 import io
+import re
 import signal
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from ctypes import c_double, c_int, c_size_t, c_uint, c_void_p
-from functools import cache
-from itertools import islice
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from ctypes import c_ushort
+from functools import cached_property
 from pathlib import Path
-from typing import Any
 
-import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from normcheck.core.decoding import read_bytes
 from normcheck.core.errors import UnreadableFileError
-from normcheck.core.ink import Array
 from normcheck.readers.refusals import ENCRYPTED, damaged
 
 # PDFium may not be entered by two threads at once, even for different files.
 _LOCK = threading.RLock()
-# One buffer serves all calls, which are made under that lock.
-_SCRATCH = np.zeros((2048, 6), np.float32)
+_MM_PER_POINT = 25.4 / 72
+_OBJECT = re.compile(rb"\s\d+ \d+ obj")
+_USER_UNIT = re.compile(rb"/UserUnit\s+(?:(\d+) \d+ R|(\d*\.?\d+))")
 
-# A handle in the form that ctypes passes on as it is.
-Pointer = Any
+
+class Pdf(pdfium.PdfDocument):  # type: ignore[misc]
+    def __init__(self, content: bytes) -> None:
+        super().__init__(content)
+        self._content = content
+
+    @property
+    def is_cut_short(self) -> bool:
+        """PDFium opens what is left with no word. In a whole file, no object follows the end."""
+        index = max(map(self._content.rfind, (b"%%EOF", b"startxref")))
+        return index < 0 or bool(_OBJECT.search(self._content, index))
+
+    @cached_property
+    def has_layers(self) -> bool:
+        return b"/OCProperties" in self._spelled_out
+
+    def mm_per_unit(self, index: int) -> float:
+        """A page may set a unit of its own, of which PDFium takes no notice."""
+        if not self._has_units:
+            return _MM_PER_POINT
+        with pdfium.PdfDocument.new() as single:
+            single.import_pages(self, [index])
+            content = saved(single)
+        unit = _USER_UNIT.search(content)
+        if unit and unit[1]:
+            unit = re.search(rb"\s(%b) 0 obj\s+(\d*\.?\d+)" % unit[1], content)
+        return _MM_PER_POINT * ((unit and float(unit[2])) or 1)
+
+    @cached_property
+    def _has_units(self) -> bool:
+        return b"/UserUnit" in self._spelled_out
+
+    @cached_property
+    def _spelled_out(self) -> bytes:
+        """The file with none of its dictionaries packed, as PDFium saves it."""
+        with suppress(pdfium.PdfiumError):
+            return saved(self) if b"/ObjStm" in self._content else self._content
+        return self._content
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[pdfium.PdfDocument]:
+def opened(path: Path) -> Iterator[Pdf]:
     content = read_bytes(path)
     with _LOCK:
         try:
-            pdf = pdfium.PdfDocument(content)
+            pdf = Pdf(content)
         except pdfium.PdfiumError as error:
             locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
             raise (
@@ -62,70 +95,9 @@ def saved(pdf: pdfium.PdfDocument) -> bytes:
     return content.getvalue()
 
 
-def address(handle: Any) -> int:
-    return ctypes.cast(handle, c_void_p).value or 0
-
-
-def _bind(function: Any, result: Any) -> Callable[..., Any]:
-    """The same function with no argument types, which would double the cost of a call. It takes a
-    handle only as `pointers` gives it: a plain integer would be cut to 32 bits."""
-    bound = ctypes.PYFUNCTYPE(result)(address(function))
-    bound.argtypes = None  # type: ignore[assignment]
-    return bound
-
-
-def pointers(addresses: Iterable[int]) -> list[Pointer]:
-    return list(map(c_void_p.from_param, addresses))
-
-
-def pointer(handle: Any) -> Pointer:
-    return c_void_p.from_param(address(handle))
-
-
-@cache
-def _slots(offset: int) -> list[Pointer]:
-    first = _SCRATCH.ctypes.data
-    return pointers(range(first + offset, first + _SCRATCH.nbytes, _SCRATCH.strides[0]))
-
-
-def written(
-    function: Callable[..., Any], offsets: Sequence[int], count: int, *arguments: Iterable[Any]
-) -> Array:
-    """What `count` calls write through their last arguments: a row of six floats for each call,
-    into which those arguments point at `offsets` bytes. A call that fails leaves noughts."""
-    rows = np.empty((count, 6), np.float32)
-    columns = list(map(iter, arguments))
-    for start in range(0, count, len(_SCRATCH)):
-        part = _SCRATCH[: count - start]
-        part.fill(0)
-        sum(islice(map(function, *columns, *map(_slots, offsets)), len(part)))
-        rows[start : start + len(part)] = part
-    return rows
-
-
-ONE_STRUCTURE, TWO_FLOATS, FOUR_FLOATS, TWO_DOUBLES = (0,), (0, 4), (0, 4, 8, 12), (0, 8)
-
-char_code = _bind(raw.FPDFText_GetUnicode, c_uint)
-char_object = _bind(raw.FPDFText_GetTextObject, c_size_t)
-char_origin = _bind(raw.FPDFText_GetCharOrigin, c_int)
-char_matrix = _bind(raw.FPDFText_GetMatrix, c_int)
-char_font_size = _bind(raw.FPDFText_GetFontSize, c_double)
-char_loose_box = _bind(raw.FPDFText_GetLooseCharBox, c_int)
-char_unmapped = _bind(raw.FPDFText_HasUnicodeMapError, c_int)
-object_font = _bind(raw.FPDFTextObj_GetFont, c_size_t)
-font_embedded = _bind(raw.FPDFFont_GetIsEmbedded, c_int)
-object_type = _bind(raw.FPDFPageObj_GetType, c_int)
-object_bounds = _bind(raw.FPDFPageObj_GetBounds, c_int)
-object_matrix = _bind(raw.FPDFPageObj_GetMatrix, c_int)
-page_object = _bind(raw.FPDFPage_GetObject, c_size_t)
-form_object = ctypes.PYFUNCTYPE(c_size_t, c_void_p, ctypes.c_ulong)(
-    address(raw.FPDFFormObj_GetObject)
-)
-form_length = _bind(raw.FPDFFormObj_CountObjects, c_int)
-path_length = _bind(raw.FPDFPath_CountSegments, c_int)
-path_segment = _bind(raw.FPDFPath_GetPathSegment, c_size_t)
-segment_point = _bind(raw.FPDFPathSegment_GetPoint, c_int)
-segment_type = _bind(raw.FPDFPathSegment_GetType, c_int)
-path_mode = _bind(raw.FPDFPath_GetDrawMode, c_int)
-fill_colour = _bind(raw.FPDFPageObj_GetFillColor, c_int)
-stroke_colour = _bind(raw.FPDFPageObj_GetStrokeColor, c_int)
+def text_from(function: Callable[..., int], *arguments: object) -> str:
+    """What a function writes in UTF-16, having first been asked how much room that takes."""
+    length = function(*arguments, None, 0)
+    buffer = (c_ushort * (length // 2))()
+    function(*arguments, buffer, length)
+    return bytes(buffer)[:-2].decode("utf-16-le", "replace")

@@ -100,6 +100,10 @@ def page_objects(page: pdfium.PdfPage) -> list[PageObject]:
     return found
 
 
+def of_kind(objects: list[PageObject], kind: int) -> list[PageObject]:
+    return [each for each in objects if each.kind == kind]
+
+
 def address(handle: Handle) -> int:
     """Two handles of one thing are not equal, but their addresses are."""
     return addressof(handle.contents) if handle else 0

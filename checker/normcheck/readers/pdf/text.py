@@ -1,177 +1,195 @@
-"""A page's characters, gathered into spans."""
+"""A page's characters, as texts with their places."""
 
-import ctypes
-import re
-from itertools import pairwise
-from math import hypot
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ctypes import c_double, c_float
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+from math import atan2, degrees, hypot
 
-import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from normcheck.core.ink import Array, Text
-from normcheck.readers.pdf import letters
-from normcheck.readers.pdf.objects import PageObject
-from normcheck.readers.pdf.words import Words, page_words
-from normcheck.sheet.spans import CAP_HEIGHT, Rows, Span, turn_box
+from normcheck.core.ink import CAP_HEIGHT, UNKNOWN, Text
+from normcheck.readers.pdf.fonts import EM, Font
+from normcheck.readers.pdf.letters import restore_cyrillic, whole_codes
+from normcheck.readers.pdf.objects import PageObject, address, own_matrix
+from normcheck.readers.pdf.visibility import Visibility
 
-# In font sizes: a narrower gap is inside a word, and a wider one may be between table columns.
-_TOUCHING, _OVERLAPPING = 0.12, -0.3
-_WIDE = 0.7
-_LEVEL = 0.08
-_ARC_TEXT = re.compile(r"\d[-+±\d.,°']{0,12} [-+±\d.,°']")
-_ARC_GAP, _MOST_BEND_DEG = 0.25, 25
-_LARGEST_PT = 1e5
-_STROKE_FONT_NOTE = "AutoCAD SHX Text"
+# Of the rows that texts are laid out in. PDFium compares a text with the five before it.
+_ROW_PITCH, _ROWS = 1000, 8
+_NO_EXTENT = 0.01
+# A wider blank may lie between the columns of a table.
+_WIDEST_BLANK_EM = 0.7
+_TOUCHING_HEIGHTS = 0.2
+_LARGEST_UNITS = 1e5
+_HIDDEN = "\0"
 
 
-def page_texts(page: pdfium.PdfPage) -> list[Text]:
-    textpage = page.get_textpage()
-    # Text of no size divides by zero, and is then left out.
-    with np.errstate(all="ignore"):
-        words = page_words(textpage)
-        spans = _join_along_arcs(_mend_turned_words(_spans(words))) if words else []
+@dataclass(slots=True)
+class _Row:
+    """The characters of one text object: their indexes in the text page, and what each shows.
+    `to_page` leads from the row that it was laid out in to its own place."""
+
+    text: PageObject
+    to_page: pdfium.PdfMatrix
+    font: Font
+    indexes: list[int]
+    letters: list[str]
+
+
+def page_texts(page: pdfium.PdfPage, texts: list[PageObject], visibility: Visibility) -> list[Text]:
+    hidden = visibility.hidden(texts)
+    with _laid_out(texts) as matrices:
+        textpage = page.get_textpage()
+    codes = [raw.FPDFText_GetUnicode(textpage.raw, at) for at in range(textpage.count_chars())]
+    codes = whole_codes(codes)
+    rows = _rows(textpage, [text for text in texts if text.order not in hidden], matrices, codes)
+    _hide_unseen(textpage, rows, visibility)
+    found = [text for row in rows for text in _texts(textpage, row, codes)]
     textpage.close()
-    if letters.is_misread_cyrillic(" ".join([span.text for span in spans])):
-        for span in spans:
-            span.text = letters.restore_cyrillic(span.text)
-    spans += _stroke_font_notes(page, spans[-1].last + 2 if spans else 0)
-    return list(map(_text, spans))
+    return list(_legible(found, visibility))
 
 
-def _text(span: Span) -> Text:
-    x, y, _, _ = turn_box((span.start, span.base) * 2, span.angle)
-    width, height = span.end - span.start, span.size * CAP_HEIGHT
-    return Text(span.text, x, y, span.angle, width, height, span.bold)
+@contextmanager
+def _laid_out(texts: list[PageObject]) -> Iterator[dict[int, pdfium.PdfMatrix]]:
+    """Each text level and in a row of its own, with the way back by its `order`.
+
+    Where they stand, PDFium takes the second 5 of a slanted 55 for a shadow of the first and drops
+    it, and sorts the letters of turned lines as if those were level.
+    """
+    forms = {address(form): form for text in texts for form in text.forms}
+    handles = [*forms.values(), *(text.handle for text in texts)]
+    placed, matrices, size = [own_matrix(handle) for handle in handles], {}, c_float()
+    for form in forms.values():
+        raw.FPDFPageObj_SetMatrix(form, raw.FS_MATRIX(1, 0, 0, 1, 0, 0))
+    for row, text in enumerate(texts):
+        raw.FPDFTextObj_GetFontSize(text.handle, size)
+        scale, y = (size.value or 1) / EM, -_ROW_PITCH * (row % _ROWS)
+        matrices[text.order] = pdfium.PdfMatrix(scale, 0, 0, scale, 0, -y * scale).multiply(
+            text.matrix
+        )
+        raw.FPDFPageObj_SetMatrix(text.handle, raw.FS_MATRIX(1 / scale, 0, 0, 1 / scale, 0, y))
+        _give_extent(text)
+    yield matrices
+    for handle, matrix in zip(handles, placed, strict=True):
+        raw.FPDFPageObj_SetMatrix(handle, matrix.to_raw())
 
 
-def _spans(words: Words) -> list[Span]:
-    """Words of one text object make a span, and so do letters that are drawn one by one."""
-    shown, kept = words.shown, _drawn_once(words)
-    if not len(kept):
-        return []
-    before, after = kept[:-1], kept[1:]
-    gap, size, width = words.start[after] - words.end[before], words.size[after], words.width[after]
-    spaced = (words.owner[after] == words.owner[before]) & (gap < _WIDE * size)
-    touching = (
-        (gap > _OVERLAPPING * width)
-        & (gap < _TOUCHING * width)
-        & (np.abs(words.base[after] - words.base[before]) < _LEVEL * size)
-        & (np.abs(size - words.size[before]) < _LEVEL * size)
-        & (words.angle[after] == words.angle[before])
-    )
-    heads, tails = shown[words.first[after]], shown[words.last[before]]
-    for index in np.flatnonzero((heads == "+") | (heads == "-")).tolist():
-        touching[index] &= not _starts_deviation(tails[index], heads[index])
-    shown[words.last[before[spaced]]] += " "
-    apart = ~(spaced | touching)
-    opening, closing = np.append(kept[0], after[apart]), np.append(before[apart], kept[-1])
-    text = shown.tolist()
-    bounds = zip(words.first[opening].tolist(), words.last[closing].tolist(), strict=True)
-    order = range(len(opening))
-    spans = map(
-        Span,
-        ["".join(text[first : last + 1]).strip() for first, last in bounds],
-        words.angle[opening].tolist(),
-        words.start[opening].tolist(),
-        words.end[closing].tolist(),
-        words.base[opening].tolist(),
-        words.size[opening].tolist(),
-        order,
-        order,
-        words.bold[opening].tolist(),
-    )
-    return [span for span in spans if span.text]
+def _give_extent(text: PageObject) -> None:
+    """PDFium leaves out a text that has none, as when its font is neither in the file nor on the
+    machine. An outline gives it one."""
+    left, _, right, _ = text.box
+    if right - left < _NO_EXTENT and not raw.FPDFFont_GetIsEmbedded(
+        raw.FPDFTextObj_GetFont(text.handle)
+    ):
+        raw.FPDFTextObj_SetTextRenderMode(text.handle, raw.FPDF_TEXTRENDERMODE_STROKE)
+        raw.FPDFPageObj_SetStrokeWidth(text.handle, 1)
+        raw.FPDFPageObj_Transform(text.handle, 1, 0, 0, 1, 0, 0)
 
 
-def _drawn_once(words: Words) -> Array:
-    """The words to keep. Those that repeat another in its place, or have none, lose their text."""
-    sane = (words.size > 0) & (
-        np.abs((words.size, words.start, words.end, words.base)) < _LARGEST_PT
-    ).all(axis=0)
-    places = np.round((2 * words.start, 2 * words.base))
-    keys = np.vstack((places, words.glyph[words.first], words.glyph[words.last]))
-    order = np.lexsort(keys)
-    sane[order[1:][(np.diff(keys[:, order]) == 0).all(axis=0)]] = False
-    for first, last in zip(words.first[~sane].tolist(), words.last[~sane].tolist(), strict=True):
-        words.shown[first : last + 1] = ""
-    return np.flatnonzero(sane)
-
-
-def _starts_deviation(text: str, following: str) -> bool:
-    return following[0] in "+-" and text[-1:].isdigit()
-
-
-def _mend_turned_words(spans: list[Span]) -> list[Span]:
-    """PDFium sorts letters as if their lines were level, which shuffles those of turned ones."""
-    words = Rows([])
-    for piece in sorted((span for span in spans if span.angle), key=lambda span: span.start):
-        size = piece.size
-        for word in words.between(
-            piece.angle, piece.base - _LEVEL * size, piece.base + _LEVEL * size
-        ):
-            if (
-                _OVERLAPPING * size < piece.start - word.end < _TOUCHING * size
-                and abs(size - word.size) < _LEVEL * size
-                and not _starts_deviation(word.text, piece.text)
-            ):
-                word.text, word.end, piece.text = word.text + piece.text, piece.end, ""
-                break
-        else:
-            words.add(piece)
-    return [span for span in spans if span.text]
-
-
-def _join_along_arcs(spans: list[Span]) -> list[Span]:
-    """T-FLEX bends an angle's figures along its arc, each with a direction of its own."""
-    for before, span in pairwise(spans):
-        bend = (span.angle - before.angle + 180) % 360 - 180
-        if 0 < abs(bend) <= _MOST_BEND_DEG and _ARC_TEXT.fullmatch(f"{before.text} {span.text}"):
-            x, y, _, _ = turn_box((before.end, before.base) * 2, -bend)
-            if hypot(x - span.start, y - span.base) < _ARC_GAP * span.size:
-                span.start -= before.end - before.start
-                span.text, span.first, before.text = before.text + span.text, before.first, ""
-    return [span for span in spans if span.text]
-
-
-def _stroke_font_notes(page: pdfium.PdfPage, order: int) -> list[Span]:
-    """AutoCAD draws stroke fonts as lines, and repeats their text in hidden comments."""
-    spans = []
-    for index in range(raw.FPDFPage_GetAnnotCount(page)):
-        note = raw.FPDFPage_GetAnnot(page, index)
-        box = raw.FS_RECTF()
-        if annotation_text(note, b"T") == _STROKE_FONT_NOTE and raw.FPDFAnnot_GetRect(note, box):
-            text = " ".join(annotation_text(note, b"Contents").split())
-            for code, sign in (("%%c", "Ø"), ("%%p", "±"), ("%%d", "°"), ("%%u", "")):
-                text = text.replace(code, sign).replace(code.upper(), sign)
-            left, right = sorted((box.left, box.right))
-            bottom, top = sorted((box.bottom, box.top))
-            angle = 0
-            if len(text) > 2 and top - bottom > right - left:
-                angle, left, bottom, right, top = 90, bottom, -right, top, -left
-            if text and top > bottom:
-                size, position = 0.8 * (top - bottom) / CAP_HEIGHT, order + 2 * index
-                base = bottom + 0.1 * (top - bottom)
-                spans.append(Span(text, angle, left, right, base, size, position, position))
-        raw.FPDFPage_CloseAnnot(note)
-    return spans
-
-
-def annotation_text(note: object, key: bytes) -> str:
-    length = raw.FPDFAnnot_GetStringValue(note, key, None, 0)
-    buffer = (ctypes.c_ushort * (length // 2))()
-    raw.FPDFAnnot_GetStringValue(note, key, buffer, length)
-    return bytes(buffer)[:-2].decode("utf-16-le", "replace")
-
-
-def reveal_missing_glyphs(texts: list[PageObject]) -> None:
-    """PDFium leaves out text that has no extent, as when its font is neither in the file nor on
-    the machine. An outline gives it one."""
+def _rows(
+    textpage: pdfium.PdfTextPage,
+    texts: list[PageObject],
+    matrices: dict[int, pdfium.PdfMatrix],
+    codes: list[int],
+) -> list[_Row]:
+    indexes = defaultdict(list)
+    for at in range(len(codes)):
+        indexes[address(raw.FPDFText_GetTextObject(textpage.raw, at))].append(at)
+    fonts: dict[int, Font] = {}
+    rows = []
     for text in texts:
-        left, _, right, _ = text.box
-        if right - left < 0.01 and not raw.FPDFFont_GetIsEmbedded(
-            raw.FPDFTextObj_GetFont(text.handle)
-        ):
-            raw.FPDFTextObj_SetTextRenderMode(text.handle, raw.FPDF_TEXTRENDERMODE_STROKE)
-            raw.FPDFPageObj_SetStrokeWidth(text.handle, 1)
-            raw.FPDFPageObj_Transform(text.handle, 1, 0, 0, 1, 0, 0)
+        if own := indexes.get(address(text.handle)):
+            handle = raw.FPDFTextObj_GetFont(text.handle)
+            font = fonts.get(address(handle)) or fonts.setdefault(
+                address(handle), Font(handle, textpage)
+            )
+            font.samples |= {codes[at]: at for at in own}
+            rows.append(_Row(text, matrices[text.order], font, own, []))
+    letters = iter(
+        restore_cyrillic([row.font.letters[codes[at]] for row in rows for at in row.indexes])
+    )
+    for row in rows:
+        row.letters = [next(letters) for _ in row.indexes]
+    return rows
+
+
+def _hide_unseen(textpage: pdfium.PdfTextPage, rows: list[_Row], visibility: Visibility) -> None:
+    """A text may be drawn, masked and drawn again: it is seen where any of its copies is."""
+    if not (doubtful := visibility.doubtful([row.text for row in rows])):
+        return
+    copies = defaultdict(list)
+    for row in rows:
+        copies[*row.letters, *(round(side, 1) for side in row.text.box)].append(row)
+    for same in copies.values():
+        if all(row.text.order in doubtful for row in same):
+            first = same[0]
+            boxes = [first.to_page.on_rect(*textpage.get_charbox(at)) for at in first.indexes]
+            shown = visibility.shown([row.text for row in same], boxes)
+            letters = [
+                letter if is_shown or not letter.strip() else _HIDDEN
+                for letter, is_shown in zip(first.letters, shown, strict=True)
+            ]
+            for row in same:
+                row.letters = letters
+
+
+def _texts(textpage: pdfium.PdfTextPage, row: _Row, codes: list[int]) -> Iterator[Text]:
+    """A text object may hold a whole row of a table, so it is parted at wide blanks."""
+    a, b, c, d, _, _ = row.to_page.get()
+    stretch = hypot(a, b)
+    height = stretch and abs(a * d - b * c) / stretch * row.font.size * CAP_HEIGHT
+    for start, base, end, shown in _phrases(textpage, row):
+        x, y = row.to_page.on_point(start, base)
+        width, text = (end - start) * stretch, "".join([letter for _, letter in shown])
+        if height and abs(x) + abs(y) + abs(width) + height < _LARGEST_UNITS:
+            unknown = [(at, letter) for at, letter in shown if letter in (UNKNOWN, _HIDDEN)]
+            outlines = tuple(
+                row.font.outline(codes[at]) if letter == UNKNOWN else () for at, letter in unknown
+            )
+            yield Text(
+                text, x, y, degrees(atan2(b, a)), width, height, row.font.is_bold, outlines=outlines
+            )
+
+
+def _phrases(
+    textpage: pdfium.PdfTextPage, row: _Row
+) -> list[tuple[float, float, float, list[tuple[int, str]]]]:
+    """The start, baseline and end of each in its row, and its characters with their indexes."""
+    phrases: list[tuple[float, float, float, list[tuple[int, str]]]] = []
+    x, y, box, is_whole = c_double(), c_double(), raw.FS_RECTF(), _HIDDEN not in row.letters
+    shown = [each for each in zip(row.indexes, row.letters, strict=True) if each[1]]
+    for is_blank, characters in groupby(shown, key=lambda each: each[1] == " "):
+        if is_blank:
+            continue
+        word = list(characters)
+        raw.FPDFText_GetCharOrigin(textpage.raw, word[0][0], x, y)
+        raw.FPDFText_GetLooseCharBox(textpage.raw, word[-1][0], box)
+        if phrases and is_whole and x.value - phrases[-1][2] < _WIDEST_BLANK_EM * row.font.size:
+            start, base, _, before = phrases.pop()
+            before += [(-1, " "), *word]
+            phrases.append((start, base, box.right, before))
+        else:
+            phrases.append((x.value, y.value, box.right, word))
+    return phrases
+
+
+def _legible(texts: list[Text], visibility: Visibility) -> Iterator[Text]:
+    """A word is kept or left out whole, though it be set in pieces. If a little of it is hidden,
+    that is unknown: without it, `55` would read as `5`."""
+    words = [texts[:1]]
+    for before, text in pairwise(texts):
+        if abs(text.start - before.end) > _TOUCHING_HEIGHTS * text.height:
+            words.append([])
+        words[-1].append(text)
+    for word in words:
+        letters = "".join([piece.text for piece in word])
+        if 2 * letters.count(_HIDDEN) <= len(letters) and any(map(visibility.is_legible, word)):
+            for piece in word:
+                yield (
+                    replace(piece, text=piece.text.replace(_HIDDEN, UNKNOWN))
+                    if _HIDDEN in letters
+                    else piece
+                )

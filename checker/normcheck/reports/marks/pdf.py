@@ -15,9 +15,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.phrases import Language
-from normcheck.extract.documents import read_document
 from normcheck.readers.pdf.engine import opened, saved
-from normcheck.readers.pdf.text import annotation_text
+from normcheck.readers.pdf.annotations import annotation_text
 from normcheck.reports.marks import COLOURS, Mark, Picture
 from normcheck.reports.marks.badges import (
     FIGURE_SIZE,
@@ -64,8 +63,6 @@ def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
 
 def pictures(source: Path, marks: Sequence[Mark]) -> list[Picture]:
     """Of a file with a drawing in it: each page, such as those of its parts list too."""
-    if not read_document(source).sheets:
-        return []
     stretches = by_page(marks)
     with opened(source) as pdf:
         return [

@@ -1,0 +1,128 @@
+"""What the codes of one font on a page show."""
+
+import io
+import logging
+import re
+from ctypes import c_size_t, c_uint8, create_string_buffer
+from functools import cached_property
+from itertools import pairwise
+
+import pypdfium2 as pdfium
+from pypdfium2 import raw
+
+from normcheck.core.ink import UNKNOWN, Outline
+from normcheck.readers.pdf.letters import from_utf8, letter, true_font
+from normcheck.readers.pdf.objects import Handle, polylines
+from normcheck.readers.symbol_font import font_table
+
+EM = 10
+_TALLEST_GLYPH_EM = 4
+_BOLD = re.compile(r"bold|black|demi|heavy|(?:CM|SF)S?BX|SFSX", re.IGNORECASE)
+_BOLD_WEIGHTS = range(700, 901)
+_LONGEST_NAME_BYTES = 256
+# A font with more unknown glyphs hides its letters, not a few signs.
+_MOST_OWN_SIGNS = 16
+# No drawing has letters from this stretch of Unicode.
+_ONLY_GLYPH_NUMBERS = range(0x1A0, 0x2B0)
+
+
+class Font:
+    """`samples` has a character of the text page for each code that the page uses."""
+
+    def __init__(self, handle: Handle, textpage: pdfium.PdfTextPage) -> None:
+        self._handle, self._textpage = handle, textpage
+        name = create_string_buffer(_LONGEST_NAME_BYTES)
+        raw.FPDFFont_GetBaseFontName(handle, name, len(name))
+        self._name = name.value.decode("latin-1").rpartition("+")[2]
+        self.is_bold = raw.FPDFFont_GetWeight(handle) in _BOLD_WEIGHTS or bool(
+            _BOLD.search(self._name)
+        )
+        self.samples: dict[int, int] = {}
+
+    @cached_property
+    def letters(self) -> dict[int, str]:
+        """A code that the file does not map is a character in Unicode or UTF-8, as KOMPAS-3D
+        writes, or the number of a glyph, as Inventor does."""
+        meant = from_utf8(list(self.samples), self._unmapped)
+        if self._unmapped and all(code == meant[code] for code in meant):
+            meant |= self._by_own_table() or self._by_known_order()
+        name = true_font(self._name, set(meant.values()))
+        return {code: letter(character, name) for code, character in meant.items()}
+
+    @cached_property
+    def size(self) -> float:
+        """In the text page, where all text is laid out at `EM`. A font that is made of pictures,
+        as TeX once wrote them, may draw at any multiple of its nominal size."""
+        boxes = map(self._textpage.get_charbox, self.samples.values())
+        tallest: float = max(top - bottom for _, bottom, _, top in boxes)
+        return tallest if tallest > _TALLEST_GLYPH_EM * EM else EM
+
+    def outline(self, code: int) -> Outline:
+        if code in self._unmapped or list(self.letters.values()).count(UNKNOWN) > _MOST_OWN_SIGNS:
+            return ()
+        path = raw.FPDFFont_GetGlyphPath(self._handle, code, 1)
+        indexes = range(raw.FPDFGlyphPath_CountGlyphSegments(path))
+        lines = polylines([raw.FPDFGlyphPath_GetGlyphPathSegment(path, at) for at in indexes])
+        return tuple((*start, *end) for line, _ in lines for start, end in pairwise(line))
+
+    @cached_property
+    def _unmapped(self) -> set[int]:
+        return {
+            code
+            for code, at in self.samples.items()
+            if raw.FPDFText_HasUnicodeMapError(self._textpage, at) == 1
+        }
+
+    def _by_own_table(self) -> dict[int, int]:
+        """By the font in the file, which holds outlines only for the glyphs that are used."""
+        numbers, drawn = _glyphs(self._handle)
+        characters = {number: code for code, number in sorted(numbers.items(), reverse=True)}
+        as_numbers = len(self._unmapped & drawn & characters.keys())
+        as_unicode = sum(numbers.get(code) in drawn for code in self._unmapped)
+        if as_numbers > as_unicode:
+            return {code: characters.get(code, ord(UNKNOWN)) for code in self._unmapped}
+        return {code: code for code in self._unmapped} if as_unicode > as_numbers else {}
+
+    def _by_known_order(self) -> dict[int, int]:
+        """A program that writes by glyph number still maps its figures."""
+        family = re.sub(r"[\W_]", "", self._name.lower())
+        own = _known_order(family) if self._unmapped.isdisjoint(b"0123456789") else {}
+        known = _known_order("any") | own
+        return {
+            code: known.get(code, ord(UNKNOWN))
+            for code in self._unmapped
+            if code in known
+            or code in _ONLY_GLYPH_NUMBERS
+            or (own and chr(code & 0xFFFF).isascii() and code != ord(" "))
+        }
+
+
+def _known_order(family: str) -> dict[int, int]:
+    return {
+        first + step: ord(code)
+        for font, first, codes in font_table("glyph-numbers")
+        if family.startswith(font)
+        for step, code in enumerate(codes)
+    }
+
+
+def _glyphs(font: Handle) -> tuple[dict[int, int], set[int]]:
+    """Of an embedded TrueType font: each character's glyph, and the glyphs that have outlines."""
+    size = c_size_t()
+    if raw.FPDFFont_GetIsEmbedded(font) != 1 or not raw.FPDFFont_GetFontData(font, None, 0, size):
+        return {}, set()
+    content = (c_uint8 * size.value)()
+    raw.FPDFFont_GetFontData(font, content, size, size)
+
+    from fontTools.ttLib import TTFont
+
+    logging.getLogger("fontTools").setLevel(logging.CRITICAL)
+    try:
+        tables = TTFont(io.BytesIO(content))
+        tables.setGlyphOrder(list(map(str, range(tables["maxp"].numGlyphs))))
+        names = tables["cmap"].getBestCmap(((3, 10), (3, 1), (0, 3), (3, 0)))
+        spans = enumerate(pairwise(tables["loca"].locations))
+        drawn = {number for number, (start, end) in spans if number and end > start}
+        return {code: tables.getGlyphID(name) for code, name in names.items()}, drawn
+    except Exception:  # another kind of font, or a subset with no table of characters
+        return {}, set()

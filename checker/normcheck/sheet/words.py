@@ -1,0 +1,130 @@
+"""Words out of the pieces that a program sets them in: letter by letter, twice, along an arc."""
+
+import cmath
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from math import radians
+
+import numpy as np
+
+from normcheck.core.ink import CAP_HEIGHT, UNKNOWN, Text
+from normcheck.sheet.nearness import Near
+from normcheck.sheet.shapes import Signs
+
+_OVERLAPPING_EM, _TOUCHING_EM = -0.3, 0.12
+_LEVEL_EM, _SHADOW_EM, _ARC_GAP_EM = 0.08, 0.12, 0.25
+# A letter that is repeated on purpose stands a whole width further on.
+_SHADOW_WIDTHS = 0.5
+_BAND_EM = 1e7
+_SAME_ANGLE_DEG, _MOST_BEND_DEG = 0.7, 25
+_ARC_TEXT = re.compile(r"\d[-+±\d.,°']{0,12} [-+±\d.,°']")
+
+
+def join_words(texts: Sequence[Text]) -> list[Text]:
+    """In the file's order, each read once, with angles in whole degrees."""
+    words: list[Text] = []
+    last = None
+    for piece in _drawn_once(_aligned(texts)):
+        if last and _is_piece(last) and _is_piece(piece) and _touches(last, piece):
+            word = words.pop()
+            width = _seen_from(word, piece.end - word.start).real
+            words.append(_joined(word, piece, word.start, width))
+        else:
+            words.append(piece)
+        last = piece
+    return _along_arcs(words)
+
+
+def with_told_signs(text: Text, signs: Signs) -> Text:
+    """Ø, ± and ° under codes of a font's own are told by their outlines."""
+    if not any(text.outlines):
+        return text
+    told = (signs.glyph(np.array(outline)) or UNKNOWN for outline in text.outlines)
+    return replace(text, text=re.sub(UNKNOWN, lambda _: next(told), text.text), outlines=())
+
+
+def _aligned(texts: Sequence[Text]) -> list[Text]:
+    """The pieces of a callout get one angle, however they were rounded."""
+    whole: dict[float, int] = {}
+    chosen = None
+    for angle in sorted({text.angle_deg for text in texts}):
+        if chosen is None or abs(angle - chosen) >= _SAME_ANGLE_DEG or round(angle) % 90 == 0:
+            chosen = round(angle)
+        whole[angle] = chosen % 360
+    return [
+        text
+        if whole[text.angle_deg] == text.angle_deg
+        else replace(text, angle_deg=whole[text.angle_deg])
+        for text in texts
+    ]
+
+
+def _drawn_once(texts: list[Text]) -> list[Text]:
+    """A text is drawn again in its place, or a little aside to make it bold."""
+    kinds: dict[object, int] = {}
+    firsts: dict[object, tuple[Text, tuple[float, ...]]] = {}
+    for index, text in enumerate(texts):
+        size = float(f"{text.height / CAP_HEIGHT:.2g}") or 1
+        look = (text.text, text.angle_deg, size) if _is_piece(text) else index
+        kind, at = kinds.setdefault(look, len(kinds)), _seen_from(text, text.start) / size
+        reach = min(_SHADOW_EM, _SHADOW_WIDTHS * text.width / size / (len(text.text) or 1))
+        # Each kind lies in a band of its own, so that only twins are near one another.
+        y = at.imag + kind * _BAND_EM
+        box = at.real, y, at.real + reach, y + _SHADOW_EM
+        firsts.setdefault((kind, round(at.real, 2), round(at.imag, 2)), (text, box))
+    boxes = np.array([box for _, box in firsts.values()])
+    later, earlier = Near(range(len(boxes)), boxes).pairs(boxes)
+    twins = set(later[later > earlier].tolist())
+    return [text for index, (text, _) in enumerate(firsts.values()) if index not in twins]
+
+
+def _seen_from(text: Text, way: complex) -> complex:
+    """Along a text and across it."""
+    return way * cmath.rect(1, -radians(text.angle_deg))
+
+
+def _is_piece(text: Text) -> bool:
+    """Any other is whole as its author typed it, or too roughly measured to be joined here."""
+    return (
+        text.is_width_known and text.native is None and text.paragraph is None and not text.stacks
+    )
+
+
+def _touches(before: Text, after: Text) -> bool:
+    if before.angle_deg != after.angle_deg or not after.height:
+        return False
+    size = after.height / CAP_HEIGHT
+    gap = _seen_from(before, after.start - before.end) / size
+    opens_deviation = after.text.startswith(("+", "-")) and before.text[-1:].isdigit()
+    return (
+        _OVERLAPPING_EM < gap.real < _TOUCHING_EM
+        and abs(gap.imag) < _LEVEL_EM
+        and abs(after.height - before.height) < _LEVEL_EM * after.height
+        and not opens_deviation
+    )
+
+
+def _along_arcs(words: list[Text]) -> list[Text]:
+    """The figures of an angle may be bent along its arc, each with a direction of its own."""
+    joined = words[:1]
+    for word in words[1:]:
+        before = joined[-1]
+        bend = (word.angle_deg - before.angle_deg + 180) % 360 - 180
+        if (
+            0 < abs(bend) <= _MOST_BEND_DEG
+            and _ARC_TEXT.fullmatch(f"{before.text} {word.text}")
+            and before.native == word.native
+            and abs(word.start - before.end) < _ARC_GAP_EM * word.height / CAP_HEIGHT
+        ):
+            start = word.start - cmath.rect(before.width, radians(word.angle_deg))
+            turned = replace(before, angle_deg=word.angle_deg)
+            joined[-1] = _joined(turned, word, start, before.width + word.width)
+        else:
+            joined.append(word)
+    return joined
+
+
+def _joined(before: Text, after: Text, start: complex, width: float) -> Text:
+    text, outlines = before.text + after.text, before.outlines + after.outlines
+    return replace(before, text=text, x=start.real, y=start.imag, width=width, outlines=outlines)
