@@ -1,63 +1,80 @@
-"""Ø, □, ±, ×, ° and the roughness sign, where a program draws them as lines beside the figures."""
+"""Ø, □, ±, ×, °, taper, slope and roughness, where a program draws them as lines by the figures."""
 
 import re
 from collections.abc import Iterator
+from math import radians, tan
 
 import numpy as np
 
+from normcheck.core.document import Box
 from normcheck.core.ink import UNKNOWN, Array
-from normcheck.sheet.linework import LEG_SLOPE, Linework
-from normcheck.sheet.shapes import Signs, extent
-from normcheck.sheet.spans import Rows, Span
+from normcheck.sheet.linework import Linework
+from normcheck.sheet.nearness import Near
+from normcheck.sheet.pages import Page
+from normcheck.sheet.shapes import FEWEST_IN_OUTLINE, Signs, Stand, extent
+from normcheck.sheet.spans import Span
 
-# A circle comes as eight segments at the least.
-_FEWEST_SEGMENTS = 8
-_FEWEST_IN_OUTLINE = 12
-_ITALIC_SLOPE = 0.3
-# An outline runs on both sides of the shape's line.
-_OUTLINE_TOLERANCE = 0.17
 _THREAD = re.compile(r"(?:[MМ]|Tr) ?[\d.,]{1,5}$")
 _ANGLE = re.compile(r"(?:^|[xXх×Ø±] ?)\d{1,3}(?:[.,]\d{1,2})?$")
+_RATIO = re.compile(r"\d{1,2} ?: ?\d|[\d.,]{1,5} ?[%‰]")
 _BARE_VALUE = re.compile(r"\d{1,3}(?:[.,]\d{1,3})?")
 
+# Where signs are looked for, in font sizes from the start or the end of a baseline.
+_BEFORE_SIZE: Box = -1.6, -0.4, 0.2, 1.15
+_BEFORE_RATIO: Box = -2.8, -0.6, 0.2, 1.15
+_AFTER_ANGLE: Box = -0.1, 0.3, 0.8, 1
+_AROUND_ROUGHNESS: Box = -4, -4.5, 4.5, 4
+_LOWEST_SIGN_EM, _FARTHEST_SIGN_EM, _LEVEL_EM = 0.45, 0.8, 0.1
+_ROOM_FOR_TIMES_EM = 0.2, 1.2
+_SHORTEST_SLASH_EM, _LONGEST_CHORD_EM, _OFF_CIRCLE_EM = 0.6, 0.4, 0.04
+_FEWEST_CHORDS, _MOST_SLASHES = 8, 3
 
-def add_roughness_signs(spans: list[Span], linework: Linework) -> None:
+# The legs of a roughness sign.
+_LEG_DEG, _LEG_SLACK_DEG, _LEGS_MEET_PT, _MOST_LEGS = 60, 5, 0.7, 200
+_SHORT_LEG_EM, _LONG_TO_SHORT = (0.4, 1.4), 1.4
+_TIP_EM, _OVERTURNED_SHELF_EM = (-2.2, 0.2), (-0.7, 1.3)
+# In heights of the short leg: from the tip to the shelf, and to the value.
+_HIGHEST_SHELF, _FARTHEST_VALUE, _LOWEST_VALUE, _SHELF_SLACK = 4, 2.5, 0.8, 0.3
+
+
+def add_drawn_signs(page: Page, spans: list[Span]) -> list[Span]:
+    """Write each sign into the span that it belongs to. One between two figures joins them."""
+    signs, linework = page.kb.derived(Signs), page.graphics.linework
     previous = ""
     for span in spans:
         named, previous = previous.endswith(("Ra", "Rz", "Rmax")), span.text
         if span.text[-1] == "(" or (not named and _BARE_VALUE.fullmatch(span.text)):
-            _add_roughness_sign(span, linework)
-
-
-def add_drawn_signs(spans: list[Span], linework: Linework, signs: Signs) -> list[Span]:
-    """Write each sign into the span that it belongs to. One between two figures joins them."""
-    rows = Rows(spans)
+            _add_roughness_sign(span, linework.seen_from(span.angle))
+    ends = Near(spans, [(span.end - span.doubt, span.base, span.end, span.base) for span in spans])
     for span in sorted(spans, key=lambda each: -each.start):
         view = linework.seen_from(span.angle)
         if _ANGLE.search(span.text[-8:]):
             _add_degree(span, view, signs)
-        if span.text[0].isdigit() or span.text.startswith("IT"):
-            _add_before(span, rows, view, signs)
+        if _RATIO.match(span.text):
+            _add_before(span, view.within(_by(span, _BEFORE_RATIO)), signs, "before-ratio")
+        elif span.text[0].isdigit() or span.text.startswith("IT"):
+            strokes = view.within(_by(span, _BEFORE_SIZE))
+            if len(strokes) > 1 and not _join_to_figure(span, strokes, ends, signs):
+                _add_before(span, strokes, signs, "before-size")
     return [span for span in spans if span.text]
 
 
-def _tell(strokes: Array, choice: str, signs: Signs) -> str | None:
-    """T-FLEX draws a sign as the outline of its glyph, which leans as the text does."""
-    if (sign := signs.tell(strokes, choice)) or len(strokes) < _FEWEST_IN_OUTLINE:
-        return sign
-    upright = strokes - _ITALIC_SLOPE * strokes[:, (1, 1, 3, 3)] * (1, 0, 1, 0)
-    return signs.tell(upright, choice, _OUTLINE_TOLERANCE)
+def _by(span: Span, room: Box, *, at_end: bool = False) -> Box:
+    x, doubt = (span.end, span.doubt) if at_end else (span.start, 0)
+    left, bottom, right, top = (side * span.size for side in room)
+    return x - doubt + left, span.base + bottom, x + doubt + right, span.base + top
 
 
-def _join_to_figure(span: Span, strokes: Array, rows: Rows, signs: Signs) -> bool:
+def _join_to_figure(span: Span, strokes: Array, ends: Near[Span], signs: Signs) -> bool:
     """`M18×1.5`, where only the cross is drawn."""
-    size = span.size
-    for before in rows.between(span.angle, span.base - 0.1 * size, span.base + 0.1 * size):
-        if 0.2 * size < span.start - before.end < 1.2 * size and before.text[-1].isdigit():
-            between = strokes[np.minimum(strokes[:, 0], strokes[:, 2]) > before.end - 0.1 * size]
-            sign = _tell(between, "×±Ø", signs)
+    least, most = _ROOM_FOR_TIMES_EM
+    for before in ends.touching(_by(span, (-most, -_LEVEL_EM, -least, _LEVEL_EM))):
+        if before.angle == span.angle and before.text[-1:].isdigit():
+            end = before.end - before.doubt - _LEVEL_EM * span.size
+            between = strokes[strokes[:, ::2].min(axis=1) > end]
+            sign = signs.tell_lettered(between, "between-figures")
             # A thread that lost its pitch in silence would be read as a coarse one.
-            untold = not sign and len(between) >= _FEWEST_IN_OUTLINE and _THREAD.search(before.text)
+            untold = not sign and len(between) >= FEWEST_IN_OUTLINE and _THREAD.search(before.text)
             if sign == "×" or untold:
                 before.text += (sign or UNKNOWN) + span.text
                 before.take(span)
@@ -65,82 +82,92 @@ def _join_to_figure(span: Span, strokes: Array, rows: Rows, signs: Signs) -> boo
     return False
 
 
-def _add_before(span: Span, rows: Rows, view: Linework, signs: Signs) -> None:
-    size = span.size
-    strokes = view.within(
-        (
-            span.start - 1.6 * size,
-            span.base - 0.4 * size,
-            span.start + 0.2 * size,
-            span.base + 1.15 * size,
-        )
-    )
-    if len(strokes) < 2 or _join_to_figure(span, strokes, rows, signs):
-        return
-    if len(strokes) < _FEWEST_SEGMENTS and len(strokes) not in (3, 4):
-        return
-    for candidate in _candidates(strokes, size):
+def _add_before(span: Span, strokes: Array, signs: Signs, stand: Stand) -> None:
+    for candidate in _candidates(strokes, span.size):
         left, bottom, right, top = extent(candidate)
-        fits = 0.45 * size < top - bottom and right > span.start - 0.8 * size
-        if fits and (sign := _tell(candidate, "Ø±□", signs)):
+        is_close = span.start - right < _FARTHEST_SIGN_EM * span.size
+        is_tall = top - bottom > _LOWEST_SIGN_EM * span.size or stand == "before-ratio"
+        if is_close and is_tall and (sign := signs.tell_lettered(candidate, stand)):
             span.text, span.start = sign + span.text, left
             return
 
 
 def _candidates(strokes: Array, size: float) -> Iterator[Array]:
     """All the strokes; then those around each slash, for a Ø among the lines of a view."""
-    yield strokes
-    if len(strokes) <= _FEWEST_SEGMENTS:
+    if len(strokes) > 1:
+        yield strokes
+    if len(strokes) <= _FEWEST_CHORDS:
         return
     runs = strokes[:, 2:] - strokes[:, :2]
-    lengths = np.hypot(*runs.T)
-    slashes = strokes[(lengths > 0.6 * size) & (runs.prod(axis=1) > 0.05 * size**2)]
-    for slash in slashes[:3]:
+    lengths = np.hypot(*runs.T) / size
+    for slash in strokes[(lengths > _SHORTEST_SLASH_EM) & (runs.prod(axis=1) > 0)][:_MOST_SLASHES]:
         centre = (slash[:2] + slash[2:]) / 2
-        radii = np.hypot(*(strokes.reshape(-1, 2) - centre).T).reshape(-1, 2)
-        level = (np.abs(radii[:, 0] - radii[:, 1]) < 0.03 * size) & (lengths < 0.4 * size)
-        if level.sum() >= _FEWEST_SEGMENTS:
-            ring = level & (np.abs(radii[:, 0] - np.median(radii[level, 0])) < 0.05 * size)
+        starts, ends = np.hypot(*(strokes.reshape(-1, 2) - centre).T).reshape(-1, 2).T / size
+        chords = (np.abs(starts - ends) < _OFF_CIRCLE_EM) & (lengths < _LONGEST_CHORD_EM)
+        if chords.sum() >= _FEWEST_CHORDS:
+            ring = chords & (np.abs(starts - np.median(starts[chords])) < _OFF_CIRCLE_EM)
             yield np.vstack((strokes[ring], slash))
 
 
 def _add_degree(span: Span, view: Linework, signs: Signs) -> None:
-    size = span.size
-    strokes = view.within(
-        (span.end - 0.1 * size, span.base + 0.3 * size, span.end + 0.8 * size, span.base + size)
-    )
-    if len(strokes) >= _FEWEST_SEGMENTS and _tell(strokes, "°", signs):
-        span.text, span.end = span.text + "°", extent(strokes)[2]
+    strokes = view.within(_by(span, _AFTER_ANGLE, at_end=True))
+    if len(strokes) >= _FEWEST_CHORDS and signs.tell_lettered(strokes, "after-angle"):
+        span.text, span.end, span.doubt = span.text + "°", extent(strokes)[2], 0
 
 
-def _add_roughness_sign(span: Span, linework: Linework) -> None:
+def _add_roughness_sign(span: Span, view: Linework) -> None:
     """Mark `(√)`, and a value that stands on the sign or under its shelf with no parameter."""
-    size, view = span.size, linework.seen_from(span.angle)
-    for x, y, height in view.ticks:
-        if height < 0:
-            if _on_overturned_shelf(span, view, x, y, -height):
-                span.text = "√" + span.text
-                return
+    for x, y, height in _ticks(view.within(_by(span, _AROUND_ROUGHNESS))):
+        if not _SHORT_LEG_EM[0] < abs(height) / span.size < _SHORT_LEG_EM[1]:
             continue
-        if not (0.4 * size < height < 1.3 * size and -1.5 * size < y - span.base < 0.2 * size):
-            continue
+        is_low = height > 0 and _TIP_EM[0] < (y - span.base) / span.size < _TIP_EM[1]
         if span.text[-1] == "(":
-            if 0 < x - span.end < 1.5 * size:
+            if is_low and -span.doubt < x - span.end < _FARTHEST_VALUE * height + span.doubt:
                 span.text, span.end = span.text + "√", x + height
                 return
-        elif span.start - 1.6 * height < x < span.end + 0.3 * size:
-            named = view.floor_between(y + 1.5 * height, y + 4 * height, span.centre[0])
-            above = span.base > y + 0.8 * height and x > span.start
-            if above or (named and x < span.start):
-                span.text = "√" + span.text
-                return
+        elif _is_on_sign(span, view, x, y, height) if is_low else _hangs(span, view, x, y, -height):
+            span.text = "√" + span.text
+            return
 
 
-def _on_overturned_shelf(span: Span, view: Linework, x: float, y: float, height: float) -> bool:
+def _is_on_sign(span: Span, view: Linework, x: float, y: float, height: float) -> bool:
+    if x > span.start:
+        # A whole number that stands clear of the tip is as likely a size.
+        reach = (_LEVEL_EM if span.text.isdecimal() else _FARTHEST_SIGN_EM) * span.size
+        return span.base > y + _LOWEST_VALUE * height and x < span.end + reach
+    shelf = _shelf(span, view, x, y, height)
+    return shelf is not None and span.start - x < _FARTHEST_VALUE * height
+
+
+def _hangs(span: Span, view: Linework, x: float, y: float, height: float) -> bool:
     """Under a surface the sign points up, and its value is by the shelf, left of it."""
-    if not (0.4 * span.size < height < 1.3 * span.size and 0 < x - span.end < 2.5 * height):
+    if not 0 < x - span.end < _FARTHEST_VALUE * height:
         return False
-    shelf = view.floor_between(y - 1.4 * height, y - 4 * height, span.centre[0])
-    if not shelf or span.text[-1] == "(" or not -0.7 < (shelf[0] - span.base) / span.size < 1.3:
-        return False
-    return abs(x - (y - shelf[0]) * LEG_SLOPE - shelf[2]) < 0.3 * height
+    shelf, (lowest, highest) = _shelf(span, view, x, y, -height), _OVERTURNED_SHELF_EM
+    return shelf is not None and lowest < (shelf - span.base) / span.size < highest
+
+
+def _shelf(span: Span, view: Linework, x: float, y: float, height: float) -> float | None:
+    """The level of a floor by the value that starts where the long leg ends."""
+    levels = y + _LONG_TO_SHORT * height, y + _HIGHEST_SHELF * height
+    for at, start, end in view.floors.between(*levels, span.centre[0]):
+        miss = x + (at - y) / tan(radians(_LEG_DEG)) - (start if height > 0 else end)
+        if abs(miss) < _SHELF_SLACK * abs(height):
+            return at
+    return None
+
+
+def _ticks(segments: Array) -> list[tuple[float, float, float]]:
+    """The tip of each √ and the height of its short leg, negative if it is upside down."""
+    run, rise = np.abs(segments[:, 2:] - segments[:, :2]).T
+    legs = segments[np.abs(np.degrees(np.arctan2(rise, run)) - _LEG_DEG) < _LEG_SLACK_DEG]
+    if len(legs) < 2:
+        return []
+    legs = np.concatenate((legs, legs[:, (2, 3, 0, 1)]))
+    run, rise = (legs[:, 2:] - legs[:, :2]).T
+    long, short = legs[run * rise > 0][:_MOST_LEGS], legs[run * rise < 0][:_MOST_LEGS]
+    first, second = np.nonzero(np.abs(short[:, None, :2] - long[:, :2]).max(axis=2) < _LEGS_MEET_PT)
+    short, long = short[first], long[second]
+    heights = short[:, 3] - short[:, 1]
+    meet = (long[:, 3] - long[:, 1]) / heights > _LONG_TO_SHORT
+    return sorted(set(zip(*short[meet, :2].T.tolist(), heights[meet].tolist(), strict=True)))

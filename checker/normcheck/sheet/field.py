@@ -6,7 +6,8 @@ from collections.abc import Collection
 from itertools import count, takewhile
 from math import inf
 
-from normcheck.sheet.frames import Frames
+from normcheck.sheet.frames import Frames, is_boxed
+from normcheck.sheet.leaders import is_at_weld_sign, is_item_number
 from normcheck.sheet.model import Callout, CalloutRole
 from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import TOUCHING_EM, Neighbours, Span
@@ -14,7 +15,6 @@ from normcheck.sheet.wrapping import Wrapping
 
 _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
-_BOX_MARGIN_EM, _RULE_SLACK_PT, _BOX_SLACK_PT = 0.7, 0.1, 2
 _LINE_REACH_EM = 1
 _FEWEST_COUNTED = 3
 # The next line of a note.
@@ -65,16 +65,17 @@ def field_callouts(
     roles |= dict.fromkeys(adrift if native else (), "label")
     roles |= dict.fromkeys(_counted(numbers if native else adrift), "item")
     for line in numbers:
-        if _is_item_number(page, line, largest):
+        if is_item_number(page, line, largest):
             roles[line] = "item" if line.text.isdecimal() else "label"
     near = Neighbours(lines)
     callouts, used = [], set()
     for line in sorted(lines, key=lambda each: -each.base):
         if line in used:
             continue
-        role = roles.get(line)
+        role = "weld" if is_at_weld_sign(page, line) else roles.get(line)
         if role == "dimension":
-            text = dimension_text(line.text, is_boxed=_is_boxed(page, line))
+            is_exact = bool(_EXACT.fullmatch(line.text)) and is_boxed(page, line)
+            text = dimension_text(line.text, is_boxed=is_exact)
             callouts.append(page.callout(text, role, [line]))
         elif not role and (datum := frames.datum(line)):
             callouts.append(datum)
@@ -127,37 +128,6 @@ def _counted(numbers: Collection[Span]) -> list[Span]:
 
 def _role_of_mark(text: str) -> CalloutRole | None:
     return "weld" if _WELD_LEG in text else "label" if _LABEL.fullmatch(text) else None
-
-
-def _is_boxed(page: Page, line: Span) -> bool:
-    if not _EXACT.fullmatch(line.text):
-        return False
-    view, (x, y) = page.graphics.linework.seen_from(line.angle), line.centre
-    reach = (line.end - line.start) / 2 + line.doubt + _BOX_MARGIN_EM * line.size
-    if not (cell := view.cell_at(x, y, reach, line.size)):
-        return False
-    lid = view.floor_between(cell[3] - _RULE_SLACK_PT, cell[3] + _RULE_SLACK_PT, x)
-    return bool(lid and lid[2] - lid[1] < cell[2] - cell[0] + _BOX_SLACK_PT)
-
-
-def _is_item_number(page: Page, line: Span, largest: float) -> bool:
-    """A bare number on a leader's short shelf, or one in large type with no dimension line."""
-    size, (x, y) = line.size, line.centre
-    if not line.text.isdecimal() or (line.angle != page.angle and size < largest):
-        return size >= largest
-    view = page.graphics.linework.seen_from(line.angle)
-    shelf = view.floor_between(line.base, line.base - 0.6 * size, x)
-    if size >= largest:
-        return not shelf or min(line.start - shelf[1], shelf[2] - line.end) < 2 * size
-    if shelf is None or shelf[2] - shelf[1] >= line.end - line.start + 2 * size:
-        return False
-    level, reach = shelf[0] + 0.1 * size, 0.5 * size
-    # A short dimension line has an extension line on either side of its figure.
-    if view.wall_between(shelf[1] - reach, line.start, shelf[0] - 0.1 * size, level) and (
-        view.wall_between(line.end, shelf[2] + reach, shelf[0] - 0.1 * size, level)
-    ):
-        return False
-    return not view.floor_between(y, line.base + 1.3 * size, x)
 
 
 def _next_line(page: Page, note: list[Span], near: Neighbours) -> Span | None:

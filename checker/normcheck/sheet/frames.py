@@ -1,4 +1,4 @@
-"""Geometric tolerance frames and datum symbols, found by their boxes."""
+"""Geometric tolerance frames, datum symbols and boxed sizes, found by their boxes."""
 
 import re
 from collections.abc import Iterator
@@ -6,21 +6,30 @@ from collections.abc import Iterator
 from normcheck.core.document import Box, Gap
 from normcheck.core.ink import UNKNOWN, Array
 from normcheck.core.phrases import Phrase
-from normcheck.sheet.linework import Linework
+from normcheck.sheet.linework import SLACK_PT, Linework, Strip
 from normcheck.sheet.model import Callout
+from normcheck.sheet.nearness import Near
 from normcheck.sheet.pages import Page
-from normcheck.sheet.shapes import FRAME_SYMBOLS, ISO_SYMBOLS, Signs, extent
-from normcheck.sheet.spans import Rows, Span, around, holds, turn_box
+from normcheck.sheet.shapes import Signs, extent
+from normcheck.sheet.spans import Span, turn_box
 
 # Not a size of three digits or with a class, which the lines of a view may box in by chance.
 _VALUE = re.compile(
     r"(?:[^\W\d_]{1,6} ?|[Øø] ?|[TТ]/2 ?)?(?!\d{3}|\d{1,2} ?[A-Za-z]{1,2}\d)[.,]?\d[^±+°]{0,20}"
 )
 _SMALL_VALUE = re.compile(r"(?<!\d)[01]?[.,]\d")
-_DATUM = re.compile(r"[A-ZА-ЯІЄЇ]\d?")
-_DATUM_CELL = re.compile(r"[A-ZА-ЯІЄЇ][-–A-ZА-ЯІЄЇ\dⒶ-Ⓩ()]{0,8}")
+_DATUM = re.compile(r"-?([A-ZА-ЯІЄЇҐ]\d?)-?")
+_DATUM_CELL = re.compile(r"[A-ZА-ЯІЄЇҐ][-–A-ZА-ЯІЄЇҐ\dⒶ-Ⓩ()\ufffd]{0,11}")
 _RINGED = dict(zip("MМLPРSFE", "ⓂⓂⓁⓅⓅⓈⒻⒺ", strict=True))
-_SAME_SYMBOL = {"//": "∥", "⟂": "⊥", "◯": "○", "⊕": "⌖", "—": "⏤", "▱": "⏥", "≡": "⌯"}
+# Lines of a view make these by chance, and tables hold them as text.
+_PLAIN_SYMBOLS = "⏤=×"
+_MOST_DATUMS = 3
+
+_FRAME_REACH_EM, _SIDE_REACH_EM, _LOWEST_FRAME_EM = 8, 1.6, 0.9
+_BOX_REACH_EM, _OVERHANG_EM, _RING_REACH_EM = 1, 0.2, 1.3
+# Widths in heights of the frame.
+_SQUARE, _WIDEST_DATUM, _NARROWEST_SIGN = (0.6, 1.9), 5, 0.35
+_TALLEST_CELL, _OFF_CENTRE, _INSET = 3, 0.15, 0.03
 
 _UNKNOWN_SYMBOL = Phrase(
     "the symbol of the frame {frame} could not be told from its lines, so whether it needs or "
@@ -34,138 +43,159 @@ _UNKNOWN_SIGN = Phrase(
 
 
 class Frames:
-    """Finds a page's frames and datums; `taken` holds the `id` of each span that they use."""
+    """Finds a page's frames and datums; `taken` are the spans that they use."""
 
-    def __init__(self, page: Page, spans: list[Span], signs: Signs) -> None:
+    def __init__(self, page: Page, spans: list[Span]) -> None:
         self._page = page
-        self._rows = Rows(spans)
-        self._linework = page.graphics.linework
-        self._signs = signs
+        self._spans = Near(spans, [span.centre * 2 for span in spans])
+        self._signs = page.kb.derived(Signs)
         self.callouts: list[Callout] = []
         self.gaps: list[Gap] = []
-        self.taken: set[int] = set()
+        self.taken: set[Span] = set()
         for span in spans:
-            if span.angle % 90 == 0 and id(span) not in self.taken and _VALUE.fullmatch(span.text):
-                self._try_frame(span)
+            if span not in self.taken and _VALUE.fullmatch(span.text):
+                reach = _FRAME_REACH_EM * span.size, _SIDE_REACH_EM * span.size
+                strips = self._view(span).strips_at(*span.centre, *reach)
+                any(self._read_frame(span, strip) for strip in strips)
 
     def datum(self, line: Span) -> Callout | None:
-        """A letter alone in a small square."""
-        if not _DATUM.fullmatch(line.text):
+        """A letter alone in a small square, or in the circle of older standards."""
+        if not (letter := _DATUM.fullmatch(line.text)):
             return None
-        view = self._linework.seen_from(line.angle)
-        cell = view.cell_at(*line.centre, 1.5 * line.size, 1.5 * line.size)
-        if not cell or not 0.6 < (cell[2] - cell[0]) / (cell[3] - cell[1]) < 1.6:
+        view, reach = self._view(line), _SIDE_REACH_EM * line.size
+        box = view.box_at(*line.centre, reach, reach) or view.ring_at(*line.centre, reach)
+        if not box or not _is_square(box[2] - box[0], box[3] - box[1]):
             return None
-        return self._page.callout(line.text, "datum", [line], turn_box(cell, line.angle))
+        if len(self._inside(box, line.angle)) > 1:
+            return None
+        return self._page.callout(letter[1], "datum", [line], turn_box(box, line.angle))
 
-    def _try_frame(self, value: Span) -> None:
-        view, size, angle = self._linework.seen_from(value.angle), value.size, value.angle
-        x, y = value.centre
-        cell = view.cell_at(x, y, 8 * size, 1.5 * size)
-        if not cell or cell[3] - cell[1] < 0.9 * size or value.start < cell[0] - 0.2 * size:
-            return
-        height = cell[3] - cell[1]
-        first = view.cell_at(cell[0] - 0.12 * height, y + 0.07 * height, 2 * height, 3 * height)
-        first = self._whole(view, first, cell, y)
+    def _view(self, span: Span) -> Linework:
+        return self._page.graphics.linework.seen_from(span.angle)
+
+    def _inside(self, cell: Box, angle: int) -> list[Span]:
+        spans = [span for span in self._spans.touching(cell) if span.angle == angle]
+        return sorted(spans, key=lambda span: span.start)
+
+    def _text(self, cell: Box, angle: int) -> str:
+        return "".join(span.text for span in self._inside(cell, angle)).replace(" ", "")
+
+    def _read_frame(self, value: Span, strip: Strip) -> bool:
+        view, angle = self._view(value), value.angle
+        cells = self._cells(value, strip)
+        if not cells:
+            return False
+        first = next(_cells_beside(view, cells[0], -_SQUARE[0], -_SQUARE[1]), None)
         symbol = first and self._symbol(view, first, angle)
-        if not symbol and (symbol := self._symbol_beside(view, value, cell)):
-            first, cell = (*cell[:2], value.start, cell[3]), (value.start, *cell[1:])
+        if not symbol and (symbol := self._symbol_beside(view, value, cells[0])):
+            first, cells[0] = (
+                (*cells[0][:2], value.start, cells[0][3]),
+                (value.start, *cells[0][1:]),
+            )
         if not first or not symbol:
-            return
-        cells = [cell, *self._datum_cells(view, cell, y, angle)]
-        doubtful = symbol in ("⏤", "=", "×") or (symbol == "?" and len(cells) == 1)
-        if doubtful and not _SMALL_VALUE.search(value.text):
-            return
-        contents = [self._content(view, each, angle) for each in cells]
+            return False
+        if symbol in _PLAIN_SYMBOLS + "?":
+            is_in_row = first[0] - max(strip.bottom.start, strip.top.start) > first[2] - first[0]
+            is_sure = _SMALL_VALUE.search(value.text) or (symbol == "?" and len(cells) > 1)
+            if is_in_row or not is_sure:
+                return False
+        contents = [self._content(view, cell, angle) for cell in cells]
         text = "|".join([symbol, *(content.replace(UNKNOWN, "") for content in contents)])
-        box = first[0], cell[1], cells[-1][2], cell[3]
-        spans = {id(span): span for each in (first, *cells) for span in self._inside(each, angle)}
-        whole = turn_box(around([box, cell]), angle)
-        self.callouts.append(self._page.callout(text, "frame", list(spans.values()), whole))
+        # The rows of a composite frame may share a symbol or a datum.
+        inside = (span for cell in (*cells, first) for span in self._inside(cell, angle))
+        spans = [span for span in dict.fromkeys(inside) if span not in self.taken]
+        whole = turn_box((first[0], strip.bottom.at, cells[-1][2], strip.top.at), angle)
+        self.callouts.append(self._page.callout(text, "frame", spans, whole))
         self.taken.update(spans)
-        place = self.callouts[-1].place
-        if symbol == "?":
-            self.gaps.append(Gap(_UNKNOWN_SYMBOL.fill(frame=text), place))
-        elif any(UNKNOWN in content for content in contents):
-            self.gaps.append(Gap(_UNKNOWN_SIGN.fill(frame=text), place))
+        if symbol == "?" or UNKNOWN in "".join(contents):
+            reason = _UNKNOWN_SYMBOL if symbol == "?" else _UNKNOWN_SIGN
+            self.gaps.append(Gap(reason.fill(frame=text), self.callouts[-1].place))
+        return True
 
-    @staticmethod
-    def _whole(view: Linework, first: Box | None, cell: Box, y: float) -> Box | None:
-        """The symbol's cell, if it is about square and no lower than the value's."""
-        height = cell[3] - cell[1]
-        if not first or first[1] > cell[1] + 1 or first[3] < cell[3] - 1:
-            # A stroke of the symbol itself was taken for a side: go by the value's cell.
-            side = view.wall_between(cell[0] - 2, cell[0] - 2 * height, cell[1] + 1, cell[3] - 1)
-            if not side:
-                return None
-            first = side[0], cell[1], cell[0], cell[3]
-            middle = (first[0] + first[2]) / 2
-            if not all(view.floor_between(at - 1, at + 1, middle) for at in (cell[1], cell[3])):
-                return None
-        return first if 0.6 * height < first[2] - first[0] < 1.9 * height else None
+    def _cells(self, value: Span, strip: Strip) -> list[Box]:
+        """The value's cell and those of its datums. A line that crosses a text is no wall."""
+        bottom, top, slack = strip.bottom.at, strip.top.at, _OVERHANG_EM * value.size
+        before = [at for at, _, _ in strip.walls if at < value.start + slack]
+        after = [at for at, _, _ in strip.walls if at > value.end - value.doubt - slack]
+        if not (before and after) or top - bottom < _LOWEST_FRAME_EM * value.size:
+            return []
+        cells = [(before[-1], bottom, after[0], top)]
+        while len(cells) <= _MOST_DATUMS:
+            row = cells[-1][0], bottom, cells[-1][2], top
+            beside = _cells_beside(self._view(value), row, _SQUARE[0], _WIDEST_DATUM)
+            cell = next((cell for cell in beside if self._inside(cell, value.angle)), None)
+            if not cell or not _DATUM_CELL.fullmatch(self._text(cell, value.angle)):
+                break
+            cells.append(cell)
+        return cells
 
     def _symbol(self, view: Linework, cell: Box, angle: int) -> str | None:
         """None where the cell is empty or holds ordinary text, as in a table."""
-        if text := "".join(span.text for span in self._inside(cell, angle)):
-            text = _SAME_SYMBOL.get(text, text)
-            if len(text) == 1 and text in ISO_SYMBOLS:
-                return text
-            return "?" if text == UNKNOWN else None
-        strokes = _strokes(view, cell)
-        if not len(strokes):
+        if text := self._text(cell, angle):
+            is_sign = len(text) == 1 and not (text.isalnum() or text.isascii())
+            return self._signs.typed.get(text, "?" if is_sign else None)
+        if not len(strokes := _strokes(view, cell)):
             return None
         left, _, right, _ = extent(strokes)
-        centred = abs(left + right - cell[0] - cell[2]) < 0.3 * (cell[2] - cell[0])
-        return self._signs.tell(strokes, FRAME_SYMBOLS) or ("?" if centred else None)
+        is_centred = abs(left + right - cell[0] - cell[2]) / 2 < _OFF_CENTRE * (cell[2] - cell[0])
+        return self._signs.tell(strokes, "first-in-frame") or ("?" if is_centred else None)
 
     def _symbol_beside(self, view: Linework, value: Span, cell: Box) -> str | None:
         """A symbol that was put in the value's own cell."""
-        room = (value.start - cell[0]) / (cell[3] - cell[1])
-        if not (0.7 < room < 1.9 and _SMALL_VALUE.search(value.text)):
+        if not (_is_square(value.start - cell[0], cell[3] - cell[1])):
             return None
-        strokes = _strokes(view, (*cell[:2], value.start + 1, cell[3]))
-        sign = self._signs.tell(strokes, FRAME_SYMBOLS + "Ø")
-        return None if sign in ("Ø", "⏤") else sign
-
-    def _datum_cells(self, view: Linework, cell: Box, y: float, angle: int) -> Iterator[Box]:
-        height = cell[3] - cell[1]
-        for _ in range(3):
-            following = view.cell_at(cell[2] + 0.12 * height, y, 5 * height, 3 * height)
-            if not following:
-                return
-            text = "".join(span.text for span in self._inside(following, angle))
-            if not _DATUM_CELL.fullmatch(text.replace(" ", "")):
-                return
-            yield (cell := following)
-
-    def _inside(self, cell: Box, angle: int) -> list[Span]:
-        spans = self._rows.between(angle, cell[1] - 2, cell[3])
-        return sorted((x for x in spans if holds(cell, x.centre)), key=lambda span: span.start)
+        strokes = _strokes(view, (*cell[:2], value.start + SLACK_PT, cell[3]))
+        sign = self._signs.tell(strokes, "first-in-frame", "in-frame")
+        is_sure = sign in self._signs.typed and sign != "⏤" and _SMALL_VALUE.search(value.text)
+        return sign if is_sure else None
 
     def _content(self, view: Linework, cell: Box, angle: int) -> str:
         """A cell's text, with the signs that are drawn before, around and after it."""
-        parts: list[str] = []
-        left = cell[0]
+        text, left = "", cell[0]
         for span in self._inside(cell, angle):
-            x, reach = span.centre[0], 0.8 * span.size
-            if span.text in _RINGED and parts:
-                ring = _strokes(view, (max(left, x - reach), cell[1], x + reach, cell[3]))
-                if self._signs.tell(ring, "○"):
-                    parts.append(_RINGED[span.text])
-                    left = x + reach
-                    continue
-            parts += [self._drawn(view, (left, cell[1], span.start + 1, cell[3])), span.text]
-            left = span.end - 1
-        parts.append(self._drawn(view, (left, cell[1], cell[2], cell[3])))
-        return "".join(parts).replace(" ", "").replace("ø", "Ø")
+            # A modifier's letter may be typed, alone or after the value, and its ring drawn.
+            reach, y = _RING_REACH_EM * span.size, span.centre[1]
+            x = span.end - (span.end - span.start) / len(span.text) / 2
+            ring = (text + span.text)[1:][-1:] in _RINGED and view.ring_at(x, y, reach)
+            start = min(span.start, ring[0]) if ring else span.start
+            text += self._drawn(view, (left, cell[1], start + SLACK_PT, cell[3])) + span.text
+            left = (ring[2] if ring else span.end - span.doubt) - SLACK_PT
+            if ring:
+                text = text[:-1] + _RINGED[text[-1]]
+        text += self._drawn(view, (left, *cell[1:]))
+        return text.replace(" ", "").replace("ø", "Ø")
 
     def _drawn(self, view: Linework, box: Box) -> str:
-        if box[2] - box[0] < 0.35 * (box[3] - box[1]):
+        if box[2] - box[0] < _NARROWEST_SIGN * (box[3] - box[1]):
             return ""
         strokes = _strokes(view, box)
-        return (self._signs.tell(strokes, "ØⓂⓁ") or UNKNOWN) if len(strokes) > 2 else ""
+        return (self._signs.tell_lettered(strokes, "in-frame") or UNKNOWN) * (len(strokes) > 2)
+
+
+def is_boxed(page: Page, line: Span) -> bool:
+    """Whether it stands in a box of its own, as a theoretically exact size does."""
+    reach = (line.end - line.start) / 2 + line.doubt + _BOX_REACH_EM * line.size
+    view = page.graphics.linework.seen_from(line.angle)
+    return view.box_at(*line.centre, reach, _BOX_REACH_EM * line.size) is not None
+
+
+def _is_square(width: float, height: float) -> bool:
+    return _SQUARE[0] * height < width < _SQUARE[1] * height
+
+
+def _cells_beside(view: Linework, cell: Box, least: float, most: float) -> Iterator[Box]:
+    """Those so many heights wide, to the left if that is negative. Each may span several rows."""
+    low, high, height = cell[1] + SLACK_PT, cell[3] - SLACK_PT, cell[3] - cell[1]
+    side, reach = cell[0] if least < 0 else cell[2], _TALLEST_CELL * height
+    for wall in view.walls.between(side + least * height, side + most * height, low, high):
+        left, right = sorted((side, wall.at))
+        ends = left + SLACK_PT, right - SLACK_PT
+        floor = view.floor_between(low, max(wall.start, high - reach) - SLACK_PT, *ends)
+        lid = view.floor_between(high, min(wall.end, low + reach) + SLACK_PT, *ends)
+        if floor and lid:
+            yield left, floor.at, right, lid.at
 
 
 def _strokes(view: Linework, cell: Box) -> Array:
-    inset = max(0.03 * (cell[3] - cell[1]), 0.65)
+    inset = max(_INSET * min(cell[2] - cell[0], cell[3] - cell[1]), SLACK_PT / 2)
     return view.within((cell[0] + inset, cell[1] + inset, cell[2] - inset, cell[3] - inset))

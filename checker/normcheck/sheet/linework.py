@@ -1,208 +1,184 @@
 """The lines of a page: the boxes that they close and the strokes that lie in a box."""
 
-from bisect import bisect_left
+from collections.abc import Iterator
 from functools import cached_property
-from operator import itemgetter
+from itertools import product
+from math import pi
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from normcheck.core.document import Box
-from normcheck.core.ink import Array
+from normcheck.core.ink import Array, Strokes
+from normcheck.sheet.nearness import Near, boxes_of, merged
 from normcheck.sheet.spans import direction, turn_box
 
-# Where a rule stands, and from where to where it runs.
-Rule = tuple[float, float, float]
-# The point of a √ and the height of its short leg, which is negative if it is upside down.
-Tick = tuple[float, float, float]
-
-# The run of a roughness sign's leg to its rise.
-LEG_SLOPE = 0.577
-_MOST_LEGS = 2000
-_AT = itemgetter(0)
-_SLACK_PT = 1.2
+# By how much lines that are meant to meet may miss each other.
+SLACK_PT = 1.2
 _SHORTEST_RULE_PT = 4
+_ASTRAY_PT = 0.25
 # Angles are in whole degrees, so the box around slanted text may be half a degree off.
 _ROUNDED_SLOPE, _LONGEST_BOX_PT = 0.01, 80
+# How many other lines may pass between a text and the side of its box.
+_MOST_CROSSINGS = 2
+# Area over that of a circle as long around: 0.91 for a hexagon, 0.79 for a square.
+_ROUNDNESS = 0.87
+_RING_SEGMENTS = range(6, 2000)
+
+
+class Rule(NamedTuple):
+    """A level line, which is a floor, or an upright one, which is a wall."""
+
+    at: float
+    start: float
+    end: float
+
+
+class Strip(NamedTuple):
+    """Two floors, one above the other, and the walls that join them from left to right."""
+
+    bottom: Rule
+    top: Rule
+    walls: list[Rule]
+
+
+class Rules:
+    """Floors, or walls, with the pieces of one line made one."""
+
+    def __init__(self, segments: Array, slope: float) -> None:
+        """Segments are rows of: along, across, along, across."""
+        length, astray = np.abs(segments[:, 2:] - segments[:, :2]).T
+        is_level = astray < _ASTRAY_PT + slope * np.minimum(length, _LONGEST_BOX_PT)
+        boxes = np.sort(segments[is_level & (length > _SHORTEST_RULE_PT)].reshape(-1, 2, 2), axis=1)
+        (starts, ats), (ends, _) = boxes.transpose(1, 2, 0)
+        line = np.zeros(len(boxes), int)
+        # Twice, since at first lines far apart on a dense sheet may chain close levels together.
+        for _ in range(2):
+            line = merged(starts, ends, 1.5 * SLACK_PT, merged(ats, ats, SLACK_PT / 2, line))
+        rules = boxes_of(line, boxes.reshape(-1, 4))[:, (1, 0, 2)]
+        rules = rules[rules[:, 0].argsort(kind="stable")]
+        self.all = list(map(Rule._make, rules.tolist()))
+        self._near = Near(self.all, rules[:, (0, 1, 0, 2)])
+
+    def between(
+        self, start: float, stop: float, low: float, high: float | None = None
+    ) -> list[Rule]:
+        """Those on the way from `start` to `stop` that pass `low`, and `high` too."""
+        found = self._near.touching((min(start, stop), low, max(start, stop), low))
+        if high is not None:
+            found = [rule for rule in found if rule.start <= high <= rule.end]
+        return found if start < stop else found[::-1]
 
 
 class Linework:
-    """Straight segments, as rows of x0, y0, x1, y1, in the page's own coordinates."""
+    """Strokes in points, as seen from text that runs at an angle. Hatching is left out."""
 
-    def __init__(self, segments: Array) -> None:
-        self._segments = segments
-        self._turned: dict[int, Linework] = {}
+    def __init__(self, strokes: Strokes, angle: int = 0, upright: "Linework | None" = None) -> None:
+        self.strokes = strokes
+        self._angle = angle
+        self._upright = upright or self
+        self._views: dict[int, Linework] = upright._views if upright else {0: self}
+        c, s = direction(angle)
+        self._turn = np.array(((c, -s, 0, 0), (s, c, 0, 0), (0, 0, c, -s), (0, 0, s, c)))
 
     def seen_from(self, angle: int) -> "Linework":
-        """The same lines in the coordinates of text that runs at that angle."""
-        if not angle:
-            return self
-        if angle not in self._turned:
-            self._turned[angle] = _Turned(self, angle)
-        return self._turned[angle]
+        angle = (self._angle + angle) % 360
+        if angle not in self._views:
+            self._views[angle] = Linework(self.strokes, angle, self._upright)
+        return self._views[angle]
 
     @cached_property
-    def _columns(self) -> Array:
-        """x0, y0, x1 and y1 as four rows, on which sums run several times faster."""
-        return self._segments.T.copy()
+    def _segments(self) -> Array:
+        return np.asarray(self.strokes.segments[~self.strokes.hatching[self.strokes.owners]])
 
     @cached_property
-    def floors(self) -> list[Rule]:
-        return _rules(*self._columns[1::2], *self._columns[::2])
+    def _long(self) -> Array:
+        lengths = np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T)
+        return np.asarray(self._segments[lengths > _SHORTEST_RULE_PT])
 
     @cached_property
-    def walls(self) -> list[Rule]:
-        return _rules(*self._columns[::2], *self._columns[1::2])
+    def _near(self) -> Near[int]:
+        return Near(range(len(self._segments)), self._segments)
 
     @cached_property
-    def _by_left(self) -> tuple[Array, ...]:
-        """The segments' order from left to right, and the four sides of each in that order."""
-        starts, ends = self._columns[:2], self._columns[2:]
-        sides = *np.minimum(starts, ends), *np.maximum(starts, ends)
-        order = sides[0].argsort()
-        return order, *(side[order] for side in sides)
+    def floors(self) -> Rules:
+        return self._rules((0, 1, 2, 3))
 
     @cached_property
-    def _slanted(self) -> Array:
-        """The segments that are neither level nor upright, and long enough to be a leg of √."""
-        run, rise = np.abs(self._columns[2:] - self._columns[:2])
-        return self._segments.compress((run > 1.5) & (rise > 1.5), axis=0)
+    def walls(self) -> Rules:
+        return self._rules((1, 0, 3, 2))
 
-    @cached_property
-    def ticks(self) -> list[Tick]:
-        return _ticks(self._slanted)
+    def _rules(self, columns: tuple[int, ...]) -> Rules:
+        slope = _ROUNDED_SLOPE if self._angle % 90 else 0
+        return Rules(self._upright._long @ self._turn[:, columns], slope)
+
+    def near(self, box: Box) -> Array:
+        """The segments that may cross a box, as rows of x0, y0, x1, y1 in the file's order."""
+        found = self._upright._near.touching(turn_box(box, self._angle))
+        return np.asarray(self._upright._segments[found] @ self._turn)
 
     def within(self, box: Box) -> Array:
         """The segments that lie wholly inside a box."""
-        order, left, bottom, right, top = self._by_left
-        part = slice(left.searchsorted(box[0]), left.searchsorted(box[2]))
-        if part.start >= part.stop:
-            return self._segments[:0]
-        inside = (bottom[part] >= box[1]) & (right[part] <= box[2]) & (top[part] <= box[3])
-        return self._segments.take(order[part][inside], axis=0)
+        found = self.near(box)
+        return np.asarray(found[((found >= box[:2] * 2) & (found <= box[2:] * 2)).all(axis=1)])
 
     def wall_between(
         self, left: float, right: float, y: float, top: float | None = None
     ) -> Rule | None:
         """The first wall on the way that stands at `y`, or all the way from `y` to `top`."""
-        return _first(self.walls, left, right, y, top)
+        return next(iter(self.walls.between(left, right, y, top)), None)
 
-    def floor_between(self, low: float, high: float, x: float) -> Rule | None:
-        return _first(self.floors, low, high, x)
+    def floor_between(
+        self, low: float, high: float, x: float, right: float | None = None
+    ) -> Rule | None:
+        return next(iter(self.floors.between(low, high, x, right)), None)
 
     def cell_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Box | None:
-        """The closed rectangle around a point, if its sides are within reach."""
-        if not (top := _first(self.floors, y, y + reach_y, x)):
+        """The rectangle that the nearest rules close around a point, if they are within reach."""
+        top = self.floor_between(y, y + reach_y, x)
+        if not top or not (bottom := self.floor_between(y, y - reach_y, x)):
             return None
-        if not (bottom := _first(self.floors, y, y - reach_y, x)):
+        walls = [wall.at for wall in self._strip(bottom, top, x - reach_x, x + reach_x).walls]
+        before, after = [at for at in walls if at < x], [at for at in walls if at >= x]
+        return (before[-1], bottom.at, after[0], top.at) if before and after else None
+
+    def strips_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Iterator[Strip]:
+        """Those around a point, from the narrowest, whatever other lines cross them."""
+        above = self.floors.between(y, y + reach_y, x)[: _MOST_CROSSINGS + 1]
+        below = above and self.floors.between(y, y - reach_y, x)[: _MOST_CROSSINGS + 1]
+        for bottom, top in sorted(product(below, above), key=lambda two: two[1].at - two[0].at):
+            yield self._strip(bottom, top, x - reach_x, x + reach_x)
+
+    def _strip(self, bottom: Rule, top: Rule, first: float, last: float) -> Strip:
+        first = max(first, bottom.start - SLACK_PT, top.start - SLACK_PT)
+        last = min(last, bottom.end + SLACK_PT, top.end + SLACK_PT)
+        walls = self.walls.between(first, last, bottom.at + SLACK_PT, top.at - SLACK_PT)
+        return Strip(bottom, top, walls)
+
+    def box_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Box | None:
+        """A rectangle around a point that stands by itself: at most one side runs on."""
+        for bottom, top, walls in self.strips_at(x, y, reach_x, reach_y):
+            if walls and (left := walls[0]).at < x < (right := walls[-1]).at:
+                overruns = [max(left.at - start, end - right.at) for _, start, end in (bottom, top)]
+                overruns += [
+                    max(bottom.at - start, end - top.at) for _, start, end in (left, right)
+                ]
+                if sorted(overruns)[-2] < 2 * SLACK_PT:
+                    return left.at, bottom.at, right.at, top.at
+        return None
+
+    def ring_at(self, x: float, y: float, reach: float) -> Box | None:
+        """The extent of a circle around a point."""
+        segments = self.within((x - reach, y - reach, x + reach, y + reach))
+        if len(segments) not in _RING_SEGMENTS:
             return None
-        low, high = bottom[0] + _SLACK_PT, top[0] - _SLACK_PT
-        left = _first(self.walls, x, x - reach_x, low, high)
-        right = left and _first(self.walls, x, x + reach_x, low, high)
-        if not left or not right:
-            return None
-        if max(top[1], bottom[1]) > left[0] + _SLACK_PT:
-            return None
-        if min(top[2], bottom[2]) < right[0] - _SLACK_PT:
-            return None
-        return left[0], bottom[0], right[0], top[0]
-
-
-class _Turned(Linework):
-    """A view that turns only what it is asked for: most sheets have text at several angles."""
-
-    def __init__(self, upright: Linework, angle: int) -> None:
-        self._upright, self._angle = upright, angle
-        c, s = direction(angle)
-        self._turn = np.array(((c, -s, 0, 0), (s, c, 0, 0), (0, 0, c, -s), (0, 0, s, c)))
-
-    def seen_from(self, angle: int) -> Linework:
-        return self._upright.seen_from((self._angle + angle) % 360)
-
-    @cached_property
-    def _columns(self) -> Array:
-        return np.asarray(self._turn.T @ self._upright._columns)
-
-    @cached_property
-    def floors(self) -> list[Rule]:
-        c, s = direction(self._angle)
-        if c and s:
-            return _rules(*self._columns[1::2], *self._columns[::2], slope=_ROUNDED_SLOPE)
-        return _mirrored(self._upright.floors if c else self._upright.walls, c - s, c + s)
-
-    @cached_property
-    def walls(self) -> list[Rule]:
-        c, s = direction(self._angle)
-        if c and s:
-            return _rules(*self._columns[::2], *self._columns[1::2], slope=_ROUNDED_SLOPE)
-        return _mirrored(self._upright.walls if c else self._upright.floors, c + s, c - s)
-
-    @cached_property
-    def ticks(self) -> list[Tick]:
-        return _ticks(self._columns.T if self._angle % 90 else self._upright._slanted @ self._turn)
-
-    def within(self, box: Box) -> Array:
-        found = self._upright.within(turn_box(box, self._angle))
-        if not len(found):
-            return found
-        found = found @ self._turn
-        if self._angle % 90:
-            found = found[((found >= box[:2] * 2) & (found <= box[2:] * 2)).all(axis=1)]
-        return np.asarray(found)
-
-
-def _mirrored(rules: list[Rule], across: float, along: float) -> list[Rule]:
-    """The rules with their positions, their ends, or both, counted the other way if negative."""
-    if along < 0:
-        return sorted([(across * at, -end, -start) for at, start, end in rules])
-    return sorted([(across * at, start, end) for at, start, end in rules])
-
-
-def _ticks(segments: Array) -> list[Tick]:
-    """Two legs at 60°, the right one longer; or the same upside down."""
-    run, rise = np.abs(segments[:, 2:] - segments[:, :2]).T
-    legs = segments[(np.abs(run - rise * LEG_SLOPE) < 0.06 * rise) & (rise > 3)]
-    if len(legs) < 2:
-        return []
-    legs = np.concatenate((legs, legs[:, (2, 3, 0, 1)]))
-    run, rise = (legs[:, 2:] - legs[:, :2]).T
-    long, short = legs[run * rise > 0][:_MOST_LEGS], legs[run * rise < 0][:_MOST_LEGS]
-    first, second = np.nonzero(np.abs(short[:, :1] - long[:, 0]) < 0.7)
-    short, long = short[first], long[second]
-    heights = short[:, 3] - short[:, 1]
-    meet = (np.abs(short[:, 1] - long[:, 1]) < 0.7) & ((long[:, 3] - long[:, 1]) / heights > 1.4)
-    return sorted(set(zip(*short[meet, :2].T.tolist(), heights[meet].tolist(), strict=True)))
-
-
-def _first(
-    rules: list[Rule], start: float, stop: float, low: float, high: float | None = None
-) -> Rule | None:
-    """The first rule on the way from `start` to `stop` that covers a point or a range."""
-    high = low if high is None else high
-    begin, end = bisect_left(rules, start, key=_AT), bisect_left(rules, stop, key=_AT)
-    for rule in rules[begin:end] if start < stop else reversed(rules[end:begin]):
-        if rule[1] <= low and high <= rule[2]:
-            return rule
-    return None
-
-
-def _rules(at: Array, end_at: Array, start: Array, end: Array, *, slope: float = 0) -> list[Rule]:
-    """Level segments, given as two positions and two ends, with those in one line made one."""
-    length = np.abs(start - end)
-    astray = 0.25 + slope * np.minimum(length, _LONGEST_BOX_PT) if slope else 0.25
-    level = np.flatnonzero((np.abs(at - end_at) < astray) & (length > _SHORTEST_RULE_PT))
-    if not len(level):
-        return []
-    level = level[at[level].argsort()]
-    at, start, end = at[level], start[level], end[level]
-    opens_line = np.concatenate(([True], at[1:] - at[:-1] > _SLACK_PT / 2))
-    line = opens_line.cumsum() - 1
-    lows, highs = np.minimum(start, end), np.maximum(start, end)
-    # Each line is shifted past the last, so that one sweep joins the pieces of all of them.
-    shift = line * (highs.max() - lows.min() + 10 * _SLACK_PT)
-    order = (lows + shift).argsort()
-    reached = np.maximum.accumulate((highs + shift)[order])
-    apart = (lows + shift)[order][1:] > reached[:-1] + 1.5 * _SLACK_PT
-    starts = np.flatnonzero(np.concatenate(([True], apart)))
-    positions = at[opens_line][line[order][starts]]
-    ends = np.maximum.reduceat(highs[order], starts)
-    return list(zip(positions.tolist(), lows[order][starts].tolist(), ends.tolist(), strict=True))
+        lines = shapely.normalize(shapely.linestrings(segments.round(2).reshape(-1, 2, 2)))
+        faces = shapely.get_parts(shapely.polygonize(list(dict.fromkeys(lines))))
+        for face in faces:
+            outline = shapely.convex_hull(face)
+            is_round = 4 * pi * outline.area > _ROUNDNESS * outline.length**2
+            if is_round and shapely.contains_xy(outline, x, y):
+                left, bottom, right, top = outline.bounds
+                return left, bottom, right, top
+        return None

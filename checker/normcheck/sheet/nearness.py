@@ -25,12 +25,43 @@ class Near(Generic[T]):
 
     def touching(self, box: Box) -> list[T]:
         """The things whose boxes touch this one, in the order that they were given in."""
-        found = self._tree.query(shapely.linestrings((box[:2], box[2:])))
+        found = self._tree.query(shapely.box(*box))
         return [self._things[index] for index in sorted(found.tolist())]
 
     def pairs(self, boxes: Sequence[Box] | Array) -> Array:
         """Many boxes at once: a row of their indexes, over a row of those of things they touch."""
         return np.asarray(self._tree.query(_diagonals(boxes)))
+
+
+def merged(lows: Array, highs: Array, gap: float, apart: Array | int = 0) -> Array:
+    """Numbers ranges from the lowest, alike where they overlap or are within `gap`. Those that
+    differ in `apart` are never merged.
+
+    >>> merged(np.array([5, 0, 2]), np.array([6, 2, 3]), 1).tolist()
+    [1, 0, 0]
+    """
+    ends = np.concatenate((lows, highs + gap))
+    order = np.lexsort((ends, np.resize(apart, len(ends))))
+    is_last = np.where(order < len(lows), 1, -1).cumsum() == 0
+    numbers = np.empty(len(ends), int)
+    numbers[order] = is_last.cumsum()
+    return numbers[: len(lows)]
+
+
+def clusters(boxes: Sequence[Box] | Sequence[Array] | Array) -> list[list[int]]:
+    """The indexes of boxes that overlap, be it through others. A box may be no line or point."""
+    shapes = shapely.box(*np.asarray(boxes, float).reshape(-1, 4).T)
+    wholes = shapely.get_parts(shapely.union_all(shapes))
+    tree = shapely.STRtree(shapes)
+    return [sorted(tree.query(whole, "intersects").tolist()) for whole in wholes]
+
+
+def boxes_of(groups: Array, boxes: Array) -> Array:
+    """The box around each group of boxes. Groups are numbered from 0."""
+    order = groups.argsort()
+    firsts = np.flatnonzero(np.diff(groups[order], prepend=-1))
+    lows, highs = np.hsplit(boxes[order], 2)
+    return np.hstack((np.minimum.reduceat(lows, firsts), np.maximum.reduceat(highs, firsts)))
 
 
 def _diagonals(boxes: Sequence[Box] | Array) -> Array:

@@ -17,7 +17,6 @@ from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
-from normcheck.sheet.shapes import Signs
 from normcheck.sheet.spans import CAP_HEIGHT, Span, around, direction, turn_box
 from normcheck.sheet.wording import Wording
 from normcheck.sheet.words import join_words, with_told_signs
@@ -92,7 +91,7 @@ class Page:
     @classmethod
     def of(cls, ink: Ink, kb: KnowledgeBase) -> "Page":
         scale = _points_per_unit(ink)
-        words = [with_told_signs(word, Signs()) for word in join_words(ink.texts)]
+        words = [with_told_signs(word, kb) for word in join_words(ink.texts)]
         ink = replace(ink, texts=words)
         spans = _spans(ink.texts, scale)
         left, bottom, right, top = (side * scale for side in ink.paper or _extent(ink))
@@ -221,11 +220,12 @@ class Graphics:
 
     @classmethod
     def of(cls, ink: Ink, scale: float) -> "Graphics":
-        segments = ink.strokes.segments * scale
+        strokes = replace(ink.strokes, points=ink.strokes.points * scale)
+        segments = strokes.segments
         x0, y0, x1, y1 = segments.T
         slanted = (np.abs(x1 - x0) > _LEAST_SLANT_PT) & (np.abs(y1 - y0) > _LEAST_SLANT_PT)
         area = sum((right - left) * (top - bottom) for left, bottom, right, top in ink.images)
-        return cls(Linework(segments), int(slanted.sum()), area * scale**2)
+        return cls(Linework(strokes), int(slanted.sum()), area * scale**2)
 
 
 def _points_per_unit(ink: Ink) -> float:

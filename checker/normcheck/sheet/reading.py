@@ -7,7 +7,8 @@ from dataclasses import replace
 from normcheck.core.document import Gap
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
-from normcheck.sheet.drawn_signs import add_drawn_signs, add_roughness_signs
+from normcheck.sheet.borders import papers_of
+from normcheck.sheet.drawn_signs import add_drawn_signs
 from normcheck.sheet.field import field_callouts
 from normcheck.sheet.frames import Frames
 from normcheck.sheet.lines import join_letters, join_lines
@@ -15,7 +16,6 @@ from normcheck.sheet.margins import split_frame, zone_marks
 from normcheck.sheet.model import Callout, Sheet, Unread
 from normcheck.sheet.native import native_callouts
 from normcheck.sheet.pages import NO_DIMENSIONS, Page
-from normcheck.sheet.shapes import Signs
 from normcheck.sheet.spans import turn_box
 from normcheck.sheet.stacks import fold_stacks
 from normcheck.sheet.tables import find_tables
@@ -42,15 +42,14 @@ def read_sheet(page: Page) -> Sheet:
     if not page.is_legible and (gap := page.gap()):
         everything = Unread(gap, tuple(range(len(page.ink.texts))))
         return Sheet(page.ink, page.papers, unread=(everything,))
-    linework, wrapping, signs = page.graphics.linework, Wrapping(page.spans), Signs()
+    linework, wrapping = page.graphics.linework, Wrapping(page.spans)
     callouts, spans = native_callouts(page)
     spans = join_letters(spans)
-    frames = Frames(page, spans, signs)
-    spans = [span for span in spans if id(span) not in frames.taken]
+    frames = Frames(page, spans)
+    spans = [span for span in spans if span not in frames.taken]
     zones = dict.fromkeys(zone_marks(page, spans))
     spans = fold_stacks([span for span in spans if span not in zones], linework, prose=False)
-    add_roughness_signs(spans, linework)
-    spans = add_drawn_signs(spans, linework, signs)
+    spans = add_drawn_signs(page, spans)
     lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
     for line in lines:
         line.text = _TIMES.sub("×", line.text)
@@ -58,7 +57,7 @@ def read_sheet(page: Page) -> Sheet:
     callouts += frames.callouts + field_callouts(page, lines, frames, wrapping)
     sheet = Sheet(
         page.ink,
-        page.papers,
+        papers_of(page),
         tuple(sorted(callouts, key=lambda callout: _from_the_top(page, callout))),
         tuple(table.read(page, wrapping) for table in tables),
         tuple(wrapping.callout([(page, line)], "margin") for line in (*margin, *zones)),

@@ -1,164 +1,129 @@
-"""Telling a sign that is drawn as lines, by laying it over the shapes that it might be."""
+"""Telling a sign that is drawn as lines, by laying it over the forms in `drawing/signs`."""
 
-from functools import cache
-from itertools import pairwise
-from math import cos, radians, sin
+from typing import Literal
 
 import numpy as np
 
+from normcheck.core.document import Box
 from normcheck.core.ink import Array
+from normcheck.kb import KnowledgeBase
 
-_Stroke = list[tuple[float, float]]
+Stand = Literal[
+    "first-in-frame",
+    "in-frame",
+    "before-size",
+    "between-figures",
+    "after-angle",
+    "before-ratio",
+    "on-weld-line",
+    "in-font",
+]
 
-ISO_SYMBOLS = "⏤⏥○⌭⌒⌓∥⊥∠⌖◎⌯↗⌰"
-# ГОСТ 2.308 adds the longitudinal profile and the intersection of axes.
-FRAME_SYMBOLS = ISO_SYMBOLS + "=×"
-# In shares of the sign's size: how far any of its points may lie from the shape, and how much
-# worse the next best sign must fit.
-_TOLERANCE = 0.14
-_LEAD = 1.3
+# In shares of a sign's size: how far any of its points may lie from the form. An outline runs on
+# both sides of the form's line.
+_MISFIT, _OUTLINE_MISFIT = 0.14, 0.17
 _SPACING = 0.06
+# A sign lower than this share of its width is a line, and is not stretched upwards.
+_FLAT = 0.1
+# How many times worse the next best sign must fit, and how many times wider or taller than its
+# form a sign may be.
+_LEAD, _STRETCH = 1.3, 2.1
+_ITALIC_SLOPE = 0.3
+FEWEST_IN_OUTLINE = 12
 _MOST_SEGMENTS = 1000
-_GRID = 25
+_NODES_A_SIDE = 25
+_ARC_STEP_DEG = 15
+_LOWEST_DEGREE_EM, _SMALLEST_GLYPH_EM = 0.3, 0.4
 
 
-def _arc(radius: float, first: int = 0, last: int = 360) -> _Stroke:
-    angles = [radians(angle) for angle in range(first, last + 1, 15)]
-    return [(radius * cos(angle), radius * sin(angle)) for angle in angles]
+class Signs:
+    """`typed` gives a frame's symbol for each way to type it."""
+
+    def __init__(self, kb: KnowledgeBase) -> None:
+        signs = kb.entry("drawing/signs").data["signs"]
+        self.typed: dict[str, str] = {
+            text: sign["sign"]
+            for sign in signs
+            if "first-in-frame" in sign["stands"]
+            for text in (sign["sign"], *sign.get("typed", ()))
+        }
+        x, y = np.divmod(np.arange(_NODES_A_SIDE**2, dtype=np.float32), _NODES_A_SIDE)
+        self._distances = np.hypot(x[:, None] - x, y[:, None] - y) / (_NODES_A_SIDE - 1)
+        self._signs = [sign for sign in signs for _ in sign["forms"]]
+        forms = [np.vstack(list(map(_stroke, form))) for sign in signs for form in sign["forms"]]
+        nodes = list(map(_nodes, forms))
+        self._tallness = np.array(list(map(_tallness, forms)))
+        self._nodes, self._firsts = np.concatenate(nodes), np.cumsum([0, *map(len, nodes[:-1])])
+        self._to_forms = np.column_stack([self._distances[each].min(axis=0) for each in nodes])
+
+    def tell(self, segments: Array, *stands: Stand, misfit: float = _MISFIT) -> str | None:
+        """The sign that the segments draw, if one of those that may stand there fits them well
+        and clearly best."""
+        if not 0 < len(segments) <= _MOST_SEGMENTS:
+            return None
+        nodes, stretch = _nodes(segments), self._tallness / _tallness(segments)
+        to_drawn = self._distances[nodes].min(axis=0)[self._nodes]
+        misfits = np.maximum(
+            np.maximum.reduceat(to_drawn, self._firsts), self._to_forms[nodes].max(axis=0)
+        )
+        is_close = (misfits < _LEAD * misfit) & (np.maximum(stretch, 1 / stretch) < _STRETCH)
+        ranked = sorted(
+            (misfits[index], self._signs[index]["sign"])
+            for index in np.flatnonzero(is_close)
+            if any(stand in self._signs[index]["stands"] for stand in stands)
+        )
+        if not ranked or ranked[0][0] >= misfit:
+            return None
+        rivals = {sign for each, sign in ranked if each <= _LEAD * ranked[0][0]}
+        return str(rivals.pop()) if len(rivals) == 1 else None
+
+    def tell_lettered(self, segments: Array, stand: Stand) -> str | None:
+        """A sign among figures may also be the outline of a glyph, leaning as they do."""
+        if (sign := self.tell(segments, stand)) or len(segments) < FEWEST_IN_OUTLINE:
+            return sign
+        upright = segments - _ITALIC_SLOPE * segments[:, (1, 1, 3, 3)] * (1, 0, 1, 0)
+        return self.tell(upright, stand, misfit=_OUTLINE_MISFIT)
+
+    def glyph(self, outline: Array) -> str | None:
+        """A glyph that its font does not name, from its outline in font sizes. Frames' symbols
+        are not told so: the outline of a nought is ◎, and that of a plus is ⌖."""
+        _, bottom, _, top = extent(outline) if len(outline) else (0, 0, 0, 0)
+        if top - bottom >= _SMALLEST_GLYPH_EM:
+            return self.tell(outline, "in-font")
+        return self.tell(outline, "after-angle") if bottom > _LOWEST_DEGREE_EM else None
 
 
-def _tangents(slope: int, half_height: float) -> list[_Stroke]:
-    c, s = cos(radians(slope)), sin(radians(slope))
-    return [[((k + y * c) / s, y) for y in (-half_height, half_height)] for k in (-1, 1)]
-
-
-def _arrow(x: float, run: float, head: float) -> list[_Stroke]:
-    back, side = 1 - head, 0.3 * head
-    left = (x + run * back - side, back + run * side)
-    right = (x + run * back + side, back - run * side)
-    return [[(x, 0), (x + run, 1)], [left, (x + run, 1), right]]
-
-
-def _variants() -> list[tuple[str, list[_Stroke]]]:
-    """Each sign in the proportions that different programs give it."""
-    ring = _arc(1)
-    shapes: list[tuple[str, list[_Stroke]]] = [
-        ("○", [ring]),
-        ("⌒", [_arc(1, 0, 180)]),
-        ("⌓", [[*_arc(1, 0, 180), (1, 0)]]),
-        ("⊥", [[(-1, 0), (1, 0)], [(0, 0), (0, 2)]]),
-        ("∠", [[(1, 0.7), (0, 0), (1, 0)]]),
-        ("∠", [[(0.8, 0.7), (0, 0), (1, 0)]]),
-        ("=", [[(0, 0), (1, 0)], [(0, 1), (1, 1)]]),
-        ("×", [[(0, 0), (1, 1)], [(0, 1), (1, 0)]]),
-        ("±", [[(-1, 0), (1, 0)], [(-1, 1.5), (1, 1.5)], [(0, 0.5), (0, 2.5)]]),
-        ("±", [[(-1, 0.1), (1, 0.1)], [(-1, 1.35), (1, 1.35)], [(0, 0.3), (0, 2.4)]]),
-        ("Ø", [_arc(0.9), [(-0.95, -1), (0.95, 1)]]),
-        ("Ø", [ring, [(-0.6, -1.7), (0.6, 1.7)]]),
-        ("□", [[(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]]),
-        ("Ⓜ", [ring, [(-0.45, -0.5), (-0.45, 0.5), (0, -0.3), (0.45, 0.5), (0.45, -0.5)]]),
-        ("Ⓛ", [ring, [(-0.3, 0.5), (-0.3, -0.5), (0.4, -0.5)]]),
-    ]
-    shapes += [("◎", [ring, _arc(inner)]) for inner in (0.5, 0.65)]
-    shapes += [("⌖", [ring, [(-k, 0), (k, 0)], [(0, -k), (0, k)]]) for k in (1.3, 1.6, 2)]
-    shapes += [("⌭", [ring, *_tangents(a, k)]) for a in (60, 72) for k in (1.2, 1.6, 2)]
-    shapes += [
-        ("Ø", [ring, [(-k * run, -k), (k * run, k)]]) for run in (0.35, 0.6, 1) for k in (1, 1.35)
-    ]
-    for run in (0.25, 0.4, 0.55, 0.7):
-        shapes.append(("∥", [[(0, 0), (run, 1)], [(1 - run, 0), (1, 1)]]))
-    for run in (0.2, 0.35):
-        shapes.append(("⏥", [[(0, 0), (run, 0.7), (1, 0.7), (1 - run, 0), (0, 0)]]))
-    for k in (0.45, 0.65):
-        shapes.append(("⌯", [[(-1, 0), (1, 0)], [(-k, 0.5), (k, 0.5)], [(-k, -0.5), (k, -0.5)]]))
-    for run, head in ((0.3, 0.35), (0.45, 0.45), (0.65, 0.4), (1, 0.35), (1, 0.5)):
-        shapes.append(("↗", _arrow(0, run, head)))
-        for step in (0.55, 0.8):
-            foot = [(0.0, 0.0), (step, 0.0)]
-            shapes.append(("⌰", [*_arrow(0, run, head), *_arrow(step, run, head), foot]))
-    return shapes
-
-
-@cache
-def _distances() -> Array:
-    """Between any two nodes of the grid."""
-    x, y = np.divmod(np.arange(_GRID**2, dtype=np.float32), _GRID)
-    return np.asarray(np.sqrt((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2) / (_GRID - 1))
-
-
-@cache
-def _templates() -> tuple[list[str], Array, Array, Array]:
-    """The sign of each shape, where its points start, the points of them all, and how far each
-    node lies from each shape."""
-    variants = _variants()
-    points = [
-        _points(np.array([(*a, *b) for line in strokes for a, b in pairwise(line)]))
-        for _, strokes in variants
-    ]
-    starts = np.cumsum([0, *map(len, points[:-1])])
-    nearest = np.column_stack([_distances()[nodes].min(axis=0) for nodes in points])
-    return [sign for sign, _ in variants], starts, np.concatenate(points), nearest
-
-
-def extent(segments: Array) -> tuple[float, float, float, float]:
+def extent(segments: Array) -> Box:
     points = segments.reshape(-1, 2)
     (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
     return left, bottom, right, top
 
 
-def _points(segments: Array) -> Array:
-    """Points along the strokes, stretched to a unit square, as numbers of its grid's nodes."""
+def _stroke(written: str) -> Array:
+    first, *rest = written.split()
+    if first.isalpha():
+        angles = np.radians(np.arange(0, 361 if first == "circle" else 181, _ARC_STEP_DEG))
+        points = float(rest[0]) * np.column_stack((np.cos(angles), np.sin(angles)))
+    else:
+        points = np.array([point.split(",") for point in (first, *rest)], float)
+    return np.hstack((points[:-1], points[1:]))
+
+
+def _tallness(segments: Array) -> float:
     left, bottom, right, top = extent(segments)
-    unit = (segments.reshape(-1, 2) - (left, bottom)) / (right - left, top - bottom)
+    least = _FLAT * max(right - left, top - bottom) or 1
+    return max(top - bottom, least) / max(right - left, least)
+
+
+def _nodes(segments: Array) -> Array:
+    """Points along the strokes, stretched to a unit square, as numbers of its grid's nodes."""
+    points = segments.reshape(-1, 2) - extent(segments)[:2]
+    sides = points.max(axis=0)
+    unit = points / np.where(sides > _FLAT * sides.max(), sides, np.inf)
     starts, ends = (unit[:, 0] + 1j * unit[:, 1]).reshape(-1, 2).T
     counts = np.ceil(np.abs(ends - starts) / _SPACING).astype(int) + 1
     steps = np.arange(counts.sum()) - (counts.cumsum() - counts).repeat(counts)
     shares = steps / np.maximum(counts - 1, 1).repeat(counts)
-    points = starts.repeat(counts) + shares * (ends - starts).repeat(counts)
-    nodes = (points * (_GRID - 1)).round()
-    return np.flatnonzero(np.bincount((nodes.real * _GRID + nodes.imag).astype(int)))
-
-
-class Signs:
-    """Remembers its answers, since a sheet repeats the same few signs."""
-
-    def __init__(self) -> None:
-        self._told: dict[tuple[object, ...], list[tuple[Array, str | None]]] = {}
-
-    def tell(self, segments: Array, signs: str, tolerance: float = _TOLERANCE) -> str | None:
-        """Which of the signs the segments draw, if one of them fits well and clearly best."""
-        if not 0 < len(segments) <= _MOST_SEGMENTS:
-            return None
-        left, bottom, right, top = extent(segments)
-        width, height = right - left, top - bottom
-        if height <= 0.1 * width:
-            return "⏤" if "⏤" in signs and width > 0 else None
-        if width < 0.25 * height:
-            return None
-        outline = np.sort(segments - (left, bottom, left, bottom), axis=0)
-        told = self._told.setdefault(
-            (signs, tolerance, len(segments), round(width), round(height)), []
-        )
-        for known, sign in told[:8]:
-            if np.abs(known - outline).max() < 0.02 * height:
-                return sign
-        told.append((outline, _best(_points(segments), signs, tolerance)))
-        return told[-1][1]
-
-    def glyph(self, outline: Array) -> str | None:
-        _, bottom, _, top = extent(outline) if len(outline) else (0, 0, 0, 0)
-        if top - bottom >= 0.4:
-            return self.tell(outline, "Ø±")
-        return self.tell(outline, "°") if bottom > 0.3 else None
-
-
-def _best(points: Array, signs: str, tolerance: float) -> str | None:
-    names, starts, templates, nearest = _templates()
-    there = np.maximum.reduceat(_distances()[points].min(axis=0)[templates], starts)
-    back = nearest[points].max(axis=0)
-    ranked = sorted(zip(np.maximum(there, back).tolist(), names, strict=True))
-    if signs == "°":  # one ring, or the two of an outline
-        ranked = [(misfit, "°" if sign in "○◎" else sign) for misfit, sign in ranked]
-    (misfit, best), *others = (each for each in ranked if each[1] in FRAME_SYMBOLS + signs)
-    second = next(each for each, sign in others if sign != best)
-    return best if best in signs and misfit < tolerance and second > _LEAD * misfit else None
+    along = starts.repeat(counts) + shares * (ends - starts).repeat(counts)
+    nodes = (along * (_NODES_A_SIDE - 1)).round()
+    return np.flatnonzero(np.bincount((nodes.real * _NODES_A_SIDE + nodes.imag).astype(int)))

@@ -9,6 +9,7 @@ from math import radians
 import numpy as np
 
 from normcheck.core.ink import CAP_HEIGHT, UNKNOWN, Text
+from normcheck.kb import KnowledgeBase
 from normcheck.sheet.nearness import Near
 from normcheck.sheet.shapes import Signs
 
@@ -36,11 +37,11 @@ def join_words(texts: Sequence[Text]) -> list[Text]:
     return _along_arcs(words)
 
 
-def with_told_signs(text: Text, signs: Signs) -> Text:
+def with_told_signs(text: Text, kb: KnowledgeBase) -> Text:
     """Ø, ± and ° under codes of a font's own are told by their outlines."""
     if not any(text.outlines):
         return text
-    told = (signs.glyph(np.array(outline)) or UNKNOWN for outline in text.outlines)
+    told = (kb.derived(Signs).glyph(np.array(outline)) or UNKNOWN for outline in text.outlines)
     return replace(text, text=re.sub(UNKNOWN, lambda _: next(told), text.text), outlines=())
 
 

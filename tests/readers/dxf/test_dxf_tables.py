@@ -68,7 +68,7 @@ def test_a_gear_table_is_checked(model, checked, rows, rules):
 
 def test_a_title_block_is_no_table_of_parameters(model, saved):
     rule(model, [("Разраб.", "А", "Вал"), ("Пров.", "Б", "Сталь"), ("Н. контр.", "В", "Литера")])
-    assert {passage.role for passage in saved().passages} == {"text"}
+    assert {passage.role for passage in saved().passages} == {"margin"}
 
 
 def test_the_pieces_of_a_cell_are_read_from_the_left(model, checked):

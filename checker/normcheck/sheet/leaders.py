@@ -1,0 +1,97 @@
+"""Figures at the end of a leader that are no sizes: item numbers, and the sizes of welds."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from normcheck.core.ink import Array
+from normcheck.sheet.linework import SLACK_PT, Linework, Rule
+from normcheck.sheet.nearness import merged
+from normcheck.sheet.pages import Page
+from normcheck.sheet.shapes import Signs, extent
+from normcheck.sheet.spans import Span
+
+# A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
+_WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
+_UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
+_SHELF_SPARE_EM, _LONGEST_SHELF_EM, _CROSSING_EM = 2, 30, 0.1
+_BALLOON_EM, _WELD_SIGN_EM = 3, (0.45, 2)
+# A barb of an arrowhead is shorter than this, or flatter.
+_SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
+_LARGEST_DOT_PT = 5
+
+
+def is_item_number(page: Page, line: Span, largest: float) -> bool:
+    """A bare number in a balloon, on a leader's shelf, or in type larger than the `largest` of
+    sizes with no dimension line under it."""
+    size, (x, y) = line.size, line.centre
+    if not line.text.isdecimal() or line.angle != page.angle:
+        return size >= largest
+    view = page.linework
+    ring = view.ring_at(x, y, _BALLOON_EM * size)
+    if ring and abs(ring[0] + ring[2] - 2 * x) < size and ring[3] - ring[1] > size:
+        return True
+    shelf = view.floor_between(y, line.base - _UNDER_EM * size, x)
+    if shelf is None:
+        return size >= largest
+    spare = line.start - shelf.start, shelf.end - line.end
+    if any(_ends_in_dot(view, end) for end in _leaders(view, shelf, size)):
+        return True
+    if (min(spare) if size >= largest else sum(spare)) >= _SHELF_SPARE_EM * size:
+        return False
+    # A short dimension line has an extension line on either side of its figure.
+    levels = shelf.at - _CROSSING_EM * size, shelf.at + _CROSSING_EM * size
+    sides = shelf.start - size / 2, shelf.end + size / 2
+    is_between = all(view.wall_between(x, side, *levels) for side in sides)
+    return size >= largest or not (
+        is_between or view.box_at(x, y, sides[1] - sides[0], _OVER_EM * size)
+    )
+
+
+def is_at_weld_sign(page: Page, line: Span) -> bool:
+    """Whether it stands on or under a leader's shelf that carries the sign of a weld."""
+    if not _WELD_TEXT.fullmatch(line.text):
+        return False
+    view, size, (x, y) = page.graphics.linework.seen_from(line.angle), line.size, line.centre
+    signs, (lowest, tallest) = page.kb.derived(Signs), _WELD_SIGN_EM
+    for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
+        if shelf.end - shelf.start > _LONGEST_SHELF_EM * size or not _leaders(view, shelf, size):
+            continue
+        for mark in _marks(view, shelf, tallest * size, is_above=y > shelf.at):
+            _, bottom, _, top = extent(mark)
+            if top - bottom > lowest * size and signs.tell(mark, "on-weld-line"):
+                return True
+    return False
+
+
+def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iterator[Array]:
+    """The groups of strokes along one side of a shelf. Those of a double sign are cut at it."""
+    strokes = view.within((shelf.start, shelf.at - reach, shelf.end, shelf.at + reach))
+    rises = (strokes[:, 1::2] - shelf.at) * (1 if is_above else -1)
+    strokes[:, 1::2][rises < 0] = shelf.at
+    strokes = strokes[rises.max(axis=1) > SLACK_PT / 2]
+    groups = merged(strokes[:, ::2].min(axis=1), strokes[:, ::2].max(axis=1), SLACK_PT)
+    for group in np.unique(groups):
+        # The two strokes of a square butt weld do not touch.
+        yield from (strokes[(groups >= group) & (groups <= group + more)] for more in (0, 1))
+
+
+def _leaders(view: Linework, shelf: Rule, size: float) -> list[Array]:
+    """The far end of each line that starts at an end of a shelf."""
+    ends = []
+    for x in (shelf.start, shelf.end):
+        lines = view.near((x - SLACK_PT, shelf.at - SLACK_PT, x + SLACK_PT, shelf.at + SLACK_PT))
+        lines = np.vstack((lines, lines[:, (2, 3, 0, 1)]))
+        miss, length = np.hypot(*(lines.reshape(-1, 2) - (x, shelf.at)).T).reshape(-1, 2).T
+        is_steep = np.abs(lines[:, 3] - shelf.at) > _FLATTEST_LEADER * length
+        ends += list(
+            lines[(miss < SLACK_PT) & is_steep & (length > _SHORTEST_LEADER_EM * size), 2:]
+        )
+    return ends
+
+
+def _ends_in_dot(view: Linework, end: Array) -> bool:
+    """A leader that ends inside a part, as that of a size never does."""
+    x, y = end.tolist()
+    return view.ring_at(x, y, _LARGEST_DOT_PT / 2) is not None

@@ -1,0 +1,20 @@
+normcheck: 1
+kind: table
+title: {en: Forms of the title block, ru: Формы основной надписи}
+standard: "ГОСТ 2.104-2006"
+source: >-
+  Measured on drawings and parts lists that KOMPAS-3D and SOLIDWORKS printed on these forms, and not
+  compared with the standard's own figures.
+trust: single-source
+unit: mm
+notes:
+  - "`walls_mm` are the upright lines that run through the whole form, from its left edge."
+  - A form is found at any scale, and with no words in it.
+invariants:
+  - {check: unique, columns: [form]}
+  - {check: each-row, require: 0 < height_mm and height_mm < width_mm}
+columns: [form, use, width_mm, height_mm, walls_mm]
+rows:
+  - ["1",  first sheet of a drawing,       185, 55, [17, 40, 55, 65]]
+  - ["2",  first sheet of a text document, 185, 40, [17, 40, 55, 65]]
+  - ["2а", later sheets,                   185, 15, [17, 40, 55, 65]]
