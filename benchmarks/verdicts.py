@@ -11,8 +11,7 @@ import numpy as np
 import pandas as pd
 from timing import Result, best_seconds
 
-from normcheck.kb import built_in
-from normcheck.subjects.inspection.verdicts import judge_readings
+import normcheck
 
 _PARTS, _SIZES = 100_000, range(20, 30)
 _PEAK = (
@@ -50,7 +49,7 @@ def measure() -> Iterator[Result]:
 
 def _ratio(name: str, path: Path, separator: str) -> Result:
     judging, reading = best_seconds(
-        lambda: judge_readings(path, built_in()).counts,
+        lambda: normcheck.verdicts(path).value.counts,
         lambda: pd.read_csv(path, sep=separator),
         rounds=3,
         clock=time.process_time,

@@ -6,11 +6,10 @@ import ezdxf
 import pytest
 from openpyxl import load_workbook
 
+import normcheck
 from normcheck.core.errors import NormcheckError
-from normcheck.kb import built_in
-from normcheck.subjects.inspection.planning import inspection_plan
+from normcheck.core.json_fields import json_of
 from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
-from normcheck.subjects.inspection.verdicts import judge_readings
 from pdf_pages import Page, save
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -27,13 +26,13 @@ def drawn(tmp_path):
         for row, text in enumerate(notes):
             model.add_text(text, dxfattribs={"insert": (200, 30 * row)})
         drawing.saveas(tmp_path / "part.dxf")
-        return inspection_plan(tmp_path / "part.dxf", built_in(), **options)
+        return normcheck.plan(tmp_path / "part.dxf", **options).value
 
     return plan
 
 
 def limits(plan):
-    rows = plan.to_dict()["characteristics"]
+    rows = json_of(plan)["characteristics"]
     return {row["name"]: (row["lower"], row["upper"]) for row in rows}
 
 
@@ -54,11 +53,11 @@ def filled(plan, folder, language, readings, sides=()):
         for cell, value in zip(cells[header.index(1) :], readings[name], strict=False):
             cell.value = value
     book.save(path)
-    return judge_readings(path, built_in()).to_dict()
+    return normcheck.verdicts(path).to_dict()
 
 
 def test_a_row_has_limits_error_instrument_and_gauges(drawn):
-    (row,) = drawn("Ø60E9").to_dict()["characteristics"]
+    (row,) = json_of(drawn("Ø60E9"))["characteristics"]
     assert (row["number"], row["side"], row["lower"], row["upper"]) == ("1", "hole", 60.06, 60.134)
     assert row["permissible_error_um"] == 18
     assert "inside" in row["instrument"]
@@ -143,8 +142,8 @@ def test_an_inch_pdf_is_planned_in_inches(tmp_path):
     for row, text in enumerate(texts):
         page.text(300, 200 + 80 * row, text)
     save(tmp_path / "inch.pdf", page)
-    plan = inspection_plan(tmp_path / "inch.pdf", built_in())
-    row, roughness = sorted(plan.to_dict()["characteristics"], key=lambda row: row["unit"])
+    plan = normcheck.plan(tmp_path / "inch.pdf").value
+    row, roughness = sorted(json_of(plan)["characteristics"], key=lambda row: row["unit"])
     assert (roughness["upper"], roughness["unit"]) == (0.8128, "um")
     assert (row["lower"], row["upper"], row["unit"]) == (0.995, 1.005, "in")
     assert row["permissible_error_um"] is None
@@ -169,7 +168,7 @@ def test_a_filled_plan_is_judged(drawn, tmp_path, language):
 
 @pytest.mark.parametrize("name", ["shaft.yaml", "shaft.csv"])
 def test_specifications(name):
-    plan = inspection_plan(EXAMPLES / "gearbox" / name, built_in())
+    plan = normcheck.plan(EXAMPLES / "gearbox" / name).value
     rows = [row for row in plan.rows if row.characteristic.name == "Ø40k6"]
     assert len({row.characteristic.feature for row in rows}) == len(rows) == 2
     assert all(row.permissible_error_um == 5 for row in rows)
@@ -204,11 +203,11 @@ def test_the_documented_example(cli):
 
 def test_every_real_plan_reads_back_with_its_limits(corpus, tmp_path):
     for path in sorted((corpus / "samples" / "drawings").glob("*-shaft.pdf")):
-        plan = inspection_plan(path, built_in())
+        plan = normcheck.plan(path).value
         if plan.rows:
             readings = {row.characteristic.name: ["ok"] for row in plan.rows}
             read = filled(plan, tmp_path, "ru", readings)["characteristics"]
-            planned = plan.to_dict()["characteristics"]
+            planned = json_of(plan)["characteristics"]
             keys = ("number", "name", "lower", "upper", "side")
             assert [[r[k] for k in keys] for r in read] == [[r[k] for k in keys] for r in planned]
 

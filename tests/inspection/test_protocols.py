@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 
+import normcheck
 from normcheck.core.errors import DataError
-from normcheck.kb import built_in
 from normcheck.subjects.inspection.judging import Verdict
-from normcheck.subjects.inspection.verdicts import judge_readings
 
 MACHINE = "Part,Feature,Nominal,+Tol,-Tol,Actual\n"
 
@@ -16,7 +15,7 @@ def verdicts(tmp_path):
     def judge(text):
         path = tmp_path / "readings.csv"
         path.write_text(text, encoding="utf-8")
-        return [Verdict(each).key for each in judge_readings(path, built_in()).verdicts]
+        return [Verdict(each).key for each in normcheck.verdicts(path).value.verdicts]
 
     return judge
 

@@ -6,10 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
+import normcheck
 from normcheck.core.errors import NormcheckError
-from normcheck.kb import built_in
 from normcheck.subjects.inspection.bars import bars_of
-from normcheck.subjects.inspection.verdicts import judge_readings
 
 # Ø25H7 is 25…25.021 and Ø30k6 is 30.002…30.015.
 PARTS = [
@@ -46,7 +45,7 @@ def judge(tmp_path):
     def run(text, encoding="utf-8", **options):
         path = tmp_path / "readings.csv"
         path.write_bytes(text.encode(encoding))
-        return judge_readings(path, built_in(), **options).to_dict()
+        return normcheck.verdicts(path, **options).to_dict()
 
     return run
 
@@ -88,7 +87,7 @@ def test_workbooks(tmp_path, layout):
         book.active.append([None, *(float(c) if str(c)[:1].isdigit() else c for c in row)])
     book.create_sheet("Notes").append(["calibrated in May"])
     book.save(tmp_path / "r.xlsx")
-    answer = judge_readings(tmp_path / "r.xlsx", built_in()).to_dict()
+    answer = normcheck.verdicts(tmp_path / "r.xlsx").to_dict()
     assert verdicts(answer) == WANTED
     assert answer["notes"] == ["sheets not read: Notes"]
 
@@ -119,7 +118,7 @@ def test_a_reading_on_the_limit_is_good(tmp_path_factory, nominal_um, half_um):
     beyond = [nominal + half + Decimal("1e-7"), nominal - half - Decimal("1e-7")]
     path = tmp_path_factory.getbasetemp() / "limit.csv"
     path.write_text("\n".join(map(str, [f"shaft {nominal}±{half}", *noisy, *beyond])), "utf-8")
-    answer = judge_readings(path, built_in()).to_dict()
+    answer = normcheck.verdicts(path).to_dict()
     assert verdicts(answer) == ["good", "good", "rework", "scrap"]
 
 
@@ -217,7 +216,7 @@ def test_statistics(judge):
 )
 def test_a_histogram_holds_every_reading(tmp_path, header, cells, inside, outside):
     (tmp_path / "r.csv").write_text("\n".join([header, *cells.split()]))
-    bars = bars_of(judge_readings(tmp_path / "r.csv", built_in()).characteristics[0])
+    bars = bars_of(normcheck.verdicts(tmp_path / "r.csv").value.characteristics[0])
     assert (sum(bar.inside for bar in bars), sum(bar.outside for bar in bars)) == (inside, outside)
     assert len(bars) < 100
 

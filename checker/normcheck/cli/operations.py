@@ -84,7 +84,9 @@ def _command(operation: Operation) -> click.Command:
                 given[name] = FileOrText(Path("stdin"), text)
         finish(operation, operation.call(settings=checker.settings, **given), checker, asked)
 
-    function = options.json_option(options.with_checker(run))
+    function = options.with_checker(run)
+    if "as_json" not in parameters:
+        function = options.json_option(function)
     if any(each.is_input_file for each in parameters.values()):
         function = options.encoding_option(function)
     if "pictures" in operation.shows and "force" not in parameters:

@@ -39,6 +39,8 @@ V = TypeVar("V")
 C = TypeVar("C", bound=_Calculation)
 Fields = Callable[[Language], Mapping[str, object]]
 Lines = Callable[[Language], Iterable[str]]
+# Is told whether long lists are wanted whole.
+Blocks = Callable[[bool], Iterable[Block]]
 Pictures = Callable[[Language], Mapping[str, Picture]]
 
 
@@ -50,7 +52,7 @@ class _Views(NamedTuple):
     pictures: Pictures | None
     working: Sequence[Step]
     is_printed: Callable[[Finding], bool]
-    blocks: Callable[[], Sequence[Block]] = tuple
+    blocks: Blocks = lambda _: ()
     failure: NormcheckError | None = None
 
 
@@ -98,8 +100,8 @@ class Answer(Generic[T]):
     def _json(self) -> Mapping[str, object]:
         return self.to_dict()
 
-    def _blocks(self) -> Sequence[Block]:
-        return self._views.blocks()
+    def _blocks(self, everything: bool = False) -> Iterable[Block]:
+        return self._views.blocks(everything)
 
     def _pictures(self) -> Mapping[str, Picture]:
         return self._views.pictures(self.language) if self._views.pictures else {}
@@ -113,7 +115,7 @@ class Answer(Generic[T]):
 def answer_of(
     value: V,
     checker: Checker,
-    blocks: Iterable[Block],
+    blocks: Iterable[Block] | Blocks,
     verdicts: Verdicts | None = None,
     *,
     pictures: Pictures | None = None,
@@ -128,7 +130,7 @@ def answer_of(
     the answer is printed. `is_printed` is false of a finding that the blocks show in their own way.
     """
     verdicts, steps = verdicts or Verdicts(), tuple(getattr(value, "steps", ()))
-    made = cache(lambda: tuple(blocks))
+    made = blocks if callable(blocks) else _once(blocks)
     return Answer(
         value,
         tuple(verdicts.findings),
@@ -138,6 +140,11 @@ def answer_of(
         _Views(partial(json_of, value), lambda _: (), pictures, steps, is_printed, made, failure),
         2 if failure else status,
     )
+
+
+def _once(blocks: Iterable[Block]) -> Blocks:
+    made = cache(lambda: tuple(blocks))
+    return lambda _: made()
 
 
 def old_answer_of(
@@ -203,7 +210,7 @@ def answer_lines(
     findings = filter(views.is_printed, answer.findings)
     return paragraphs(
         (lines or views.lines)(language),
-        block_lines(views.blocks(), language, working=working, everything=everything),
+        block_lines(views.blocks(everything), language, working=working, everything=everything),
         working_lines(views.working if working else (), language),
         closing_lines(answer.sources, findings, answer.unchecked, language),
     )

@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import Any, Literal, TypeVar, get_args
 
 from normcheck.checking.checker import checker_of
+from normcheck.core.arguments import OutputPath
 from normcheck.core.figures import json_number
 from normcheck.core.settings import Settings
 from normcheck.core.subjects import offers
@@ -25,7 +26,7 @@ _CHECKER = "checker"
 
 @dataclass(frozen=True)
 class Operation:
-    """`call` is the public function; `examples` are what follows the command's name."""
+    """`call` takes the public arguments; `examples` are what follows the command's name."""
 
     command: str
     function: Callable[..., Answer[Any]]
@@ -72,19 +73,26 @@ def operation(
         listed = sorted(map(_public, signature.parameters.values()), key=lambda each: each.kind)
         public = signature.replace(parameters=listed)
 
-        @wraps(function)
-        def call(*positional: Any, **named: Any) -> A:
+        def answered(*positional: Any, **named: Any) -> A:
             given = public.bind(*positional, **named).arguments
             checker = checker_of(given.pop("settings", None))
             values = {name: declared.parameters[name].read(each) for name, each in given.items()}
             return function(checker=checker, **values)
+
+        @wraps(function)
+        def call(*positional: Any, **named: Any) -> A:
+            answer, own = answered(*positional, **named), declared.parameters
+            writes = any(own[name].item is OutputPath for name in own if named.get(name))
+            if writes and answer._views.failure:  # or a missing file would go unnoticed
+                raise answer._views.failure
+            return answer
 
         names = (
             route or command.replace(" ", "/"),
             tool or command.replace(" ", "_").replace("-", "_"),
         )
         declared = Operation(
-            command, function, call, examples, shows, surfaces, *names, guide, is_lookup
+            command, function, answered, examples, shows, surfaces, *names, guide, is_lookup
         )
         call.__annotations__ = {name: each.annotation for name, each in public.parameters.items()}
         call.__annotations__["return"] = public.return_annotation

@@ -101,6 +101,11 @@ class Parameter:
         return self.item in (Path, FileOrText, NameOrPath)
 
     @property
+    def is_for_output(self) -> bool:
+        """Whether it is about writing a file, which only the command and Python do."""
+        return self.item is OutputPath or self.name in ("force", "as_json")
+
+    @property
     def choices(self) -> tuple[str, ...]:
         return get_args(self.item) if get_origin(self.item) is Literal else ()
 

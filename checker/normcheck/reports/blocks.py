@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import marked
 from normcheck.core.working import Step, with_unit
 from normcheck.designations.values import Detail
@@ -40,6 +40,7 @@ class Rows:
 class Working:
     steps: Sequence[Step]
     is_on_request: bool = False
+    title: object = None
 
 
 class Mention(Phrase):
@@ -95,5 +96,6 @@ def _lines(block: Block, language: Language, everything: bool) -> Iterator[str]:
             yield from column_lines(columns, shown, language, left=left)
             if len(shown) < len(rows):
                 yield f"  {_MORE.fill(count=len(rows) - len(shown)).render(language)}"
-        case Working(steps):
+        case Working(steps, _, title) if steps:
+            yield from [printable(show(title, language))] if title else ()
             yield from working_lines(steps, language)

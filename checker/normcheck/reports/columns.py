@@ -1,6 +1,7 @@
 """Plain aligned columns, for answers that must print without the start-up cost of rich."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
 
 from click import style
 
@@ -8,6 +9,20 @@ from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import marked
 from normcheck.designations.values import Detail
 from normcheck.reports.text import printable
+
+Tone = Literal["good", "note", "warning", "error"]
+
+_COLOURS = {"good": "green", "note": "cyan", "warning": "yellow", "error": "red"}
+
+
+class Toned(Phrase):
+    """A cell that is coloured where there are colours."""
+
+    __slots__ = ("tone",)
+
+    def __init__(self, text: object, tone: Tone) -> None:
+        super().__init__("{text}", "{text}", text=text)
+        self.tone = tone
 
 
 def column_lines(
@@ -26,7 +41,13 @@ def column_lines(
             cell.ljust(widths[index]) if index < left else cell.rjust(widths[index])
             for index, cell in enumerate(row)
         )
-        line = ("  " + "  ".join(padded)).rstrip()
+        coloured = (
+            text.replace(text.strip(), style(text.strip(), _COLOURS[cell.tone]))
+            if isinstance(cell, Toned)
+            else text
+            for text, cell in zip(padded, table[number], strict=True)
+        )
+        line = ("  " + "  ".join(coloured)).rstrip()
         yield style(line, dim=True) if header and not number else line
 
 

@@ -26,7 +26,7 @@ MINIMA = st.sampled_from([0.02, 0.3, 1.25])
 
 def analysed(plan):
     text = json.dumps({"normcheck": 1, "kind": "process", **plan})
-    return analyse(read_plan(load_text(text, "plan.json"), built_in()), built_in())
+    return analyse(read_plan(load_text(text, "plan.json"), built_in())[0], built_in())
 
 
 @st.composite

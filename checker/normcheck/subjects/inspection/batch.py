@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
 from normcheck.readers.grids import cell_name
 from normcheck.subjects.inspection.cells import Array
 from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, count_verdicts
@@ -58,6 +59,7 @@ TROUBLE_NAMES = {
 }
 
 
+@json_fields("characteristic=judged.characteristic.label cell value verdict=verdict.key")
 class Fault(NamedTuple):
     """A reading out of limits; `value` is None for a word such as "not ok"."""
 
@@ -67,15 +69,17 @@ class Fault(NamedTuple):
     verdict: Verdict
 
 
+@json_fields("part=name verdict=verdict.key faults unjudged")
 class PartVerdict(NamedTuple):
     """`unjudged` are the characteristics for which the part lacks a reading that counts."""
 
     name: str
     verdict: Verdict
     faults: tuple[Fault, ...]
-    unjudged: tuple[Judged, ...]
+    unjudged: tuple[str, ...]
 
 
+@json_fields("cell text problem=trouble.key part characteristic")
 class CellProblem(NamedTuple):
     cell: str
     text: str
@@ -84,6 +88,7 @@ class CellProblem(NamedTuple):
     characteristic: str | None = None
 
 
+@json_fields("file sheet summary characteristics parts=every_part problems notes")
 @dataclass(frozen=True)
 class Batch:
     """`verdicts` has each part's `Verdict`, and `lacking` each characteristic's unjudged parts."""
@@ -116,7 +121,7 @@ class Batch:
         wanted = np.zeros(len(self.verdicts), bool)
         wanted[shown] = True
         faults: dict[int, list[Fault]] = {}
-        unjudged: dict[int, list[Judged]] = {}
+        unjudged: dict[int, list[str]] = {}
         for judged, lacking in zip(self.characteristics, self._lacking, strict=True):
             series = judged.series
             out = np.flatnonzero(judged.verdicts > Verdict.INCOMPLETE.value)
@@ -125,7 +130,7 @@ class Batch:
                 fault = Fault(judged, cell, judged.value_at(at), Verdict(judged.verdicts[at]))
                 faults.setdefault(int(series.parts[at]), []).append(fault)
             for part in lacking[wanted[lacking]].tolist():
-                unjudged.setdefault(part, []).append(judged)
+                unjudged.setdefault(part, []).append(judged.characteristic.label)
         names, verdicts = self._readings.parts[shown].tolist(), self.verdicts[shown].tolist()
         for part, name, verdict in zip(shown.tolist(), names, verdicts, strict=True):
             own = tuple(faults.get(part, ())), tuple(unjudged.get(part, ()))
@@ -145,6 +150,7 @@ class Batch:
         aside = len(self._readings.strays) + len(self._readings.suspects)
         return aside + sum(len(cells) for _, cells in self._troubled)
 
+    @property
     def problems(self) -> Iterator[CellProblem]:
         """The cells that were not judged."""
         body, names = self._readings.body, self._readings.parts
@@ -164,37 +170,15 @@ class Batch:
                     judged.characteristic.label,
                 )
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
+    @property
+    def every_part(self) -> Iterator[PartVerdict]:
+        return self.parts()
+
+    @property
+    def summary(self) -> dict[str, int]:
         counts = {verdict.key: self.counts[verdict] for verdict in VERDICT_NAMES}
-        return {
-            "file": self.file,
-            "sheet": self.sheet,
-            "summary": {"parts": len(self.verdicts), **counts, "problems": self.problem_count},
-            "characteristics": [each.to_dict(language) for each in self.characteristics],
-            "parts": [_part_dict(part) for part in self.parts()],
-            "problems": [
-                {
-                    "cell": problem.cell,
-                    "text": problem.text,
-                    "problem": problem.trouble.key,
-                    "part": problem.part,
-                    "characteristic": problem.characteristic,
-                }
-                for problem in self.problems()
-            ],
-            "notes": [note.render(language) for note in self.notes],
-        }
+        return {"parts": len(self.verdicts), **counts, "problems": self.problem_count}
 
-
-def _part_dict(part: PartVerdict) -> dict[str, object]:
-    faults = [
-        {
-            "characteristic": fault.judged.characteristic.label,
-            "cell": fault.cell,
-            "value": json_number(fault.value),
-            "verdict": fault.verdict.key,
-        }
-        for fault in part.faults
-    ]
-    unjudged = [each.characteristic.label for each in part.unjudged]
-    return {"part": part.name, "verdict": part.verdict.key, "faults": faults, "unjudged": unjudged}
+    @property
+    def sources(self) -> list[Source]:
+        return [source for each in self.characteristics for source in each.characteristic.sources]

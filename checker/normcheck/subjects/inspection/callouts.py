@@ -46,7 +46,7 @@ _LOOKS_TOLERANCED = re.compile(r"\d ?[^\W\d]{1,2}\d|[-+±] ?\d|Ø ?\d.*[^\W\d]")
 
 
 class Callouts:
-    def __init__(self, kb: KnowledgeBase, rulebook: Rulebook | None) -> None:
+    def __init__(self, kb: KnowledgeBase, rulebook: Rulebook) -> None:
         self.kb, self.rulebook, self.words = kb, rulebook, kb.derived(Words)
         self._read: dict[str, tuple[Statement, ...]] = {}
         self._callout_in = cache(self._of_callout)

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from normcheck.core.angles import ARCSEC_PER_DEGREE
-from normcheck.core.figures import json_number
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM, UM, figures
 from normcheck.designations.angle import Angle
@@ -31,6 +31,7 @@ class Range(NamedTuple):
         return self.lower is not None and self.upper is not None and self.lower > self.upper
 
 
+@json_fields("number=_number name feature=_feature side unit=_unit nominal lower upper")
 @dataclass(frozen=True, slots=True)
 class Characteristic:
     """With no limits, only words such as "ok" can be judged, and `problem` may say why.
@@ -102,17 +103,17 @@ class Characteristic:
             shown=self.shown and Range(*map(converted, self.shown)),
         )
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "number": self.number or None,
-            "name": self.name,
-            "feature": self.feature or None,
-            "side": self.side,
-            "unit": self.unit if self.has_limits or self.nominal is not None else None,
-            "nominal": json_number(self.nominal),
-            "lower": json_number(self.lower),
-            "upper": json_number(self.upper),
-        }
+    @property
+    def _number(self) -> str | None:
+        return self.number or None
+
+    @property
+    def _feature(self) -> str | None:
+        return self.feature or None
+
+    @property
+    def _unit(self) -> str | None:
+        return self.unit if self.has_limits or self.nominal is not None else None
 
 
 def angle_limits(angle: Angle, name: str) -> Characteristic:

@@ -4,13 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from normcheck.checking.checker import checker_for
 from normcheck.checking.verdicts import as_reason
 from normcheck.core.document import Place
 from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import NOWHERE, Finding
 from normcheck.core.phrases import Phrase
-from normcheck.core.settings import Settings
 from normcheck.designations.size import Size
 from normcheck.engine.rulebook import Rulebook, Verdicts
 
@@ -32,11 +30,7 @@ class Faults(NamedTuple):
 SOUND = Faults()
 
 
-def findings_on(
-    facts: Iterable[Found], rulebook: Rulebook | None
-) -> Iterator[tuple[Found, Finding]]:
-    """With no `rulebook`, the built-in rules judge."""
-    rulebook = rulebook or checker_for(Settings()).rulebook
+def findings_on(facts: Iterable[Found], rulebook: Rulebook) -> Iterator[tuple[Found, Finding]]:
     for found in facts:
         verdicts = Verdicts()
         rulebook.judge(found, verdicts)
@@ -44,7 +38,7 @@ def findings_on(
         yield from ((found, f) for f in verdicts.findings if is_size or f.severity == "error")
 
 
-def faults_of(callout: Fact, text: str, rulebook: Rulebook | None) -> Faults:
+def faults_of(callout: Fact, text: str, rulebook: Rulebook) -> Faults:
     found = Found(callout, NOWHERE, text, text)
     return Faults.among(finding for _, finding in findings_on([found], rulebook))
 

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from normcheck.core.figures import exact, json_number
-from normcheck.core.phrases import Language
+from normcheck.core.figures import exact
+from normcheck.core.json_fields import json_fields
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.inspection.cells import (
     TICKS,
@@ -66,6 +66,9 @@ class Trouble(IntEnum):
         return "unreadable" if self in (Trouble.SPLIT, Trouble.OTHER_UNIT) else self.name.lower()
 
 
+@json_fields(
+    "count min=least max=greatest mean std capability.cp capability.cpk capability.yield_percent"
+)
 @dataclass(frozen=True, slots=True)
 class Statistics:
     count: int
@@ -75,21 +78,10 @@ class Statistics:
     std: Decimal | None
     capability: Capability | None
 
-    def to_dict(self) -> dict[str, object]:
-        capability = self.capability
-        numbers: dict[str, Decimal | int | None] = {
-            "count": self.count,
-            "min": self.least,
-            "max": self.greatest,
-            "mean": self.mean,
-            "std": self.std,
-            "cp": capability.cp if capability else None,
-            "cpk": capability.cpk if capability else None,
-            "yield_percent": capability.yield_percent if capability else None,
-        }
-        return {key: json_number(number) for key, number in numbers.items()}
 
-
+@json_fields(
+    "*characteristic disputed=characteristic.is_disputed readings=counts_by_key statistics"
+)
 @dataclass(frozen=True)
 class Judged:
     """Arrays run along the series' cells. `measured` holds the ticks of the numbers among them.
@@ -115,12 +107,9 @@ class Judged:
         is_word = self.series.cells.kinds[index] in (Kind.PASS, Kind.FAIL)
         return None if is_word or self.troubles[index] else from_ticks(self.ticks[index])
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return self.characteristic.to_dict(language) | {
-            "disputed": self.characteristic.is_disputed,
-            "readings": {verdict.key: count for verdict, count in self.counts.items()},
-            "statistics": self.statistics and self.statistics.to_dict(),
-        }
+    @property
+    def counts_by_key(self) -> dict[str, int]:
+        return {verdict.key: count for verdict, count in self.counts.items()}
 
 
 def count_verdicts(verdicts: Array) -> dict[Verdict, int]:

@@ -1,131 +1,135 @@
 """Inspection plans, and verdicts on measured parts."""
 
-from collections.abc import Iterable, Mapping
+import json
+import re
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
-from normcheck.checking.checker import checker_of
-from normcheck.core import arguments
-from normcheck.core.arguments import PathName
 from normcheck.core.errors import DataError
-from normcheck.core.phrases import Language, Phrase
-from normcheck.core.pictures import Picture
-from normcheck.core.settings import Settings
-from normcheck.core.writing import Output, refuse_inputs
+from normcheck.core.phrases import Phrase
+from normcheck.core.seals import sealed_kind
+from normcheck.core.writing import Output, OutputKind, is_stream, refuse_inputs
 from normcheck.extract.neighbours import noting_neighbours
-from normcheck.operations.answers import Answer, old_answer_of
-from normcheck.reports.kinds import PLAN
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Between,
+    Checker,
+    Force,
+    Label,
+    Option,
+    OutputPath,
+    answer_of,
+    operation,
+)
+from normcheck.reports.kinds import HEAD_BYTES, has_fields
 from normcheck.subjects.inspection.plan import Plan
 from normcheck.subjects.inspection.planning import inspection_plan
 from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
-from normcheck.subjects.inspection.reports.plans import plan_lines
+from normcheck.subjects.inspection.reports.plans import plan_blocks
 from normcheck.subjects.instruments.catalogue import load_catalogue
 
 if TYPE_CHECKING:
     from normcheck.subjects.inspection.batch import Batch
 
-MOST_PARTS = 1000
-_NO_ROWS = Phrase(
-    "the plan has no rows; without output, its left_out says why",
-    "в плане нет строк; причины даёт поле left_out при вызове без output",
+_LIMITS = Option(
+    "Such as bore=25H7 or runout=..0.02; with no name, for all that have no other limits.",
+    "--limit",
+    "NAME=LIMITS",
 )
+_SKIP = Option("A characteristic or a column to leave out.", metavar="NAME")
+_SHEET = Option("Write the sheet to fill in: .xlsx.", "-o --output")
+_REPORT = Option("Write a report: .html or .json.", "-o --output")
+_REPORT_OPENING = re.compile(
+    r"<!doctype html>.*<title>(Inspection report|Протокол контроля) · normcheck<", re.DOTALL
+)
+_NOTHING = Phrase("nothing in it can be planned", "в нём нечего включить в план")
 
 
+@operation("plan", "examples/verdicts/bush.dxf -o bush-plan.xlsx --parts 10", shows=("working",))
 def plan(
-    path: PathName,
-    settings: Settings | None = None,
+    path: Annotated[Path, Argument(metavar="FILE")],
+    checker: Checker,
     *,
-    output: PathName | None = None,
-    force: bool = False,
-    parts: int = 5,
-    general: str | None = None,
-    part: str | None = None,
-    catalogue: PathName | None = None,
+    output: Annotated[OutputPath | None, _SHEET] = None,
+    force: Force = False,
+    parts: Annotated[int, "Columns for readings.", Between(1, 1000)] = 5,
+    general: Annotated[
+        str | None, "General tolerances, such as 'ISO 2768-m', for the file's own."
+    ] = None,
+    part: Annotated[str | None, "One part of an assembly's specification."] = None,
+    catalogue: Annotated[Path | None, "Your own instruments."] = None,
 ) -> Answer[Plan]:
-    """An inspection plan from a drawing or a specification.
+    """Make an inspection plan from a drawing or a specification.
 
-    `output` names the XLSX sheet to fill in, with columns for that many `parts`. It replaces a
-    blank plan, but a filled-in one or any other file only with `force`.
+    The sheet replaces a blank plan, but a filled-in one or any other file only by force.
     """
-    checker = checker_of(settings)
-    drawing, own = arguments.path(path), arguments.optional_path(catalogue)
-    target = arguments.optional_path(output)
-    sheet = target and Output(target, PLAN, [drawing, own, *checker.settings.files], force)
+    kind = sealed_kind("plan", Phrase("a blank plan", "незаполненный план"), suffixes=(".xlsx",))
+    sheet = output and Output(output, kind, [path, catalogue, *checker.settings.files], force)
     with noting_neighbours() as neighbours:
-        found = inspection_plan(
-            drawing,
-            checker.kb,
-            catalogue=load_catalogue(checker.kb, own),
-            general=arguments.optional_text(general),
-            part=arguments.optional_text(part),
-            encoding=checker.settings.encoding,
-            rulebook=checker.rulebook,
-        )
-    answer = old_answer_of(
-        found,
-        checker,
-        found.to_dict,
-        partial(plan_lines, found),
-        sources=found.sources,
-        status=0 if found.rows else 2,
+        found = inspection_plan(path, checker, load_catalogue(checker.kb, catalogue), general, part)
+    if sheet and found.rows:
+        refuse_inputs(sheet.path, neighbours)
+        sheet.write(plan_xlsx(found, checker.language, parts))
+    # An empty plan is still shown, since it says why each callout was left out.
+    failure = None if found.rows else DataError(_NOTHING, path)
+    return answer_of(found, checker, plan_blocks(found), failure=failure)
+
+
+@operation(
+    "verdicts",
+    "examples/verdicts/readings.csv --plan bush-plan.xlsx -o report.html",
+    "readings.csv --limit bore=25H7",
+    shows=("long-lists",),
+)
+def verdicts(
+    readings: Path,
+    checker: Checker,
+    *,
+    plan: Annotated[Path | None, "The plan that holds the limits."] = None,
+    limits: Annotated[Mapping[str, str] | None, _LIMITS] = None,
+    skip: Annotated[Sequence[Label], _SKIP] = (),
+    sheet: Annotated[str | None, "The sheet of a workbook that has several."] = None,
+    output: Annotated[OutputPath | None, _REPORT] = None,
+    force: Force = False,
+    as_json: Annotated[bool, Option("Print JSON.", "--json")] = False,
+) -> "Answer[Batch]":
+    """Judge measured parts as good, rework or scrap, from a filled-in plan or any table.
+
+    Limits that are given outrank the plan and the table; the notes name what they overrule. The
+    exit status is 0 only if every part is good and nothing is left in doubt.
+    """
+    # Imported here so that `normcheck --help` does not load pandas.
+    from normcheck.subjects.inspection.reports.verdicts import (
+        histograms,
+        verdict_blocks,
+        verdicts_html,
     )
-    if sheet:
-        write_sheet(answer, sheet, arguments.whole(parts, 1, MOST_PARTS), neighbours)
+    from normcheck.subjects.inspection.verdicts import judge_readings
+
+    name = Phrase("an inspection report", "протокол контроля")
+    kind = OutputKind(name, _is_report, (".html", ".htm", ".json"))
+    report = output and Output(output, kind, [readings, plan, *checker.settings.files], force)
+    batch = judge_readings(readings, checker, plan, limits or {}, skip, sheet)
+    answer = answer_of(
+        batch,
+        checker,
+        partial(verdict_blocks, batch),
+        pictures=partial(histograms, batch),
+        status=int(not batch.is_good),
+    )
+    if report:
+        if report.path.suffix.lower() == ".json" or (as_json and is_stream(report.path)):
+            text = json.dumps(answer.to_dict(), ensure_ascii=False, indent=2)
+        else:
+            text = verdicts_html(batch, checker.language)
+        report.write(text.encode(errors="replace"))
     return answer
 
 
-def write_sheet(
-    answer: Answer[Plan], sheet: Output, parts: int, neighbours: Iterable[Path]
-) -> None:
-    """`neighbours` are the files that were read beside the one that was named."""
-    refuse_inputs(sheet.path, neighbours)
-    if not answer.value.rows:
-        raise DataError(_NO_ROWS, answer.value.file)
-    sheet.write(plan_xlsx(answer.value, answer.language, parts))
-
-
-def verdicts(
-    readings: PathName,
-    settings: Settings | None = None,
-    *,
-    plan: PathName | None = None,
-    limits: Mapping[str, str] | None = None,
-    skip: Iterable[str] = (),
-    sheet: str | None = None,
-) -> "Answer[Batch]":
-    """Good, rework or scrap for each part in a filled-in plan or any table of readings.
-
-    `limits` maps a characteristic's name to such as `25H7` or `24.9..25.1`, and outranks `plan`
-    and the table; the notes name what it overrules.
-    """
-    from normcheck.subjects.inspection.reports.verdicts import verdict_lines
-    from normcheck.subjects.inspection.verdicts import judge_readings
-
-    checker = checker_of(settings)
-    batch = judge_readings(
-        arguments.path(readings),
-        checker.kb,
-        plan=arguments.optional_path(plan),
-        limits={name: arguments.text(text) for name, text in arguments.named(limits).items()},
-        skip=[skip] if isinstance(skip, str) else list(map(str, arguments.listed(skip))),
-        sheet=sheet,
-        encoding=checker.settings.encoding,
-        rulebook=checker.rulebook,
-    )
-    return old_answer_of(
-        batch,
-        checker,
-        batch.to_dict,
-        partial(verdict_lines, batch),
-        sources=[s for each in batch.characteristics for s in each.characteristic.sources],
-        pictures=partial(_histograms, batch),
-        status=int(not batch.is_good),
-    )
-
-
-def _histograms(batch: "Batch", language: Language) -> dict[str, Picture]:
-    from normcheck.subjects.inspection.reports.verdicts import histogram_of
-
-    drawn = enumerate((histogram_of(each, language) for each in batch.characteristics), 1)
-    return {f"histogram-{number}": picture for number, picture in drawn if picture}
+def _is_report(content: bytes) -> bool:
+    opening = content[:HEAD_BYTES].decode(errors="replace")
+    fields = ("summary", "characteristics", "parts", "problems", "sources")
+    return bool(_REPORT_OPENING.match(opening)) or has_fields(content, *fields)

@@ -1,21 +1,23 @@
 """From a drawing or a specification to its inspection plan."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from normcheck.checking.checker import Checker
 from normcheck.checking.extraction import INPUT_SUFFIXES, Extraction, extract
 from normcheck.checking.suppression import Suppressions
+from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import NormcheckError, NotDefinedError, UsageError
+from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
-from normcheck.core.strict_yaml import load_file
+from normcheck.core.strict_yaml import load_text
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken, read_as
 from normcheck.designations.values import Designation
 from normcheck.engine.rulebook import Rulebook
 from normcheck.extract.reading import Reading
-from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Part, Specification, Stated
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_items
@@ -23,30 +25,25 @@ from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of, 
 from normcheck.subjects.inspection.items import Callout, Item, Note
 from normcheck.subjects.inspection.plan import LeftOut, Plan, PlanRow
 from normcheck.subjects.inspection.rows import RowMaker
-from normcheck.subjects.instruments.catalogue import Catalogue, load_catalogue
+from normcheck.subjects.instruments.catalogue import Catalogue
+from normcheck.subjects.specifications.agreement import specification_facts
 from normcheck.subjects.specifications.files import read_specification
 from normcheck.subjects.specifications.statements import Unjudged
 from normcheck.subjects.specifications.tables import read_tables
 
 
 def inspection_plan(
-    path: Path | str,
-    kb: KnowledgeBase,
-    *,
-    catalogue: Catalogue | None = None,
-    general: str | None = None,
-    part: str | None = None,
-    encoding: str | None = None,
-    rulebook: Rulebook | None = None,
+    path: Path, checker: Checker, catalogue: Catalogue, general: str | None, part: str | None
 ) -> Plan:
     """`general`, such as `ISO 2768-m`, stands in for the file's own note on general tolerances.
     `part` picks one part of an assembly's specification."""
+    kb, rulebook = checker.kb, checker.rulebook
     note = Note(read_as(general, GeneralTolerance, kb)) if general else None
     if note and (fault := faults_of(note.value, general or "", rulebook).error):
         raise UsageError(fault)
-    maker = RowMaker(kb, catalogue or load_catalogue(kb))
+    maker = RowMaker(kb, catalogue)
     try:
-        items = list(_items(Path(path), kb, note, part, encoding, rulebook))
+        items = list(_items(path, checker, note, part))
     except NormcheckError as error:
         error.file = error.file or str(path)
         raise
@@ -71,25 +68,23 @@ def inspection_plan(
     return Plan(str(path), tuple(numbered), tuple(left_out), is_drawn)
 
 
-def _items(
-    path: Path,
-    kb: KnowledgeBase,
-    general: Note | None,
-    part: str | None,
-    encoding: str | None,
-    rulebook: Rulebook | None,
-) -> Iterator[Item]:
+def _items(path: Path, checker: Checker, general: Note | None, part: str | None) -> Iterator[Item]:
+    kb, rulebook, encoding = checker.kb, checker.rulebook, checker.settings.encoding
     if path.suffix.lower() in INPUT_SUFFIXES:
-        file = load_file(path, encoding)
+        text = decode(read_bytes(path), path, encoding)[0]
+        file = load_text(text, str(path), encoding)
         if not isinstance(file.data, dict) or file.data.get("kind") not in ("part", "assembly"):
             raise UsageError(_NOT_A_PART, path)
         specification = read_specification(file, kb)
-        checked = _checked(path, extract(path, str(path), kb, None, encoding), rulebook)
+        checked = _checked(
+            specification_facts(specification, kb), Suppressions.in_text(text), rulebook
+        )
         yield from _specified_items([specification], general, part, checked)
         yield from _of_whole(checked, part)
         return
     extraction = extract(path, str(path), kb, None, encoding)
-    document, checked = extraction.document, _checked(path, extraction, rulebook)
+    document = extraction.document
+    checked = _checked(extraction.facts, Suppressions.in_file(path, document), rulebook)
     refuse_cut_short(document, path)
     callouts = extraction.scanned
     specifications = list(read_tables(Reading(str(path), document, callouts, kb)))
@@ -103,9 +98,10 @@ def _items(
     yield from (LeftOut("", gap.reason, gap.place) for gap in document.gaps)
 
 
-def _checked(path: Path, extraction: Extraction, rulebook: Rulebook | None) -> FileFaults:
-    suppressions = Suppressions.in_file(path, extraction.document)
-    pairs = findings_on(extraction.facts, rulebook)
+def _checked(
+    facts: Iterable[Found], suppressions: Suppressions | None, rulebook: Rulebook
+) -> FileFaults:
+    pairs = findings_on(facts, rulebook)
     return FileFaults(pair for pair in pairs if not (suppressions and suppressions.hide(pair[1])))
 
 

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
+from normcheck.checking.checker import Checker
 from normcheck.core.errors import DataError, UsageError
 from normcheck.core.phrases import Phrase
-from normcheck.engine.rulebook import Rulebook
-from normcheck.kb import KnowledgeBase
 from normcheck.subjects.inspection import doubts
 from normcheck.subjects.inspection.batch import Batch
 from normcheck.subjects.inspection.callouts import Callouts
@@ -26,25 +25,18 @@ from normcheck.subjects.inspection.words import name_key
 
 
 def judge_readings(
-    path: Path | str,
-    kb: KnowledgeBase,
-    *,
-    plan: Path | str | None = None,
-    limits: Mapping[str, str] | None = None,
-    skip: Iterable[str] = (),
-    sheet: str | None = None,
-    encoding: str | None = None,
-    rulebook: Rulebook | None = None,
+    path: Path,
+    checker: Checker,
+    plan: Path | None,
+    limits: Mapping[str, str],
+    skip: Iterable[str],
+    sheet: str | None,
 ) -> Batch:
-    """Judge a filled-in plan, or any table of readings.
-
-    Limits come from `limits`, which maps a name to such as `25H7` or `24.9..25.1`, from the
-    `plan`, and from the table itself. Characteristics named in `skip` are left out.
-    """
-    callouts = Callouts(kb, rulebook)
-    planned, notes = _read_plan(Path(plan), callouts) if plan else ([], [])
-    known = Limits(callouts, limits or {}, planned)
-    chosen, header, others, own_notes = _choose(Path(path), known, sheet, encoding)
+    """Limits come from `limits`, from the `plan`, and from the table itself."""
+    kb, callouts = checker.kb, Callouts(checker.kb, checker.rulebook)
+    planned, notes = _read_plan(plan, callouts) if plan else ([], [])
+    known = Limits(callouts, limits, planned)
+    chosen, header, others, own_notes = _choose(path, known, sheet, checker.settings.encoding)
     readings = read_table(chosen, header, known)
     if known.unused:
         raise UsageError(_unknown(known.unused, readings.series), path)
@@ -148,7 +140,7 @@ def _unmeasured(limits: Limits, readings: Readings) -> Iterator[Series]:
 
 
 def _without(
-    skipped: set[str], series: list[Series], readings: Readings, path: Path | str
+    skipped: set[str], series: list[Series], readings: Readings, path: Path
 ) -> tuple[list[Series], list[Phrase]]:
     keys = [set(keys_of(each.characteristic)) for each in series]
     if unknown := skipped.difference(*keys, map(name_key, readings.unused.values())):

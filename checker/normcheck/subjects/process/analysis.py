@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from normcheck.core.facts import Found
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.kb import KnowledgeBase
@@ -12,13 +14,24 @@ from normcheck.subjects.process.diameters import Diameters
 from normcheck.subjects.process.lengths import Lengths
 from normcheck.subjects.process.norms import Norms
 from normcheck.subjects.process.plan import Plan
-from normcheck.subjects.process.results import Axis, Closing, CutAllowance, Fault, MadeSize
+from normcheck.subjects.process.results import (
+    Axis,
+    Closing,
+    CutAllowance,
+    Fault,
+    HeldDimension,
+    HeldRunout,
+    MadeSize,
+)
 from normcheck.subjects.process.structure import Chain, Structure
 from normcheck.subjects.process.worksheet import Worksheet
 
 Status = Literal["audited", "designed", "unsolved"]
 
 
+@json_fields(
+    "plan.title status method root chains=_chains order=_order sizes closing=_links axes faults"
+)
 @dataclass(frozen=True, slots=True)
 class Analysis:
     """An unsolved plan has faults and no sizes, closing links or axes: never a part of them.
@@ -52,6 +65,42 @@ class Analysis:
             yield Found(link, places[name], name.strip("[]"))
         for size in self.sizes:
             yield Found(size, places[size.name], size.name)
+
+    @property
+    def headline(self) -> Phrase:
+        plan = self.plan
+        title = (
+            Phrase(" '{title}'", " «{title}»", title=plan.title) if plan.title else Phrase("", "")
+        )
+        if plan.probabilistic:
+            title = Phrase("{title} (probabilistic)", "{title} (вероятностный метод)", title=title)
+        required = [link for link in self.closing.values() if type(link) is not Closing]
+        return _HEADLINES[self.status].fill(
+            title=title,
+            sizes=len(self.sizes),
+            designed=sum(size.found_from is not None for size in self.sizes),
+            missed=sum(link.shortfall_mm > 0 for link in required),
+            links=len(required),
+        )
+
+    @property
+    def method(self) -> str:
+        return "probabilistic" if self.plan.probabilistic else "worst-case"
+
+    @property
+    def _chains(self) -> list[dict[str, object]]:
+        return [
+            {"closing": closing.name, "terms": {name: sign for sign, name in terms}}
+            for closing, terms in self.chains
+        ]
+
+    @property
+    def _order(self) -> list[dict[str, str]]:
+        return [{"closing": link, "size": size} for link, size in self.order]
+
+    @property
+    def _links(self) -> list[Closing | HeldDimension | CutAllowance | HeldRunout]:
+        return list(self.closing.values())
 
 
 def analyse(plan: Plan, kb: KnowledgeBase) -> Analysis:
@@ -98,3 +147,22 @@ def _solve(
     sizes = lengths.audit()
     diameters.design()
     return sizes + diameters.audit() if len(sheet.faults) == faults_before else []
+
+
+_HEADLINES = {
+    "audited": Phrase(
+        "process plan{title}: sizes audited: {sizes}; requirements not met: {missed} of {links}",
+        "техпроцесс{title}: проверено размеров: {sizes}; не выполнено требований: {missed} из "
+        "{links}",
+    ),
+    "designed": Phrase(
+        "process plan{title}: sizes designed: {designed} of {sizes}; requirements not met: "
+        "{missed} of {links}",
+        "техпроцесс{title}: рассчитано размеров: {designed} из {sizes}; не выполнено требований: "
+        "{missed} из {links}",
+    ),
+    "unsolved": Phrase(
+        "process plan{title}: not solved, and its sizes are not audited",
+        "техпроцесс{title}: не решён, размеры не проверены",
+    ),
+}

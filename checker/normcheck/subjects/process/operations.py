@@ -1,35 +1,50 @@
 """Process plans."""
 
 from dataclasses import replace
-from functools import partial
+from typing import Annotated
 
-from normcheck.checking.checker import checker_of
-from normcheck.checking.verdicts import verdicts_on
-from normcheck.core import arguments
-from normcheck.core.arguments import PathName
-from normcheck.core.settings import Settings
-from normcheck.operations.answers import Answer, old_answer_of
+from normcheck.operations import (
+    Answer,
+    Argument,
+    Checker,
+    FileOrText,
+    answer_of,
+    operation,
+    verdicts_on,
+)
 from normcheck.subjects.process.analysis import Analysis, analyse
 from normcheck.subjects.process.pictures import plan_pictures
-from normcheck.subjects.process.presenting import sheet_lines
+from normcheck.subjects.process.presenting import result_blocks
 from normcheck.subjects.process.reading import read_plan
-from normcheck.subjects.process.summary import analysis_dict
+
+_EXAMPLE = """normcheck: 1
+kind: process
+surfaces: [1, 2]
+drawing: {A: {between: [1, 2], size: 50 -0.1}}
+operations: [{number: 010, method: finish-turning, sizes: {S1: {from: 1, to: 2}}}]
+"""
 
 
-def process(source: PathName, settings: Settings | None = None) -> Answer[Analysis]:
-    """Audit a machining plan and design the sizes that it leaves open, from a YAML file or its
-    text."""
-    checker = checker_of(settings)
-    analysis = analyse(read_plan(arguments.input_file(source, "process"), checker.kb), checker.kb)
+@operation(
+    "process",
+    "examples/process/pinion-design.yaml --working --svg pictures",
+    shows=("working", "pictures", "findings"),
+)
+def process(
+    source: Annotated[
+        FileOrText, Argument("YAML of the kind process.", metavar="FILE", example=_EXAMPLE)
+    ],
+    checker: Checker,
+) -> Answer[Analysis]:
+    """Audit a machining plan, and design the sizes that it leaves open."""
+    plan, _ = read_plan(source.load("process", checker.settings.encoding), checker.kb)
+    analysis = analyse(plan, checker.kb)
     facts = sorted(analysis.facts(), key=lambda found: found.place.line or 0)
-    return old_answer_of(
+    return answer_of(
         analysis,
         checker,
-        lambda _: analysis_dict(analysis),
-        partial(sheet_lines, analysis),
-        sources=analysis.sources,
-        working=analysis.steps,
-        verdicts=verdicts_on((replace(found, file=analysis.plan.file) for found in facts), checker),
+        result_blocks(analysis),
+        verdicts_on((replace(found, file=plan.file) for found in facts), checker),
         pictures=lambda language: dict(plan_pictures(analysis, language)),
         status=int(analysis.status == "unsolved"),
     )

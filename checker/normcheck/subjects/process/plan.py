@@ -8,7 +8,7 @@ from typing import Literal
 from normcheck.calculations.forests import Link
 from normcheck.core.document import Place
 from normcheck.core.errors import DataError
-from normcheck.core.figures import json_number
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
 
@@ -16,6 +16,7 @@ ZERO = Decimal(0)
 Side = Literal["outer", "inner"]
 
 
+@json_fields("nominal_mm upper_mm lower_mm tolerance_mm min_mm max_mm")
 @dataclass(frozen=True, slots=True)
 class Limits:
     nominal_mm: Decimal
@@ -50,10 +51,6 @@ class Limits:
     def beyond(self, allowed: "Limits") -> Decimal:
         """How far it reaches outside the other limits; zero or less if it lies within them."""
         return max(allowed.min_mm - self.min_mm, self.max_mm - allowed.max_mm)
-
-    def to_dict(self) -> dict[str, object]:
-        names = ("nominal_mm", "upper_mm", "lower_mm", "tolerance_mm", "min_mm", "max_mm")
-        return {name: json_number(getattr(self, name)) for name in names}
 
 
 @dataclass(frozen=True, slots=True)

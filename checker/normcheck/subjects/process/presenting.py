@@ -1,11 +1,11 @@
-"""The result sheet of a process plan, for the terminal."""
+"""The result sheet of a process plan."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import astuple
 
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
-from normcheck.reports.columns import column_lines
-from normcheck.reports.text import heading, paragraphs
+from normcheck.reports.blocks import Block, Heading, Rows
 from normcheck.subjects.process.analysis import Analysis
 from normcheck.subjects.process.results import (
     Closing,
@@ -14,7 +14,6 @@ from normcheck.subjects.process.results import (
     HeldRunout,
     MadeSize,
 )
-from normcheck.subjects.process.summary import headline
 
 _OPERATION, _SIZE = Phrase("operation", "операция"), Phrase("size", "размер")
 _SIZES = (_OPERATION, _SIZE, Phrase("mm", "мм"), Phrase("found from", "найден из"))
@@ -36,7 +35,7 @@ _AXES = (
 )
 
 
-def sheet_lines(analysis: Analysis, language: Language) -> Iterator[str]:
+def result_blocks(analysis: Analysis) -> Iterator[Block]:
     designed = analysis.status == "designed"
     columns = len(_SIZES) if designed else len(_SIZES) - 1
     sizes = [
@@ -46,26 +45,10 @@ def sheet_lines(analysis: Analysis, language: Language) -> Iterator[str]:
     # In the order of solving, as on a result sheet; diameters follow.
     turns = {name: turn for turn, (name, _) in enumerate(analysis.order)}
     links = sorted(analysis.closing.values(), key=lambda link: turns.get(link.name, len(turns)))
-    axes = [
-        (
-            a.name,
-            a.datum,
-            a.replaces,
-            a.eccentricity_mm,
-            a.form_error_mm,
-            a.allowance_eccentricity_mm,
-        )
-        for a in analysis.axes
-    ]
-    tables: list[tuple[Sequence[Phrase], Sequence[Sequence[object]], int]] = [
-        (_SIZES[:columns], sizes, columns),
-        (_AXES, axes, 3),
-        (_CLOSING, [_closing_row(link) for link in links], 2),
-    ]
-    return paragraphs(
-        [heading(headline(analysis), language)],
-        *(column_lines(header, rows, language, left=left) for header, rows, left in tables if rows),
-    )
+    yield Heading(analysis.headline)
+    yield Rows(_SIZES[:columns], sizes, columns)
+    yield Rows(_AXES, list(map(astuple, analysis.axes)), 3)
+    yield Rows(_CLOSING, list(map(_closing_row, links)), 2)
 
 
 def _written(size: MadeSize) -> Phrase:

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from normcheck.core.facts import FileSubject, Found
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.process.analysis import Analysis, analyse
 from normcheck.subjects.process.pictures import plan_pictures
-from normcheck.subjects.process.reading import read_plan_and_callouts
-from normcheck.subjects.process.summary import analysis_dict, headline
+from normcheck.subjects.process.reading import read_plan
 
 
+@json_fields("*analysis")
 @dataclass(frozen=True, slots=True)
 class ProcessPlan(FileSubject):
     fact_name: ClassVar[str] = "process"
@@ -22,17 +23,14 @@ class ProcessPlan(FileSubject):
 
     @property
     def headline(self) -> Phrase:
-        return headline(self.analysis)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return analysis_dict(self.analysis)
+        return self.analysis.headline
 
     def pictures(self, language: Language) -> Iterator[Picture]:
         return (picture for _, picture in plan_pictures(self.analysis, language))
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:
-    plan, callouts = read_plan_and_callouts(file, kb)
+    plan, callouts = read_plan(file, kb)
     analysis = analyse(plan, kb)
     yield Found(ProcessPlan(analysis), file.place())
     yield from callouts

@@ -40,11 +40,7 @@ _SIDES: dict[str | None, Side] = {
 }
 
 
-def read_plan(file: YamlFile, kb: KnowledgeBase) -> Plan:
-    return read_plan_and_callouts(file, kb)[0]
-
-
-def read_plan_and_callouts(file: YamlFile, kb: KnowledgeBase) -> tuple[Plan, list[Found]]:
+def read_plan(file: YamlFile, kb: KnowledgeBase) -> tuple[Plan, list[Found]]:
     """With the sizes as they are written, which the rules for sizes judge."""
     kind = file.data.get("kind") if isinstance(file.data, dict) else None
     if kind != "process":

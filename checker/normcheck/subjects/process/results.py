@@ -6,6 +6,7 @@ from typing import ClassVar, Literal
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.subjects.process.norms import LeastLayer
@@ -26,7 +27,10 @@ Cause = Literal[
     "negative",
 ]
 
+_CLOSING = "name equation *limits kind=_kind shortfall_mm=_missed_mm"
 
+
+@json_fields("cause name=_link surfaces links sizes made_twice figure_mm")
 @dataclass(frozen=True, slots=True)
 class Fault(Fact):
     """Something in the plan's structure that stands in the way of an answer. `name` is the link
@@ -42,7 +46,12 @@ class Fault(Fact):
     detail: Phrase | None = None
     made_twice: tuple[str, ...] = ()
 
+    @property
+    def _link(self) -> str | None:
+        return self.name or None
 
+
+@json_fields("name kind=_kind operation=_operation_number *limits found_from")
 @dataclass(frozen=True, slots=True)
 class MadeSize(Fact):
     """An operation or blank size. `found_from` names the link that a designed one came from."""
@@ -69,12 +78,22 @@ class MadeSize(Fact):
     def sources(self) -> tuple[Source, ...]:
         return (self.table,) if self.table else ()
 
+    @property
+    def _kind(self) -> str:
+        return "diameter" if self.is_diameter else "length"
 
+    @property
+    def _operation_number(self) -> str | None:
+        return None if self.operation.is_blank else self.operation.number
+
+
+@json_fields(_CLOSING, "eccentricity_mm")
 @dataclass(frozen=True, slots=True)
 class Closing(Fact):
     """A closing link as the sizes make it; by itself, an axis shift."""
 
     fact_name: ClassVar[str] = "process_axis_shift"
+    _kind: ClassVar[str] = "axis-shift"
     name: str
     equation: str
     limits: Limits
@@ -88,10 +107,16 @@ class Closing(Fact):
         """By how much it misses its requirement; zero or less if it meets it."""
         return Decimal(0)
 
+    @property
+    def _missed_mm(self) -> Decimal:
+        return max(self.shortfall_mm, Decimal(0))
 
+
+@json_fields(_CLOSING, "required")
 @dataclass(frozen=True, slots=True)
 class HeldDimension(Closing):
     fact_name: ClassVar[str] = "process_dimension"
+    _kind: ClassVar[str] = "dimension"
     required: Limits
 
     @property
@@ -107,11 +132,13 @@ class HeldDimension(Closing):
         return _MOVE.fill(name=self.name, move=way * self.shortfall_mm)
 
 
+@json_fields(_CLOSING, "required=_required")
 @dataclass(frozen=True, slots=True)
 class CutAllowance(Closing):
     """On a diameter it is the allowance on one side."""
 
     fact_name: ClassVar[str] = "process_allowance"
+    _kind: ClassVar[str] = "allowance"
     least: LeastLayer
     stated: Limits | None = None
 
@@ -123,12 +150,18 @@ class CutAllowance(Closing):
     def sources(self) -> tuple[Source, ...]:
         return (self.least.table,) if self.least.table else ()
 
+    @property
+    def _required(self) -> dict[str, Decimal]:
+        return {"min_mm": self.least.required_mm}
 
+
+@json_fields(_CLOSING, "required=_required by_operation=_shares")
 @dataclass(frozen=True, slots=True)
 class HeldRunout(Closing):
     """`by_operation` is the runout that each setup on its path adds, for the operation cards."""
 
     fact_name: ClassVar[str] = "process_runout"
+    _kind: ClassVar[str] = "runout"
     allowed_mm: Decimal
     by_operation: tuple[tuple[str, Decimal], ...]
 
@@ -136,7 +169,16 @@ class HeldRunout(Closing):
     def shortfall_mm(self) -> Decimal:
         return self.limits.max_mm - self.allowed_mm
 
+    @property
+    def _required(self) -> dict[str, Decimal]:
+        return {"max_mm": self.allowed_mm}
 
+    @property
+    def _shares(self) -> list[dict[str, object]]:
+        return [{"operation": at or None, "runout_mm": share} for at, share in self.by_operation]
+
+
+@json_fields("name from=datum replaces eccentricity_mm form_error_mm allowance_eccentricity_mm")
 @dataclass(frozen=True, slots=True)
 class Axis:
     """The axis of one pass: its offset from its datum, and that of the allowance it removes."""

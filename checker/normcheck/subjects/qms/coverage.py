@@ -7,7 +7,8 @@ from typing import ClassVar, Literal
 from normcheck.calculations.word_search import WordSearch, bare_words
 from normcheck.core.document import Place
 from normcheck.core.facts import FileSubject, Found, Sourced
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.qms.edition import (
@@ -23,8 +24,8 @@ from normcheck.subjects.qms.edition import (
 Basis = Literal["clause", "title", "text"]
 Status = Literal["covered", "mentioned", "excluded", "gap"]
 
-MOST_EVIDENCE = 3
-NO_AUDIT = Phrase(
+_MOST_EVIDENCE = 3
+_NO_AUDIT = Phrase(
     "This finds missing documentation. It is not an audit: it does not judge what the documents "
     "say, or whether they are followed.",
     "Проверка находит недостающую документацию. Это не аудит: она не оценивает содержание "
@@ -50,6 +51,7 @@ class Statement:
     form: DocumentForm | None = None
 
 
+@json_fields("basis text file *place")
 @dataclass(frozen=True, slots=True)
 class Evidence:
     basis: Basis
@@ -57,10 +59,8 @@ class Evidence:
     file: str
     place: Place
 
-    def to_dict(self) -> dict[str, object]:
-        return {"basis": self.basis, "text": self.text, "file": self.file, **self.place.to_dict()}
 
-
+@json_fields("clause title form? conditional=_demand_is_conditional? status evidence")
 @dataclass(frozen=True, slots=True)
 class Requirement(Sourced):
     """A row of the matrix: a clause (`form` is None), or something that a clause demands."""
@@ -80,15 +80,9 @@ class Requirement(Sourced):
     def form_name(self) -> Phrase | None:
         return FORM_NAMES[self.form] if self.form else None
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        demanded = {"form": self.form, "conditional": self.conditional} if self.form else {}
-        return {
-            "clause": self.clause,
-            "title": self.title.render(language),
-            **demanded,
-            "status": self.status,
-            "evidence": [evidence.to_dict() for evidence in self.evidence],
-        }
+    @property
+    def _demand_is_conditional(self) -> bool | None:
+        return self.conditional if self.form else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,9 +127,11 @@ class Remark:
     found: Found
 
 
+@json_fields("edition records_checked notice clauses documented_information=demands gaps sources")
 @dataclass(frozen=True, slots=True)
 class Coverage(FileSubject):
     fact_name: ClassVar[str] = "quality-system"
+    notice: ClassVar[Phrase] = _NO_AUDIT
 
     edition: str
     records_checked: bool
@@ -159,7 +155,7 @@ class Coverage(FileSubject):
             edition=self.edition,
             gaps=len(self.gaps),
             total=len(self.clauses),
-            notice=NO_AUDIT,
+            notice=_NO_AUDIT,
         )
 
     def facts(self, place: Place) -> Iterator[Found]:
@@ -167,17 +163,6 @@ class Coverage(FileSubject):
         yield Found(self, place)
         yield from (Found(row, place) for row in self.clauses + self.demands)
         yield from (remark.found for remark in self.remarks)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "edition": self.edition,
-            "records_checked": self.records_checked,
-            "notice": NO_AUDIT.render(language),
-            "clauses": [row.to_dict(language) for row in self.clauses],
-            "documented_information": [row.to_dict(language) for row in self.demands],
-            "gaps": list(self.gaps),
-            "sources": [source.to_dict() for source in self.sources],
-        }
 
 
 def exclusion(edition: Edition, clause: str, *, justified: bool) -> Exclusion:
@@ -287,7 +272,7 @@ class _Matrix:
         ranked += [("text", s) for s in worded if not s.is_title]
         best: dict[Statement, Evidence] = {}
         for basis, statement in ranked:
-            if len(best) < MOST_EVIDENCE and counts(statement):
+            if len(best) < _MOST_EVIDENCE and counts(statement):
                 quote = " ".join(statement.text.split())[:_QUOTE_LENGTH]
                 best.setdefault(statement, Evidence(basis, quote, statement.file, statement.place))
         return tuple(best.values())

@@ -7,7 +7,8 @@ from typing import Literal
 
 from normcheck.calculations.word_search import compile_phrases
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase, Row
 from normcheck.subjects.certification.schemes import title_of
@@ -29,10 +30,8 @@ class Clause:
     topic: str | None
     became: tuple[str, ...]
 
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {"clause": self.number, "title": self.title and self.title.render(language)}
 
-
+@json_fields("clause title form conditional")
 @dataclass(frozen=True, slots=True)
 class Demand:
     """A document, procedure or record that a clause asks for."""
@@ -43,14 +42,6 @@ class Demand:
     topic: str
     conditional: bool
     source: Source
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "clause": self.clause,
-            "title": self.title.render(language),
-            "form": self.form,
-            "conditional": self.conditional,
-        }
 
 
 @dataclass(frozen=True, slots=True, eq=False)

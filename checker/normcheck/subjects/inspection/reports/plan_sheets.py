@@ -58,7 +58,7 @@ _SEE_LEFT_OUT = Phrase(
 )
 
 
-def plan_xlsx(plan: Plan, language: Language, parts: int = 5) -> bytes:
+def plan_xlsx(plan: Plan, language: Language, parts: int) -> bytes:
     """`parts` is the number of empty columns for readings."""
     from openpyxl import Workbook
 

@@ -1,13 +1,10 @@
-"""An inspection plan as text."""
+"""An inspection plan as blocks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from normcheck.core.findings import SEVERITY_NAMES
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
-from normcheck.reports.columns import column_lines
-from normcheck.reports.text import printable
-from normcheck.reports.working import working_lines
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
 from normcheck.subjects.inspection.plan import Plan
 
 NUMBER = Phrase("No.", "№")
@@ -23,16 +20,12 @@ COMPARE = Phrase(
 _COUNTS = Phrase(
     "Characteristics: {rows}; not planned: {left}", "Параметров: {rows}; не вошло в план: {left}"
 )
+_COLUMNS = (NUMBER, CALLOUT, Phrase("Limits", "Пределы"), Phrase("δ, µm", "δ, мкм"), INSTRUMENT)
+_WARNED = Phrase("{numbers}: warning: {text}", "{numbers}: предупреждение: {text}")
+_LONGEST_TEXT = 60
 
 
-def plan_lines(plan: Plan, language: Language, *, working: bool = False) -> Iterator[str]:
-    header = (
-        NUMBER,
-        CALLOUT,
-        Phrase("Limits", "Пределы"),
-        Phrase("δ, µm", "δ, мкм"),
-        INSTRUMENT,
-    )
+def plan_blocks(plan: Plan) -> Iterator[Block]:
     rows = [
         (
             (own := row.characteristic).number,
@@ -43,26 +36,26 @@ def plan_lines(plan: Plan, language: Language, *, working: bool = False) -> Iter
         )
         for row in plan.rows
     ]
-    yield from column_lines(header, rows, language, left=5) if rows else ()
-    for row in (row for row in plan.rows if working and row.steps):
-        yield from ("", printable(row.characteristic.label), *working_lines(row.steps, language))
-    warned: dict[str, list[str]] = {}
+    yield Rows(_COLUMNS, rows, left=5)
     for row in plan.rows:
-        for warning in row.warnings:
-            warned.setdefault(warning.render(language), []).append(f"№{row.characteristic.number}")
-    yield from [""] * bool(warned)
-    for text, numbers in warned.items():
-        severity = SEVERITY_NAMES["warning"].render(language)
-        yield f"{', '.join(numbers)}: {severity}: {printable(text)}"
+        yield Working(row.steps, is_on_request=True, title=row.characteristic.label)
+    warned = _grouped(
+        (w, f"№{row.characteristic.number}") for row in plan.rows for w in row.warnings
+    )
+    yield Rows(None, [(_WARNED.fill(numbers=numbers, text=text),) for text, numbers in warned])
     if plan.left_out:
-        yield from ("", f"{LEFT_OUT.render(language)}:")
-        by_reason: dict[str, list[str]] = {}
-        for each in plan.left_out:
-            by_reason.setdefault(each.reason.render(language), []).append(each.text[:60])
-        for reason, texts in by_reason.items():
-            yield f"  {printable(reason)}"
-            yield from [f"    {printable(' | '.join(texts))}"] if any(texts) else ()
-    yield ""
+        yield Heading(figures("{title}:", title=LEFT_OUT))
+    lines: list[object] = []
+    for why, texts in _grouped((each.reason, each.text[:_LONGEST_TEXT]) for each in plan.left_out):
+        lines += [why, f"  {' | '.join(texts)}"] if any(texts) else [why]
+    yield Rows(None, [(line,) for line in lines])
     if plan.is_drawn:
-        yield COMPARE.render(language)
-    yield _COUNTS.fill(rows=len(plan.rows), left=len(plan.left_out)).render(language)
+        yield Paragraph(COMPARE)
+    yield Heading(_COUNTS.fill(rows=len(plan.rows), left=len(plan.left_out)))
+
+
+def _grouped(pairs: Iterable[tuple[Phrase, str]]) -> Iterable[tuple[Phrase, list[str]]]:
+    groups: dict[str, tuple[Phrase, list[str]]] = {}
+    for phrase, text in pairs:
+        groups.setdefault(str(phrase), (phrase, []))[1].append(text)
+    return groups.values()

@@ -1,17 +1,15 @@
-"""The verdicts on a batch, as text and as one self-contained page."""
+"""The verdicts on a batch, as blocks and as one self-contained page."""
 
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from click import style
-
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.working import figures
-from normcheck.reports.columns import column_lines
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
+from normcheck.reports.columns import Tone, Toned
 from normcheck.reports.templates import filled_page
-from normcheck.reports.text import printable
 from normcheck.subjects.inspection.bars import bars_of
 from normcheck.subjects.inspection.batch import TROUBLE_NAMES, VERDICT_NAMES, Batch, PartVerdict
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
@@ -23,12 +21,12 @@ from normcheck.subjects.measurement.samples import COUNT, GREATEST, LEAST, MEAN,
 _MOST_IN_TEXT, _MOST_IN_PAGE = 40, 2000
 _MOST_NAMED = 6
 _LONGEST_TEXT = 60
-_COLOURS = {
-    Verdict.GOOD: ("green", "#1b7a3d"),
-    Verdict.REWORK: ("yellow", "#a85400"),
-    Verdict.SCRAP: ("red", "#b3261e"),
-    Verdict.REJECTED: ("magenta", "#8a2d8f"),
-    Verdict.INCOMPLETE: ("blue", "#1d5fbf"),
+_COLOURS: dict[Verdict, tuple[Tone, str]] = {
+    Verdict.GOOD: ("good", "#1b7a3d"),
+    Verdict.REWORK: ("warning", "#a85400"),
+    Verdict.SCRAP: ("error", "#b3261e"),
+    Verdict.REJECTED: ("error", "#8a2d8f"),
+    Verdict.INCOMPLETE: ("note", "#1d5fbf"),
 }
 _WORDS = {
     "title": Phrase("Inspection report", "Протокол контроля"),
@@ -44,7 +42,6 @@ _WORDS = {
     "problems": Phrase("cells not judged", "неучтённые ячейки"),
     "cell": Phrase("cell", "ячейка"),
     "text": Phrase("holds", "содержимое"),
-    "note": Phrase("note", "примечание"),
     "legend": Phrase(
         "Red bars are out of limits and the dashed line is the mean. Cp, Cpk and the expected "
         "yield assume a normal distribution, and are rough with few readings.",
@@ -63,38 +60,35 @@ _COLUMNS = (
 )
 _MORE = Phrase("and {count} more; {where} has all", "и ещё {count}; все выводит {where}")
 _UNJUDGED = Phrase("not judged: {names}", "не оценено: {names}")
+_NOTE = Phrase("note: {note}", "примечание: {note}")
+_SUMMARY = Phrase("Parts: {parts}; {counts}", "Детали: {parts}; {counts}")
 _FAILED = Phrase("not ok", "брак")
 
 
-def verdict_lines(batch: Batch, language: Language, *, everything: bool = False) -> Iterator[str]:
+def verdict_blocks(batch: Batch, everything: bool) -> Iterator[Block]:
     most = None if everything else _MOST_IN_TEXT
-    yield from column_lines(_COLUMNS, list(map(_row, batch.characteristics)), language, left=2)
+    yield Rows(_COLUMNS, list(map(_row, batch.characteristics)), left=2)
     parts = list(batch.parts(most=most, good=everything or len(batch.verdicts) <= _MOST_IN_TEXT))
-    yield ""
+    rows: list[tuple[object, ...]] = []
     for part in parts:
-        verdict = style(VERDICT_NAMES[part.verdict].render(language), _COLOURS[part.verdict][0])
-        yield f"{_WORDS['part'].render(language)} {printable(part.name)}: {verdict}"
-        yield from (f"    {printable(reason.render(language))}" for reason in _reasons(part))
+        first, *others = list(_reasons(part)) or [""]
+        verdict = Toned(VERDICT_NAMES[part.verdict], _COLOURS[part.verdict][0])
+        rows += [(part.name, verdict, first), *(("", "", reason) for reason in others)]
+    yield Rows([_WORDS[key] for key in ("part", "verdict", "why")], rows, left=3)
     if (hidden := len(batch.verdicts) - batch.counts[Verdict.GOOD] - len(parts)) > 0:
-        yield _MORE.fill(count=hidden, where="--all").render(language)
+        yield Paragraph(_MORE.fill(count=hidden, where="--all"))
     if batch.problem_count:
-        yield from ("", f"{_WORDS['problems'].render(language)}:")
         rows = [
             (each.cell, each.text[:_LONGEST_TEXT], TROUBLE_NAMES[each.trouble])
-            for each in islice(batch.problems(), most)
+            for each in islice(batch.problems, most)
         ]
-        yield from column_lines(None, rows, language, left=3)
+        yield Heading(figures("{title}:", title=_WORDS["problems"]))
+        yield Rows(None, rows, left=3)
         if hidden := batch.problem_count - len(rows):
-            yield "  " + _MORE.fill(count=hidden, where="--all").render(language)
-    yield ""
-    for note in batch.notes:
-        yield f"{_WORDS['note'].render(language)}: {printable(note.render(language))}"
-    yield summary_line(batch, language)
-
-
-def summary_line(batch: Batch, language: Language) -> str:
-    counts = ", ".join(f"{VERDICT_NAMES[v].render(language)}: {n}" for v, n in _totals(batch))
-    return f"{_WORDS['parts'].render(language).capitalize()}: {len(batch.verdicts)}; {counts}"
+            yield Paragraph(_MORE.fill(count=hidden, where="--all"))
+    yield Rows(None, [(_NOTE.fill(note=note),) for note in batch.notes])
+    counts = [figures("{name}: {n}", name=VERDICT_NAMES[v], n=n) for v, n in _totals(batch)]
+    yield Heading(_SUMMARY.fill(parts=len(batch.verdicts), counts=counts))
 
 
 def verdicts_html(batch: Batch, language: Language) -> str:
@@ -111,9 +105,9 @@ def verdicts_html(batch: Batch, language: Language) -> str:
         columns=_COLUMNS,
         rows=list(map(_row, batch.characteristics)),
         parts=[(part, list(_reasons(part))) for part in batch.parts(most=_MOST_IN_PAGE)],
-        problems=list(islice(batch.problems(), _MOST_IN_PAGE)),
+        problems=list(islice(batch.problems, _MOST_IN_PAGE)),
         figures=lambda judged: list(_figures(judged)),
-        picture=lambda judged: histogram_of(judged, language),
+        picture=lambda judged: _histogram(judged, language),
         more=lambda count: _MORE.fill(count=count, where="--json"),
     )
 
@@ -143,7 +137,12 @@ def _figures(judged: Judged) -> Iterator[tuple[Phrase, object]]:
             yield YIELD, figures("{x:.2f} %", x=found.capability.yield_percent)
 
 
-def histogram_of(judged: Judged, language: Language) -> Picture | None:
+def histograms(batch: Batch, language: Language) -> dict[str, Picture]:
+    drawn = enumerate((_histogram(each, language) for each in batch.characteristics), 1)
+    return {f"histogram-{number}": picture for number, picture in drawn if picture}
+
+
+def _histogram(judged: Judged, language: Language) -> Picture | None:
     if judged.statistics is None:
         return None
     own = judged.characteristic
@@ -165,5 +164,5 @@ def _reasons(part: PartVerdict) -> Iterator[Phrase]:
                 "{x} {sign} {limit}", x=value, sign=sign, limit=limit and round(limit, 9)
             )
         yield figures("{name}: {reading} ({cell})", name=own.label, reading=reading, cell=cell)
-    if names := [judged.characteristic.label for judged in part.unjudged]:
+    if names := list(part.unjudged):
         yield _UNJUDGED.fill(names=names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
