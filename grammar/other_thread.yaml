@@ -6,7 +6,7 @@ claims: |
   (?: T[rR]\ ?[0-9] | Tp\ ?[0-9]{1,3}\ ?[xX×] .{1,12} -\ ?[0-9]{1,2}[A-Za-z] | S\ ?[0-9]{1,3}\ ?[xX×*•]\ ?[0-9]
     | (?: (?:G|R[cp])\ ?/\ ?R\ ? | G\ ? | R[cp] ) [1-6] (?![0-9]|[.,][0-9](?!/))
     | (?: (?:G|R[cp])\ ?/\ ?R | R[cp]? | G | K ) \ ? (?: (?:[0-9][\ .-])?[0-9]{1,2}/[1-9] | [0-9]?\ ?[¼½¾⅛⅜⅝⅞] | [0-9]\ ?(?:["″”]|'') )
-    | NPT | (?:\#|No)? [-0-9\ /.,"″”'¼½¾⅛⅜⅝⅞]{1,18} (?:NPT|UN) )
+    | NPT | (?:\#|No)? [-0-9\ /.,"″”'¼½¾⅛⅜⅝⅞]{1,18} (?:NPT|N\.P\.T|UN|TAP) )
 
 latin: [CLASS, MATE]
 
@@ -25,6 +25,7 @@ terminals:
   INCH_CLASS: &inch_class {en: a class from 1A to 3B, ru: класс от 1A до 3B}
   INCH_MATE: *inch_class
   FIGURE: {en: a length of engagement, ru: длина свинчивания}
+  TAP: ~
   LEFT: {en: LH, ru: LH}
 
 repairs:
@@ -97,7 +98,7 @@ scan:
     roles: [dimension]
   - pattern: |
       <start> (?<!-\ ) <inches> (?:\ {0,2}-\ {0,2}[0-9]{1,2}(?:[.,]5)?)? [\ -]?
-      (?: NPTF? | UN[RJ]?(?:EF|C|F|S)? (?:\ ?-?\ ?[1-3][AB](?:/[1-3][AB])?)? ) (?:[\ -]LH)? <end>
-    needs: ["NPT", "UNC", "UNF", "UNEF", "UNS", "UNJ", "UNR", "UN-"]
+      (?: NPTF? | N\.P\.T\.? | (?<=-[0-9]\ )TAP | (?<=-[0-9]{2}\ )TAP | UN[RJ]?(?:EF|C|F|S)? (?:\ ?-?\ ?[1-3][AB](?:/[1-3][AB])?)? ) (?:[\ -]LH)? <end>
+    needs: ["NPT", "N.P.T", "TAP", "UNC", "UNF", "UNEF", "UNS", "UNJ", "UNR", "UN-"]
   - pattern: '<start> NPTF? \ ? (?: <fraction> <mark>? | [1-6]<mark> ) <end>'
     needs: ["NPT"]

@@ -4,7 +4,7 @@ standard: "ISO 286-1:2010"
 # 20x8 alone is nothing, and x8 would read as a class; with Ø or in a fit it is one.
 claims: |
   (?! [0-9.,]+ \ ?[xX] \ ?[0-9]+ $ | [0-9.,]+ \ ?° )
-  (?: [(\[]? \ ? (?: [0-9Ø□◻○] | S?\ ?R\ ?[0-9] | S\ ?Ø ) | (?i:сфера|sphere) | C [0-5] (?:[.,][0-9]{1,2})? $ )
+  (?: [(\[≈~]? \ ? (?: [0-9Ø□◻○] | S?\ ?R\ ?[0-9] | S\ ?Ø ) | (?i:сфера|sphere) | C [0-5] (?:[.,][0-9]{1,2})? $ )
 
 # A class with no size: say what is missing.
 claims_alone: '[A-Za-z]{1,2}[0-9]{1,2} (?:/[A-Za-z]{1,2}[0-9]{1,2})? $'
@@ -29,6 +29,7 @@ terminals:
   MODIFIER: ~
   BOX: ~
   CHAMFER_SIGN: ~
+  ABOUT: ~
 
 # Letters that ISO 286 does not have, and those that they are read or typed for.
 mistaken_letters: {q: g, is: js, ls: js, jc: js, sj: js, hh: h, gg: g, kk: k, nn: n, pp: p}
@@ -110,7 +111,10 @@ pieces:
     (?<![A-Za-z][0-9]) (?<![A-Za-z][0-9]{2}) (?<=[0-9])
     (?: (?<![.,][0-9]) (?<![.,][0-9]{2}) (?<![.,][0-9]{3}) \ ? (?i: шт | отв | мест | pcs | holes | places )
       | \ ? (?: [мm] (?!\w) | кг | kg ) )
-  limits: '[0-9]{1,4} [.,][0-9]{1,4} \ ? (?: / | \.\.\.? | … ) \ ? [0-9]{1,4} [.,][0-9]{1,4}'
+  # At least one of two limits has decimals. In Ø8-0,1 the second figure is a deviation.
+  limits: |
+    (?! [0-9]+ \ ? (?:[-/…÷]|\.\.\.?) \ ? [ØR]? [0-9]+ (?![0-9]|[.,][0-9]) )
+    <number> (?: \ ? (?: / | \.\.\.? | … | ÷ ) \ ? | (?: - | \ -\  ) (?!0) | \ ?-\ ? (?=[ØR]) ) [ØR]? <number>
   # What a dimension says that only begins like a size: a count of features, an aluminium alloy
   # with its temper, a bar with its steel, bore or radius, two small figures side by side, the pins
   # and resistors of a circuit (5A1, 5R1, 3 S3, R13 R14), and a Czech square or hexagon, 6HR7.
@@ -273,12 +277,24 @@ scan:
   - pattern: '^\ * (?P<callout> <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?:-\ ?|\ -\ ) (?!0[0-9]) <number> (?!<amount>) <marks> ) (?= \ *$ | \ +[0-9]*\ ?[а-яА-Я] | \ THRU )'
     needs: ["-"]
     roles: [dimension]
-  # Limits of size: two close figures with as many decimals each. In prose, with no Ø they are
-  # a ratio, and with dots a range.
-  - pattern: '(?<![0-9A-Za-zА-Яа-я.]) <count>? <diameter> (?=[0-9.,]+\ ?/) <limits> <end>'
+  # Limits of size: two close figures. In prose, with no Ø they are a ratio, and with dots or a
+  # dash a range.
+  - pattern: '(?<![0-9A-Za-zА-Яа-я.]) <count>? <diameter> (?=[0-9]+[.,][0-9]+\ ?/\ ?[0-9]+[.,][0-9]) <limits> <end>'
     needs: ["Ø"]
-  - pattern: '^\ * (?P<callout> <count>? (?:Ø\ ?|□|S?R)? <limits> | (?:Ø|□)? <number> \ ?(?i:min|max)\.? | \[ (?:Ø|□|S?R)? <number> \] | <chamfer> ) \ *$'
+  - pattern: '<start> <count>? (?: <diameter> | □ | S?R ) <limits> (?!<amount>) <end> <marks>'
+    needs: ["Ø", "R", "□"]
+    where: [drawing]
+    not_before: '\ ?(?i: deep | tief | глуб )'
+  - pattern: |
+      ^\ * (?P<callout> <count>? (?:Ø\ ?|□|S?R)? <limits> <marks> | (?:Ø|□)? <number> \ ?(?i:min|max)\.? | \[ (?:Ø|□|S?R)? <number> \] | <chamfer>
+        | [≈~] \ ? (?:Ø|□|S?R)? <number> <marks> | <number> \ ?(?:мм|mm) (?: \ ?<figures> <microns>? )? )
+      (?= \ *$ | \ (?:THRU|TYP) )
     roles: [dimension]
+  # English drawings may put the sign after the figure.
+  - pattern: '^\ * (?P<callout> <number> \ ?Ø (?![0-9]|\ [0-9]+[^\ /]) <tolerance>? ) (?= \ *$ | \ +[A-Za-z]{3} )'
+    needs: ["Ø"]
+    where: [drawing]
+    roles: [dimension, text]
   - pattern: '<start> <chamfer> <end>'
     needs: ["C"]
     after: '\b (?i: chamfers? | фаск[аиуо]\w? ) :? \ +'

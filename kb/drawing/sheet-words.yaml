@@ -8,9 +8,11 @@ notes:
   - Each pattern is a regular expression, searched for in one text. Letter case is ignored.
   - A page with views is a drawing if a text is a scale-cell, or if its file was made by a cad-program.
   - A line of a note that ends as unfinished goes on in the line below, whatever that begins with.
+  - A unit is the first one that a note names for all dimensions; the group inch matches where it is the inch.
 columns: [tells, pattern]
 rows:
   - [scale-cell, '^(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala|比例)\W{0,3}(?:\d.{0,8})?$']
   - [cad-program, '[KК][OО][MМ](?:PAS|ПАС)|solid ?(?:works|edge)|inventor|(?:auto|nano|free|brics)cad']
   - [cad-program, 't-flex|fusion|onshape|catia|creo']
   - [unfinished, '[-±]$|(?-i:ГОСТ(?: Р)?|ISO|ДСТУ)$| (?:по|за|to|per)$']
+  - [unit, '\b(?:dim(?:ension)?s?\.?|units?|sizes|ma(?:ß|ss)e|cotes|размеры|розміри)\W{1,3}(?:(?:are|shown|given|даны|указаны|in|en|в|у) ){0,3}(?:(?P<inch>inch|zoll|pouce|дюйм|(?<=: )in$)|mm\b|millim|м[иі]лл?[иі]м|мм\b)']

@@ -128,14 +128,15 @@ def test_inches_are_never_taken_for_millimetres(drawn):
     own = [row.characteristic for row in plan.rows]
     assert {(each.lower, each.upper, each.unit) for each in own} == {
         (Decimal("25.273"), Decimal("25.527"), "mm"),
-        (Decimal("1.248"), Decimal("1.252"), "in"),
+        (Decimal("18.9992"), Decimal("19.1008"), "mm"),
+        (Decimal("31.6992"), Decimal("31.8008"), "mm"),
         (None, Decimal("1.6002"), "um"),
     }
-    assert len(plan.left_out) == 2
-    assert any("inches" in reason for reason in reasons(plan).values())
+    assert list(reasons(plan)) == ["2.500"]
+    assert "inches" in reasons(plan)["2.500"]
 
 
-def test_an_inch_pdf_is_planned_in_inches(tmp_path):
+def test_an_inch_pdf_is_planned_in_millimetres(tmp_path):
     page = Page()
     page.view()
     texts = ("DIMENSIONS ARE IN INCHES", "ISO 2768-m", "Ø1.000±0.005", "Ø2.500", "Ra 32")
@@ -145,8 +146,8 @@ def test_an_inch_pdf_is_planned_in_inches(tmp_path):
     plan = normcheck.plan(tmp_path / "inch.pdf").value
     row, roughness = sorted(json_of(plan)["characteristics"], key=lambda row: row["unit"])
     assert (roughness["upper"], roughness["unit"]) == (0.8128, "um")
-    assert (row["lower"], row["upper"], row["unit"]) == (0.995, 1.005, "in")
-    assert row["permissible_error_um"] is None
+    assert (row["lower"], row["upper"], row["unit"]) == (25.273, 25.527, "mm")
+    assert (row["name"], row["notes"][0]) == ("Ø25.4±0.127 mm", "on the drawing: Ø1.000±0.005")
     assert "inches" in reasons(plan)["Ø2.500"]
 
 

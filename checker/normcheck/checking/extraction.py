@@ -2,15 +2,15 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any, get_args
 
 from normcheck.core.decoding import decode, read_bytes
-from normcheck.core.document import Document, DocumentKind, Gap, Passage, Place
+from normcheck.core.document import Document, DocumentKind, Passage, Place
 from normcheck.core.errors import UnreadableFileError, UsageError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
@@ -36,11 +36,11 @@ _NOTHING_INSIDE = Phrase(
 
 @dataclass(frozen=True, slots=True)
 class Extraction:
-    """`scanned` has every callout as it was found, those that are not to be judged too."""
+    """`facts` begin with the `callouts`."""
 
     document: Document
     facts: list[Found]
-    scanned: list[Found] = field(default_factory=list)
+    callouts: Sequence[Found] = ()
 
 
 def extract(
@@ -53,27 +53,18 @@ def extract(
     document = read_document(path, kb, encoding=encoding)
     if kind := _KINDS.get(profile or ""):
         document, profile = replace(document, kind=kind), None
-    callouts = scanned = scan(document, kb)
-    gaps: list[Gap] = []
-    if document.format in ("pdf", "dxf") and (document.sheets or document.kind == "drawing"):
-        from normcheck.subjects.drawings import foreign, labels, strays
-
-        callouts = foreign.in_own_custom(document, labels.without_labels(document, callouts, kb))
-        gaps += strays.stray_tolerances(document, callouts)
-    reading = Reading(name, document, callouts, kb, profile, kind_is_set=kind is not None)
+    reading = Reading(name, document, scan(document, kb), kb, profile, kind_is_set=kind is not None)
+    for revise in extractors("revise"):
+        reading = revise(reading)
     facts = [found for extractor in extractors("facts") for found in extractor(reading)]
-    if document.properties.get("units") == "inch":
-        from normcheck.subjects.drawings.inches import fit_to_judge
-
-        callouts, unjudged = fit_to_judge(document, callouts)
-        gaps += unjudged
-    if gaps:  # added last: they are no reason to doubt that a note or a datum is missing
-        document = replace(document, gaps=(*document.gaps, *gaps))
-    return Extraction(document, callouts + facts, scanned)
+    document = reading.document
+    if reading.unread:  # added last: they are no reason to doubt that a note or a datum is missing
+        document = replace(document, gaps=(*document.gaps, *reading.unread))
+    return Extraction(document, [*reading.callouts, *facts], reading.callouts)
 
 
 @cache
-def extractors(hook: str) -> list[Callable[..., Iterable[Found]]]:
+def extractors(hook: str) -> list[Callable[..., Any]]:
     hooks: list[Any] = [getattr(import_module(name), hook, None) for name in extractor_modules()]
     return [function for function in hooks if callable(function)]
 

@@ -75,7 +75,7 @@ def unreadable(name: str, reason: Phrase, checker: Checker, line: int | None = N
 
 def unread_parts(document: Document, name: str, checker: Checker) -> tuple[Unchecked, ...]:
     return tuple(
-        Unchecked(None, gap.reason.render(checker.language), name, gap.place)
+        Unchecked(None, gap.reason.render(checker.language), name, gap.place, gap.text)
         for gap in document.gaps
     )
 

@@ -88,6 +88,14 @@ def is_near(place: Place, text: Place, heights: float) -> bool:
     return gap_between(place, text) < heights * min(right - left, top - bottom)
 
 
+class Conversion(NamedTuple):
+    """From `start` to `end` a text has millimetres for what was `drawn`."""
+
+    start: int
+    end: int
+    drawn: str
+
+
 @record
 class Passage:
     """A paragraph, cell, note or dimension, as a person would read it.
@@ -98,7 +106,7 @@ class Passage:
 
     `number` is an automatic list or heading number, which is not part of `text`. `grid` is a
     cell's table, row and column, counted from 0. `anchors` give finer places inside the text, as
-    (offset, place) in order of offset. `was_in_inches` marks figures turned into millimetres.
+    (offset, place) in order of offset. `conversions` are its figures that were in inches.
     `is_formatted_number` marks a cell whose decimal point and `%` its author did not type.
     """
 
@@ -111,8 +119,19 @@ class Passage:
     grid: tuple[int, int, int] | None = None
     dimension: Dimension | None = None
     anchors: tuple[tuple[int, Place], ...] = ()
-    was_in_inches: bool = False
+    on_inch_sheet: bool = False
+    conversions: tuple[Conversion, ...] = ()
     is_formatted_number: bool = False
+
+    def as_drawn(self, start: int = 0, end: int | None = None) -> str:
+        """A stretch of the text with the figures that its drawing has."""
+        end = len(self.text) if end is None else end
+        pieces = []
+        for each in self.conversions:
+            if each.start < end and start < each.end:
+                pieces += [self.text[start : each.start], each.drawn]
+                start = each.end
+        return "".join(pieces) + self.text[start:end]
 
     def place_at(self, offset: int) -> Place:
         """The place of the character at that offset in the text."""
@@ -145,13 +164,15 @@ class Cells(Sequence[Passage]):
 class Gap:
     """A part of the file that could not be read, and so was not checked.
 
-    `is_cut_short` where the file ends too early, so that nobody can say what is missing.
+    `is_cut_short` where the file ends too early, so that nobody can say what is missing. `text` is
+    what stands there, where that is known.
     """
 
     reason: Phrase
     place: Place = field(default_factory=Place)
     is_cut_short: bool = False
     other_places: tuple[Place, ...] = ()
+    text: str = ""
 
 
 CUT_SHORT = Gap(
@@ -240,6 +261,14 @@ class Document:
         cells = ((grid, index) for index in table if (grid := self.passages[index].grid))
         for row, members in groupby(cells, key=lambda cell: cell[0][1]):
             yield row, {grid[2]: index for grid, index in members}
+
+    def sheet_at(self, place: Place) -> int | None:
+        """The index of the one of `sheets` that shows a place."""
+        for number, sheet in enumerate(self.sheets):
+            shown = (area.holds(place.layout, place.box) for area in sheet.areas)
+            if sheet.name == str(place.page) if place.page else any(shown):
+                return number
+        return None
 
     def left_out_of(self, table: Sequence[int]) -> list[LeftOut]:
         """Those of `left_out` that lie in one of `tables`."""

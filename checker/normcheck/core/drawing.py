@@ -31,6 +31,13 @@ class Area:
     layout: str
     box: tuple[float, float, float, float] | None = None
 
+    def holds(self, layout: str | None, box: tuple[float, float, float, float] | None) -> bool:
+        """Whether the middle of a box lies in it."""
+        if self.layout != layout or self.box is None or box is None:
+            return self.layout == layout and self.box is None
+        left, bottom, right, top = self.box
+        return left <= (box[0] + box[2]) / 2 <= right and bottom <= (box[1] + box[3]) / 2 <= top
+
 
 @dataclass(frozen=True, slots=True)
 class Paper:

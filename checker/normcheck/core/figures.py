@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 UM_PER_MM = 1000
+MM_PER_INCH = Decimal("25.4")
 
 _SPELLING = str.maketrans(",−–—", ".---")
 _SPACES = re.compile(r"(?<=[-+]) | (?=[0-9]{3}(?![0-9]))")

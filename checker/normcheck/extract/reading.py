@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
-from normcheck.core.document import Document, Passage
+from normcheck.core.document import Document, Gap, Passage
 from normcheck.core.facts import Fact, Found
 from normcheck.kb import KnowledgeBase
 
@@ -19,7 +19,9 @@ _CONTEXT = 120
 @dataclass(frozen=True)
 class Reading:
     """A document with the designations found in it. `profile` names an entry of `kb/profiles`
-    that the user chose; a plain kind such as `drawing` is already applied to the document."""
+    that the user chose; a plain kind such as `drawing` is already applied to the document.
+
+    `unread` is what a subject's `revise` has found to be read in part or not at all."""
 
     file: str
     document: Document
@@ -27,6 +29,7 @@ class Reading:
     kb: KnowledgeBase
     profile: str | None = None
     kind_is_set: bool = False
+    unread: tuple[Gap, ...] = ()
 
     @cached_property
     def prose(self) -> "Prose":

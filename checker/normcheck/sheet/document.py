@@ -1,24 +1,23 @@
 """A file of ink as a document: sheets of drawings, and pages of running text."""
 
-import re
 from itertools import count, groupby
 
 from normcheck.core.document import Document, Passage
 from normcheck.core.drawing import Paper
 from normcheck.core.ink import InkFile
 from normcheck.kb import KnowledgeBase
-from normcheck.readers.microinches import with_microinches
 from normcheck.sheet.pages import Page
 from normcheck.sheet.prose import prose_passages
 from normcheck.sheet.reading import read_sheet
+from normcheck.sheet.units import in_one_unit
+from normcheck.sheet.wording import Wording
 from normcheck.sheet.wrapping import Wrapping
 
 _PARTS_LIST_PAGES = 3  # that a drawing may be filed with
-_INCHES = re.compile(r"(?:DIMENSIONS|DIMS|UNITS)(?: ARE)?(?: IN|:) ?INCH", re.IGNORECASE)
 
 
 def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
-    pages, properties = _pages(file, kb), dict(file.properties)
+    pages = _pages(file, kb)
     drawings = set(pages) if file.is_drawing else _drawing_pages(file, pages)
     wrapping = Wrapping([span for page in pages for span in page.spans])
     tables = count()
@@ -36,19 +35,17 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
             passages += sheet.passages(tables)
             papers += sheet.papers
             gaps += [unread.gap for unread in sheet.unread]
-    if drawings and any(_INCHES.search(passage.text) for passage in passages):
-        properties["units"] = "inch"
-        passages = list(map(with_microinches, passages))
-    return Document(
+    document = Document(
         file.format,
         "drawing" if file.is_drawing or _mostly(drawings, pages) else "document",
         tuple(passages),
         tuple(sorted(dict.fromkeys(gaps), key=lambda gap: gap.place.page or 0)),
         tuple(papers),
         file.encoding,
-        properties,
+        file.properties,
         is_pictured=all(page.is_pictured for page in pages if page.is_legible),
     )
+    return in_one_unit(document, kb.derived(Wording)) if drawings else document
 
 
 def _pages(file: InkFile, kb: KnowledgeBase) -> list[Page]:

@@ -46,8 +46,8 @@ limits-and-frame:
     - {dimension: "{1.252|1.248}", measures: 1.25, made_by: typing}
     - frame: [⏥, ".002"]
     - {roughness: "63", shelf: false}
-  read: [31.8008 0/-0.1016, ⏥|0.0508, Ra 1.6]
-  planned: [31.6992…31.8008, …0.0508, …1.6 um]
+  read: [31.8008 0/-0.1016, ⏥|0.0508, Ra 1.6002]
+  planned: [31.6992…31.8008, …0.0508, …1.6002 um]
 
 metric-among-inches:
   says: A metric thread and a size that names its unit stay as they are; a class is in doubt.
@@ -88,5 +88,5 @@ taps:
   header: inch
   general: DIMENSIONS ARE IN INCHES
   drawn: [{leader: "#8-32 TAP THRU"}, {leader: (3) 1/2-13 TAP}, {leader: 1/4 N.P.T.}]
-  read: ["#8-32 UNC", 1/2-13 UNC, 1/4 NPT]
-  planned: ["#8-32", 1/2-13, 1/4 N.P.T.]
+  read: ["#8-32 UNC", 1/2-13 UNC, 1/4-18 NPT]
+  planned: ["#8-32 TAP", 1/2-13 TAP, 1/4 N.P.T.]

@@ -10,13 +10,13 @@ from typing import ClassVar, Literal
 
 from lark import Token
 
-from normcheck.core.figures import plain, read_number
+from normcheck.core.figures import MM_PER_INCH, plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.thread.building import Tokens
 from normcheck.designations.thread.classes import Side
-from normcheck.designations.thread.profiles import MM_PER_INCH, basic_sizes, to_micrometre
+from normcheck.designations.thread.profiles import basic_sizes, to_micrometre
 from normcheck.designations.thread.threads import LimitsGap, Thread, ThreadPart
 from normcheck.designations.values import Clearance, Detail
 from normcheck.kb import KnowledgeBase, Row, Table
@@ -96,7 +96,8 @@ def npt_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
     standard = Decimal(row["threads_per_inch"]) if row else None
     per_inch = _per_inch(tokens) or standard
     pitch_mm, left = _pitch_mm(per_inch), "LEFT" in tokens
-    spelling = f"{_size_and_count(size, per_inch)} {tokens['NPT']}{'-LH' if left else ''}"
+    series = tokens["NPT"].replace(".", "")
+    spelling = f"{_size_and_count(size, per_inch)} {series}{'-LH' if left else ''}"
     return InchThread(
         *("npt", None, pitch_mm, pitch_mm, "left" if left else "right", None, None, None, False),
         spelling=spelling,
@@ -109,8 +110,10 @@ def npt_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
 
 
 def unified_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
-    table, series, per_inch = kb.table("threads/unified"), str(tokens["SERIES"]), _per_inch(tokens)
+    table, per_inch = kb.table("threads/unified"), _per_inch(tokens)
     size, row = _unified_size(table, size_name(tokens["INCHES"]), per_inch)
+    by_pitch = (name for name in table.columns if row and per_inch and row[name] == per_inch)
+    series = str(tokens.get("SERIES") or next(by_pitch, "UN"))
     column = re.sub("[RJ]", "", series)
     graded = column in table.columns
     standard = Decimal(row[column]) if row and graded and row[column] else None

@@ -18,7 +18,12 @@ from normcheck.designations.size.system import LimitSystem, ToleranceClass, limi
 from normcheck.kb import KnowledgeBase
 
 _ZERO = Decimal(0)
-_WIDEST_SHARE, _WIDEST_MM = Decimal("0.1"), Decimal(2)
+# How far apart two limits may be: a share of the size, up to so many millimetres.
+_LIMITS_APART = (
+    (Decimal("0.25"), Decimal("0.3")),
+    (Decimal("0.1"), Decimal(2)),
+    (Decimal("0.01"), Decimal(20)),
+)
 _CLASSES = ("CLASS", "OST_CLASS")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _NOT_A_DATE = Phrase(
@@ -56,14 +61,14 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Size | Fit:
         elif child.type == "NUMBER":
             number, nominal = child, read_number(child)
         elif child.type == "OTHER_LIMIT":
-            zones.append(_Zone(None, _between_limits(number, child)))
+            zones.append(_Zone(None, _up_to(read_number(number), child)))
         else:
             marks.append((child.type, child.value))
     wording = _wording(tuple(marks))
     if len(zones) == 2:
         return _fit(system, nominal, zones[0], zones[1], wording, text)
     token, figures, micrometres = zones[0] if zones else (None, None, None)
-    if micrometres and not (token or wording.sign):
+    if micrometres and not (token or wording.sign or "UNIT_BEFORE" in dict(marks)):
         # In 20±5 µm the 20 is micrometres too.
         raise MisspeltError(micrometres, _IN_MILLIMETRES)
     named = _class_of_either_system(token, text, system)
@@ -155,15 +160,6 @@ def _zone(tree: Tree[Token]) -> _Zone:
     return _Zone(name, read_figures(figures, 1 if unit else UM_PER_MM), unit)
 
 
-def _between_limits(first: Token, second: Token) -> Figures:
-    """The first limit stands for the nominal size. Ø10,5/6,5 is two diameters, not two limits."""
-    nominal, other = read_number(first), _number_in(second)
-    same_places = nominal.as_tuple().exponent == other.as_tuple().exponent
-    if not same_places:
-        raise MisspeltError(second, _OTHER_LIMIT)
-    return _up_to(nominal, second)
-
-
 def _hyphenated_limits(first: Token, zone: Tree[Token]) -> Figures | None:
     """In Ø5.8-5.85 the second figure is too large for a deviation; in Ø194-1 it is one."""
     second = zone.children[0]
@@ -179,8 +175,10 @@ def _hyphenated_limits(first: Token, zone: Tree[Token]) -> Figures | None:
 
 
 def _up_to(nominal: Decimal, limit: Token) -> Figures:
+    """The first limit stands for the nominal size. Ø10,5/6,5 is two diameters, not two limits."""
     other = _number_in(limit)
-    if not 0 < abs(other - nominal) <= min(nominal * _WIDEST_SHARE, _WIDEST_MM):
+    widest = max(min(nominal * share, most_mm) for share, most_mm in _LIMITS_APART)
+    if not 0 < abs(other - nominal) <= widest:
         raise MisspeltError(limit, _OTHER_LIMIT)
     apart_um = (other - nominal) * UM_PER_MM
     return Figures(max(apart_um, _ZERO), min(apart_um, _ZERO), from_limits=True)
@@ -222,7 +220,8 @@ def _wording(marks: tuple[tuple[str, str], ...]) -> Wording:
         bound="" if not bound else "max" if "max" in bound else "min",
         envelope="ENVELOPE" in found,
         modifiers=tuple(text.strip("() ") for name, text in marks if name == "MODIFIER"),
-        reference="STAR" in found or "OPENING" in found or "BOX" in found,
+        reference=any(name in found for name in ("STAR", "OPENING", "BOX", "ABOUT")),
+        approximate="ABOUT" in found,
         boxed="BOX" in found,
     )
 
@@ -236,6 +235,5 @@ HOLE_CLASS = Phrase("a hole class, in capitals", "поле допуска отв
 _A_CLASS = Phrase("a tolerance class such as H7", "поле допуска (например H7)")
 _IN_MILLIMETRES = Phrase("deviations in millimetres", "запись отклонений в миллиметрах")
 _OTHER_LIMIT = Phrase(
-    "the other limit, close to the first and with as many decimals",
-    "второй предельный размер, близкий к первому и с тем же числом знаков",
+    "the other limit, close to the first", "второй предельный размер, близкий к первому"
 )

@@ -56,8 +56,9 @@ class Wording:
     bound: Literal["", "min", "max"] = ""
     envelope: bool = False
     reference: bool = False
-    # A boxed size has no tolerance of its own, so it is a `reference` too.
+    # A boxed or an approximate size has no tolerance of its own, so it is a `reference` too.
     boxed: bool = False
+    approximate: bool = False
     # ISO 14405-1 says with them how the size is measured: GG, LP, CT.
     modifiers: tuple[str, ...] = ()
 
@@ -65,6 +66,8 @@ class Wording:
         text = f"{self.sign}{plain(nominal_mm)}{tolerance}"
         if self.boxed:
             return f"[{text}]"
+        if self.approximate:
+            return f"≈{text}"
         if self.chamfer_deg is not None:
             text += f"×{plain(self.chamfer_deg)}°"
         if self.bound:

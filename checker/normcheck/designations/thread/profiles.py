@@ -6,7 +6,6 @@ from decimal import ROUND_HALF_UP, Decimal
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
 
-MM_PER_INCH = Decimal("25.4")
 _MICROMETRE = Decimal("0.001")
 
 

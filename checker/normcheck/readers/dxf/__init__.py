@@ -16,7 +16,6 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.dxf import dimensions
 from normcheck.readers.dxf.borders import MODEL, model_sheets, paper_sheet
 from normcheck.readers.dxf.frames import Frame, drawn_frames, tolerance_rows
-from normcheck.readers.dxf.inches import in_millimetres, is_in_inches, other_unit_mm
 from normcheck.readers.dxf.joining import Joined, join_dimension, join_notes
 from normcheck.readers.dxf.linework import Linework
 from normcheck.readers.dxf.loading import load
@@ -65,10 +64,6 @@ def read(path: Path, *, encoding: str | None = None) -> Document | InkFile:
     if not passages and not gaps and not all(map(is_our_mark, drawing.modelspace())):
         gaps = (Gap(_NO_TEXT),)
     properties = {}
-    if is_in_inches(drawing, passages):
-        passages, properties = list(map(in_millimetres, passages)), {"units": "inch"}
-    elif unit_mm := other_unit_mm(drawing):
-        properties = {"drawing_unit_mm": unit_mm}
     sheets = tuple(reader.sheets)
     return Document("dxf", "drawing", tuple(passages), gaps, sheets, loaded.encoding, properties)
 

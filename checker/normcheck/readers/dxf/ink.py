@@ -16,7 +16,7 @@ from normcheck.readers.dxf.loading import load
 from normcheck.readers.dxf.outlines import Entity
 
 _UNITS_MM = {1: "25.4", 2: "304.8", 5: "10", 6: "1000", 14: "100"}
-_INCHES = 1
+_INCHES, _MILLIMETRES = 1, 4
 _TOO_MANY = Phrase(
     "its blocks unfold into more than {limit} texts",
     "его блоки разворачиваются более чем в {limit} надписей",
@@ -34,6 +34,8 @@ def read_ink(path: Path, encoding: str | None = None) -> InkFile:
         properties["drawing_unit_mm"] = _UNITS_MM[units]
     if units == _INCHES or not (units or drawing.header.get("$MEASUREMENT", 1)):
         properties["header_units"] = "inch"
+    elif units == _MILLIMETRES:
+        properties["header_units"] = "mm"
     return InkFile("dxf", inks, loaded.gaps + gaps, True, loaded.encoding, properties)
 
 

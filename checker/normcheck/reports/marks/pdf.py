@@ -15,8 +15,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.phrases import Language
-from normcheck.readers.pdf.engine import opened, saved
 from normcheck.readers.pdf.annotations import annotation_text
+from normcheck.readers.pdf.engine import opened, saved
 from normcheck.reports.marks import COLOURS, Mark, Picture
 from normcheck.reports.marks.badges import (
     FIGURE_SIZE,

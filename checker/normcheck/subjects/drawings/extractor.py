@@ -6,6 +6,18 @@ from normcheck.core.facts import Found
 from normcheck.extract.reading import Reading
 
 
+def revise(reading: Reading) -> Reading:
+    document = reading.document
+    if not (document.sheets or document.kind == "drawing"):
+        return reading
+    from normcheck.subjects.drawings import foreign, inches, labels, strays, unread
+
+    if document.format not in ("pdf", "dxf"):
+        return unread.read_whole(reading)
+    reading = foreign.in_own_custom(labels.without_labels(reading))
+    return inches.as_drawn(strays.noted(unread.read_whole(reading)))
+
+
 def facts(reading: Reading) -> Iterator[Found]:
     document = reading.document
     if document.kind != "drawing" or not document.passages:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from normcheck.core.document import Place
 from normcheck.core.drawing import Dimension
 from normcheck.core.facts import Found
-from normcheck.core.figures import read_number
+from normcheck.core.figures import MM_PER_INCH, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Fit, Size
 from normcheck.subjects.drawings.observations import DimensionGeometry, TypedFigure
@@ -20,7 +20,6 @@ from normcheck.subjects.drawings.survey import Survey, at_callout, in_passage
 _ANGLE = re.compile(r"(\d{1,3}(?:[.,]\d{1,4})?) ?°(?: ?(\d{1,2}) ?['′])?(?= ?(?:$|[±*+-]))")
 _SAME_SCALE = Decimal("0.015")
 _FULL_SIZE = Decimal(1)
-_MM_PER_INCH = Decimal("25.4")
 _NO_GEOMETRY = Phrase(
     "the file does not tie dimensions to the geometry, so their figures and closed chains were "
     "not checked; a DXF export does",
@@ -77,8 +76,8 @@ def _typed_sizes(page: Survey, shared: set[Decimal]) -> Iterator[Found]:
     lengths = [fact for fact in figures if fact.is_length and fact.measured]
     most = max((fact.figure / fact.measured for fact in lengths), default=_FULL_SIZE)
     for fact, measured in zip(figures, typed, strict=True):
-        if page.document.properties.get("units") == "inch":
-            fact = replace(fact, last_digit=_unit(fact.figure / _MM_PER_INCH) * _MM_PER_INCH)
+        if (passage := page.passage_of(measured.found)) and passage.on_inch_sheet:
+            fact = replace(fact, last_digit=_unit(fact.figure / MM_PER_INCH) * MM_PER_INCH)
         yield at_callout(replace(fact, most_shortened=most), measured.found)
 
 

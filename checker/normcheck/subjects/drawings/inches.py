@@ -1,35 +1,44 @@
-"""Callouts of an inch drawing that its reader has not turned into millimetres."""
+"""Callouts of a sheet in inches: shown as drawn, and judged in millimetres or not at all."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
-from normcheck.core.document import Document, Gap
-from normcheck.core.facts import Fact, Found
+from normcheck.core.document import Gap
+from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
+from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.size import Fit, Size
+from normcheck.extract.reading import Reading
 from normcheck.subjects.drawings.foreign import free_of_gost_series
 
 _MILLIMETRES = re.compile(r"(?i)(?<![a-zа-я])(?:mm|мм)\b")
 _UNIT_UNKNOWN = Phrase(
-    "{text}: the drawing is in inches, and the tables of tolerance classes are metric",
-    "{text}: чертёж в дюймах, а таблицы полей допусков метрические",
+    "{text}: the drawing is in inches, and the tables of tolerances are metric",
+    "{text}: чертёж в дюймах, а таблицы допусков метрические",
 )
 
 
-def fit_to_judge(document: Document, callouts: Sequence[Found]) -> tuple[list[Found], list[Gap]]:
-    """The callouts as rules may judge them, and a gap for each size that has a class: `Ø1.000 H7`
-    is in inches, while `Ø25H7` on the same sheet may be the seat of a metric bearing."""
-    kept, gaps = [], []
-    for found in callouts:
-        fact, passage = found.fact, document.passages[found.passage or 0]
-        if passage.was_in_inches or _MILLIMETRES.search(found.text):
-            kept.append(found)
-        elif isinstance(fact, Fit) or (isinstance(fact, Size) and fact.tolerance_class):
-            gaps.append(Gap(_UNIT_UNKNOWN.fill(text=found.text), found.place))
-        else:
-            kept.append(replace(found, fact=_free_of_metric_custom(fact)))
-    return kept, gaps
+def as_drawn(reading: Reading) -> Reading:
+    """A size with a class is in doubt: `Ø1.000 H7` is in inches, while `Ø25H7` on the same sheet
+    may be the seat of a metric bearing."""
+    kept, unread = [], list(reading.unread)
+    for found in reading.callouts:
+        passage = reading.document.passages[found.passage or 0]
+        end = found.start + len(found.text)
+        drawn = passage.as_drawn(found.start, end)
+        if passage.on_inch_sheet:
+            with_unit = passage.text[found.start : end + len(" mm")]
+            is_metric = drawn != found.text or _MILLIMETRES.search(with_unit)
+            if isinstance(found.fact, (Size, Fit, GeometricTolerance)) and not is_metric:
+                unread.append(Gap(_UNIT_UNKNOWN.fill(text=drawn), found.place, text=drawn))
+                continue
+            found = replace(found, fact=_free_of_metric_custom(found.fact))
+        if passage.conversions:
+            offset = len(passage.as_drawn(0, found.start))
+            context = passage.as_drawn()
+            found = replace(found, text=drawn, context=context, offset=offset, within=None)
+        kept.append(found)
+    return replace(reading, callouts=kept, unread=tuple(unread))
 
 
 def _free_of_metric_custom(fact: Fact) -> Fact:

@@ -1,23 +1,25 @@
 """Labels on a circuit diagram that only look like callouts: the motor M15, the resistor R5*."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
-from normcheck.core.document import Document
 from normcheck.core.facts import Found
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.size import Fit, Size
-from normcheck.kb import KnowledgeBase
+from normcheck.extract.reading import Reading
 from normcheck.subjects.drawings.paging import pages_of
 from normcheck.subjects.drawings.survey import Survey
 
 
-def without_labels(document: Document, callouts: Sequence[Found], kb: KnowledgeBase) -> list[Found]:
-    file = Survey(document, document.passages, callouts, kb)
-    pages = pages_of(file) if callouts else []
-    labels = {
-        id(f) for page in pages if _is_diagram(page) for f in page.callouts if _is_label(f, page)
-    }
-    return [found for found in callouts if id(found) not in labels]
+def without_labels(reading: Reading) -> Reading:
+    document = reading.document
+    pages = pages_of(Survey(document, document.passages, reading.callouts, reading.kb))
+    if not (diagrams := [page for page in pages if _is_diagram(page)]):
+        return reading
+    labels = {id(f) for page in diagrams for f in page.callouts if _is_label(f, page)}
+    callouts = [found for found in reading.callouts if id(found) not in labels]
+    drawn = {id(p) for page in diagrams for p in page.passages if p.role == "dimension"}
+    passages = [replace(p, role="text") if id(p) in drawn else p for p in document.passages]
+    return replace(reading, document=replace(document, passages=passages), callouts=callouts)
 
 
 def _is_diagram(page: Survey) -> bool:

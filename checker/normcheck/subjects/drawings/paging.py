@@ -3,22 +3,21 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from normcheck.core.document import Place
-from normcheck.core.drawing import Area, Paper
+from normcheck.core.drawing import Paper
 from normcheck.core.facts import Found
 from normcheck.subjects.drawings.survey import Survey
 
 
 def pages_of(drawing: Survey) -> list[Survey]:
     """A PDF's pages, or the sheets of a DXF file and what lies outside them."""
-    framed = [sheet for sheet in drawing.document.sheets if sheet.areas]
-    if len(framed) < 2:
+    document = drawing.document
+    if sum(bool(sheet.areas) for sheet in document.sheets) < 2:
         return list(_in_sequence(_split(drawing, [p.place.page for p in drawing.passages])))
-    owners = [_sheet_at(passage.place, framed) for passage in drawing.passages]
+    owners = [document.sheet_at(passage.place) for passage in drawing.passages]
     sizes = [n for n, p in zip(owners, drawing.passages, strict=True) if p.role == "dimension"]
     if 2 * sizes.count(None) > len(sizes):
         return [drawing]  # the sheets that were found are not where the work is
-    pages = _split(drawing, owners, framed)
+    pages = _split(drawing, owners, document.sheets)
     single = sum(page.is_first_sheet for page in pages) < 2
     return [
         page if page.is_first_sheet else replace(page, file=drawing, continues_file=single)
@@ -82,18 +81,3 @@ def _together(drawing: Survey, pages: list[Survey]) -> Survey:
         passages=[passage for page in pages for passage in page.passages],
         callouts=[found for page in pages for found in page.callouts],
     )
-
-
-def _sheet_at(place: Place, sheets: list[Paper]) -> int | None:
-    for number, sheet in enumerate(sheets):
-        if any(_holds(area, place) for area in sheet.areas):
-            return number
-    return None
-
-
-def _holds(area: Area, place: Place) -> bool:
-    if area.layout != place.layout or area.box is None or place.box is None:
-        return area.layout == place.layout and area.box is None
-    left, bottom, right, top = area.box
-    x, y = (place.box[0] + place.box[2]) / 2, (place.box[1] + place.box[3]) / 2
-    return left <= x <= right and bottom <= y <= top

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from normcheck.core.document import Document, Gap, gap_between, is_near
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
+from normcheck.extract.reading import Reading
 
 _STRAY = re.compile(
     r"(?:[-+±] ?0?[.,]\d{1,4}|(?:[HhKkNnPpFfGg]|JS|[Jj]s)(?:[5-9]|1[0-4]))(?:[ /][-+\d.,/ ]{1,20})?"
@@ -19,14 +21,16 @@ _NOT_TIED = Phrase(
 )
 
 
-def stray_tolerances(document: Document, callouts: Sequence[Found]) -> Iterator[Gap]:
+def noted(reading: Reading) -> Reading:
+    return replace(reading, unread=(*reading.unread, *_strays(reading.document, reading.callouts)))
+
+
+def _strays(document: Document, callouts: Sequence[Found]) -> Iterator[Gap]:
     read = {found.passage for found in callouts}
     strays = [
         passage
         for index, passage in enumerate(document.passages)
-        if passage.role in ("text", "dimension")
-        and index not in read
-        and _STRAY.fullmatch(passage.text)
+        if passage.role == "text" and index not in read and _STRAY.fullmatch(passage.text)
     ]
     # A nought is the origin of a chart, whose other marks look like deviations.
     sizes = [found for found in callouts if isinstance(found.fact, Size) and found.fact.nominal_mm]

@@ -2,33 +2,34 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from dataclasses import dataclass
 
-from normcheck.core.document import Document, Passage
+from normcheck.core.document import Document, Passage, Place
 from normcheck.core.facts import Found
-from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken
 from normcheck.designations.size import Size
 from normcheck.designations.values import Designation
-from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.kb import KnowledgeBase
+from normcheck.sheet.wording import Wording
+from normcheck.subjects.drawings.unread import callouts_by_passage, lacks_its_tolerance, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
 from normcheck.subjects.inspection.items import Callout, Item, Note
-from normcheck.subjects.inspection.plan import LeftOut, PlanRow
-from normcheck.subjects.inspection.rows import INCHES
+from normcheck.subjects.inspection.plan import LeftOut
 
 NOT_CHARACTERISTICS = ("standard", "general-tolerance")
-_NUMBER = r"(?:\d{1,5}(?:[.,]\d{1,5})?|\.\d{1,5})"
-_TWO_LIMITS = re.compile(rf"(?:\d{{1,3}} ?[xX×] ?)?Ø? ?({_NUMBER}) ?/ ?Ø? ?({_NUMBER})")
 _HOLE = re.compile(r"отв\b|отверст|отв[іо]р|\bholes?\b|\bthru\b", re.IGNORECASE)
 _DEMAND = re.compile(r"^\d{1,2}[.)] ?[^\W\d]|(?<![A-Za-z])(?:HR[ABC]|H[BV]W?|НRС|НВ)(?![^\W\dэ])")
-_MAY_CHANGE_SIZE = re.compile(r"[\d\[\]()]")
-_LIMITS_APART = Decimal("0.2")
+_FEW_LETTERS = 12  # beside a size, and so about it
 
 
 def drawn_items(
-    document: Document, callouts: Sequence[Found], general: Note | None, checked: FileFaults
+    document: Document,
+    callouts: Sequence[Found],
+    general: Note | None,
+    checked: FileFaults,
+    kb: KnowledgeBase,
 ) -> Iterator[Item]:
     """In reading order; a dimension, a frame or a numbered note is never passed over."""
     written = (
@@ -37,86 +38,81 @@ def drawn_items(
         if isinstance(found.fact, GeneralTolerance)
     )
     notes = (general,) if general else tuple(written)
-    by_passage: dict[int | None, list[Found]] = {}
-    for found in callouts:
-        if isinstance(found.fact, (Designation, Broken)):
-            by_passage.setdefault(found.passage, []).append(found)
+    reported = {gap.place for gap in document.gaps if gap.text}
+    texts = _Texts(document.kind == "drawing", notes, checked, kb.derived(Wording), reported)
+    own = callouts_by_passage([f for f in callouts if isinstance(f.fact, (Designation, Broken))])
     for index, passage in enumerate(document.passages):
-        yield from _passage_items(document, passage, by_passage.get(index, []), notes, checked)
+        yield from texts.items(passage, own.get(index, []))
+        if texts.are_drawn and passage.place not in reported:
+            yield from texts.left_out(passage, own.get(index, []))
 
 
-def _passage_items(
-    document: Document,
-    passage: Passage,
-    own: list[Found],
-    notes: tuple[Note, ...],
-    checked: FileFaults,
-) -> Iterator[Item]:
-    is_inch = document.properties.get("units") == "inch"
-    in_inches = is_inch and not passage.was_in_inches
-    text = " ".join(passage.text.split())
-    faults = {found.start: checked.at(found.place, found.text) for found in own}
-    is_sound = document.kind == "drawing" and not any(each.error for each in faults.values())
-    if is_sound and (row := _two_limits(text, passage, in_inches)):
-        yield row
-        return
-    rest = passage.text
-    for found in own:
-        rest = rest.replace(found.text, "", 1)
-    is_partly_read = passage.role == "dimension" and bool(_MAY_CHANGE_SIZE.search(rest))
-    wanted = [f for f in own if getattr(f.fact, "kind", None) not in NOT_CHARACTERISTICS]
-    for found in wanted:
-        value, written = found.fact, " ".join(found.text.split())
-        is_free = isinstance(value, Size) and not (value.toleranced or value.wording.reference)
-        if not isinstance(value, Designation):
-            yield LeftOut(written, getattr(value, "problem", _NOT_READ), found.place)
-        elif passage.role == "margin" and isinstance(value, Size) and document.kind == "drawing":
-            yield LeftOut(written, _IN_MARGIN, found.place)
-        elif is_free and is_inch:
-            yield LeftOut(written, _FREE_INCH, found.place)
-        elif is_free and is_partly_read:
-            yield LeftOut(text, _NOT_READ, found.place)
-        else:
-            is_hole = len(wanted) == 1 and _HOLE.search(text if len(rest) < 12 else written)
-            is_sized = isinstance(value, Size) and not (value.wording.chamfer_deg)
-            yield Callout(
-                value,
-                written + " mm" * passage.was_in_inches,
-                found.place,
-                notes,
-                side="hole" if is_hole and is_sized and "Ø" in value.canonical else None,
-                in_inches=in_inches and value.kind != "thread" and not written.endswith("µin"),
-                faults=faults[found.start],
+@dataclass(frozen=True)
+class _Texts:
+    """`reported` are the places of those that the plan lists as not read whole."""
+
+    are_drawn: bool
+    notes: tuple[Note, ...]
+    checked: FileFaults
+    wording: Wording
+    reported: set[Place]
+
+    def items(self, passage: Passage, own: list[Found]) -> Iterator[Item]:
+        wanted = [f for f in own if getattr(f.fact, "kind", None) not in NOT_CHARACTERISTICS]
+        rest = unexplained(passage, own, self.wording) if wanted else ""
+        for found in wanted:
+            value, written = found.fact, " ".join(found.text.split())
+            faults = self.checked.at(found.place, found.text)
+            is_free = isinstance(value, Size) and not (
+                value.toleranced or value.wording.reference or value.wording.bound
             )
-    yield from _unread(document, passage, text, own, rest)
+            if not isinstance(value, Designation):
+                yield LeftOut(written, getattr(value, "problem", _NOT_READ), found.place)
+            elif passage.role == "margin" and isinstance(value, Size) and self.are_drawn:
+                yield LeftOut(written, _IN_MARGIN, found.place)
+            elif is_free and passage.on_inch_sheet:
+                yield LeftOut(written, _FREE_INCH, found.place)
+            elif lacks_its_tolerance(found, rest):
+                yield LeftOut(" ".join(found.context.split()), _NOT_READ, found.place)
+            elif not (is_free and passage.place in self.reported):
+                is_short = len(passage.text) - len(found.text) < _FEW_LETTERS
+                is_hole = len(wanted) == 1 and _HOLE.search(passage.text if is_short else written)
+                is_sized = isinstance(value, Size) and not value.wording.chamfer_deg
+                is_converted = not passage.text.startswith(found.text, found.start)
+                yield Callout(
+                    value,
+                    f"{value.canonical} mm" if is_converted else written,
+                    found.place,
+                    self.notes,
+                    side="hole" if is_hole and is_sized and "Ø" in value.canonical else None,
+                    drawn=written if is_converted else "",
+                    faults=faults,
+                )
 
-
-def _unread(
-    document: Document, passage: Passage, text: str, own: list[Found], rest: str
-) -> Iterator[LeftOut]:
-    has_callout = any(getattr(f.fact, "kind", None) != "standard" for f in own)
-    is_demand = not has_callout and _DEMAND.search(text)
-    if passage.role in ("dimension", "frame") and text:
-        if not own:
-            reason = _BOXED if text[0] == "[" else _FREE_ANGLE if text[-1] in "°'′" else _NOT_READ
+    def left_out(self, passage: Passage, own: list[Found]) -> Iterator[LeftOut]:
+        """What a text demands beyond its callouts."""
+        text = " ".join(passage.as_drawn().split())
+        is_dimension = passage.role in ("dimension", "frame")
+        has_callout = any(getattr(f.fact, "kind", None) != "standard" for f in own)
+        if not (text and (is_dimension or passage.role == "text")):
+            return
+        if self.wording.first("taper", text):
+            yield LeftOut(text, _TAPER, passage.place)
+        elif has_callout and self.wording.first("depth", text):
+            yield LeftOut(text, _DEPTH, passage.place)
+        elif is_dimension and not own:
+            is_angle = self.wording.first("free-angle", text)
+            reason = _BOXED if text[0] == "[" else _FREE_ANGLE if is_angle else _NOT_READ
             yield LeftOut(text, reason, passage.place)
-        elif re.search(r"\d", rest) and all(getattr(f.fact, "toleranced", True) for f in own):
-            yield LeftOut(text, _PARTLY_READ, passage.place)
-    elif (document.kind, passage.role) == ("drawing", "text") and is_demand:
-        yield LeftOut(text, _IN_WORDS, passage.place)
-
-
-def _two_limits(text: str, passage: Passage, in_inches: bool) -> PlanRow | None:
-    if passage.role == "dimension" and (pair := _TWO_LIMITS.fullmatch(text)):
-        lower, upper = sorted(map(read_number, pair.groups()))
-        if 0 < upper - lower < _LIMITS_APART * upper and re.search("[.,]", text):
-            limits = Characteristic(text, lower, upper, unit="in" if in_inches else "mm")
-            return PlanRow(limits, passage.place, notes=(INCHES,) if in_inches else ())
-    return None
+        elif not has_callout and _DEMAND.search(text):
+            yield LeftOut(text, _IN_WORDS, passage.place)
 
 
 _NOT_READ = Phrase("not read as a size with limits", "не прочитано как размер с пределами")
-_PARTLY_READ = Phrase("only part of it is planned", "в план вошла только часть надписи")
+_DEPTH = Phrase("its depth is not planned", "глубина в план не вошла")
+_TAPER = Phrase(
+    "a taper or a slope; its tolerance is not read", "конусность или уклон; допуск не читается"
+)
 _BOXED = Phrase("a theoretically exact size", "теоретически точный размер")
 _FREE_ANGLE = Phrase(
     "an angle with no ± tolerance; the general one depends on its shorter side",

@@ -22,7 +22,7 @@ class Note(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Callout:
     """A designation with what the file tells of it. `on_mm` is the size of its surface, and
-    `faults` what `check` finds in it."""
+    `faults` what `check` finds in it. `drawn` is its text in inches, where it was converted."""
 
     value: Designation
     text: str
@@ -32,7 +32,7 @@ class Callout:
     side: Side | None = None
     on_mm: Decimal | None = None
     is_depth: bool = False
-    in_inches: bool = False
+    drawn: str = ""
     faults: Faults = SOUND
 
 

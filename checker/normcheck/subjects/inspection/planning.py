@@ -86,16 +86,16 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
     document = extraction.document
     checked = _checked(extraction.facts, Suppressions.in_file(path, document), rulebook)
     refuse_cut_short(document, path)
-    callouts = extraction.scanned
+    callouts = extraction.callouts
     specifications = list(read_tables(Reading(str(path), document, callouts, kb)))
     if specifications or part:
         yield from _specified_items(specifications, general, part, checked)
         taken = {found.passage for each in specifications for found in each.read}
         callouts = [found for found in callouts if found.passage not in taken]
-    yield from drawn_items(document, callouts, general, checked)
+    yield from drawn_items(document, callouts, general, checked, kb)
     yield from _of_whole(checked, part)
     yield from () if specifications else _near_specifications(extraction)
-    yield from (LeftOut("", gap.reason, gap.place) for gap in document.gaps)
+    yield from (LeftOut(gap.text, gap.reason, gap.place) for gap in document.gaps)
 
 
 def _checked(

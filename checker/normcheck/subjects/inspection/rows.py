@@ -49,16 +49,17 @@ class RowMaker:
         if callout.faults.error:
             own = size_problem(callout.value) if isinstance(callout.value, Size) else None
             raise NotDefinedError(own or callout.faults.error)
-        rows = self._in_inches(callout) if callout.in_inches else self._rows(callout)
+        drawn = [_DRAWN.fill(text=callout.drawn)] if callout.drawn else []
         return [
             replace(
                 row,
                 characteristic=replace(row.characteristic, feature=callout.feature),
                 place=callout.place,
+                notes=(*drawn, *row.notes),
                 warnings=callout.faults.warnings,
                 sources=(*callout.value.sources, *row.sources),
             )
-            for row in rows
+            for row in self._rows(callout)
         ]
 
     def _rows(self, callout: Callout) -> Iterator[PlanRow]:
@@ -212,23 +213,6 @@ class RowMaker:
             return replace(row, instrument=_NO_SURFACE)
         return with_indicator(row, on_mm, frame.tolerance_mm, self.catalogue, self.kb)
 
-    def _in_inches(self, callout: Callout) -> Iterator[PlanRow]:
-        """Only figures that stand on the drawing are taken: the tables are metric."""
-        value = callout.value
-        if isinstance(value, Size) and value.figures and not value.tolerance_class:
-            if value.wording.reference:
-                raise NotDefinedError(_REFERENCE)
-            ends = value.min_mm, value.max_mm, value.nominal_mm
-            yield PlanRow(Characteristic(callout.text, *ends, callout.side, "in"), notes=(INCHES,))
-        elif isinstance(value, Angle):
-            yield _angle(value, callout.text)
-        elif isinstance(value, GeometricTolerance):
-            row = self._geometric(value, replace(callout, on_mm=None))
-            own = replace(row.characteristic, unit="in")
-            yield PlanRow(own, notes=(*row.notes, INCHES))
-        else:
-            raise NotDefinedError(_METRIC_TABLES)
-
 
 def _angle(angle: Angle, text: str) -> PlanRow:
     return PlanRow(angle_limits(angle, text), instrument=_PROTRACTOR)
@@ -245,11 +229,7 @@ def _roughness(roughness: Roughness, text: str) -> Iterator[PlanRow]:
         )
 
 
-INCHES = Phrase("in inches; no instrument is chosen", "в дюймах; средство измерения не выбирается")
-_METRIC_TABLES = Phrase(
-    "the drawing is in inches, and this has no tolerance in figures; metric tables do not apply",
-    "чертёж в дюймах, а допуск не задан числами; метрические таблицы неприменимы",
-)
+_DRAWN = Phrase("on the drawing: {text}", "на чертеже: {text}")
 _NO_LIMITS = Phrase("it sets no limits that could be measured", "не задаёт измеряемых пределов")
 _NOT_PLANNED = {
     "bearing": Phrase(

@@ -1,0 +1,132 @@
+"""One sheet has one unit, which its words, its figures and its file's header tell between them.
+
+None of them is enough: a metric sheet is often begun from an inch template, with that template's
+header and title block. So each gives a vote, positive for inches and negative for millimetres.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from functools import cache
+from statistics import fmean, median
+from typing import NamedTuple
+
+from normcheck.core.document import Conversion, Document, Gap, Passage
+from normcheck.core.figures import MM_PER_INCH
+from normcheck.core.phrases import Phrase
+from normcheck.sheet.inches import FRACTION, MARK, in_millimetres, inches_of
+from normcheck.sheet.nearness import Near
+from normcheck.sheet.wording import Wording
+
+_WORDS_VOTE, _INCH_HEADER_VOTE, _SMALL_LETTERS_VOTE, _METRIC_HEADER_VOTE = 3, 1.5, 1, -1
+# For a sheet that names no unit: where the others say inches, and where they do not.
+_OTHER_SHEETS_VOTE, _UNSTATED_VOTE = 1.5, -2
+_SURE_VOTE = 4
+# The first form that a size has gives its vote, and the sheet's figures vote with their mean.
+_FIGURE_VOTES = (
+    (re.compile(r"\d,\d|^\D?\d+ ?[A-WYZa-wyz]{1,2}\d"), -_SURE_VOTE),
+    (re.compile(rf"^[ØR(\[]?(?:\.\d\d|(?:{FRACTION})(?![-\"″”]))|[-+± ]\.\d{{3}}"), _SURE_VOTE),
+    (re.compile(r"^\D?\d\d?\.(?:[1368][27]5|[27]50|500)0?(?!\d)"), 3),  # in eighths
+    (re.compile(rf"^\D?(?:\d\.\d\d|\d ?±0\.0[01]\d|[\d.]+(?:{MARK}))"), 2),
+    (re.compile(r"^\D?(?:\d{2,}(?:\.\d\d?)?|\d\.\d)(?![\d.°])"), -2),
+)
+_TALLEST_LETTER_IN = 0.6
+_COUNT = re.compile(r"^\d{1,3} ?[xX×] ?(?=[ØR.]|(?<= )\d)")
+_SIGNED_SIZE = re.compile(r"[ØR] ?[\d.]")
+_FIGURE = re.compile(rf"{FRACTION}|\d*[.,]?\d+")
+_OTHER_UNIT = re.compile(r" ?(?:\[[^\]]*\d[^\]]*\]|\([^)]*\d ?(?:mm|MM|in|IN|\")\))")
+_SAME_LENGTH = Decimal("0.02")  # of it: each unit's figure is rounded
+_DUAL_REACH = 2  # in heights of the text
+
+_OVERRULED = Phrase(
+    "the sheet says «{words}», but its figures are those of the other unit and were read so",
+    "на листе написано «{words}», но размерные числа заданы в других единицах и прочитаны в них",
+)
+
+
+def in_one_unit(document: Document, wording: Wording) -> Document:
+    """The document with every length of its sheets in millimetres."""
+    sheets: dict[int | None, dict[int, Passage]] = {}
+    for index, passage in enumerate(document.passages):
+        if (number := document.sheet_at(passage.place)) is not None or not passage.place.page:
+            sheets.setdefault(number, {})[index] = passage
+    stated = {number: _stated(sheet.values(), wording) for number, sheet in sheets.items()}
+    units = {each.vote for each in stated.values() if each}
+    unstated = _OTHER_SHEETS_VOTE if units == {_WORDS_VOTE} else _UNSTATED_VOTE
+    passages, gaps = dict(enumerate(document.passages)), list(document.gaps)
+    for number, sheet in sheets.items():
+        duals, words = dict(_duals(sheet)), stated[number]
+        figures = list(duals.values()) or list(_figure_votes(sheet.values())) or [0]
+        votes = words.vote if words else unstated, _header_vote(document, sheet), fmean(figures)
+        in_inches = sum(votes) > 0
+        if words and in_inches != (words.vote > 0):
+            gaps.append(Gap(_OVERRULED.fill(words=words.passage.text), words.passage.place))
+        for index, passage in sheet.items():
+            convert = _by_first_unit if index in duals else in_millimetres
+            passages[index] = convert(passage, on_inch_sheet=in_inches)
+    kept = tuple(passage for passage in passages.values() if passage.text)
+    unit = {"units": "inch"} if any(passage.on_inch_sheet for passage in kept) else {}
+    return replace(
+        document, passages=kept, gaps=tuple(gaps), properties={**document.properties, **unit}
+    )
+
+
+class _Statement(NamedTuple):
+    vote: float
+    passage: Passage
+
+
+def _stated(sheet: Iterable[Passage], wording: Wording) -> _Statement | None:
+    for passage in sheet:
+        if passage.role != "dimension" and (match := wording.first("unit", passage.text)):
+            return _Statement(_WORDS_VOTE if match["inch"] else -_WORDS_VOTE, passage)
+    return None
+
+
+def _header_vote(document: Document, sheet: Mapping[int, Passage]) -> float:
+    unit = document.properties.get("header_units")
+    if unit != "inch":
+        return _METRIC_HEADER_VOTE if unit else 0
+    boxes = [passage.place.box for passage in sheet.values() if passage.place.box]
+    letters = median([min(box[2] - box[0], box[3] - box[1]) for box in boxes] or [1])
+    return _INCH_HEADER_VOTE + _SMALL_LETTERS_VOTE * (letters < _TALLEST_LETTER_IN)
+
+
+def _figure_votes(sheet: Iterable[Passage]) -> Iterator[float]:
+    for passage in sheet:
+        text = _COUNT.sub("", passage.text)
+        if passage.role == "dimension" or (passage.role == "text" and _SIGNED_SIZE.match(text)):
+            yield from [vote for form, vote in _FIGURE_VOTES if form.search(text)][:1]
+
+
+def _duals(sheet: Mapping[int, Passage]) -> Iterator[tuple[int, float]]:
+    """A size in both units, `2.000 [50.8]`, proves its unit. The second figure may stand by
+    itself, above or below the first."""
+    sizes = [passage for passage in sheet.values() if passage.role == "dimension"]
+    near = cache(lambda: Near(sizes, [size.place.box or (0, 0, 0, 0) for size in sizes]))
+    for index, passage in sheet.items():
+        if not ((second := _OTHER_UNIT.search(passage.text)) and passage.place.box):
+            continue
+        firsts = [passage.text[: second.start()]]
+        if second[0] == passage.text:
+            left, bottom, right, top = passage.place.box
+            reach = _DUAL_REACH * min(right - left, top - bottom)
+            around = near().touching((left - reach, bottom - reach, right + reach, top + reach))
+            firsts = [size.text for size in around if not size.text.startswith("[")]
+        if vote := next(filter(None, (_dual_vote(first, second[0]) for first in firsts)), 0):
+            yield index, vote
+
+
+def _by_first_unit(dual: Passage, *, on_inch_sheet: bool) -> Passage:
+    first = replace(dual, text=_OTHER_UNIT.sub("", dual.text))
+    metric = in_millimetres(first, on_inch_sheet=on_inch_sheet)
+    return replace(metric, conversions=(Conversion(0, len(metric.text), dual.text),))
+
+
+def _dual_vote(first: str, second: str) -> float:
+    figures = (_FIGURE.search(_COUNT.sub("", text)) for text in (first, second))
+    one, other = (inches_of(figure[0]) if figure else Decimal(0) for figure in figures)
+    if abs(one * MM_PER_INCH - other) < _SAME_LENGTH * other:
+        return _SURE_VOTE
+    return -_SURE_VOTE if abs(other * MM_PER_INCH - one) < _SAME_LENGTH * one else 0

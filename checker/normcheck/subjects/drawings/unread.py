@@ -1,0 +1,73 @@
+"""A dimension is read whole or is reported, and no size is taken without its tolerance."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from normcheck.core.document import Gap, Passage
+from normcheck.core.facts import Found
+from normcheck.core.ink import UNKNOWN
+from normcheck.core.phrases import Phrase
+from normcheck.designations.parsing import Broken
+from normcheck.designations.size import Size
+from normcheck.extract.reading import Reading
+from normcheck.sheet.wording import Wording
+
+# Right after a size: a deviation, another limit, a unit's mark or a sign that has no name.
+_GOES_ON = re.compile(
+    rf" ?(?:(?:[-–—−+/÷…~]|\.\.\.?|to|до) ?[ØR]?\.?\d|[±∓{UNKNOWN}\"″”]|[(\[] ?[-+±]?\.?\d)"
+)
+_DEVIATION = re.compile(r"±|(?<!\w)[-–−+] ?0?[.,]\d")
+_DIGIT = re.compile(r"\d")
+_NOT_READ = Phrase(
+    "«{text}» was not read as a whole, so its limits were not checked",
+    "«{text}» не прочитано целиком, поэтому пределы не проверены",
+)
+
+
+def read_whole(reading: Reading) -> Reading:
+    wording, unread = reading.kb.derived(Wording), list(reading.unread)
+    by_passage = callouts_by_passage(reading.callouts)
+    cut: set[int] = set()
+    for index, passage in enumerate(reading.document.passages):
+        own, is_dimension = by_passage.get(index, []), passage.role in ("dimension", "frame")
+        if not (is_dimension or (own and passage.role == "text")):
+            continue
+        if any(isinstance(found.fact, Broken) for found in own):
+            continue  # it has its own finding
+        rest = unexplained(passage, own, wording)
+        halves = {id(found) for found in own if lacks_its_tolerance(found, rest)}
+        cut |= halves
+        is_named = UNKNOWN in passage.text  # by the reader of the sheet
+        if not is_named and (halves or (is_dimension and _DIGIT.search(rest))):
+            text = " ".join(passage.as_drawn().split())
+            unread.append(Gap(_NOT_READ.fill(text=text), passage.place, text=text))
+    callouts = [found for found in reading.callouts if id(found) not in cut]
+    return replace(reading, callouts=callouts, unread=tuple(unread))
+
+
+def callouts_by_passage(callouts: Sequence[Found]) -> dict[int | None, list[Found]]:
+    by_passage: dict[int | None, list[Found]] = {}
+    for found in callouts:
+        by_passage.setdefault(found.passage, []).append(found)
+    return by_passage
+
+
+def unexplained(passage: Passage, own: Sequence[Found], wording: Wording) -> str:
+    """The text with blanks for its callouts, and for what is known to set no limit to them."""
+    letters = list(passage.text)
+    spans = [(found.start, found.start + len(found.text)) for found in own]
+    if sum(end - start for start, end in spans) < len(letters):
+        for tells in ("free-angle", "taper", "count", "depth"):
+            spans += [match.span() for match in wording.matches(tells, passage.text)]
+    for start, end in spans:
+        letters[start:end] = " " * (end - start)
+    return "".join(letters)
+
+
+def lacks_its_tolerance(found: Found, rest: str) -> bool:
+    """Whether it was read as a free size, while the `rest` of its text may be its tolerance."""
+    if not isinstance(found.fact, Size) or found.fact.toleranced:
+        return False
+    end = found.start + len(found.text)
+    return bool(_GOES_ON.match(rest, end) or (not found.start and _DEVIATION.search(rest, end)))
