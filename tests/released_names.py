@@ -9,14 +9,14 @@ import click
 
 from normcheck.checking.checker import checker_for, fact_types
 from normcheck.cli import cli
-from normcheck.core.expressions import fields_of
+from normcheck.core.expressions import readable_fields
 from normcheck.core.settings import Settings
 from normcheck.mcp.server import create_server
 from normcheck.server.app import create_app
 
 
 def fact_fields(owner, depth):
-    for name, hint in fields_of(owner).items():
+    for name, hint in readable_fields(owner).items():
         yield name
         for inner in get_args(hint) or [hint]:
             is_ours = getattr(inner, "__module__", "").startswith("normcheck")

@@ -12,7 +12,7 @@ import pytest
 
 import normcheck
 from normcheck.checking.checker import checker_for, fact_types
-from normcheck.core.expressions import compile_condition, fields_of
+from normcheck.core.expressions import compile_condition, readable_fields
 from normcheck.designations.normalising import normalise
 from sample_files import WRITERS
 
@@ -80,7 +80,7 @@ def test_expressions_compile_or_are_refused():
     for _ in range(1000 * TIMES):
         rule = chance.choice(all_rules)
         with contextlib.suppress(normcheck.DataError):
-            names = fields_of(fact_types()[rule.applies_to])
+            names = readable_fields(fact_types()[rule.applies_to])
             compile_condition(mutated(str(rule.data["require"]), chance), names)
             compiled += 1
     assert 0 < compiled < 1000 * TIMES

@@ -11,7 +11,7 @@ from normcheck.checking.checker import Checker, checker_for, fact_types
 from normcheck.checking.results import UNREADABLE
 from normcheck.checking.running import check_files
 from normcheck.core.errors import DataError
-from normcheck.core.expressions import fields_of
+from normcheck.core.expressions import readable_fields
 from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Phrase
@@ -87,7 +87,7 @@ def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
 
 
 def _built(fact_type: type, fields: Mapping[str, Any]) -> Fact:
-    hints = fields_of(fact_type)
+    hints = readable_fields(fact_type)
 
     def converted(name: str, value: Any) -> object:
         if isinstance(value, int) and hints.get(name) in (Decimal, Decimal | None):

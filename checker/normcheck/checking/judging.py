@@ -15,7 +15,7 @@ from normcheck.core.errors import DataError, NormcheckError
 from normcheck.core.facts import Fact, FileSubject, Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Phrase
-from normcheck.core.sources import Source
+from normcheck.core.sources import OURS
 from normcheck.designations.parsing import Broken
 from normcheck.designations.values import Designation
 from normcheck.engine.rulebook import Verdicts
@@ -69,7 +69,7 @@ def _outcome(path: Path, name: str, checker: Checker) -> Outcome:
 
 def unreadable(name: str, reason: Phrase, checker: Checker, line: int | None = None) -> Outcome:
     message, place = reason.render(checker.language), Place(line=line)
-    finding = Finding(UNREADABLE, "error", message, None, Source("normcheck"), name, place)
+    finding = Finding(UNREADABLE, "error", message, None, OURS, name, place)
     return Outcome(FileReport(name, findings=(finding,)))
 
 

@@ -14,7 +14,7 @@ from normcheck.core.errors import NormcheckError
 from normcheck.core.settings import Settings
 
 
-class Listing(NamedTuple):
+class FoundFiles(NamedTuple):
     files: list[Path]
     passed_over: list[Path]
 
@@ -23,7 +23,7 @@ def files_under(
     paths: Iterable[Path | str],
     settings: Settings,
     is_output: Callable[[Path], bool] = lambda _: False,
-) -> Listing:
+) -> FoundFiles:
     """A path or a folder that leads to nothing is kept, so that checking it says so.
 
     `is_output` tells what an earlier run left in a folder. That, like what the settings exclude,
@@ -44,7 +44,7 @@ def files_under(
                 (files if is_checked else others).setdefault(os.path.realpath(file), file)
         if not count:
             files.setdefault(os.path.realpath(path), path)
-    return Listing(list(files.values()), [others[real] for real in others if real not in files])
+    return FoundFiles(list(files.values()), [others[real] for real in others if real not in files])
 
 
 def _expand(path: Path) -> list[Path]:

@@ -10,7 +10,7 @@ from normcheck.checking.baseline import Baseline
 from normcheck.checking.checker import Checker, checker_for
 from normcheck.checking.extraction import check_profile, extractors
 from normcheck.checking.judging import Outcome, check_file, unreadable, with_verdicts
-from normcheck.checking.paths import Listing
+from normcheck.checking.paths import FoundFiles
 from normcheck.checking.results import PassedOver, Report
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Found
@@ -28,7 +28,7 @@ _MOST_WORKERS = 60  # Windows can wait on 63 handles
 
 
 def check_listed(
-    listing: Listing,
+    listing: FoundFiles,
     checker: Checker,
     workers: int = 1,
     on_file: Callable[[int], object] | None = None,

@@ -51,7 +51,7 @@ class _Typed:
 
 
 @cache
-def fields_of(owner: type) -> dict[str, Any]:
+def readable_fields(owner: type) -> dict[str, Any]:
     """The public fields and properties of a class, with their declared types."""
     hints = {n: h for n, h in get_type_hints(owner).items() if get_origin(h) is not ClassVar}
     for base in reversed(owner.__mro__):
@@ -197,7 +197,7 @@ class _Compiler:
         owner = self.visit(node.value)
         if owner.sort != "object" or not hasattr(owner.hint, "__dataclass_fields__"):
             return self._not_allowed(node)
-        return self._field(self._present(owner, node.value), node.attr, fields_of(owner.hint))
+        return self._field(self._present(owner, node.value), node.attr, readable_fields(owner.hint))
 
     def _field(self, owner: ast.expr, name: str, fields: Mapping[str, Any]) -> _Typed:
         if name not in fields:

@@ -44,6 +44,10 @@ class Source:
         return fields
 
 
+# Of a judgement that cites no standard.
+OURS = Source("normcheck")
+
+
 def least_trusted(trusts: Iterable[Trust | None]) -> Trust | None:
     return max(filter(None, trusts), key=_DOUBT.__getitem__, default=None)
 

@@ -6,18 +6,17 @@ from string import Formatter
 from typing import Any, TypeVar
 
 from normcheck.core.errors import DataError, NormcheckError, NotDefinedError
-from normcheck.core.expressions import compile_condition, compile_value, fields_of
+from normcheck.core.expressions import compile_condition, compile_value, readable_fields
 from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import Finding, Severity
 from normcheck.core.phrases import LANGUAGES, Language, Phrase, show
-from normcheck.core.sources import Source, least_trusted
+from normcheck.core.sources import OURS, Source, least_trusted
 from normcheck.engine.rules import Rule
 
 T = TypeVar("T")
 Template = Callable[[Fact], str]
 TableSource = Callable[[str], Source]
 
-_OURS = Source("normcheck")
 _UNVERIFIED = Phrase(
     " (this rests on a table that is not verified against the standard)",
     " (вывод опирается на таблицу, не сверенную со стандартом)",
@@ -34,11 +33,11 @@ class CompiledRule:
         table_source: TableSource,
     ) -> None:
         self.rule = rule
-        self._names = fields_of(fact_type)
+        self._names = readable_fields(fact_type)
         self._severity = severity
         self._language = language
         self._table_source = table_source
-        self._last_source: tuple[tuple[Source, ...] | None, Source] = (None, _OURS)
+        self._last_source: tuple[tuple[Source, ...] | None, Source] = (None, OURS)
         self.holds = self._test()
 
     def verify(self) -> None:
@@ -103,7 +102,7 @@ class CompiledRule:
         ]
         if not (tables or "standard" in stated):
             tables = list(own[:1])
-        first = next(iter(tables), _OURS)
+        first = next(iter(tables), OURS)
         standard = stated.get("standard", first.standard)
         same_as = stated.get("same_as", first.same_as if standard == first.standard else ())
         trust = least_trusted(source.trust for source in tables)

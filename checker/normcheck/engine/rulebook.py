@@ -72,6 +72,11 @@ class Rulebook:
             ids |= named
         return ids
 
+    def listed(self, *patterns: str) -> list[Rule]:
+        """All the rules, or those that the patterns name, by subject."""
+        rules = map(self.rule, self.matching(patterns or ["*"]))
+        return sorted(rules, key=lambda rule: (rule.subject, rule.id))
+
     def verify(self, rule: Rule) -> None:
         """Check a rule's expressions and messages against the fields of its fact."""
         types = self._fact_types()

@@ -23,7 +23,7 @@ _TYPES: dict[object, Any] = {Decimal: _NUMBER, Label: _NUMBER, bool: bool, date:
 _BUILT_IN_NAME = re.compile(r"[\w-]+")
 
 
-class Input(NamedTuple):
+class RemoteInput(NamedTuple):
     """A parameter under a name that a caller uses. A `FileOrText` has two: one for each."""
 
     name: str
@@ -35,13 +35,13 @@ class Input(NamedTuple):
         return self.parameter.is_required and self.parameter.item is not FileOrText
 
 
-def inputs(operation: Operation, surface: Surface) -> Iterator[Input]:
+def inputs(operation: Operation, surface: Surface) -> Iterator[RemoteInput]:
     """Nothing that writes is among them."""
     for each in operation.parameters.values():
         if each.item is not OutputPath and each.name != "force":
-            yield Input(each.name_on(surface), each, each.item is Path)
+            yield RemoteInput(each.name_on(surface), each, each.item is Path)
         if each.item is FileOrText:
-            yield Input(f"{each.name}_file", each, is_file=True)
+            yield RemoteInput(f"{each.name}_file", each, is_file=True)
 
 
 def needs_file(operation: Operation) -> bool:
@@ -75,7 +75,7 @@ def arguments_of(
     """Those of the Python function. Whatever stands for a file goes through `locate`, which
     refuses one that the caller may not read."""
 
-    def item(each: Input, value: Any) -> Any:
+    def item(each: RemoteInput, value: Any) -> Any:
         if each.is_file:
             return locate(value)
         if each.parameter.item is FileOrText:

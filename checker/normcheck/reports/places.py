@@ -1,12 +1,13 @@
 """Places in words, and the numbers by which reports and marked copies refer to them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from normcheck.core.document import Place
-from normcheck.core.findings import Finding, at_each_place
+from normcheck.core.findings import SEVERITIES, Finding, at_each_place
 from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import OURS, Source
 
 _LABELS = {
     "page": Phrase("page {at}", "стр. {at}"),
@@ -24,6 +25,7 @@ _PARTS_IN_RUSSIAN = {
     "footnotes": "сноски",
     "endnotes": "концевые сноски",
 }
+_MOST_PLACES = 8
 _AROUND = 60  # letters on each side of a quoted text
 
 
@@ -45,6 +47,12 @@ def place_text(place: Place, language: Language) -> str:
     return ", ".join(label.fill(at=at).render(language) for label, at in values if at is not None)
 
 
+def places_text(places: Iterable[Place], language: Language) -> str:
+    """The first few that differ."""
+    distinct = list(filter(None, dict.fromkeys(place_text(each, language) for each in places)))
+    return "; ".join(distinct[:_MOST_PLACES] + ["…"] * (len(distinct) > _MOST_PLACES))
+
+
 def _in_russian(part: str) -> str:
     kind = part.rstrip("0123456789")
     name = _PARTS_IN_RUSSIAN.get(kind)
@@ -62,6 +70,16 @@ def labelled(number: int, finding: Finding) -> Iterator[tuple[str, Finding]]:
     """A file's seventh finding is `7`; if it repeats, its places are `7.1`, `7.2` and so on."""
     for turn, place in enumerate(at_each_place(finding), 1):
         yield f"{number}.{turn}" if finding.repeats else str(number), place
+
+
+def by_severity(findings: Iterable[Finding]) -> list[tuple[int, Finding]]:
+    """Errors first, each with its number in the file."""
+    return sorted(enumerate(findings, 1), key=lambda each: SEVERITIES.index(each[1].severity))
+
+
+def cited_source(finding: Finding) -> Source | None:
+    source = finding.source
+    return source if source and source.standard != OURS.standard else None
 
 
 def quote(finding: Finding) -> Quote | None:

@@ -3,9 +3,11 @@
 from typing import Any, TypedDict
 
 from normcheck.checking.checker import Checker
-from normcheck.core.findings import Severity
+from normcheck.core.findings import SEVERITY_NAMES, Severity
 from normcheck.core.phrases import Phrase
 from normcheck.engine.rules import Rule
+
+OFF = Phrase("off", "выключено")
 
 
 class RuleFields(TypedDict):
@@ -27,6 +29,16 @@ def rule_standard(rule: Rule, checker: Checker) -> str | None:
     tables = (checker.kb.entry(name).source.standard for name in rule.source.get("tables", ()))
     standard: str | None = rule.source.get("standard") or next(tables, None)
     return standard
+
+
+def rule_citation(rule: Rule, checker: Checker) -> str | None:
+    standard = rule_standard(rule, checker)
+    return standard and ", ".join(filter(None, (standard, rule.source.get("clause"))))
+
+
+def rule_level(rule: Rule, checker: Checker) -> Phrase:
+    book = checker.rulebook
+    return SEVERITY_NAMES[book.severity(rule)] if rule.id in book.active else OFF
 
 
 def rule_dict(rule: Rule, checker: Checker) -> RuleFields:

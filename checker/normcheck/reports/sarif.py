@@ -12,10 +12,11 @@ from normcheck.checking.results import UNREADABLE, FileReport, Report
 from normcheck.core.document import Place
 from normcheck.core.findings import NOWHERE, Finding, at_each_place
 from normcheck.core.phrases import Language, Phrase
+from normcheck.core.sources import OURS
 from normcheck.core.version import VERSION
 from normcheck.reports import coverage
 from normcheck.reports.places import place_text
-from normcheck.reports.rules import rule_standard
+from normcheck.reports.rules import rule_citation
 from normcheck.reports.text import ALSO, SOURCE
 
 Json = dict[str, object]
@@ -63,9 +64,8 @@ def _rule(rule_id: str, checker: Checker) -> Json:
     language = checker.language
     if rule := checker.rulebook.rules.get(rule_id):
         title, level = rule.title.render(language), rule.severity
-        standard = rule_standard(rule, checker)
-        cited = ", ".join(filter(None, (standard, rule.source.get("clause"))))
-        is_ours = not standard or standard == "normcheck"
+        cited = rule_citation(rule, checker)
+        is_ours = not cited or cited.startswith(OURS.standard)
         detail = "" if is_ours else f" {SOURCE.render(language).capitalize()}: {cited}."
         advice = f" {_SEE_RULE.fill(id=rule_id).render(language)}"
     else:

@@ -11,7 +11,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from normcheck.core.figures import plain
 from normcheck.reports.markup import xml_text
 
-Rows = Iterable[Sequence[object]]
+_Grid = Iterable[Sequence[object]]
 
 # Where the separator is the semicolon, what follows one starts a cell too.
 _FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[\t\r]|\s*[=@]|[-+])|^(?=\s+[-+])")
@@ -19,14 +19,14 @@ _WIDEST_COLUMN = 70
 _LONGEST_CELL = 32_767
 
 
-def csv_text(rows: Rows, *, separator: str = ",") -> str:
+def csv_text(rows: _Grid, *, separator: str = ",") -> str:
     """Text that a spreadsheet would take for a formula gets an apostrophe; numbers stay numbers."""
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue()
 
 
-def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
+def xlsx_bytes(sheets: Mapping[str, _Grid]) -> bytes:
     """A workbook whose sheets each start with a header row."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font

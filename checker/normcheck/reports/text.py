@@ -19,10 +19,9 @@ from normcheck.reports.coverage import (
     code_page_note,
     unread_cause,
 )
-from normcheck.reports.places import location, place_text, repeat_text
+from normcheck.reports.places import cited_source, location, place_text, places_text, repeat_text
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
-_MOST_PLACES = 8
 _MOST_REPEATS = 50
 _WIDTH = 110
 # A file's own escape codes must not reach the terminal.
@@ -90,8 +89,8 @@ def finding_lines(finding: Finding, language: Language) -> Iterator[str]:
     yield f"{printable(where)}: {heading}" if where else heading
     if finding.context.strip() and (finding.file or finding.place.column):
         yield from _excerpt(finding, colour)
-    if finding.source and finding.source.standard != "normcheck":
-        yield f"  {SOURCE.render(language)}: {printable(str(finding.source))}"
+    if source := cited_source(finding):
+        yield f"  {SOURCE.render(language)}: {printable(str(source))}"
     if finding.help:
         yield f"  {HELP.render(language)}: {printable(finding.help)}"
     if finding.repeats:
@@ -106,7 +105,7 @@ def unchecked_lines(items: Iterable[Unchecked], language: Language) -> Iterator[
     for (file, message), same in by_reason.items():
         rules = ", ".join(dict.fromkeys(item.rule for item in same if item.rule))
         label = NOT_CHECKED.render(language) + (f"[{rules}]" if rules else "")
-        places = _listed(place_text(item.place, language) for item in same)
+        places = printable(places_text((item.place for item in same), language))
         line = f"{style(label, fg='magenta')} {printable(message)}"
         yield (f"{printable(file)}: " if file else "") + line + (f" ({places})" if places else "")
 
@@ -202,9 +201,3 @@ def _excerpt(finding: Finding, colour: str) -> Iterator[str]:
     yield f"  {gutter} | {shown.rstrip()}"
     if text or finding.file is None:
         yield f"  {' ' * len(gutter)} | {' ' * (start - cut)}{style(carets, fg=colour)}"
-
-
-def _listed(places: Iterable[str]) -> str:
-    distinct = [place for place in dict.fromkeys(places) if place]
-    more = "; …" if len(distinct) > _MOST_PLACES else ""
-    return printable("; ".join(distinct[:_MOST_PLACES]) + more)

@@ -18,7 +18,7 @@ from normcheck.server.operations import OperationRoute
 from normcheck.server.page import routes as page_routes
 from normcheck.server.page.answers import answer_part
 from normcheck.server.problems import answer_with_problems
-from normcheck.server.service import Service
+from normcheck.server.service import ServerState
 from normcheck.server.shortcut import LookupShortcut
 
 
@@ -34,7 +34,7 @@ def create_app(
     One that `is_private`, on the loopback interface, answers only under its own names. So does any
     whose settings list names.
     """
-    service = Service(settings or Settings(), caps or Caps())
+    service = ServerState(settings or Settings(), caps or Caps())
     names = service.settings.allow_hosts
     hosts = Hosts(names) if is_private or names else None
 

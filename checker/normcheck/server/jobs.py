@@ -17,7 +17,7 @@ from normcheck.reports.formats import report_bytes
 from normcheck.reports.marks.copies import can_annotate, marked_content
 
 # What is sent of an answer.
-View = Callable[[Answer[Any], Checker], object]
+Presenter = Callable[[Answer[Any], Checker], object]
 
 
 def check_sent(settings: Settings, jobs: Sequence[Job]) -> Report:
@@ -44,7 +44,7 @@ def answered(
     call: Callable[..., Answer[Any]],
     settings: Settings,
     arguments: Mapping[str, Any],
-    view: View,
+    view: Presenter,
     jobs: Sequence[Job],
 ) -> object:
     """An operation's answer or its error, with the uploads called as their sender calls them."""

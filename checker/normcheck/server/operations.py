@@ -17,7 +17,7 @@ from normcheck.core.phrases import Language, Phrase
 from normcheck.operations.declaring import Operation
 from normcheck.operations.parameters import Parameter
 from normcheck.operations.remote import arguments_of, inputs, typed_inputs
-from normcheck.server.jobs import View, answered
+from normcheck.server.jobs import Presenter, answered
 from normcheck.server.problems import validated, wrong_request
 from normcheck.server.responses import Json
 from normcheck.server.service import service_of
@@ -53,7 +53,7 @@ class OperationRoute:
         config = ConfigDict(extra="ignore" if self.operation.is_lookup else "forbid")
         return create_model("Asked", __config__=config, lang=(Language | None, None), **fields)
 
-    async def answer(self, view: View, request: Request) -> Json:
+    async def answer(self, view: Presenter, request: Request) -> Json:
         pairs: list[tuple[str, Any]] = list(request.query_params.multi_items())
         if request.method != "POST":
             return await self._answer(view, request, self._gathered(pairs))
@@ -70,7 +70,11 @@ class OperationRoute:
                 return await self._answer(view, request, self._gathered(pairs), uploads)
 
     async def _answer(
-        self, view: View, request: Request, given: dict[str, Any], uploads: Uploads = NO_UPLOADS
+        self,
+        view: Presenter,
+        request: Request,
+        given: dict[str, Any],
+        uploads: Uploads = NO_UPLOADS,
     ) -> Json:
         service, asked = service_of(request), dict(validated(self.model, given))
         arguments = arguments_of(self.operation, "http", asked, _uploaded)

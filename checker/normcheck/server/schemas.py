@@ -35,7 +35,8 @@ _OWN_FIELDS: dict[type, str] = {
     Recognized: "file *place kind text canonical",
     FileReport: "file format kind read encoding subjects",
     Report: "findings recognized unchecked files drawings_passed_over summary",
-    Explanation: "input kind canonical sizes fits details findings unchecked sources detail_sources",
+    Explanation: "input kind canonical sizes fits details findings unchecked sources "
+    "detail_sources",
 }
 _OWN_TYPES = {
     (Explanation, "details"): dict[str, Any],

@@ -12,7 +12,7 @@ from normcheck.server.caps import Caps
 from normcheck.server.pool import Pool
 
 
-class Service:
+class ServerState:
     def __init__(self, settings: Settings, caps: Caps) -> None:
         self.settings = settings
         self.caps = caps
@@ -31,8 +31,8 @@ class Service:
         self.calculation_workers.close()
 
 
-def service_of(request: Request) -> Service:
-    service: Service = request.app.state.service
+def service_of(request: Request) -> ServerState:
+    service: ServerState = request.app.state.service
     return service
 
 

@@ -8,7 +8,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from normcheck.checking.checker import Checker
 from normcheck.checking.explaining import explain
 from normcheck.core.phrases import LANGUAGES
-from normcheck.server.service import Service
+from normcheck.server.service import ServerState
 
 _JSON = (b"content-type", b"application/json")
 
@@ -16,7 +16,7 @@ _JSON = (b"content-type", b"application/json")
 class LookupShortcut:
     """Takes `text=...` with or without `&lang=...`; any other request goes on to its route."""
 
-    def __init__(self, app: ASGIApp, service: Service) -> None:
+    def __init__(self, app: ASGIApp, service: ServerState) -> None:
         self._app = app
         self._by_rest: dict[bytes, Checker] = {b"": service.checker(None)}
         self._by_rest |= {f"lang={each}".encode(): service.checker(each) for each in LANGUAGES}

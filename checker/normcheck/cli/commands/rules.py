@@ -6,12 +6,10 @@ from normcheck.checking.checker import Checker, fact_types
 from normcheck.cli.console import print_json, print_lines
 from normcheck.cli.options import json_option, with_checker
 from normcheck.core.decoding import decode
-from normcheck.core.expressions import fields_of
-from normcheck.core.findings import SEVERITY_NAMES
+from normcheck.core.expressions import readable_fields
 from normcheck.core.phrases import Phrase
-from normcheck.engine.rules import Rule
 from normcheck.reports.columns import column_lines
-from normcheck.reports.rules import rule_dict
+from normcheck.reports.rules import rule_dict, rule_level
 
 _COLUMNS = (
     Phrase("rule", "правило"),
@@ -19,7 +17,6 @@ _COLUMNS = (
     Phrase("severity", "уровень"),
     Phrase("what it finds", "что находит"),
 )
-_OFF = Phrase("off", "выключено")
 _TESTED = Phrase(
     "Rules: {rules}, examples: {examples}, problems: {problems}",
     "Правил: {rules}, примеров: {examples}, ошибок: {problems}",
@@ -48,19 +45,11 @@ def list_rules(checker: Checker, patterns: tuple[str, ...], as_json: bool) -> No
     Example:
       normcheck rules list "fit-*"
     """
-    rules, book = _named(patterns, checker), checker.rulebook
+    rules = checker.rulebook.listed(*patterns)
     if as_json:
         print_json([rule_dict(rule, checker) for rule in rules])
         return
-    rows = [
-        (
-            r.id,
-            r.subject,
-            SEVERITY_NAMES[book.severity(r)] if r.id in book.active else _OFF,
-            r.title,
-        )
-        for r in rules
-    ]
+    rows = [(rule.id, rule.subject, rule_level(rule, checker), rule.title) for rule in rules]
     print_lines(column_lines(_COLUMNS, rows, checker.language, left=4))
 
 
@@ -79,7 +68,7 @@ def show_rule(checker: Checker, rule_id: str, as_json: bool) -> None:
     if as_json:
         print_json(rule_dict(rule, checker))
         return
-    names = sorted(fields_of(fact_types()[rule.applies_to]))
+    names = sorted(readable_fields(fact_types()[rule.applies_to]))
     fields = _FIELDS.fill(fact=rule.applies_to, names=names).render(checker.language)
     print_lines([*decode(rule.path.read_bytes())[0].splitlines(), fields])
 
@@ -96,14 +85,9 @@ def run_examples(checker: Checker, patterns: tuple[str, ...]) -> None:
     """
     from normcheck.checking.examples import example_problems
 
-    rules = _named(patterns, checker)
+    rules = checker.rulebook.listed(*patterns)
     problems = [problem for rule in rules for problem in example_problems(rule, checker)]
     examples = sum(len(group) for rule in rules for group in rule.data.get("examples", {}).values())
     total = _TESTED.fill(rules=len(rules), examples=examples, problems=len(problems))
     print_lines([*(p.render(checker.language) for p in problems), total.render(checker.language)])
     sys.exit(int(bool(problems)))
-
-
-def _named(patterns: tuple[str, ...], checker: Checker) -> list[Rule]:
-    rules = map(checker.rulebook.rule, checker.rulebook.matching(patterns or ["*"]))
-    return sorted(rules, key=lambda rule: (rule.subject, rule.id))

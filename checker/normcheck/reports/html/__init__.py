@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.checking.results import FileReport, Report
-from normcheck.core.findings import SEVERITIES, SEVERITY_NAMES, Finding
+from normcheck.core.findings import SEVERITY_NAMES, Finding
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.designations.values import KIND_NAMES
 from normcheck.reports import coverage
 from normcheck.reports.marks import COLOURS
 from normcheck.reports.marks.copies import drawing_pictures
-from normcheck.reports.places import labelled, own_words, quote
+from normcheck.reports.places import by_severity, cited_source, labelled, own_words, quote
 from normcheck.reports.templates import filled_page
 from normcheck.reports.text import ALSO, HELP, NOT_CHECKED, SOURCE, SUMMARY_LABELS, source_text
 
@@ -56,6 +56,7 @@ def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
         kinds=KIND_NAMES,
         colours=COLOURS,
         coverage=coverage,
+        cited_source=cited_source,
         labelled=labelled,
         own_words=own_words,
         quote=quote,
@@ -72,7 +73,6 @@ def _section(file: FileReport, path: Path, language: Language) -> _Section:
         if os.environ.get("NORMCHECK_DEBUG"):
             raise
         not_drawn = _NOT_DRAWN.fill(why=str(error)[:200]).render(language)
-    numbered = sorted(enumerate(file.findings, 1), key=lambda n: SEVERITIES.index(n[1].severity))
     counts = coverage.severity_counts(file)
     kinds = Counter(item.kind for item in file.recognized)
-    return _Section(file, numbered, counts, kinds, pictures, not_drawn)
+    return _Section(file, by_severity(file.findings), counts, kinds, pictures, not_drawn)

@@ -9,7 +9,7 @@ from normcheck.core.phrases import Language, Phrase
 from normcheck.readers.pdf.legend import LEGEND_TITLE, TITLE_LENGTH, is_legend
 from normcheck.reports.marks import COLOURS
 from normcheck.reports.marks.pdf_font import Font
-from normcheck.reports.marks.wording import Entry
+from normcheck.reports.marks.wording import LegendEntry
 
 _WIDTH, _HEIGHT = 595.28, 841.89  # A4
 _LEFT, _TEXT_LEFT, _RIGHT, _TOP, _BOTTOM = 57, 97, _WIDTH - 36, _HEIGHT - 48, 42
@@ -26,7 +26,7 @@ _EARLIER = Phrase(
 
 
 def add_legend(
-    pdf: pdfium.PdfDocument, font: Font, entries: Iterable[Entry], language: Language
+    pdf: pdfium.PdfDocument, font: Font, entries: Iterable[LegendEntry], language: Language
 ) -> None:
     page, y = None, 0.0
     for mark, paragraphs, is_repeat in entries:

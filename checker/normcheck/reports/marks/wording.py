@@ -8,13 +8,13 @@ from typing import NamedTuple
 from normcheck.core.findings import SEVERITY_NAMES, Finding
 from normcheck.core.phrases import Language
 from normcheck.reports.marks import Mark
-from normcheck.reports.places import place_text, repeat_text
+from normcheck.reports.places import cited_source, place_text, repeat_text
 from normcheck.reports.text import SOURCE, source_text
 
 AUTHOR = "normcheck"
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     mark: Mark
     paragraphs: list[str]
     is_repeat: bool
@@ -26,15 +26,15 @@ def comment(mark: Mark, language: Language) -> list[str]:
     return [f"{mark.label}. {first}", *rest]
 
 
-def legend(marks: Sequence[Mark], language: Language) -> Iterator[Entry]:
+def legend(marks: Sequence[Mark], language: Language) -> Iterator[LegendEntry]:
     """Errors first. A repeat gives only what its finding's first place has not said."""
     findings = [list(places) for _, places in groupby(marks, attrgetter("number"))]
     for first, *repeats in sorted(findings, key=lambda places: places[0].rank):
         where = _where(first.finding, first.finding.text, language)
-        yield Entry(first, [*_in_full(first.finding, language), *where], is_repeat=False)
+        yield LegendEntry(first, [*_in_full(first.finding, language), *where], is_repeat=False)
         for mark in repeats:
             said = repeat_text(mark.finding, first.finding) or mark.finding.text
-            yield Entry(mark, _where(mark.finding, said, language) or [""], is_repeat=True)
+            yield LegendEntry(mark, _where(mark.finding, said, language) or [""], is_repeat=True)
 
 
 def printable(text: str) -> str:
@@ -43,9 +43,9 @@ def printable(text: str) -> str:
 
 
 def _in_full(finding: Finding, language: Language) -> list[str]:
-    severity, source = SEVERITY_NAMES[finding.severity].render(language), finding.source
+    severity = SEVERITY_NAMES[finding.severity].render(language)
     paragraphs = [f"{severity}: {finding.message} [{finding.rule}]", finding.help or ""]
-    if source and source.standard != "normcheck":
+    if source := cited_source(finding):
         paragraphs.append(f"{SOURCE.render(language)}: {source_text(source, language)}")
     return [printable(paragraph) for paragraph in paragraphs if paragraph]
 

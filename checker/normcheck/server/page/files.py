@@ -9,17 +9,17 @@ from pathlib import Path
 
 from normcheck.checking.results import UNREADABLE, FileReport
 from normcheck.checking.running import Job
-from normcheck.core.findings import SEVERITIES, Finding
+from normcheck.core.findings import Finding
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.values import KIND_NAMES
 from normcheck.reports import coverage
 from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.marks.copies import can_annotate, drawing_pictures
-from normcheck.reports.places import labelled, own_words, place_text, quote
+from normcheck.reports.places import by_severity, labelled, own_words, place_text, quote
 from normcheck.reports.text import SUMMARY_LABELS
 from normcheck.server.jobs import check_sent
-from normcheck.server.page.parts import Badge, Part, Parts
+from normcheck.server.page.parts import Part, Parts
 from normcheck.server.page.sheets import sheet_part
 from normcheck.server.page.transcript import transcript
 
@@ -62,7 +62,7 @@ def check_answer(settings: Settings, seconds: float, jobs: Sequence[Job]) -> byt
 
 
 def _findings(file: FileReport, parts: Parts) -> Part:
-    numbered = sorted(enumerate(file.findings, 1), key=lambda n: SEVERITIES.index(n[1].severity))
+    numbered = by_severity(file.findings)
     items = [_finding(n, finding, parts) for n, finding in numbered[:_MOST_LISTED]]
     recognized = [
         (
@@ -80,7 +80,7 @@ def _findings(file: FileReport, parts: Parts) -> Part:
     why_unread, all_clear = coverage.why_unread(file), coverage.all_clear(file)
     return {
         "name": file.file,
-        "read": parts.cell(Badge(coverage.read_name(file), tone)),
+        "read": {"text": parts.cell(coverage.read_name(file)), "tone": tone},
         "whyUnread": why_unread and parts.cell(why_unread),
         "allClear": all_clear and parts.cell(all_clear),
         "about": list(map(parts.cell, about)),

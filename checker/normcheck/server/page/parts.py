@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from normcheck.core.document import Place
 from normcheck.core.findings import SEVERITY_NAMES, Finding, Unchecked
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
@@ -11,16 +12,16 @@ from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
 from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows, Working
 from normcheck.reports.markup import image_uri
-from normcheck.reports.places import place_text, quote
+from normcheck.reports.places import cited_source, place_text, places_text, quote
+from normcheck.reports.rules import OFF
 from normcheck.reports.text import NOT_CHECKED, source_text
 
 # JSON for the page's script.
 Part = dict[str, object]
 
-_MOST_PLACES = 12
 # A cell that is one of these names is a badge.
 _TONES = {
-    **dict.fromkeys(STANDING_NAMES.values(), "plain"),
+    **dict.fromkeys((OFF, *STANDING_NAMES.values()), "plain"),
     STANDING_NAMES["preferred"]: "good",
     STANDING_NAMES["recommended"]: "note",
     **{name: tone for tone, name in (*TRUST_NAMES.items(), *SEVERITY_NAMES.items())},
@@ -31,18 +32,12 @@ _WORKING = Phrase("Working", "Ход расчёта")
 
 
 @dataclass(frozen=True, slots=True)
-class Link:
+class ViewLink:
     """To a view of the page, with its fields filled in."""
 
     text: object
     view: str
     fields: Mapping[str, str]
-
-
-@dataclass(frozen=True, slots=True)
-class Badge:
-    text: object
-    tone: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,14 +77,12 @@ class Parts:
 
     def cell(self, value: object) -> str | Part:
         match value:
-            case Link(text, view, fields):
+            case ViewLink(text, view, fields):
                 return {"text": show(text, self.language), "view": view, "fields": fields}
             case Mention():
-                return self.cell(Link(value, "lookup", {"text": value.designation}))
+                return self.cell(ViewLink(value, "lookup", {"text": value.designation}))
             case Phrase() if value in _TONES:
-                return self.cell(Badge(value, _TONES[value]))
-            case Badge(text, tone):
-                return {"text": show(text, self.language), "tone": tone}
+                return {"text": value.render(self.language), "tone": _TONES[value]}
             case Doubted(text):
                 return {"text": text, "badge": self.cell(TRUST_NAMES["unverified"])}
         return show(value, self.language)
@@ -138,11 +131,11 @@ class Parts:
 
     def sources(self, sources: Iterable[Source], kb: KnowledgeBase) -> Part | None:
         """Each with the tables that it stands for."""
-        known, tables = set(kb.names()), dict[tuple[str, Trust | None], dict[str, Link]]()
+        known, tables = set(kb.names()), dict[tuple[str, Trust | None], dict[str, ViewLink]]()
         for source in sources:
             links = tables.setdefault((str(replace(source, clause=None)), source.trust), {})
             if (name := source.table) and name in known:
-                links[name] = Link(kb.entry(name).title, "tables", {"name": name})
+                links[name] = ViewLink(kb.entry(name).title, "tables", {"name": name})
         items = [
             {
                 "name": standard,
@@ -159,7 +152,7 @@ class Parts:
         return self.card(_FINDINGS, {"type": "findings", "items": items} if items else None)
 
     def finding(self, finding: Finding, *, placed: bool = True) -> Part:
-        language, source = self.language, finding.source
+        language, source = self.language, cited_source(finding)
         return {
             "tone": finding.severity,
             "label": SEVERITY_NAMES[finding.severity].render(language),
@@ -167,25 +160,18 @@ class Parts:
             "help": finding.help,
             "excerpt": quote(finding) if placed else None,
             "place": place_text(finding.place, language) if placed else None,
-            "source": source_text(source, language)
-            if source and source.standard != "normcheck"
-            else None,
+            "source": source and source_text(source, language),
             "rule": finding.rule,
         }
 
     def unchecked(self, unchecked: Iterable[Unchecked], *, placed: bool = True) -> list[Part]:
         """One item for each reason, with all its places."""
-        places: dict[tuple[str | None, str], list[str]] = {}
+        places: dict[tuple[str | None, str], list[Place]] = {}
         for item in unchecked:
-            where = place_text(item.place, self.language) if placed else ""
-            places.setdefault((item.rule, item.message), []).append(where)
+            places.setdefault((item.rule, item.message), []).extend([item.place] * placed)
         label = NOT_CHECKED.render(self.language)
         return [
             {"tone": "unchecked", "label": label, "message": message, "rule": rule}
-            | {"place": self._places(at)}
+            | {"place": places_text(at, self.language)}
             for (rule, message), at in places.items()
         ]
-
-    def _places(self, places: Iterable[str]) -> str:
-        distinct = list(filter(None, dict.fromkeys(places)))
-        return "; ".join(distinct[:_MOST_PLACES] + ["…"] * (len(distinct) > _MOST_PLACES))

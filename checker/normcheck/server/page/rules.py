@@ -5,19 +5,17 @@ from collections.abc import Sequence
 
 from normcheck.checking.checker import Checker
 from normcheck.core.decoding import decode, read_bytes
-from normcheck.core.findings import SEVERITY_NAMES
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import read
 from normcheck.designations.values import Designation
 from normcheck.engine.rules import Rule
 from normcheck.reports.blocks import Mention, Rows
-from normcheck.reports.rules import rule_standard
+from normcheck.reports.rules import rule_citation, rule_level, rule_standard
 from normcheck.reports.text import HELP, SOURCE
 from normcheck.server.page.listing import folder_title, grouped_answer, has_words
-from normcheck.server.page.parts import Badge, Link, Part, Parts
+from normcheck.server.page.parts import Part, Parts, ViewLink
 
 _FIELD = re.compile(r"\{[^{}]*\}")
-_OFF = Badge(Phrase("off", "выключено"), "plain")
 _ALL = Phrase("All rules", "Все правила")
 _MESSAGE = Phrase("message", "сообщение")
 _WRITTEN = Phrase("The rule as it is written", "Текст правила")
@@ -29,10 +27,14 @@ _EXAMPLES = {
 
 def rules_answer(query: str, checker: Checker) -> Part:
     found: dict[str, list[Sequence[object]]] = {}
-    for rule in map(checker.rulebook.rule, sorted(checker.rulebook.matching(["*"]))):
+    for rule in checker.rulebook.listed():
         standard = rule_standard(rule, checker) or ""
         if has_words(query, rule.id, rule.title, standard, folder_title(rule.subject)):
-            row = (Link(rule.title, "rules", {"name": rule.id}), rule.id, _level(rule, checker))
+            row = (
+                ViewLink(rule.title, "rules", {"name": rule.id}),
+                rule.id,
+                rule_level(rule, checker),
+            )
             found.setdefault(rule.subject, []).append(row)
     return grouped_answer(found, checker.language)
 
@@ -45,8 +47,8 @@ def rule_answer(rule: Rule, checker: Checker) -> Part:
         for key, label in texts
         if key in rule.data
     ]
-    if standard := rule_standard(rule, checker):
-        rows.append((SOURCE, ", ".join(filter(None, (standard, rule.source.get("clause"))))))
+    if cited := rule_citation(rule, checker):
+        rows.append((SOURCE, cited))
     examples = (
         parts.card(title, parts.links(_examples(rule, outcome, checker)))
         for outcome, title in _EXAMPLES.items()
@@ -58,13 +60,8 @@ def rule_answer(rule: Rule, checker: Checker) -> Part:
         ],
         examples,
         title=rule.title,
-        about=[rule.id, _level(rule, checker), Link(_ALL, "rules", {})],
+        about=[rule.id, rule_level(rule, checker), ViewLink(_ALL, "rules", {})],
     )
-
-
-def _level(rule: Rule, checker: Checker) -> object:
-    severity = checker.rulebook.severity(rule)
-    return SEVERITY_NAMES[severity] if rule.id in checker.rulebook.active else _OFF
 
 
 def _examples(rule: Rule, outcome: str, checker: Checker) -> list[Mention]:

@@ -12,7 +12,7 @@ from normcheck.core.working import MM, UM
 from normcheck.kb import Entry, Row, Table
 from normcheck.reports.blocks import Paragraph, Rows
 from normcheck.server.page.listing import folder_title, grouped_answer, has_words
-from normcheck.server.page.parts import Link, Part, Parts
+from normcheck.server.page.parts import Part, Parts, ViewLink
 
 _MOST_ROWS = 500
 _RANGE = ["over_mm", "upto_mm"]
@@ -33,7 +33,7 @@ def tables_answer(query: str, checker: Checker) -> Part:
     for entry in map(checker.kb.entry, checker.kb.names()):
         subject, source = entry.name.partition("/")[0], entry.source
         if has_words(query, entry.name, entry.title, str(source), folder_title(subject)):
-            link = Link(entry.title, "tables", {"name": entry.name})
+            link = ViewLink(entry.title, "tables", {"name": entry.name})
             row = (link, source.standard, TRUST_NAMES[entry.data["trust"]])
             found.setdefault(subject, []).append(row)
     return grouped_answer(found, checker.language)
@@ -50,7 +50,7 @@ def table_answer(entry: Entry, query: str, language: Language) -> Part:
         content = parts.card(None, parts.code(decode(read_bytes(entry.path))[0]))
     notes = (entry.data["source"], *entry.data.get("notes", ()))
     origin = parts.card(_ORIGIN, *(Paragraph(Phrase.from_data(note)) for note in notes))
-    about.append(Link(_ALL, "tables", {}))
+    about.append(ViewLink(_ALL, "tables", {}))
     return parts.answer([content, origin], title=entry.title, about=about)
 
 

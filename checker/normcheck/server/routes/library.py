@@ -53,8 +53,7 @@ def list_rules(
     ] = "*",
 ) -> Json:
     """The rules, by subject."""
-    rules = map(checker.rulebook.rule, checker.rulebook.matching([match]))
-    return Json([rule_dict(r, checker) for r in sorted(rules, key=lambda r: (r.subject, r.id))])
+    return Json([rule_dict(rule, checker) for rule in checker.rulebook.listed(match)])
 
 
 @router.get("/rules/{rule}")
