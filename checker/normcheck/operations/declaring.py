@@ -39,6 +39,10 @@ class Operation:
     guide: str
     is_lookup: bool
 
+    def __reduce__(self) -> tuple[Callable[[str, str], "Operation"], tuple[str, str]]:
+        """It goes to a worker by its name."""
+        return _declared, (self.function.__module__, self.function.__name__)
+
     @property
     def description(self) -> str:
         """The docstring up to its Python examples."""
@@ -109,6 +113,11 @@ def operations_in(module: str, surface: Surface) -> list[Operation]:
 
 def all_operations(surface: Surface) -> list[Operation]:
     return [each for module in offers() for each in operations_in(module, surface)]
+
+
+def _declared(module: str, name: str) -> Operation:
+    found: Operation = getattr(import_module(module), name).operation
+    return found
 
 
 def _public(parameter: inspect.Parameter) -> inspect.Parameter:

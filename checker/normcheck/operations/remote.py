@@ -9,7 +9,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field, StrictFloat, StrictInt, WithJsonSchema
 
-from normcheck.core.arguments import FileOrText, Label, NameOrPath, OutputPath
+from normcheck.core.arguments import FileOrText, Label, NameOrPath
 from normcheck.core.errors import UsageError
 from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Phrase
@@ -19,7 +19,13 @@ from normcheck.operations.parameters import Parameter, Surface
 
 # As a text it keeps its last zeros, and may have a decimal comma.
 _NUMBER = Annotated[StrictInt | StrictFloat | str, WithJsonSchema({"type": ["number", "string"]})]
-_TYPES: dict[object, Any] = {Decimal: _NUMBER, Label: _NUMBER, bool: bool, date: date}
+_TYPES: dict[object, Any] = {
+    Decimal: _NUMBER,
+    Label: _NUMBER,
+    object: _NUMBER | list[_NUMBER],
+    bool: bool,
+    date: date,
+}
 _BUILT_IN_NAME = re.compile(r"[\w-]+")
 
 
@@ -38,7 +44,7 @@ class RemoteInput(NamedTuple):
 def inputs(operation: Operation, surface: Surface) -> Iterator[RemoteInput]:
     """Nothing that writes is among them."""
     for each in operation.parameters.values():
-        if each.item is not OutputPath and each.name != "force":
+        if not each.is_for_output:
             yield RemoteInput(each.name_on(surface), each, each.item is Path)
         if each.item is FileOrText:
             yield RemoteInput(f"{each.name}_file", each, is_file=True)
@@ -111,8 +117,6 @@ def _item(operation: Operation, parameter: Parameter, file: Any) -> Any:
         return Annotated[int, Field(ge=parameter.bounds.least, le=parameter.bounds.most)]
     if parameter.item is NameOrPath and file is not None:
         return str | file
-    if parameter.item is object:
-        return _NUMBER
     text = Annotated[str, Field(max_length=MAX_LENGTH)] if operation.is_lookup else str
     return _TYPES.get(parameter.item, text)
 

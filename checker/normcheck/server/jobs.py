@@ -13,6 +13,7 @@ from normcheck.core.phrases import LANGUAGES, Phrase
 from normcheck.core.settings import Settings
 from normcheck.extract.neighbours import only_among
 from normcheck.operations.answers import Answer
+from normcheck.operations.declaring import Operation
 from normcheck.reports.formats import report_bytes
 from normcheck.reports.marks.copies import can_annotate, marked_content
 
@@ -41,7 +42,7 @@ def marked_copy(settings: Settings, jobs: Sequence[Job]) -> bytes:
 
 
 def answered(
-    call: Callable[..., Answer[Any]],
+    operation: Operation,
     settings: Settings,
     arguments: Mapping[str, Any],
     view: Presenter,
@@ -50,7 +51,7 @@ def answered(
     """An operation's answer or its error, with the uploads called as their sender calls them."""
     try:
         with only_among({name: path for path, name in jobs}):
-            shown = view(call(settings=settings, **arguments), checker_for(settings))
+            shown = view(operation.call(settings=settings, **arguments), checker_for(settings))
     except NormcheckError as error:
         reason = _as_sent({each: error.reason.render(each) for each in LANGUAGES}, jobs)
         if name := next((name for path, name in jobs if str(path) == error.file), None):

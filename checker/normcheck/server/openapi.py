@@ -1,7 +1,7 @@
 """The OpenAPI description: FastAPI's of our own routes, and the operations' from their types."""
 
 from collections.abc import Collection, Iterable
-from typing import Any, NotRequired, TypedDict, get_args, get_type_hints
+from typing import Any, NotRequired, TypedDict, get_args
 
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
@@ -19,7 +19,7 @@ from normcheck.server.problems import MEDIA_TYPE, Problem
 from normcheck.server.responses import Json
 from normcheck.server.routes.explaining import Explanations
 from normcheck.server.routes.health import Health
-from normcheck.server.schemas import Schema, Schemas
+from normcheck.server.schemas import Schema, Schemas, type_of
 
 _DESCRIPTION = (
     "GOST and ISO limits, tables, checks and calculations, with the command line's JSON. "
@@ -59,7 +59,7 @@ def described(app: FastAPI, routes: Iterable[OperationRoute], needs_token: bool)
     schemas, components = Schemas(), document["components"]["schemas"]
     results = _own_results(schemas)
     for route in routes:
-        (value,) = get_args(get_type_hints(route.operation.function)["return"])
+        (value,) = get_args(type_of(route.operation.function, "return")) or (Any,)
         document["paths"][f"/v1/{route.operation.route}"] = methods = _methods(route, components)
         results |= {
             each["operationId"]: schemas.joined(value, _Closing) for each in methods.values()

@@ -79,7 +79,7 @@ class OperationRoute:
         service, asked = service_of(request), dict(validated(self.model, given))
         arguments = arguments_of(self.operation, "http", asked, _uploaded)
         settings = service.checker(asked["lang"]).settings
-        job = partial(answered, self.operation.call, settings, arguments, view, uploads.jobs)
+        job = partial(answered, self.operation, settings, arguments, view, uploads.jobs)
         if self.operation.is_lookup and not uploads.jobs:
             return Json(await run_in_threadpool(job))
         workers = service.file_workers if uploads.jobs else service.calculation_workers

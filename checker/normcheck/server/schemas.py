@@ -121,8 +121,12 @@ def _attribute(owner: Any, name: str) -> Any:
         return _OWN_TYPES[owner, name]
     member = inspect.getattr_static(owner, name, None)
     getter = getattr(member, "fget", None) or getattr(member, "func", None)
+    return type_of(getter, "return") if getter else type_of(owner, name)
+
+
+def type_of(owner: Any, name: str) -> Any:
     with suppress(NameError, TypeError):  # a type that is imported only for mypy, or a union
-        return get_type_hints(getter or owner).get("return" if getter else name, Any)
+        return get_type_hints(owner).get(name, Any)
     return Any
 
 

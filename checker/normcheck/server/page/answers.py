@@ -9,7 +9,7 @@ from normcheck.server.page.parts import Part, Parts
 def answer_part(answer: Answer[object], checker: Checker) -> Part:
     """Each heading opens a card. The first holds the result, and the findings come next."""
     parts, groups = Parts(checker.language), list[list[Block]]([[]])
-    for block in answer._blocks():
+    for block in answer._blocks(everything=True):
         if isinstance(block, Heading) and groups[-1]:
             groups.append([])
         groups[-1].append(block)

@@ -11,6 +11,7 @@ from normcheck.core.sources import TRUST_NAMES, Source, Trust
 from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
 from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows, Working
+from normcheck.reports.columns import Toned
 from normcheck.reports.markup import image_uri
 from normcheck.reports.places import cited_source, place_text, places_text, quote
 from normcheck.reports.rules import OFF
@@ -81,6 +82,8 @@ class Parts:
                 return {"text": show(text, self.language), "view": view, "fields": fields}
             case Mention():
                 return self.cell(ViewLink(value, "lookup", {"text": value.designation}))
+            case Toned():
+                return {"text": value.render(self.language), "tone": value.tone}
             case Phrase() if value in _TONES:
                 return {"text": value.render(self.language), "tone": _TONES[value]}
             case Doubted(text):
@@ -105,7 +108,7 @@ class Parts:
                     "rows": [list(map(self.cell, row)) for row in rows],
                     "left": left,
                 }
-            case Working(steps) if steps:
+            case Working(steps, _, title) if steps:
                 lines = [
                     {
                         "title": step.title.render(language),
@@ -114,7 +117,7 @@ class Parts:
                     }
                     for step in steps
                 ]
-                return {"type": "working", "title": _WORKING.render(language), "steps": lines}
+                return {"type": "working", "title": self.cell(title or _WORKING), "steps": lines}
         return None
 
     def links(self, links: Iterable[Mention]) -> Part | None:
