@@ -1,5 +1,7 @@
 """Pieces of text read the same with true widths, with estimated ones, and in a native dimension."""
 
+from dataclasses import replace
+
 import pytest
 
 from normcheck.core.ink import InkFile
@@ -12,6 +14,7 @@ DIMENSIONS = {
     "Ø|40|k6": "Ø40k6",
     "Ø|4|0|k|6": "Ø40k6",
     "1|2|,|5|±|0|,|1": "12,5±0,1",
+    "12|,5": "12,5",
     "Ø40|H7|/|g6": "Ø40H7/g6",
     "Ø40|H7|∕g6": "Ø40H7/g6",
     "Ø40|^H7|_k6": "Ø40H7/k6",
@@ -123,6 +126,22 @@ def test_two_dimensions_one_above_the_other_are_no_limits():
 def test_a_note_runs_on_where_it_is_unfinished(ending, font):
     laid = [(f"Отклонения {ending}", 0, 6, HEIGHT), ("ОСТ 1 00022-80", 0, 0, HEIGHT)]
     assert read(ink_of(laid, font=font)) == [(f"Отклонения {ending} ОСТ 1 00022-80", "text")]
+
+
+@pytest.mark.parametrize(
+    ("written", "seen"),
+    [
+        ("25|^+0,2|_-0,1", ["25 +0,2/-0,1"]),
+        ("25|±0,1", ["25±0,1"]),
+        ("25|^H7|_g6", ["25H7/g6"]),
+        ("Ø|25|h9", ["Ø25h9"]),
+        ("25| R5", ["25", "R5"]),
+    ],
+)
+def test_what_is_lettered_beside_a_native_dimension(written, seen):
+    ink = ink_of(pieces(written), native=True)
+    texts = [text if text.text == "25" else replace(text, native=None) for text in ink.texts]
+    assert read(replace(ink, texts=texts)) == [(text, "dimension") for text in seen]
 
 
 def test_the_rows_of_a_native_dimension_are_one_text():

@@ -7,12 +7,18 @@ from operator import attrgetter
 from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
 from normcheck.sheet.lines import blank_between, join_letters, join_lines
+from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout
 from normcheck.sheet.pages import Page
-from normcheck.sheet.spans import BESIDE_EM, Span
+from normcheck.sheet.spans import BESIDE_EM, Neighbours, Span
 from normcheck.sheet.stacks import fold_stacks
 
 _LEAST_DOUBT_EM = 1
+# What people letter by hand beside a dimension: its sign, its deviations, its class.
+_ADDITION = re.compile(
+    r"[Ø*]|0|[-+−–±] ?[\d.,]{1,7}(?:/[-+−–]?[\d.,]{1,7})?"
+    r"|(?![RMCМС])[A-Za-zНК]{1,2}\d{1,2}(?:/[a-z]{1,2}\d{1,2})?"
+)
 _DATUM = re.compile(r"-?([A-ZА-ЯЄІЇҐ]\d?)-?")
 
 
@@ -21,14 +27,34 @@ def native_callouts(page: Page) -> tuple[list[Callout], list[Span]]:
     pieces: dict[int | None, list[Span]] = {}
     for span in page.spans:
         pieces.setdefault(page.ink.texts[span.first].native, []).append(span)
-    callouts = [
-        _dimension(page, entity, pieces[index])
-        if isinstance(entity, NativeDimension)
-        else _frame(page, entity, pieces[index])
-        for index, entity in enumerate(page.ink.native)
-        if index in pieces
-    ]
-    return callouts, pieces.get(None, [])
+    loose = pieces.pop(None, [])
+    callouts, dimensions = [], {}
+    for index, entity in enumerate(page.ink.native):
+        if index in pieces and isinstance(entity, NativeFrame):
+            callouts.append(_frame(page, entity, pieces[index]))
+        elif index in pieces and isinstance(entity, NativeDimension):
+            whole, *rest = sorted(map(Span.copy, pieces[index]), key=lambda x: (-x.size, -x.base))
+            text = _as_one_text(pieces[index]) if entity.is_drawn else entity.text
+            whole.take(*rest)
+            whole.text, dimensions[whole] = text, entity
+    additions = [span for span in loose if _ADDITION.fullmatch(span.text)] if dimensions else []
+    near, linework = Neighbours([*dimensions, *additions]), page.graphics.linework
+    taken: set[int] = set()
+    for whole, entity in dimensions.items():
+        beside = [x for x in near.of(whole, -1, 1) if x not in dimensions and x.first not in taken]
+        lines = _lines([whole, *beside], linework) if beside else [whole]
+        line = next(line for line in lines if whole.sources[0] in line.sources)
+        taken.update(line.sources)
+        text = dimension_text(line.text, is_boxed=entity.is_boxed)
+        callout = page.callout(text, "dimension", [line])
+        place = replace(callout.place, handle=entity.origin)
+        callouts.append(replace(callout, place=place, dimension=entity.geometry))
+    return callouts, [span for span in loose if span.first not in taken]
+
+
+def _lines(pieces: list[Span], linework: Linework | None) -> list[Span]:
+    spans = fold_stacks([piece.copy() for piece in pieces], linework, prose=False)
+    return join_lines(spans, linework, prose=False)
 
 
 def _frame(page: Page, frame: NativeFrame, pieces: list[Span]) -> Callout:
@@ -40,20 +66,12 @@ def _frame(page: Page, frame: NativeFrame, pieces: list[Span]) -> Callout:
     return page.callout(text, role, pieces, (left, bottom, right, top))
 
 
-def _dimension(page: Page, dimension: NativeDimension, pieces: list[Span]) -> Callout:
-    text = _as_one_text(pieces) if dimension.is_drawn else dimension.text
-    text = dimension_text(text, is_boxed=dimension.is_boxed)
-    return replace(page.callout(text, "dimension", pieces), dimension=dimension.geometry)
-
-
 def _as_one_text(pieces: list[Span]) -> str:
     """Read as loose text is, but nothing is left over: what does not join follows, row by row."""
     if len(pieces) == 1:
         return pieces[0].text
-    spans = join_letters([piece.copy() for piece in pieces])
-    for span in spans:
-        span.doubt = max(span.doubt, _LEAST_DOUBT_EM * span.size)
-    lines = join_lines(fold_stacks(spans, None, prose=False), None, prose=False)
+    words = join_letters([piece.copy() for piece in pieces])
+    lines = _lines([replace(x, doubt=max(x.doubt, _LEAST_DOUBT_EM * x.size)) for x in words], None)
     rows: list[list[Span]] = []
     for line in sorted(lines, key=attrgetter("base"), reverse=True):
         if not rows or rows[-1][0].base - line.base > BESIDE_EM * line.size:
