@@ -70,7 +70,7 @@ def test_any_heap_of_texts_and_boxes_is_accounted_for(callouts, boxes, font):
 
 def test_real_drawings_are_accounted_for(corpus):
     folders = [corpus / "samples" / name for name in ("drawings", "sets")]
-    paths = [p for folder in folders for p in folder.rglob("*") if p.suffix in (".pdf",)]
+    paths = [p for folder in folders for p in folder.rglob("*") if p.suffix in (".pdf", ".dxf")]
     assert paths
     for path in paths:
         for ink in readers.read(path).inks:

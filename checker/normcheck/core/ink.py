@@ -23,7 +23,7 @@ CAP_HEIGHT = 0.72  # in font sizes
 UNKNOWN = "\ufffd"
 _LETTER_WIDTH = 0.68
 _NARROW = frozenset(" .,:;'|!()1iIl")
-_FIRST_IDEOGRAPH = "\u2e80"
+FIRST_IDEOGRAPH = "\u2e80"
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,7 @@ def around(boxes: Iterable[Sequence[float]]) -> Box:
 
 def estimated_width(text: str) -> float:
     """In heights of a capital letter, for a font that is not at hand."""
-    wide = 0 if text.isascii() else sum(letter >= _FIRST_IDEOGRAPH for letter in text)
+    wide = 0 if text.isascii() else sum(letter >= FIRST_IDEOGRAPH for letter in text)
     return _LETTER_WIDTH * (len(text) + wide * 0.8 - 0.4 * sum(map(_NARROW.__contains__, text)))
 
 

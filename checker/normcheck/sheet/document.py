@@ -52,7 +52,7 @@ def _pages(file: InkFile, kb: KnowledgeBase) -> list[Page]:
     """Without the blank ones. A layout with no text only shows another, or is shown by one."""
     inks = [ink for ink in file.inks if ink.texts or len(ink.strokes) or ink.images]
     if file.is_drawing:
-        inks = [ink for ink in inks if ink.texts] or inks[:1]
+        inks = [ink for ink in inks if ink.texts] or ([] if file.gaps else inks[:1])
     return [Page.of(ink, kb) for ink in inks or (() if file.is_drawing else file.inks)]
 
 

@@ -39,7 +39,7 @@ _NO_DIMENSION = re.compile(
 )
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")
 _BARE_NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\d+/\d+")
-_LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?[ ⟲]{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
+_LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?[ ⟲⇴]{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
 _NUMBERED_NOTE = re.compile(
     r"\d{1,2}(?:\.\d{1,2})?(?:[.)] ?|\s|(?=\*))(?=[*A-ZА-ЯІЄЇ])|\d{1,2}(?:\. |、)[^\W\d]|[-–•*] "
 )

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from operator import attrgetter
 
 from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
@@ -10,7 +9,7 @@ from normcheck.sheet.lines import blank_between, join_letters, join_lines
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout
 from normcheck.sheet.pages import Page
-from normcheck.sheet.spans import BESIDE_EM, Neighbours, Span
+from normcheck.sheet.spans import Neighbours, Span, in_rows
 from normcheck.sheet.stacks import fold_stacks
 
 _LEAST_DOUBT_EM = 1
@@ -72,14 +71,9 @@ def _as_one_text(pieces: list[Span]) -> str:
         return pieces[0].text
     words = join_letters([piece.copy() for piece in pieces])
     lines = _lines([replace(x, doubt=max(x.doubt, _LEAST_DOUBT_EM * x.size)) for x in words], None)
-    rows: list[list[Span]] = []
-    for line in sorted(lines, key=attrgetter("base"), reverse=True):
-        if not rows or rows[-1][0].base - line.base > BESIDE_EM * line.size:
-            rows.append([])
-        rows[-1].append(line)
     texts = []
-    for row in rows:
-        first, *rest = (line.text for line in sorted(row, key=attrgetter("start")))
+    for row in in_rows(lines):
+        first, *rest = (line.text for line in row)
         for following in rest:
             first += blank_between(first, following) + following
         texts.append(first)

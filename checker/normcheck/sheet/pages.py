@@ -12,7 +12,7 @@ import numpy as np
 
 from normcheck.core.document import Box, Gap, Place
 from normcheck.core.drawing import Area, Paper
-from normcheck.core.ink import UNKNOWN, Ink, Text
+from normcheck.core.ink import FIRST_IDEOGRAPH, UNKNOWN, Ink, Text
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
@@ -255,14 +255,13 @@ def _spans(texts: Sequence[Text], scale: float) -> list[Span]:
         key = (text.text, spot, text.native) if text.paragraph is None else text.paragraph
         if (earlier := spans.setdefault(key, span)) is not span:
             if text.paragraph is not None:
-                earlier.text += " " + span.text
+                earlier.text += " " * (span.text[0] < FIRST_IDEOGRAPH) + span.text
             earlier.take(span)
     return list(spans.values())
 
 
 def _span(text: Text, order: int, scale: float) -> Span:
-    angle = round(text.angle_deg) % 360
-    c, s = direction(angle)
+    c, s = direction(angle := int(text.angle_deg))
     start, base = (text.x * c + text.y * s) * scale, (text.y * c - text.x * s) * scale
     width, size = text.width * scale, text.height * scale / CAP_HEIGHT
     doubt = 0 if text.is_width_known else min(_WIDTH_DOUBT * width, _MOST_DOUBT_EM * size)

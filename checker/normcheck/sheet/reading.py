@@ -29,8 +29,8 @@ _SEGMENTS_OF_A_VIEW = 500
 _LONGEST_QUOTE = 60
 
 _UNREAD_SIGN = Phrase(
-    "the font does not say which sign stands in «{text}»; that sign was not checked",
-    "шрифт не сообщает, какой знак стоит в «{text}»; этот знак не проверен",
+    "a sign in «{text}» is covered, or its font does not name it; that sign was not checked",
+    "знак в «{text}» закрыт, или шрифт не сообщает, что это за знак; он не проверен",
 )
 _UNREAD_TEXT = Phrase(
     "«{text}» could not be placed in any callout and was not checked",

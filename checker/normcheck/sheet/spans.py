@@ -1,7 +1,7 @@
 """A stretch of text on one baseline, in the coordinates of its own direction."""
 
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
 from math import cos, radians, sin
@@ -118,6 +118,16 @@ def holds(box: Box, point: tuple[float, float]) -> bool:
     return box[0] <= point[0] <= box[2] and box[1] <= point[1] <= box[3]
 
 
+def in_rows(lines: Iterable[Span]) -> list[list[Span]]:
+    """From the top down, and from the left."""
+    rows: list[list[Span]] = []
+    for line in sorted(lines, key=attrgetter("base"), reverse=True):
+        if not rows or rows[-1][0].base - line.base > BESIDE_EM * line.size:
+            rows.append([])
+        rows[-1].append(line)
+    return [sorted(row, key=attrgetter("start")) for row in rows]
+
+
 class Neighbours:
     """For each span, those of its direction within a few ems. They are found once, generously, so
     spans may grow a little afterwards."""
@@ -153,28 +163,4 @@ class Neighbours:
             and other.text
             and other.angle == span.angle
             and other is not span
-        ]
-
-
-class Rows:
-    """Spans by direction and baseline, for finding a span's neighbours."""
-
-    _PITCH = 8
-
-    def __init__(self, spans: list[Span]) -> None:
-        self._rows: defaultdict[tuple[int, float], list[Span]] = defaultdict(list)
-        for span in spans:
-            self._rows[span.angle, span.base // self._PITCH].append(span)
-
-    def add(self, span: Span) -> None:
-        self._rows[span.angle, span.base // self._PITCH].append(span)
-
-    def between(self, angle: int, low: float, high: float) -> list[Span]:
-        """Spans that still have text, with a baseline in that range."""
-        first = int(low // self._PITCH)
-        return [
-            span
-            for row in range(first, min(int(high // self._PITCH), first + 100) + 1)
-            for span in self._rows.get((angle, row), ())
-            if low <= span.base <= high and span.text
         ]

@@ -11,7 +11,7 @@ from normcheck.sheet.borders import borders_of
 from normcheck.sheet.linework import SLACK_PT, Rule
 from normcheck.sheet.model import SheetTable
 from normcheck.sheet.pages import Page
-from normcheck.sheet.spans import Span, turn_box
+from normcheck.sheet.spans import Span, in_rows, turn_box
 from normcheck.sheet.wrapping import Wrapping
 
 _WORD = re.compile(r"(?<!\S)[^\W\d_]{4,}[.,:]?(?!\S)|[\u4e00-\u9fff]{2}")
@@ -36,8 +36,7 @@ class Table:
         rows = _distinct([-y for box in self.cells for y in box[1::2]])
         cells = []
         for box, lines in self.cells.items():
-            lines.sort(key=lambda line: (-round(line.base), line.start))
-            cell = wrapping.callout([(page, line) for line in lines], "cell")
+            cell = wrapping.callout([(page, x) for row in in_rows(lines) for x in row], "cell")
             row = bisect_left(rows, -box[3] - _SAME_RULE_PT)
             column = bisect_left(columns, box[0] - _SAME_RULE_PT)
             cells.append((row, column, cell))

@@ -2,7 +2,7 @@ import ezdxf
 import pytest
 
 from normcheck.extract.documents import read_document
-from normcheck.readers.dxf.ink import read_ink
+from normcheck.readers.dxf import read
 
 
 @pytest.fixture
@@ -35,7 +35,7 @@ def texts(saved):
 def ink_file(drawing, tmp_path):
     def save_and_read():
         drawing.saveas(tmp_path / "part.dxf")
-        return read_ink(tmp_path / "part.dxf")
+        return read(tmp_path / "part.dxf")
 
     return save_and_read
 

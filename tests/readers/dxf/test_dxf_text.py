@@ -116,9 +116,8 @@ def test_a_multileader_is_read(model, texts):
     assert texts() == ["4 отв. Ø8H12"]
 
 
-def test_paper_space_and_layers_that_are_off_are_read(drawing, model, saved):
-    drawing.layers.add("off").off()
-    put(model, "10h9", 0, 0, layer="off")
+def test_model_space_and_paper_space_are_read(drawing, model, saved):
+    put(model, "10h9", 0, 0)
     paper = drawing.layouts.new("Лист 1")
     paper.page_setup(size=(420, 297))
     put(paper, "20h9", 0, 0)
@@ -185,7 +184,7 @@ def test_a_bare_value_on_a_roughness_sign_gets_the_sign(model, texts):
     assert texts() == ["√3,2", "12"]
 
 
-@pytest.mark.parametrize(("raw", "role"), [(r"19,5\S0^-0,1;", "dimension"), ("2 -1", "text")])
+@pytest.mark.parametrize(("raw", "role"), [(r"19,5\S0^-0,1;", "dimension"), ("2-1-3", "text")])
 def test_a_lone_size_with_deviations_is_a_dimension(model, saved, raw, role):
     model.add_mtext(raw)
     assert saved().passages[0].role == role

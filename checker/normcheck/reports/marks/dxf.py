@@ -13,7 +13,7 @@ from normcheck.core.document import Box
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Ink, around
 from normcheck.core.phrases import Language
-from normcheck.readers.dxf.ink import inks_of
+from normcheck.readers.dxf import inks_of
 from normcheck.readers.dxf.layers import MARKS_LAYER, is_our_mark
 from normcheck.readers.dxf.lettering import LINE_PITCH
 from normcheck.readers.dxf.loading import is_binary, load
