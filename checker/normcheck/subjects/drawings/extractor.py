@@ -8,7 +8,7 @@ from normcheck.extract.reading import Reading
 
 def revise(reading: Reading) -> Reading:
     document = reading.document
-    if not (document.sheets or document.kind == "drawing"):
+    if not (document.passages and (document.sheets or document.kind == "drawing")):
         return reading
     from normcheck.subjects.drawings import foreign, inches, labels, strays, unread
 
