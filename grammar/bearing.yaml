@@ -1,5 +1,7 @@
 order: 35
 standard: "ГОСТ 3189-89"
+kinds:
+  bearing: {en: bearing, ru: подшипник}
 
 claims: |
   (?i: (?:шарико|ролико)? п[оі]дшипник | bearing )

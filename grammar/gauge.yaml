@@ -1,5 +1,7 @@
 order: 8
 standard: "ГОСТ 24853-81"
+kinds:
+  gauge: {en: gauge, ru: калибр}
 
 claims: |
   (?i: калибр\ ?-?\ ?(?:пробк|скоб|кольц) | пробка | скоба | (?:plug|snap|ring)\ gauge )

@@ -1,5 +1,7 @@
 order: 10
 standard: "ISO 2768-1:1989"
+kinds:
+  general-tolerance: {en: general tolerances, ru: общие допуски}
 
 claims: |
   (?: [0-9]{1,2} [.)、]? \ ? )?

@@ -1,5 +1,7 @@
 order: 28
 standard: "ГОСТ 23360-78"
+kinds:
+  key: {en: key, ru: шпонка}
 
 claims: |
   (?i: (?: (?:призматич|сегментн)\w*\  | parallel\  | woodruff\  )? (?: шпонк | key (?![a-z]) ) )

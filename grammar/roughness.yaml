@@ -1,5 +1,7 @@
 order: 15
 standard: "ГОСТ 2.309-73"
+kinds:
+  roughness: {en: roughness, ru: шероховатость}
 
 claims: |
   [√✓✔⎷∇▽] | (?:APA|MRR|NMR)\b | N\ ?[0-9]{1,2}$

@@ -1,5 +1,8 @@
 order: 90
 standard: "ISO 286-1:2010"
+kinds:
+  size: {en: size, ru: размер}
+  fit: {en: fit, ru: посадка}
 
 # 20x8 alone is nothing, and x8 would read as a class; with Ø or in a fit it is one.
 claims: |

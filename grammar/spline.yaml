@@ -1,5 +1,7 @@
 order: 30
 standard: "ГОСТ 1139-80"
+kinds:
+  spline: {en: spline, ru: шлицы}
 
 claims: |
   (?: (?i: шлицы | шліци | splines? | shaft | hub | вал | втулка ) :? \ * )?

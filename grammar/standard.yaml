@@ -1,5 +1,7 @@
 # Last, since ГОСТ 30893.1-m and the like belong to other families.
 order: 95
+kinds:
+  standard: {en: standard, ru: стандарт}
 
 claims: |
   (?i: (?: (?:взамен|замість|на\ заміну|replaces|supersedes) \ + )?

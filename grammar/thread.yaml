@@ -1,5 +1,7 @@
 order: 10
 standard: "ГОСТ 16093-2004"
+kinds:
+  thread: {en: thread, ru: резьба}
 
 claims: |
   (?: M\ ?[0-9]

@@ -1,7 +1,9 @@
 """Exact numbers, and how they are read, written and put into JSON."""
 
 import re
-from decimal import Decimal
+from bisect import bisect_left
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 UM_PER_MM = 1000
 MM_PER_INCH = Decimal("25.4")
@@ -39,6 +41,32 @@ def number_in(text: str) -> Decimal | None:
 def exact(number: Decimal | int | float) -> Decimal:
     """The decimal that a person meant: 0.1, not 0.1000000000000000055."""
     return Decimal(str(number)) if isinstance(number, float) else Decimal(number)
+
+
+def rounded(value: Decimal | float, places: int) -> Decimal:
+    """Half up, as by hand. Negative `places` round to tens and more; zero has no sign.
+
+    >>> rounded(2.675, 2), rounded(Decimal("-0.04"), 1)
+    (Decimal('2.68'), Decimal('0.0'))
+    """
+    number = exact(value)
+    context = Context(max(number.adjusted() + places, 0) + 2, ROUND_HALF_UP)
+    result = number.quantize(Decimal(1).scaleb(-places), context=context)
+    return result or abs(result)
+
+
+def significant(value: Decimal | float, digits: int = 4) -> Decimal:
+    """
+    >>> significant(0.0829516)
+    Decimal('0.08295')
+    """
+    return Context(digits, ROUND_HALF_UP).plus(exact(value))
+
+
+def neighbours(value: Decimal, series: Sequence[Decimal]) -> tuple[Decimal, ...]:
+    """The value itself if the rising series has it, else those next below and above it."""
+    index = bisect_left(series, value)
+    return (value,) if value in series else tuple(series[max(index - 1, 0) : index + 1])
 
 
 def plain(number: Decimal | int, *, comma: bool = False, signed: bool = False) -> str:

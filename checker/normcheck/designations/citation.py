@@ -10,14 +10,14 @@ _BODIES = {"GOST": "ГОСТ", "ИСО": "ISO"}
 
 
 @dataclass(frozen=True, slots=True)
-class Citation:
+class CitedStandard:
     """`name` has no year: `ГОСТ 1139`. `year` has its separator: `-80`."""
 
     name: str
     year: str = ""
 
     @classmethod
-    def within(cls, tree: Tree[Token]) -> "Citation | None":
+    def within(cls, tree: Tree[Token]) -> "CitedStandard | None":
         last = tree.children[-1]
         if not (isinstance(last, Token) and last.type == "CITATION"):
             return None

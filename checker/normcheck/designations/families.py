@@ -110,6 +110,13 @@ def families() -> tuple[Family, ...]:
     return tuple(sorted(found, key=lambda family: (family.order, family.name)))
 
 
+@cache
+def kind_name(kind: str) -> Phrase:
+    """What people call a kind of designation. Families may share a kind, which one names."""
+    named = (family.data["kinds"] for family in families() if kind in family.data.get("kinds", ()))
+    return Phrase.from_data(next(named, {kind: kind})[kind])
+
+
 def family_of(value: Designation) -> Family:
     """The family in whose module or package the value's type is defined."""
     name = type(value).__module__.removeprefix(f"{__package__}.").partition(".")[0]

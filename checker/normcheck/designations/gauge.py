@@ -12,7 +12,7 @@ from normcheck.core.figures import exact, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import Size, ToleranceClass, limit_system
 from normcheck.designations.size.building import read_class
 from normcheck.designations.size.sizes import Wording
@@ -51,7 +51,7 @@ class GaugeDesignation(Designation):
     tolerance_class: ToleranceClass | None
     size: Size | None
     purpose: str | None
-    cited: Citation | None
+    cited: CitedStandard | None
     design: Design | None
     _designs: Source = field(compare=False, repr=False)
     _tolerances: Source = field(compare=False, repr=False)
@@ -113,7 +113,7 @@ class GaugeDesignation(Designation):
 def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
     children: list[Any] = tree.children
     word, purpose_before, body, purpose_after = children[:4]
-    system, cited = limit_system(kb), Citation.within(tree)
+    system, cited = limit_system(kb), CitedStandard.within(tree)
     tolerance_class = read_class(body.children[-1], system) if body.children[-1] else None
     code = variant = size = None
     if body.data == "coded":
@@ -138,7 +138,7 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
     )
 
 
-def _design(cited: Citation, code: str | None, kb: KnowledgeBase) -> Design | None:
+def _design(cited: CitedStandard, code: str | None, kb: KnowledgeBase) -> Design | None:
     row = kb.table("gauges/designs").find(name=cited.name)
     if row is None:
         return None

@@ -11,7 +11,7 @@ from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import limit_system
 from normcheck.designations.spline.elements import (
     Classes,
@@ -56,7 +56,7 @@ class InvoluteSpline(Designation):
     module_mm: Decimal
     diameter: Element | None
     flanks: Classes
-    cited: Citation | None = field(compare=False)
+    cited: CitedStandard | None = field(compare=False)
     _tables: _Tables = field(compare=False, repr=False)
 
     @property
@@ -177,7 +177,7 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> InvoluteSpline:
         classes, hub, shaft = read_sizes(limit_system(kb), size_mm, groups["diameter"], listed)
         name = "D" if centring == "outer" else "d"
         diameter = Element(name, size_mm, classes, hub, shaft, "involute", locates=True)
-    cited = Citation.within(tree)
+    cited = CitedStandard.within(tree)
     return InvoluteSpline(centring, nominal, module, diameter, flanks, cited, tables)
 
 

@@ -17,6 +17,7 @@ from normcheck.designations.families import (
     families,
     families_for,
     family_of,
+    kind_name,
     tokens_of,
 )
 from normcheck.designations.mending import (
@@ -30,7 +31,7 @@ from normcheck.designations.mending import (
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass, ost_class, ost_class_at
 from normcheck.designations.validity import faults
-from normcheck.designations.values import KIND_NAMES, Designation
+from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase
 
 MAX_LENGTH = 400
@@ -118,8 +119,8 @@ def read_as(text: str, kind: type[D], kb: KnowledgeBase) -> D:
             "'{text}' ({found}) cannot stand here; expected: {wanted}",
             "«{text}» ({found}) здесь не подходит; ожидается: {wanted}",
             text=text,
-            found=KIND_NAMES[value.kind],
-            wanted=_LINEAR if value.kind == kind.kind == "size" else KIND_NAMES[kind.kind],
+            found=kind_name(value.kind),
+            wanted=_LINEAR if value.kind == kind.kind == "size" else kind_name(kind.kind),
         )
     )
 

@@ -33,20 +33,6 @@ FIT_TYPE_NAMES: dict[str, Phrase] = {
     "transition": Phrase("transition fit", "переходная посадка"),
     "interference": Phrase("interference fit", "посадка с натягом"),
 }
-KIND_NAMES: dict[str, Phrase] = {
-    "size": Phrase("size", "размер"),
-    "fit": Phrase("fit", "посадка"),
-    "thread": Phrase("thread", "резьба"),
-    "spline": Phrase("spline", "шлицы"),
-    "key": Phrase("key", "шпонка"),
-    "bearing": Phrase("bearing", "подшипник"),
-    "gear": Phrase("gear accuracy", "точность зубчатой передачи"),
-    "roughness": Phrase("roughness", "шероховатость"),
-    "geometric": Phrase("geometric tolerance", "допуск формы и расположения"),
-    "general-tolerance": Phrase("general tolerances", "общие допуски"),
-    "gauge": Phrase("gauge", "калибр"),
-    "standard": Phrase("standard", "стандарт"),
-}
 
 
 @json_fields("name nominal_mm class=tolerance_class upper_um lower_um max_mm min_mm")
@@ -149,7 +135,7 @@ class Detail(NamedTuple):
 
 
 class Designation(Fact):
-    """Base of a family's value. `kind` is a key of `KIND_NAMES`."""
+    """Base of a family's value. `kind` is named under `kinds` in a file of `grammar/`."""
 
     __slots__ = ()
     kind: ClassVar[str]
@@ -163,8 +149,6 @@ class Designation(Fact):
     def shown(self) -> Phrase:
         """The canonical spelling for a heading: in Russian, with decimal commas."""
         text = self.canonical
-        if self.kind == "standard":
-            return Phrase("{text}", "{text}", text=text)
         return Phrase("{en}", "{ru}", en=text, ru=_POINTS.sub(lambda m: m[1] or ",", text))
 
     @property

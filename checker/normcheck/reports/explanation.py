@@ -7,9 +7,9 @@ from normcheck.checking.explaining import Explanation
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import UM
+from normcheck.designations.families import kind_name
 from normcheck.designations.values import (
     FIT_TYPE_NAMES,
-    KIND_NAMES,
     Clearance,
     Detail,
     SizeLimits,
@@ -40,7 +40,7 @@ def explanation_lines(explanation: Explanation) -> Iterator[str]:
     language, sizes = explanation.language, explanation.sizes
     value = explanation.value
     yield from paragraphs(
-        [f"{heading(value.shown, language)}  {show(KIND_NAMES[value.kind], language)}"]
+        [f"{heading(value.shown, language)}  {show(kind_name(value.kind), language)}"]
         if value
         else (),
         column_lines(SIZE_COLUMNS, list(map(size_row, sizes)), language, left=2) if sizes else (),

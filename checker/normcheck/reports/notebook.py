@@ -13,7 +13,7 @@ from normcheck.core.findings import SEVERITIES, SEVERITY_NAMES, Finding
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source
-from normcheck.designations.values import KIND_NAMES
+from normcheck.designations.families import kind_name
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.reports import coverage
 from normcheck.reports.explanation import SIZE_COLUMNS, fit_text, size_row
@@ -40,7 +40,7 @@ def answer_html(fields: Fields, pictures: Iterable[Picture], language: Language)
 
 def explanation_html(explanation: Explanation) -> str:
     page, value, language = _Page(explanation.language), explanation.value, explanation.language
-    kind = page.text(KIND_NAMES[value.kind]) if value else ""
+    kind = page.text(kind_name(value.kind)) if value else ""
     picture = value and zone_diagram(value, language)
     details = [
         (d.label, d.text(language), _source_of_detail(d.source, language))

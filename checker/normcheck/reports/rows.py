@@ -7,7 +7,7 @@ from normcheck.checking.results import FileReport, Report
 from normcheck.core.findings import SEVERITIES, Finding
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES
-from normcheck.designations.values import KIND_NAMES
+from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
 from normcheck.reports.places import labelled, place_text
 from normcheck.reports.spreadsheets import csv_text, xlsx_bytes
@@ -126,7 +126,7 @@ def _place_row(label: str, finding: Finding, language: Language) -> _Row:
 def _recognized_rows(report: Report) -> Iterator[Sequence[object]]:
     yield _RECOGNIZED_COLUMNS
     for file, place, kind, text, canonical in report.recognized:
-        yield file, place_text(place, report.language), KIND_NAMES[kind], text, canonical
+        yield file, place_text(place, report.language), kind_name(kind), text, canonical
 
 
 def _file_rows(report: Report) -> Iterator[Sequence[object]]:

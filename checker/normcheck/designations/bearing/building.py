@@ -8,8 +8,8 @@ from lark import Token, Tree
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.bearing.bearings import TO_CYRILLIC, Bearing, Prefix, Suffix
-from normcheck.designations.bearing.numbers import NumberTables, System
-from normcheck.designations.citation import Citation
+from normcheck.designations.bearing.numbers import NumberingSystem, NumberTables
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.families import MisspeltError, families
 from normcheck.designations.normalising import normalise
 from normcheck.designations.parsing import attempt, read_as
@@ -46,8 +46,8 @@ def build(tree: Tree[Any], text: str, kb: KnowledgeBase) -> Bearing:
         "gost": None if letters else tables.gost(digits.value, slash_mm),
         "iso": None if prefix else tables.iso(iso_text, slash_mm),
     }
-    told = _system_told(Citation.within(tree), suffixes, text, kb)
-    likelier: System = told or ("iso" if tables.iso_first(iso_text, slash_mm) else "gost")
+    told = _system_told(CitedStandard.within(tree), suffixes, text, kb)
+    likelier: NumberingSystem = told or ("iso" if tables.iso_first(iso_text, slash_mm) else "gost")
     other = readings["gost" if likelier == "iso" else "iso"]
     number = readings[likelier] or other
     if number is None or (told == "iso" and number.system == "gost" and not prefix):
@@ -63,8 +63,8 @@ def build(tree: Tree[Any], text: str, kb: KnowledgeBase) -> Bearing:
 
 
 def _system_told(
-    cited: Citation | None, suffixes: Token | None, text: str, kb: KnowledgeBase
-) -> System | None:
+    cited: CitedStandard | None, suffixes: Token | None, text: str, kb: KnowledgeBase
+) -> NumberingSystem | None:
     """The system that the standard or the suffixes point to."""
     if cited:
         return "gost" if cited.name.startswith("ГОСТ") else "iso"

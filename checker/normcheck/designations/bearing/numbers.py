@@ -7,10 +7,10 @@ from typing import Literal
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.designations.bearing.rings import Group
+from normcheck.designations.bearing.rings import BearingGroup
 from normcheck.kb import KnowledgeBase, Row
 
-System = Literal["gost", "iso"]
+NumberingSystem = Literal["gost", "iso"]
 
 _PLACES = 7
 _SMALL_BORE_MM = 10
@@ -36,11 +36,11 @@ class BasicNumber:
     `plain` is true where both rings are there and have cylindrical seats.
     """
 
-    system: System
+    system: NumberingSystem
     text: str
     type: str
     type_name: Phrase
-    group: Group
+    group: BearingGroup
     bore_code: str
     coded_bore_mm: Decimal
     boundary: Boundary | None

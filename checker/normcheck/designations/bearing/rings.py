@@ -15,7 +15,7 @@ from normcheck.designations.values import Designation, Detail, Side, SizeLimits
 from normcheck.kb import KnowledgeBase, Row, Table
 
 RingName = Literal["inner", "outer"]
-Group = Literal["radial", "tapered", "thrust"]
+BearingGroup = Literal["radial", "tapered", "thrust"]
 
 RING_NAMES: dict[RingName, Phrase] = {
     "inner": Phrase("inner ring", "внутреннее кольцо"),
@@ -31,12 +31,12 @@ def ring_class_text(ring: RingName, accuracy_class: str) -> str:
 class _Rows:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
-        self._found: dict[tuple[Group, RingName, str], list[Row]] = {}
+        self._found: dict[tuple[BearingGroup, RingName, str], list[Row]] = {}
 
-    def table(self, group: Group) -> Table:
+    def table(self, group: BearingGroup) -> Table:
         return self._kb.table(f"bearings/{'tapered' if group == 'tapered' else 'radial'}-rings")
 
-    def of(self, group: Group, ring: RingName, accuracy_class: str) -> list[Row]:
+    def of(self, group: BearingGroup, ring: RingName, accuracy_class: str) -> list[Row]:
         key = (group, ring, accuracy_class)
         if key not in self._found:
             named = self._kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}
@@ -73,7 +73,7 @@ class Ring(Sourced, Designation):
         ring: RingName,
         nominal_mm: Decimal,
         accuracy_class: str,
-        group: Group = "radial",
+        group: BearingGroup = "radial",
         figures: Figures | None = None,
     ) -> "Ring":
         index = kb.derived(_Rows)

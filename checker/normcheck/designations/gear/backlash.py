@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.core.errors import NotDefinedError
+from normcheck.core.figures import rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.designations.gear.geometry import rounded
 from normcheck.kb import KnowledgeBase, Row
 
 

@@ -11,14 +11,14 @@ from lark import Token
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import plain, read_number
+from normcheck.core.figures import plain, read_number, rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM, UM
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.gear.accuracy import GearAccuracy
 from normcheck.designations.gear.backlash import Backlash, backlash
-from normcheck.designations.gear.geometry import Toothing, rounded, standard_pressure_angle_deg
+from normcheck.designations.gear.geometry import Toothing, standard_pressure_angle_deg
 from normcheck.designations.gear.tolerances import INDICATORS, GearTolerance, tolerances
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
@@ -27,6 +27,7 @@ _FIELD = re.compile(r"(\w+) ?= ?([-+0-9.,]+)")
 _SYNONYMS = {"mn": "m", "beta": "β"}
 _COUNTS = ("z", "z2", "k")
 _STEEPEST_HELIX_DEG = 89
+_LEAST_FIGURE = Decimal("0.001")
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,7 +184,7 @@ def _objection(name: str, value: Decimal, figures: dict[str, Decimal]) -> Phrase
         return Phrase("a helix angle under 90°", "угол наклона меньше 90°")
     if name in _COUNTS and value % 1:
         return Phrase("a whole number of teeth", "целое число зубьев")
-    if name not in ("x", "β") and value < Decimal("0.001"):
+    if name not in ("x", "β") and value < _LEAST_FIGURE:
         return Phrase("a figure above zero", "число больше нуля")
     return None
 

@@ -2,8 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 
+from normcheck.core.figures import rounded
 from normcheck.kb import KnowledgeBase
 
 _FEWEST_SPANNED = 2
@@ -76,7 +77,3 @@ class Toothing:
 
 def standard_pressure_angle_deg(kb: KnowledgeBase) -> Decimal:
     return Decimal(kb.table("gears/basic-rack").rows[0]["pressure_angle_deg"])
-
-
-def rounded(value: float | Decimal, places: int) -> Decimal:
-    return Decimal(str(value)).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)

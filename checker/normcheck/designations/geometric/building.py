@@ -8,7 +8,7 @@ from itertools import dropwhile, takewhile
 
 from lark import Token, Tree
 
-from normcheck.core.figures import UM_PER_MM, plain, read_number
+from normcheck.core.figures import MM_PER_INCH, UM_PER_MM, plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.geometric.characteristics import (
@@ -20,8 +20,8 @@ from normcheck.designations.geometric.tolerance import (
     Datum,
     GeometricTolerance,
     LocalTolerance,
+    Sentence,
     ToleranceValue,
-    Wording,
 )
 from normcheck.designations.gost_style import is_gost_style
 from normcheck.designations.size.building import read_class
@@ -31,8 +31,9 @@ from normcheck.kb import KnowledgeBase
 _MM_PER_UNIT = {
     "MILLIMETRES": Decimal(1),
     "MICROMETRES": Decimal(1) / UM_PER_MM,
-    "INCHES": Decimal("25.4"),
+    "INCHES": MM_PER_INCH,
 }
+_SMALLEST_SIZE_MM = 1  # a second figure under this in a sentence is a tolerance too
 _MATERIAL = {"MAXIMUM": "Ⓜ", "DEPENDENT": "Ⓜ", "LEAST": "Ⓛ"}
 _BARE_MODIFIERS = {"M": "MAXIMUM", "L": "LEAST"}
 _BORDER = re.compile("[|│¦;]")
@@ -65,7 +66,7 @@ class _Reading:
     local: _Amount | None
     modifiers: list[str]
     datums: list[Datum] = field(default_factory=list)
-    wording: Wording | None = None
+    wording: Sentence | None = None
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeometricTolerance:
@@ -140,14 +141,14 @@ def _read_sentence(sentence: Tree[Token], text: str, kb: KnowledgeBase) -> _Read
     # A sentence may also hold small sizes; the tolerance is the least of them.
     unbounded = sorted((a for a in amounts if not a.portion), key=lambda a: a.mm)
     whole = next(iter(unbounded), None)
-    if len(unbounded) > 1 and unbounded[1].mm < 1:
+    if len(unbounded) > 1 and unbounded[1].mm < _SMALLEST_SIZE_MM:
         expected = Phrase("one tolerance in a sentence", "один допуск в предложении")
         raise MisspeltError(unbounded[1].token, expected)
     local = next((amount for amount in amounts if amount.portion), None)
     features, letters, references = _labels(tokens, text)
     types = {token.type for token in tokens}
     diameters = [_extent(token).lstrip("Ø") for token in tokens if token.type == "AT_DIAMETER"]
-    wording = Wording(
+    wording = Sentence(
         features=tuple(features),
         subject=_subject(tokens[len(kinds) :], text),
         references=tuple(references),

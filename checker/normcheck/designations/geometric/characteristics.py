@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import neighbours
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
 from normcheck.kb import KnowledgeBase
@@ -48,15 +49,8 @@ def series_neighbours(value: Decimal, kb: KnowledgeBase) -> tuple[Decimal, ...]:
     if value <= 0:
         return ()
     decade = Decimal(1).scaleb(value.adjusted())
-    steps = [mantissa * decade for mantissa in (*kb.derived(_mantissas), Decimal(10))]
-    if value in steps:
-        return (value,)
-    below = [step for step in steps if step < value]
-    return (*below[-1:], steps[len(below)])
-
-
-def _mantissas(kb: KnowledgeBase) -> list[Decimal]:
-    return kb.table("geometry/values").column("mantissa")
+    mantissas = (*kb.table("geometry/values").column("mantissa"), 10)
+    return neighbours(value, [mantissa * decade for mantissa in mantissas])
 
 
 def _characteristics(kb: KnowledgeBase) -> dict[str, Characteristic]:

@@ -47,7 +47,7 @@ class LocalTolerance:
 
 
 @dataclass(frozen=True, slots=True)
-class Wording:
+class Sentence:
     """What a sentence says beyond a frame; on a drawing, leaders would show it.
 
     `features` are letters, numbers or sizes, and `subject` the words that stand for them where
@@ -94,7 +94,7 @@ class GeometricTolerance(Designation):
     local: LocalTolerance | None
     characteristic: Characteristic | None = field(compare=False)
     joined_with: Characteristic | None = field(compare=False)
-    wording: Wording | None = field(compare=False)
+    wording: Sentence | None = field(compare=False)
     values: tuple[ToleranceValue, ...] = field(compare=False)
     source: Source = field(compare=False)
 

@@ -2,6 +2,6 @@
 
 from normcheck.designations.key.building import build
 from normcheck.designations.key.keys import Key
-from normcheck.designations.key.sections import KeyTables, Section, Shape
+from normcheck.designations.key.sections import KeySection, KeyShape, KeyTables
 
-__all__ = ["Key", "KeyTables", "Section", "Shape", "build"]
+__all__ = ["Key", "KeySection", "KeyShape", "KeyTables", "build"]

@@ -7,9 +7,9 @@ from typing import Any
 from lark import Tree
 
 from normcheck.core.figures import read_number
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.key.keys import Key, KeySize
-from normcheck.designations.key.sections import SHAPES, KeyTables, Shape
+from normcheck.designations.key.sections import SHAPES, KeyShape, KeyTables
 from normcheck.designations.size import Size, ToleranceClass, limit_system
 from normcheck.designations.size.building import read_class
 from normcheck.kb import KnowledgeBase
@@ -17,13 +17,13 @@ from normcheck.kb import KnowledgeBase
 _ROWS = {"b": "width", "h": "height", "l": "length"}
 _WOODRUFF_WORDS = ("сегментн", "woodruff")
 
-Written = tuple[Decimal, ToleranceClass | None]
+WrittenSize = tuple[Decimal, ToleranceClass | None]
 
 
 def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Key:
     children: list[Any] = tree.children
     word, version_token, *sizes = children[:5]
-    system, cited = limit_system(kb), Citation.within(tree)
+    system, cited = limit_system(kb), CitedStandard.within(tree)
     written = [
         (read_number(number), read_class(classes[0], system) if classes else None)
         for number, *classes in (size.children for size in sizes if size)
@@ -35,10 +35,10 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Key:
 
 def key_of(
     kb: KnowledgeBase,
-    shape: Shape | None,
-    written: Sequence[Written],
+    shape: KeyShape | None,
+    written: Sequence[WrittenSize],
     version: int = 1,
-    cited: Citation | None = None,
+    cited: CitedStandard | None = None,
 ) -> Key:
     tables, system = kb.derived(KeyTables), limit_system(kb)
 
@@ -61,8 +61,12 @@ def key_of(
 
 
 def _shape(
-    tables: KeyTables, written: Sequence[Written], version: int, cited: Citation | None, word: str
-) -> Shape | None:
+    tables: KeyTables,
+    written: Sequence[WrittenSize],
+    version: int,
+    cited: CitedStandard | None,
+    word: str,
+) -> KeyShape | None:
     """The sizes tell first, so that a wrong standard is reported as such and not as wrong sizes."""
     row = tables.standards.get(cited.name) if cited else None
     if row and row["shape"] not in SHAPES:

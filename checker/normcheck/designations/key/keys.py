@@ -1,6 +1,5 @@
 """A key as a parts list names it."""
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -8,16 +7,16 @@ from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import plain
+from normcheck.core.figures import neighbours, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import Citation
-from normcheck.designations.key.sections import KeyTables, Section, Shape
+from normcheck.designations.citation import CitedStandard
+from normcheck.designations.key.sections import KeySection, KeyShape, KeyTables
 from normcheck.designations.size import Size
 from normcheck.designations.values import Designation, Detail, SizeLimits
 
-SHAPE_NAMES: dict[Shape, Phrase] = {
+SHAPE_NAMES: dict[KeyShape, Phrase] = {
     "parallel": Phrase("parallel key", "призматическая шпонка"),
     "woodruff": Phrase("Woodruff key", "сегментная шпонка"),
 }
@@ -53,12 +52,12 @@ class Key(Designation):
     fact_name: ClassVar[str] = "key"
     kind: ClassVar[str] = "key"
 
-    shape: Shape | None
+    shape: KeyShape | None
     version: int
     width: KeySize
     height: KeySize
     length: KeySize | None
-    cited: Citation | None = field(compare=False)
+    cited: CitedStandard | None = field(compare=False)
     _tables: KeyTables = field(compare=False, repr=False)
 
     @property
@@ -87,14 +86,14 @@ class Key(Designation):
         return Phrase(row["en"], row["ru"]) if row else None
 
     @property
-    def section(self) -> Section | None:
+    def section(self) -> KeySection | None:
         """None where the standard has no such section."""
         width_mm, height_mm = self.width.size.nominal_mm, self.height.size.nominal_mm
         return self._tables.find(self._held_shape, width_mm, height_mm, self.version)
 
     @property
-    def nearest_sections(self) -> tuple[Section, ...]:
-        def distance(section: Section) -> Decimal:
+    def nearest_sections(self) -> tuple[KeySection, ...]:
+        def distance(section: KeySection) -> Decimal:
             width_mm, height_mm = self.width.size.nominal_mm, self.height.size.nominal_mm
             return abs(section.width_mm - width_mm) + abs(section.height_mm - height_mm)
 
@@ -112,10 +111,7 @@ class Key(Designation):
     def nearest_lengths_mm(self) -> tuple[Decimal, ...]:
         """The length itself if it is in the series, else its neighbours there."""
         lengths = [Decimal(length) for length in self._tables.lengths.column("length_mm")]
-        if self.length_mm in lengths:
-            return (self.length_mm,)
-        above = bisect_left(lengths, self.length_mm or 0)
-        return tuple(lengths[max(above - 1, 0) : above + 1])
+        return neighbours(self.length_mm or Decimal(0), lengths)
 
     @property
     def shortest_mm(self) -> Decimal | None:
@@ -150,7 +146,7 @@ class Key(Designation):
             yield from section_details(section)
 
     @property
-    def _held_shape(self) -> Shape:
+    def _held_shape(self) -> KeyShape:
         if self.shape is None:
             raise NotDefinedError(
                 Phrase(
@@ -166,7 +162,7 @@ class Key(Designation):
         return Decimal(row[column]) if row and self.shape == "parallel" else None
 
 
-def section_details(section: Section) -> Iterator[Detail]:
+def section_details(section: KeySection) -> Iterator[Detail]:
     source = section.slot_source if section.shape == "woodruff" else section.source
     if section.diameter_mm:
         yield Detail("diameter_mm", _DIAMETER, section.diameter_mm, MM)

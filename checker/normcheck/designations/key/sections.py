@@ -11,8 +11,8 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase, Row
 
-Shape = Literal["parallel", "woodruff"]
-SHAPES: tuple[Shape, ...] = ("parallel", "woodruff")
+KeyShape = Literal["parallel", "woodruff"]
+SHAPES: tuple[KeyShape, ...] = ("parallel", "woodruff")
 
 _TENTH = Decimal("0.1")
 
@@ -41,13 +41,13 @@ class Shafts:
 
 
 @dataclass(frozen=True, slots=True)
-class Section:
+class KeySection:
     """`t1_mm` is the depth of the slot in the shaft, `t2_mm` in the hub.
 
     Only a Woodruff key has a `diameter_mm`, and `locating_shafts` where it carries no torque.
     """
 
-    shape: Shape
+    shape: KeyShape
     width_mm: Decimal
     height_mm: Decimal
     shafts: Shafts
@@ -75,12 +75,12 @@ class KeyTables:
         sources = (sections[0].source for sections in self.sections.values())
         self.equivalents = {name.partition(":")[0] for each in sources for name in each.same_as}
 
-    def version(self, shape: Shape, version: int) -> Row | None:
+    def version(self, shape: KeyShape, version: int) -> Row | None:
         return self.kb.table(f"keys/{shape}-versions").find(version=version)
 
     def find(
-        self, shape: Shape, width_mm: Decimal, height_mm: Decimal, version: int = 1
-    ) -> Section | None:
+        self, shape: KeyShape, width_mm: Decimal, height_mm: Decimal, version: int = 1
+    ) -> KeySection | None:
         """The section whose key of that version has this width and height."""
         share = (self.version(shape, version) or {}).get("height_share", 1)
         for section in self.sections[shape]:
@@ -90,8 +90,8 @@ class KeyTables:
         return None
 
     def for_shaft(
-        self, diameter_mm: Decimal, shape: Shape = "parallel", *, locating: bool = False
-    ) -> Section:
+        self, diameter_mm: Decimal, shape: KeyShape = "parallel", *, locating: bool = False
+    ) -> KeySection:
         """The standard section, or `NotDefinedError`. A parallel key has no locating series."""
         locating = locating and shape == "woodruff"
         ranges = [(s.locating_shafts if locating else s.shafts, s) for s in self.sections[shape]]
@@ -109,16 +109,16 @@ class KeyTables:
             )
         )
 
-    def standard(self, shape: Shape) -> str:
+    def standard(self, shape: KeyShape) -> str:
         return self.sections[shape][0].source.standard
 
 
-def _parallel(kb: KnowledgeBase) -> Iterator[Section]:
+def _parallel(kb: KnowledgeBase) -> Iterator[KeySection]:
     sections, slots = kb.table("keys/parallel-sections"), kb.table("keys/parallel-slots")
     for row in sections.rows:
         for slot in slots.where(b_mm=row["b_mm"]):
             upper_mm = Decimal(slot["depth_upper_mm"])
-            yield Section(
+            yield KeySection(
                 "parallel",
                 Decimal(row["b_mm"]),
                 Decimal(row["h_mm"]),
@@ -132,13 +132,13 @@ def _parallel(kb: KnowledgeBase) -> Iterator[Section]:
             )
 
 
-def _woodruff(kb: KnowledgeBase) -> Iterator[Section]:
+def _woodruff(kb: KnowledgeBase) -> Iterator[KeySection]:
     sizes, slots = kb.table("keys/woodruff-sizes"), kb.table("keys/woodruff-slots")
     for row in sizes.rows:
         for slot in slots.where(b_mm=row["b_mm"], h_mm=row["h_mm"]):
             first = slot is slots.rows[0]
             locating = slot["locating_over_mm"], slot["locating_upto_mm"]
-            yield Section(
+            yield KeySection(
                 "woodruff",
                 Decimal(row["b_mm"]),
                 Decimal(row["h_mm"]),

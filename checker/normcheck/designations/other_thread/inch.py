@@ -15,7 +15,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.thread.building import Tokens
-from normcheck.designations.thread.classes import Side
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.profiles import basic_sizes, to_micrometre
 from normcheck.designations.thread.threads import LimitsGap, Thread, ThreadPart
 from normcheck.designations.values import Clearance, Detail
@@ -149,10 +149,10 @@ def _unified_size(table: Table, size: str, per_inch: Decimal | None) -> tuple[st
     return (row["size"] if row else size), row
 
 
-def _unified_parts(tokens: Tokens, standard: str) -> dict[Side, ThreadPart]:
-    parts: dict[Side, ThreadPart] = {}
+def _unified_parts(tokens: Tokens, standard: str) -> dict[ThreadSide, ThreadPart]:
+    parts: dict[ThreadSide, ThreadPart] = {}
     for token in filter(None, map(tokens.get, ("INCH_CLASS", "INCH_MATE"))):
-        side: Side = "internal" if token.endswith("B") else "external"
+        side: ThreadSide = "internal" if token.endswith("B") else "external"
         if side in parts:
             raise MisspeltError(token, Phrase("the other part's class", "класс второй детали"))
         gap = LimitsGap("not-held", str(token), standard)

@@ -9,16 +9,16 @@ from normcheck.core.working import MM
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.other_thread.inch import InchThread, size_name
 from normcheck.designations.thread.building import Tokens
-from normcheck.designations.thread.classes import Side
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.engagement import Engagement
 from normcheck.designations.thread.profiles import BasicSizes
-from normcheck.designations.thread.threads import System, ThreadPart, shifted_limits
+from normcheck.designations.thread.threads import ThreadPart, ThreadSystem, shifted_limits
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase, Row
 
-_PARALLEL: tuple[System, str] = ("pipe", "threads/pipe-parallel")
-_TAPER: tuple[System, str] = ("taper-pipe", "threads/pipe-taper")
-_INCH_TAPER: tuple[System, str] = ("inch-taper", "threads/pipe-inch-taper")
+_PARALLEL: tuple[ThreadSystem, str] = ("pipe", "threads/pipe-parallel")
+_TAPER: tuple[ThreadSystem, str] = ("taper-pipe", "threads/pipe-taper")
+_INCH_TAPER: tuple[ThreadSystem, str] = ("inch-taper", "threads/pipe-inch-taper")
 
 
 def pipe_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
@@ -31,13 +31,13 @@ def pipe_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
     if row:
         basic = BasicSizes(row["major_mm"], row["pitch_diameter_mm"], row["minor_mm"], source)
         pitch_mm, per_inch = row["pitch_mm"], Decimal(row["threads_per_inch"])
-    parts: dict[Side, ThreadPart] = {}
+    parts: dict[ThreadSide, ThreadPart] = {}
     if system == "pipe":
         parts = {s: _parallel_part(kb, s, name, row, basic) for s, name in _accuracies(tokens)}
     else:
         _refuse_accuracy(tokens, letters)
         for letter in letters.split("/") if system == "taper-pipe" else ():
-            side: Side = "external" if letter == "R" else "internal"
+            side: ThreadSide = "external" if letter == "R" else "internal"
             parts[side] = ThreadPart(letter, side, (), (), None)
     says_side = "EXTERNAL_ACCURACY" in tokens or "MATE_ACCURACY" in tokens
     return InchThread(
@@ -61,7 +61,7 @@ def pipe_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
     )
 
 
-def _accuracies(tokens: Tokens) -> list[tuple[Side, str]]:
+def _accuracies(tokens: Tokens) -> list[tuple[ThreadSide, str]]:
     """ГОСТ 6357 gives either part a class after a dash; ISO 228 gives one to the screw alone."""
     if external := tokens.get("EXTERNAL_ACCURACY"):
         return [("external", str(external))]
@@ -81,7 +81,7 @@ def _refuse_accuracy(tokens: Tokens, letters: str) -> None:
 
 
 def _parallel_part(
-    kb: KnowledgeBase, side: Side, accuracy: str, row: Row | None, basic: BasicSizes | None
+    kb: KnowledgeBase, side: ThreadSide, accuracy: str, row: Row | None, basic: BasicSizes | None
 ) -> ThreadPart:
     if not (row and basic):
         return ThreadPart(accuracy, side, (), (), None)

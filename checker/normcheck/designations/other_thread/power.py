@@ -13,7 +13,13 @@ from normcheck.designations.thread.building import Tokens, numbers_in, written_c
 from normcheck.designations.thread.classes import ThreadClass
 from normcheck.designations.thread.engagement import Engagement, NormalLengths
 from normcheck.designations.thread.profiles import BasicSizes, basic_sizes
-from normcheck.designations.thread.threads import GapKind, LimitsGap, System, Thread, ThreadPart
+from normcheck.designations.thread.threads import (
+    GapKind,
+    LimitsGap,
+    Thread,
+    ThreadPart,
+    ThreadSystem,
+)
 from normcheck.designations.values import Detail, SizeLimits
 from normcheck.kb import KnowledgeBase
 
@@ -55,7 +61,7 @@ class PowerThread(Thread):
 
 
 def power_thread(tokens: Tokens, kb: KnowledgeBase) -> PowerThread:
-    system: System = "buttress" if tokens["POWER"].startswith("S") else "trapezoidal"
+    system: ThreadSystem = "buttress" if tokens["POWER"].startswith("S") else "trapezoidal"
     (nominal_mm,) = numbers_in(tokens["POWER"])
     figures = numbers_in(tokens.get("STARTS") or tokens["BY"])
     lead_mm, pitch_mm = figures[0], figures[:2][-1]

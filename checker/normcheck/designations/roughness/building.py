@@ -6,13 +6,13 @@ from decimal import Decimal
 
 from lark import Token, Tree
 
-from normcheck.core.figures import UM_PER_MM, read_number
+from normcheck.core.figures import MM_PER_INCH, UM_PER_MM, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.gost_style import is_gost_style
-from normcheck.designations.roughness.series import Parameter, SeriesValue, Texture
-from normcheck.designations.roughness.surface import Process, Roughness, RoughnessLimit, Sign
+from normcheck.designations.roughness.series import SeriesValue, Texture, TextureParameter
+from normcheck.designations.roughness.surface import Process, Roughness, RoughnessLimit, TextureSign
 from normcheck.kb import KnowledgeBase, Row, Table
 
 _Tokens = dict[str, Token]
@@ -20,9 +20,9 @@ _Tokens = dict[str, Token]
 _UM_PER_UNIT: dict[str, Decimal | int] = {
     "MICROMETRES": 1,
     "MILLIMETRES": UM_PER_MM,
-    "MICROINCHES": Decimal("0.0254"),
+    "MICROINCHES": MM_PER_INCH / 1000,
 }
-_SIGNS: dict[str, Sign] = {"REMOVAL": "removal", "NO_REMOVAL": "no-removal"}
+_SIGNS: dict[str, TextureSign] = {"REMOVAL": "removal", "NO_REMOVAL": "no-removal"}
 # A value after one of these is not a ГОСТ callout: it is ISO's notation, or a result.
 _NOT_GOST = ("UPPER", "LOWER", "ABOUT")
 _SYMBOL = re.compile(r"(rmax|wmax|rmr|t(?=p|[0-9])|[a-z]+?)(p? ?[0-9]+|[0-9]?max| ?\(.*)?", re.I)
@@ -94,7 +94,7 @@ def _series_values(limit: RoughnessLimit, bound: bool, texture: Texture) -> tupl
     )
 
 
-def _parameter(token: Token | None, texture: Texture) -> tuple[Parameter, str, int | None]:
+def _parameter(token: Token | None, texture: Texture) -> tuple[TextureParameter, str, int | None]:
     match = _SYMBOL.fullmatch((token or "Ra").strip())
     assert match, "the grammar lets through no other parameter"
     name, attached = match[1].lower(), (match[2] or "").replace(" ", "")
@@ -105,7 +105,7 @@ def _parameter(token: Token | None, texture: Texture) -> tuple[Parameter, str, i
     return parameter, parameter.name + attached.lower(), None
 
 
-def _scale(tokens: _Tokens, parameter: Parameter) -> Decimal:
+def _scale(tokens: _Tokens, parameter: TextureParameter) -> Decimal:
     """From the unit that is written to the parameter's own."""
     unit = next((tokens[name] for name in (*_UM_PER_UNIT, "PERCENT") if name in tokens), None)
     if unit is None or (unit.type == "PERCENT" and parameter.unit == "percent"):

@@ -1,23 +1,22 @@
 """The parameters of surface texture and the series of their values."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import ClassVar, Literal
 
 from normcheck.core.facts import Sourced
+from normcheck.core.figures import neighbours
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
 
-Group = Literal["height", "spacing", "ratio", "waviness"]
+ParameterGroup = Literal["height", "spacing", "ratio", "waviness"]
 
 
 @dataclass(frozen=True, slots=True)
-class Parameter:
+class TextureParameter:
     name: str
-    group: Group
+    group: ParameterGroup
     unit: Literal["um", "mm", "percent"]
     series: str | None
     title: Phrase
@@ -34,7 +33,7 @@ class SeriesValue(Sourced):
     fact_name: ClassVar[str] = "roughness-value"
 
     name: str
-    group: Group
+    group: ParameterGroup
     value: Decimal
     nearest: tuple[Decimal, ...]
     preferred: tuple[Decimal, ...]
@@ -48,15 +47,17 @@ class SeriesValue(Sourced):
 
 
 @dataclass(slots=True)
-class Series:
+class ValueSeries:
     source: Source
     values: list[Decimal] = field(default_factory=list)
     preferred: list[Decimal] = field(default_factory=list)
 
-    def place(self, name: str, group: Group, value: Decimal, is_gost_style: bool) -> SeriesValue:
+    def place(
+        self, name: str, group: ParameterGroup, value: Decimal, is_gost_style: bool
+    ) -> SeriesValue:
         if value not in self.values:
             value = self._as_printed(value)
-        nearest, preferred = _around(value, self.values), _around(value, self.preferred)
+        nearest, preferred = neighbours(value, self.values), neighbours(value, self.preferred)
         return SeriesValue(name, group, value, nearest, preferred, is_gost_style, self.source)
 
     def _as_printed(self, value: Decimal) -> Decimal:
@@ -76,7 +77,7 @@ class Texture:
     def __init__(self, kb: KnowledgeBase) -> None:
         table = kb.table("roughness/parameters")
         self.parameters = {
-            row["name"].lower(): Parameter(
+            row["name"].lower(): TextureParameter(
                 row["name"],
                 row["group"],
                 row["unit"],
@@ -86,11 +87,11 @@ class Texture:
             )
             for row in table.rows
         }
-        self.series: dict[str, Series] = {}
+        self.series: dict[str, ValueSeries] = {}
         for name in ("heights", "spacings", "conditions", "waviness"):
             table = kb.table(f"roughness/{name}")
             for row in table.rows:
-                series = self.series.setdefault(row["series"], Series(table.source))
+                series = self.series.setdefault(row["series"], ValueSeries(table.source))
                 series.values.append(Decimal(row["value"]))
                 if row.get("preferred"):
                     series.preferred.append(Decimal(row["value"]))
@@ -100,13 +101,10 @@ class Texture:
         self.allows_bare_ra: bool = edition["bare_ra"]
         self.sampling = kb.table(f"roughness/{edition['sampling']}")
 
-    def default_sampling_length_mm(self, parameter: Parameter, value: Decimal) -> Decimal | None:
+    def default_sampling_length_mm(
+        self, parameter: TextureParameter, value: Decimal
+    ) -> Decimal | None:
         for row in self.sampling.where(series=parameter.series):
             if row["over_um"] < value <= row["upto_um"]:
                 return Decimal(row["length_mm"])
         return None
-
-
-def _around(value: Decimal, series: Sequence[Decimal]) -> tuple[Decimal, ...]:
-    index = bisect_left(series, value)
-    return (value,) if value in series else tuple(series[max(index - 1, 0) : index + 1])

@@ -9,11 +9,16 @@ from normcheck.core.facts import Fact
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
-from normcheck.core.working import MM, UM
-from normcheck.designations.roughness.series import Group, Parameter, SeriesValue, Texture
+from normcheck.core.working import MM, PERCENT, UM
+from normcheck.designations.roughness.series import (
+    ParameterGroup,
+    SeriesValue,
+    Texture,
+    TextureParameter,
+)
 from normcheck.designations.values import Designation, Detail
 
-Sign = Literal["any", "removal", "no-removal"]
+TextureSign = Literal["any", "removal", "no-removal"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +38,7 @@ class RoughnessLimit(Fact):
 
     fact_name: ClassVar[str] = "roughness-limit"
 
-    parameter: Parameter
+    parameter: TextureParameter
     symbol: str
     value: Decimal
     range_from: Decimal | None = None
@@ -98,7 +103,7 @@ class Roughness(Designation):
     kind: ClassVar[str] = "roughness"
 
     limits: tuple[RoughnessLimit, ...]
-    sign: Sign
+    sign: TextureSign
     process: Process | None
     lay: str | None
     rest: bool
@@ -133,7 +138,7 @@ class Roughness(Designation):
 
     @property
     def is_in_order(self) -> bool:
-        ranks = [get_args(Group).index(limit.parameter.group) for limit in self.limits]
+        ranks = [get_args(ParameterGroup).index(limit.parameter.group) for limit in self.limits]
         return ranks == sorted(ranks)
 
     @property
@@ -195,7 +200,7 @@ _SIGN_NAMES = {
     "removal": Phrase("must be removed", "удаляется"),
     "no-removal": Phrase("must not be removed", "не удаляется"),
 }
-_UNITS = {"um": UM, "mm": MM, "percent": Phrase("%", "%")}
+_UNITS = {"um": UM, "mm": MM, "percent": PERCENT}
 _AT_MOST = Phrase("at most {value} {unit}: {title}", "не более {value} {unit}: {title}")
 _AT_LEAST = Phrase("at least {value} {unit}: {title}", "не менее {value} {unit}: {title}")
 _EXACTLY = Phrase("{value} {unit}: {title}", "{value} {unit}: {title}")

@@ -8,7 +8,7 @@ from lark import Token, Tree
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.bearing.rings import Ring, RingName
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.seat.fits import BearingFit, FitClasses
 from normcheck.designations.size import Size, limit_system
@@ -37,7 +37,7 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Ring | FitClasses |
     classes = replace(
         FitClasses.of(kb, ring_token[1:], seat_class),
         shaft_first=zones[0][0].islower(),
-        cited=Citation.within(tree),
+        cited=CitedStandard.within(tree),
     )
     if classes.ring != name:
         raise MisspeltError(zones[1][0], _OTHER_CASE, zones[1][0].lower())

@@ -12,12 +12,12 @@ from normcheck.core.sources import Source
 from normcheck.core.working import UM
 from normcheck.designations.bearing.rings import (
     ACCURACY_CLASS,
-    Group,
+    BearingGroup,
     Ring,
     RingName,
     ring_class_text,
 )
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.seat.quality import SeatName, SeatQuality, seat_quality
 from normcheck.designations.size import Size, ToleranceClass
 from normcheck.designations.values import Clearance, Designation, Detail, FitType, SizeLimits
@@ -41,7 +41,7 @@ class FitClasses(Sourced, Designation):
     usual_grade: int | None
     source: Source = field(compare=False)
     shaft_first: bool = field(default=False, compare=False)
-    cited: Citation | None = field(default=None, compare=False)
+    cited: CitedStandard | None = field(default=None, compare=False)
 
     @classmethod
     def of(cls, kb: KnowledgeBase, accuracy_class: str, seat_class: ToleranceClass) -> "FitClasses":
@@ -89,7 +89,7 @@ class BearingFit(Designation):
         seat: Size,
         seat_class: ToleranceClass,
         accuracy_class: str,
-        group: Group = "radial",
+        group: BearingGroup = "radial",
     ) -> "BearingFit":
         """A bearing of that accuracy class on a seat. A fit alone does not tell the `group`."""
         named = kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}

@@ -16,7 +16,7 @@ SeatName = Literal["shaft", "housing"]
 
 
 @dataclass(frozen=True, slots=True)
-class Limit:
+class SeatLimit:
     um: Decimal
     source: Source
 
@@ -29,11 +29,11 @@ class SeatQuality:
     share of the seat's own tolerance, of which that table is the rounded form.
     """
 
-    ra: Limit | None
-    shoulder_ra: Limit | None
-    form: Limit | None
-    cylindricity: Limit | None
-    shoulder_runout: Limit | None
+    ra: SeatLimit | None
+    shoulder_ra: SeatLimit | None
+    form: SeatLimit | None
+    cylindricity: SeatLimit | None
+    shoulder_runout: SeatLimit | None
 
     def details(self) -> Iterator[Detail]:
         for key, label, limit in (
@@ -51,12 +51,12 @@ def seat_quality(kb: KnowledgeBase, seat: Size, accuracy_class: str) -> SeatQual
     """For a housing if the size is a hole, else for a shaft. The class is 0, 6, 5, 4 or 2."""
     name: SeatName = "housing" if seat.side == "hole" else "shaft"
 
-    def limit(table_name: str, column: str, **cells: str) -> Limit | None:
+    def limit(table_name: str, column: str, **cells: str) -> SeatLimit | None:
         table = kb.table(f"bearings/{table_name}")
         for row in table.where(**cells):
             in_range = "over_mm" not in row or row["over_mm"] < seat.nominal_mm <= row["upto_mm"]
             if in_range and accuracy_class in (row.get("classes") or [row["class"]]):
-                return Limit(Decimal(row[column]), table.source_of(row))
+                return SeatLimit(Decimal(row[column]), table.source_of(row))
         return None
 
     share, tolerance_um = limit("seat-form-shares", "share"), seat.tolerance_um
@@ -64,7 +64,7 @@ def seat_quality(kb: KnowledgeBase, seat: Size, accuracy_class: str) -> SeatQual
         limit("seat-roughness", "ra_um", surface=name),
         limit("seat-roughness", "ra_um", surface="shoulder"),
         limit("seat-form", "form_um", seat=name),
-        Limit(share.um * tolerance_um, share.source) if share and tolerance_um else None,
+        SeatLimit(share.um * tolerance_um, share.source) if share and tolerance_um else None,
         limit("shoulder-runout", "runout_um", seat=name),
     )
 

@@ -5,10 +5,10 @@ from typing import Any
 from lark import Tree
 
 from normcheck.core.figures import read_number
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import limit_system
 from normcheck.designations.spline.elements import Element, read_sizes
-from normcheck.designations.spline.series import SplineTables, Surface
+from normcheck.designations.spline.series import SplineSurface, SplineTables
 from normcheck.designations.spline.splines import Spline
 from normcheck.kb import KnowledgeBase
 
@@ -19,13 +19,13 @@ _ISO_14 = "ISO 14"
 def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Spline:
     children: list[Any] = tree.children
     letter, teeth, inner, outer, width, *_ = children
-    tables, system, cited = kb.derived(SplineTables), limit_system(kb), Citation.within(tree)
-    centring: Surface | None = letter[0] if letter else None
+    tables, system, cited = kb.derived(SplineTables), limit_system(kb), CitedStandard.within(tree)
+    centring: SplineSurface | None = letter[0] if letter else None
     toleranced = width is not None and len(width.children) > 1
     if centring is None and cited and cited.name == _ISO_14 and toleranced:
         centring = "d"
 
-    def element(name: Surface, written: Tree[Any]) -> Element:
+    def element(name: SplineSurface, written: Tree[Any]) -> Element:
         tokens: list[Any] = written.children
         nominal = read_number(tokens[0])
         listed = tables.fits(centring, name) if centring else []

@@ -7,8 +7,8 @@ from typing import Literal
 from normcheck.core.figures import plain
 from normcheck.kb import KnowledgeBase
 
-Surface = Literal["d", "D", "b"]
-Series = Literal["light", "medium", "heavy"]
+SplineSurface = Literal["d", "D", "b"]
+SplineSeries = Literal["light", "medium", "heavy"]
 
 _NEAREST_SHOWN = 2
 
@@ -17,7 +17,7 @@ _NEAREST_SHOWN = 2
 class SplineSize:
     """A row of the size tables. `d1_min_mm` is the least root diameter of the shaft."""
 
-    series: Series
+    series: SplineSeries
     teeth: int
     inner_mm: Decimal
     outer_mm: Decimal
@@ -43,7 +43,7 @@ class SplineTables:
             )
             for row in self.sizes_table.rows
         }
-        self._fits: dict[tuple[Surface, Surface], list[tuple[str, str]]] = {}
+        self._fits: dict[tuple[SplineSurface, SplineSurface], list[tuple[str, str]]] = {}
         fits = kb.table("splines/straight-fits").rows
         for row in sorted(fits, key=lambda row: not row["preferred"]):
             pairs = self._fits.setdefault((row["centring"], row["element"]), [])
@@ -53,7 +53,7 @@ class SplineTables:
             for row in kb.table("splines/straight-noncentring").rows
         }
 
-    def fits(self, centring: Surface, element: Surface) -> list[tuple[str, str]]:
+    def fits(self, centring: SplineSurface, element: SplineSurface) -> list[tuple[str, str]]:
         """The listed hub and shaft classes, preferred first; "" where a part takes no class."""
         return self._fits.get((centring, element)) or self._noncentring.get(element, [])
 

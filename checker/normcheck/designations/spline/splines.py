@@ -9,7 +9,7 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import Citation
+from normcheck.designations.citation import CitedStandard
 from normcheck.designations.spline.elements import (
     Describes,
     Element,
@@ -17,7 +17,7 @@ from normcheck.designations.spline.elements import (
     describes_detail,
     differing,
 )
-from normcheck.designations.spline.series import SplineSize, SplineTables, Surface
+from normcheck.designations.spline.series import SplineSize, SplineSurface, SplineTables
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 
 
@@ -28,12 +28,12 @@ class Spline(Designation):
     fact_name: ClassVar[str] = "spline"
     kind: ClassVar[str] = "spline"
 
-    centring: Surface | None
+    centring: SplineSurface | None
     teeth: int
     inner: Element
     outer: Element
     width: Element | None
-    cited: Citation | None = field(compare=False)
+    cited: CitedStandard | None = field(compare=False)
     _tables: SplineTables = field(compare=False, repr=False)
 
     @property

@@ -50,7 +50,7 @@ _PART = re.compile(r"[0-9]{3,}\.([0-9.]+)|[0-9]+-([0-9A-Z-]+)")
 
 
 @dataclass(frozen=True, slots=True)
-class System:
+class StandardsSystem:
     """A system of standards, such as ЕСКД, which the digits before the first dot name."""
 
     prefix: str
@@ -73,13 +73,17 @@ class Reference(Designation):
     successors: tuple[str, ...]
     equivalents: tuple[str, ...]
     likely_meant: str | None
-    system: System | None
-    named_system: System | None
+    system: StandardsSystem | None
+    named_system: StandardsSystem | None
     is_history: bool
 
     @property
     def canonical(self) -> str:
         return str(self.citation)
+
+    @property
+    def shown(self) -> Phrase:
+        return Phrase("{text}", "{text}", text=self.canonical)
 
     @property
     def style(self) -> Style:
@@ -297,9 +301,11 @@ def _system_prefix(citation: Citation) -> str | None:
     return prefix if dot and len(prefix) <= 2 and citation.index in ("GOST", "GOST R") else None
 
 
-def _systems(kb: KnowledgeBase) -> dict[str, System]:
+def _systems(kb: KnowledgeBase) -> dict[str, StandardsSystem]:
     return {
-        row["prefix"]: System(row["prefix"], row["abbreviation"], Phrase(row["en"], row["ru"]))
+        row["prefix"]: StandardsSystem(
+            row["prefix"], row["abbreviation"], Phrase(row["en"], row["ru"])
+        )
         for row in kb.table("standards/systems").rows
     }
 

@@ -10,9 +10,9 @@ from lark import Token, Tree
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
-from normcheck.designations.thread.classes import Side, ThreadClass, read_class
+from normcheck.designations.thread.classes import ThreadClass, ThreadSide, read_class
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.fasteners import Feature
+from normcheck.designations.thread.fasteners import ThreadCarrier
 from normcheck.designations.thread.metric import MetricThread
 from normcheck.designations.thread.metric_parts import TIGHT, MetricPart, MetricSize, MetricSystem
 from normcheck.designations.thread.tight_fits import tight_thread
@@ -24,7 +24,7 @@ _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?|\.[0-9]+")
 # In ×60.58 the figures after the point are a property class; only a half belongs to the length.
 _LENGTH = re.compile(r"\D*([0-9]+(?:,[0-9]+|\.[05](?![0-9]))?)(.*)")
 _USUAL_GRADE = 6
-_FEATURE_SIDES: dict[str, Side] = {"HOLE": "internal", "NUT": "internal", "SCREW": "external"}
+_FEATURE_SIDES: dict[str, ThreadSide] = {"HOLE": "internal", "NUT": "internal", "SCREW": "external"}
 _FEATURE_TOKENS = frozenset({*_FEATURE_SIDES, "COUNT", "HOLES_AFTER", "MARKING", "STANDARD"})
 
 
@@ -171,14 +171,14 @@ def _engagement(tokens: Tokens, size: MetricSize) -> Engagement | None:
     return Engagement(None, str(tokens["GROUP"])) if "GROUP" in tokens else None
 
 
-def _feature(tokens: Tokens, text: str, marking: str) -> Feature:
+def _feature(tokens: Tokens, text: str, marking: str) -> ThreadCarrier:
     def written(names: Iterable[str]) -> str:
         found = (tokens[name] for name in names if name in tokens)
         return "".join(text[token.start_pos : token.end_pos] for token in found).strip()
 
     sides = (side for name, side in _FEATURE_SIDES.items() if name in tokens)
     counts = numbers_in(written(("COUNT",)) or written(("HOLES_AFTER",)))
-    return Feature(
+    return ThreadCarrier(
         written(_FEATURE_SIDES),
         next(sides, "internal" if "HOLES_AFTER" in tokens else None),
         int(counts[0]) if counts else None,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-Side = Literal["internal", "external"]
+ThreadSide = Literal["internal", "external"]
 
 _CLASS = re.compile(r"(\d+)([A-Za-z]+)(?:(\d+)([A-Za-z]*))?(?:\((\d)\))?")
 
@@ -18,7 +18,7 @@ class ThreadClass:
     """
 
     name: str
-    side: Side
+    side: ThreadSide
     pitch_grade: int
     pitch_letter: str
     crest_grade: int

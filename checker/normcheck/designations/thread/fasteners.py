@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM
-from normcheck.designations.thread.classes import Side
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.values import Detail
 
 # The shortest screws made are 2 mm long; set screws start at about 0.6 d or three pitches.
@@ -16,11 +16,11 @@ _FEWEST_PITCHES = 3
 
 
 @dataclass(frozen=True, slots=True)
-class Feature:
+class ThreadCarrier:
     """A hole or a fastener. `marking` is the property class, the material and the coating."""
 
     name: str
-    side: Side | None
+    side: ThreadSide | None
     count: int | None
     marking: str
     standard: str

@@ -10,7 +10,7 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.fasteners import Feature, length_detail
+from normcheck.designations.thread.fasteners import ThreadCarrier, length_detail
 from normcheck.designations.thread.metric_parts import MetricSize
 from normcheck.designations.thread.threads import Thread
 from normcheck.designations.thread.tight_fits import TightThread
@@ -27,7 +27,7 @@ class MetricThread(Thread):
     engagement: Engagement | None
     length_mm: Decimal | None
     tight: TightThread | None
-    feature: Feature | None = field(compare=False)
+    feature: ThreadCarrier | None = field(compare=False)
     coarse_pitch_written: bool = field(compare=False)
 
     @property

@@ -5,11 +5,17 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import ClassVar, Literal
 
+from normcheck.core.figures import neighbours
 from normcheck.core.sources import Source
 from normcheck.designations.thread.classes import ThreadClass, read_class
 from normcheck.designations.thread.engagement import NormalLengths
 from normcheck.designations.thread.fasteners import is_length
-from normcheck.designations.thread.metric_tables import Cell, Character, MetricTables, Position
+from normcheck.designations.thread.metric_tables import (
+    Character,
+    ClassLetter,
+    MetricTables,
+    TabledFigure,
+)
 from normcheck.designations.thread.profiles import BasicSizes, basic_sizes
 from normcheck.designations.thread.threads import GapKind, LimitsGap, ThreadPart, shifted_limits
 from normcheck.designations.values import SizeLimits
@@ -34,7 +40,7 @@ class MetricSize:
     normal: NormalLengths | None
     sources: tuple[Source, ...]
     coarsest_pitch_mm: Decimal
-    cells: dict[str, Cell] = field(compare=False, repr=False)
+    cells: dict[str, TabledFigure] = field(compare=False, repr=False)
 
     def reads_as_length(self, figure_mm: Decimal) -> bool:
         return is_length(figure_mm, self.nominal_mm, self.coarse_pitch_mm, self.coarsest_pitch_mm)
@@ -91,7 +97,7 @@ class MetricSystem:
             coarse_mm,
             entry.choice if entry else None,
             tuple(sorted(pitches, reverse=True)),
-            () if entry else self._neighbours(nominal_mm),
+            () if entry else neighbours(nominal_mm, sorted(tables.plan)),
             plan_source is not None,
             basic,
             normal,
@@ -99,11 +105,6 @@ class MetricSystem:
             tables.coarsest_pitch_mm,
             cells,
         )
-
-    def _neighbours(self, nominal_mm: Decimal) -> tuple[Decimal, ...]:
-        below = max((d for d in self.tables.plan if d < nominal_mm), default=None)
-        above = min((d for d in self.tables.plan if d > nominal_mm), default=None)
-        return tuple(d for d in (below, above) if d)
 
     def _part(
         self, nominal_mm: Decimal, pitch_mm: Decimal | None, text: str, mate: Character | None
@@ -138,7 +139,7 @@ class MetricSystem:
             written.name in self.tables.recommended,
         )
 
-    def _position(self, written: ThreadClass, mate: Character | None) -> Position | None:
+    def _position(self, written: ThreadClass, mate: Character | None) -> ClassLetter | None:
         """H serves fits of every character, so its grades and its mate tell which is meant."""
         positions = self.tables.positions
         crest = positions.get(written.crest_letter or written.pitch_letter)
@@ -151,7 +152,7 @@ class MetricSystem:
         usual = [p for p in options if p.character != "miniature"]
         return (meant or [p for p in usual if _grades_exist(written, p)] or options)[0]
 
-    def _cells(self, size: MetricSize, written: ThreadClass) -> list[Cell] | LimitsGap:
+    def _cells(self, size: MetricSize, written: ThreadClass) -> list[TabledFigure] | LimitsGap:
         pitch, crest = ("TD2", "TD1") if written.side == "internal" else ("Td2", "Td")
         columns = (
             written.pitch_letter,
@@ -175,13 +176,15 @@ class MetricSystem:
         return LimitsGap(cause, written.name, edition["edition"], named)
 
 
-def _grades_exist(written: ThreadClass, position: Position) -> bool:
+def _grades_exist(written: ThreadClass, position: ClassLetter) -> bool:
     crest_implied = position.character in TIGHT and written.side == "external" and written.is_single
     crest_exists = crest_implied or written.crest_grade in position.crest_grades
     return crest_exists and written.pitch_grade in position.pitch_grades
 
 
-def _limits(basic: BasicSizes, written: ThreadClass, cells: list[Cell]) -> tuple[SizeLimits, ...]:
+def _limits(
+    basic: BasicSizes, written: ThreadClass, cells: list[TabledFigure]
+) -> tuple[SizeLimits, ...]:
     deviation, pitch, crest = cells
     return shifted_limits(
         basic,

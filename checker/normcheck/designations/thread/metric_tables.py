@@ -16,7 +16,7 @@ _RowKey = tuple[Decimal | None, Decimal]
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class TabledFigure:
     """`iso_blank` marks a ГОСТ deviation or crest tolerance at a pitch that ISO denies it."""
 
     value_um: Decimal
@@ -34,7 +34,7 @@ class PlanEntry:
 
 
 @dataclass(frozen=True, slots=True)
-class Position:
+class ClassLetter:
     """A letter and the grades that go with it."""
 
     character: Character
@@ -53,7 +53,7 @@ class MetricTables:
         self.recommended = frozenset(
             name for names in kb.table("threads/metric-classes").column("classes") for name in names
         )
-        self._cells: dict[_RowKey, dict[str, Cell]] = {}
+        self._cells: dict[_RowKey, dict[str, TabledFigure]] = {}
         for name in ("deviations", "crest-tolerances", "pitch-tolerances"):
             self._add_cells(kb, name)
         self._bounds = sorted({upto for upto, _ in self._cells if upto is not None})
@@ -72,7 +72,7 @@ class MetricTables:
         inside = diameter_mm > self.smallest_mm and index < len(self._bounds)
         return self._bounds[index] if inside else None
 
-    def cells(self, upto_mm: Decimal | None, pitch_mm: Decimal) -> dict[str, Cell]:
+    def cells(self, upto_mm: Decimal | None, pitch_mm: Decimal) -> dict[str, TabledFigure]:
         """The figures for a range and pitch by column; empty if the tables lack that row."""
         by_range = self._cells.get((upto_mm, pitch_mm)) if upto_mm else None
         return self._cells.get((None, pitch_mm), {}) | by_range if by_range else {}
@@ -90,7 +90,10 @@ class MetricTables:
                 key, source = _key(row), table.source_of(row)
                 in_iso_row = table is gost and key[0] is None and key in iso_rows
                 self._cells.setdefault(key, {}).update(
-                    (column, Cell(Decimal(value), source, in_iso_row and column in iso_columns))
+                    (
+                        column,
+                        TabledFigure(Decimal(value), source, in_iso_row and column in iso_columns),
+                    )
                     for column, value in row.items()
                     if value is not None and column not in _KEY_COLUMNS
                 )
@@ -112,12 +115,12 @@ def _plan(kb: KnowledgeBase) -> dict[Decimal, PlanEntry]:
     return plan
 
 
-def _positions(kb: KnowledgeBase) -> dict[str, list[Position]]:
+def _positions(kb: KnowledgeBase) -> dict[str, list[ClassLetter]]:
     table = kb.table("threads/metric-positions")
-    positions: dict[str, list[Position]] = {}
+    positions: dict[str, list[ClassLetter]] = {}
     for row in table.rows:
         source = replace(table.source_of(row), standard=row["standard"])
         grades = tuple(row["pitch_grades"]), tuple(row["crest_grades"])
         for letter in row["letters"]:
-            positions.setdefault(letter, []).append(Position(row["character"], *grades, source))
+            positions.setdefault(letter, []).append(ClassLetter(row["character"], *grades, source))
     return positions

@@ -9,17 +9,17 @@ from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.thread.classes import Side
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.profiles import BasicSizes, to_micrometre
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 
 Hand = Literal["right", "left"]
-System = Literal[
+ThreadSystem = Literal[
     "metric", "trapezoidal", "buttress", "pipe", "taper-pipe", "inch-taper", "npt", "unified"
 ]
 GapKind = Literal["undefined", "untabulated", "other-edition", "not-held"]
 
-SYSTEM_NAMES: dict[System, Phrase] = {
+SYSTEM_NAMES: dict[ThreadSystem, Phrase] = {
     "metric": Phrase("metric", "метрическая"),
     "trapezoidal": Phrase("trapezoidal", "трапецеидальная"),
     "buttress": Phrase("buttress", "упорная"),
@@ -66,7 +66,7 @@ class ThreadPart(Fact):
 
     fact_name: ClassVar[str] = "thread-part"
     tolerance_class: str
-    side: Side
+    side: ThreadSide
     sizes: tuple[SizeLimits, ...]
     tables: tuple[Source, ...]
     gap: LimitsGap | None
@@ -88,7 +88,7 @@ class Thread(Designation):
     """`nominal_mm` is the major diameter, also of a pipe thread; None where it is not known."""
 
     kind: ClassVar[str] = "thread"
-    system: System
+    system: ThreadSystem
     nominal_mm: Decimal | None
     pitch_mm: Decimal | None
     lead_mm: Decimal | None
@@ -182,7 +182,7 @@ def pitch_diameter_fit(
 
 def shifted_limits(
     basic: BasicSizes,
-    side: Side,
+    side: ThreadSide,
     deviation_um: Decimal,
     pitch_zone: tuple[str, Decimal],
     crest_zone: tuple[str, Decimal],

@@ -10,7 +10,7 @@ from normcheck.checking.results import FileReport, Report
 from normcheck.core.findings import SEVERITY_NAMES, Finding
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
-from normcheck.designations.values import KIND_NAMES
+from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
 from normcheck.reports.marks import COLOURS
 from normcheck.reports.marks.copies import drawing_pictures
@@ -53,7 +53,7 @@ def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
         omissions=list(coverage.omissions(report)),
         sections=[_section(file, path_of(file.file), language) for file in report.files],
         severities=SEVERITY_NAMES,
-        kinds=KIND_NAMES,
+        kind_name=kind_name,
         colours=COLOURS,
         coverage=coverage,
         cited_source=cited_source,

@@ -12,7 +12,7 @@ from normcheck.checking.running import Job
 from normcheck.core.findings import Finding
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
-from normcheck.designations.values import KIND_NAMES
+from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
 from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.marks.copies import can_annotate, drawing_pictures
@@ -68,7 +68,7 @@ def _findings(file: FileReport, parts: Parts) -> Part:
         (
             each.text,
             Mention(each.canonical, each.canonical),
-            KIND_NAMES[each.kind],
+            kind_name(each.kind),
             place_text(each.place, parts.language),
         )
         for each in file.recognized[:_MOST_LISTED]

@@ -3,9 +3,10 @@
 from normcheck.checking.checker import Checker
 from normcheck.checking.explaining import Explanation, explain
 from normcheck.core.phrases import Language, Phrase
+from normcheck.designations.families import kind_name
 from normcheck.designations.parsing import Broken, read
 from normcheck.designations.size import Fit, Size
-from normcheck.designations.values import FIT_TYPE_NAMES, KIND_NAMES, Designation, Detail
+from normcheck.designations.values import FIT_TYPE_NAMES, Designation, Detail
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.reports.blocks import Mention, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
@@ -45,7 +46,7 @@ def lookup_answer(text: str, checker: Checker) -> Part:
         if any(figures)
         else ([verdicts, meaning], [sources])
     )
-    shown = parts.answer(main, side, title=value.shown, about=[KIND_NAMES[value.kind]])
+    shown = parts.answer(main, side, title=value.shown, about=[kind_name(value.kind)])
     return shown | _limited(value, text)
 
 

@@ -1,11 +1,12 @@
 """The kind and the intensity of the load on a bearing's rings."""
 
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from typing import ClassVar, Literal
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact
+from normcheck.core.figures import rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.bearing import RingName
@@ -15,7 +16,7 @@ from normcheck.kb import KnowledgeBase
 
 RingLoad = Literal["local", "circulating", "oscillating"]
 Duty = Literal["light", "normal", "heavy"]
-Force = Literal["fixed", "mostly-fixed", "rotating"]
+LoadDirection = Literal["fixed", "mostly-fixed", "rotating"]
 Rotating = Literal["inner", "outer", "both"]
 
 LOAD_NAMES: dict[RingLoad, Phrase] = {
@@ -76,7 +77,9 @@ class LoadedFit(Fact):
         return self.most_intensity_n_per_mm
 
 
-def ring_loads(kb: KnowledgeBase, rotating: Rotating, force: Force) -> dict[RingName, RingLoad]:
+def ring_loads(
+    kb: KnowledgeBase, rotating: Rotating, force: LoadDirection
+) -> dict[RingName, RingLoad]:
     row = kb.table("bearings/ring-loads").find(rotating=rotating, force=force)
     if row is None:
         raise NotDefinedError(_NO_SUCH_CASE)
@@ -91,7 +94,7 @@ def duty_of(kb: KnowledgeBase, load_n: Decimal, rating_n: Decimal) -> tuple[Duty
     duty: Duty = next(rows, table.rows[-1])["duty"]
     title = Phrase("Load ratio: {duty}", "Относительная нагрузка: {duty}", duty=DUTY_NAMES[duty])
     shown = figures("{p} / {c}", p=load_n, c=rating_n)
-    return duty, Step(title, "P / C", shown, _rounded(ratio, 4), source=table.source)
+    return duty, Step(title, "P / C", shown, rounded(ratio, 4), source=table.source)
 
 
 def intensity_step(
@@ -102,7 +105,7 @@ def intensity_step(
     _require_positive(Fr=radial_n, K1=k1, K2=k2, K3=k3, r=chamfer_mm, **{"B − 2r": seat_mm})
     template = "{f} / ({b} − 2·{r})·{k1}·{k2}·{k3}"
     shown = figures(template, f=radial_n, b=width_mm, r=chamfer_mm, k1=k1, k2=k2, k3=k3)
-    result = _rounded(radial_n * k1 * k2 * k3 / seat_mm, 1)
+    result = rounded(radial_n * k1 * k2 * k3 / seat_mm, 1)
     return Step(_INTENSITY, "PR = Fr / (B − 2r)·K1·K2·K3", shown, result, N_PER_MM)
 
 
@@ -151,10 +154,6 @@ def loaded_fit(
         ratio,
         tuple(letter for row in rows for letter in row[seat] if letter not in deviations),
     )
-
-
-def _rounded(value: Decimal, places: int) -> Decimal:
-    return value.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
 
 
 def _require_positive(**values: Decimal) -> None:

@@ -19,7 +19,7 @@ from normcheck.subjects.bearings.loads import (
     N_PER_MM,
     Duty,
     Factors,
-    Force,
+    LoadDirection,
     LoadedFit,
     RingLoad,
     Rotating,
@@ -34,7 +34,7 @@ _SEATS: dict[RingName, SeatName] = {"inner": "shaft", "outer": "housing"}
 
 
 @dataclass(frozen=True, slots=True)
-class Service:
+class OperatingConditions:
     """How a bearing works and what is known of it. Sizes given here override the tables'.
 
     `seat_classes` are the seats to check; the others are chosen. `walls_mm` has the bore of a
@@ -42,7 +42,7 @@ class Service:
     """
 
     rotating: Rotating
-    force: Force
+    force: LoadDirection
     radial_n: Decimal | None
     equivalent_n: Decimal | None
     shock: bool
@@ -93,7 +93,7 @@ class Mounting:
     sources: tuple[Source, ...]
 
 
-def mount(kb: KnowledgeBase, bearing: Bearing, service: Service) -> Mounting:
+def mount(kb: KnowledgeBase, bearing: Bearing, service: OperatingConditions) -> Mounting:
     """Under a circulating load, the lightest seat that holds its intensity; else the usual one."""
     if bearing.number.group == "thrust":
         raise NotDefinedError(_THRUST)
@@ -129,7 +129,7 @@ def mount(kb: KnowledgeBase, bearing: Bearing, service: Service) -> Mounting:
 class _Chooser:
     kb: KnowledgeBase
     bearing: Bearing
-    service: Service
+    service: OperatingConditions
     duty: Duty | None
     intensity: Decimal | None
 

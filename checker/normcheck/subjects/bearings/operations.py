@@ -21,8 +21,14 @@ from normcheck.operations import (
 )
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, detail_rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
-from normcheck.subjects.bearings.loads import DUTY_NAMES, LOAD_NAMES, Factors, Force, Rotating
-from normcheck.subjects.bearings.mounting import Mounting, Service, mount
+from normcheck.subjects.bearings.loads import (
+    DUTY_NAMES,
+    LOAD_NAMES,
+    Factors,
+    LoadDirection,
+    Rotating,
+)
+from normcheck.subjects.bearings.mounting import Mounting, OperatingConditions, mount
 
 _DIRECTION = "Of the load: fixed, fixed with a smaller rotating force, or rotating with the ring."
 _CHOICES = Phrase("classes for this load: {all}", "поля допусков при этом нагружении: {all}")
@@ -43,7 +49,7 @@ def bearing(
     load_n: Annotated[Decimal | None, "Radial load Fr."] = None,
     equivalent_load_n: Annotated[Decimal | None, "Equivalent load P. Default: Fr."] = None,
     rotating: Annotated[Rotating, "The ring that rotates."] = "inner",
-    direction: Annotated[Force, _DIRECTION] = "fixed",
+    direction: Annotated[LoadDirection, _DIRECTION] = "fixed",
     shock: Annotated[bool, "Shock or vibration: heavy duty at any load."] = False,
     k1: Annotated[Decimal, "Factor for overloads; 1 up to 150 %."] = Decimal(1),
     k2: Annotated[Decimal, "Factor for a hollow shaft or thin housing."] = Decimal(1),
@@ -63,7 +69,7 @@ def bearing(
     'Ø40L0/k6'
     """
     kb = checker.kb
-    service = Service(
+    service = OperatingConditions(
         rotating=rotating,
         force=direction,
         radial_n=load_n,

@@ -8,7 +8,7 @@ from typing import ClassVar, Literal
 
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import UM_PER_MM
+from normcheck.core.figures import UM_PER_MM, rounded
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -17,7 +17,6 @@ from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.gear import Gear, GearAccuracy
 from normcheck.designations.gear.backlash import backlash, tightest_mating
 from normcheck.designations.gear.data import BACKLASH, PITCH_DIAMETER, SPAN, TEETH_SPANNED
-from normcheck.designations.gear.geometry import rounded
 from normcheck.kb import KnowledgeBase
 
 Norm = Literal["kinematic", "smoothness", "contact", "backlash"]

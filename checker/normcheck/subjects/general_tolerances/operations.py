@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import partial
 from typing import Annotated
 
+from normcheck.core.angles import ARCSEC_PER_MINUTE, written_angle
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
@@ -85,7 +86,7 @@ def _lookups(
 
     def angle() -> _Found:
         arcmin, sources = tolerances.angle_deviation_arcmin(note, size_mm, kb)
-        shown = figures("±{d}°{m}'", d=arcmin // 60, m=arcmin % 60)
+        shown = figures("±{angle}", angle=written_angle(arcmin * ARCSEC_PER_MINUTE))
         return {"plus_minus_arcmin": arcmin}, shown, sources
 
     def geometric(kind: str) -> _Found:

@@ -17,7 +17,7 @@ from normcheck.kb import KnowledgeBase
 _IRREGULARITIES = 5
 _PLACES = 4
 
-Basis = Literal["A", "B", "C", "form"]
+RoughnessBasis = Literal["A", "B", "C", "form"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +31,7 @@ class AdvisedRoughness:
 
 
 def advised_roughness(
-    parameter: str, tolerance_um: Decimal, kb: KnowledgeBase, basis: Basis = "A"
+    parameter: str, tolerance_um: Decimal, kb: KnowledgeBase, basis: RoughnessBasis = "A"
 ) -> AdvisedRoughness:
     """The coarsest Ra or Rz for a size tolerance at level A, B or C, or for a form tolerance."""
     shares = kb.table("roughness/shares")

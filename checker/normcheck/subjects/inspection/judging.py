@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from normcheck.core.figures import exact
+from normcheck.core.figures import exact, significant
 from normcheck.core.json_fields import json_fields
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.inspection.cells import (
@@ -23,7 +23,7 @@ from normcheck.subjects.inspection.characteristics import MICRONS, Characteristi
 from normcheck.subjects.inspection.deviations import as_sizes
 from normcheck.subjects.inspection.readings import Series
 from normcheck.subjects.measurement.capability import Capability, process_capability
-from normcheck.subjects.measurement.results import beside, significant
+from normcheck.subjects.measurement.results import beside
 
 _OTHER_UNIT = -1  # in place of a kind
 

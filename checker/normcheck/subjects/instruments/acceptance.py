@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from typing import Literal
 
 from normcheck.calculations.grade_rows import row_for_grade
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.figures import UM_PER_MM, exact
+from normcheck.core.figures import UM_PER_MM, exact, rounded
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources, marked
@@ -43,8 +43,7 @@ class Acceptance:
     @property
     def overshoot_um(self) -> Decimal:
         """C: how far a wrongly accepted size can lie beyond an acceptance limit."""
-        overshoot = self.overshoot_share * self.permissible.tolerance_um
-        return overshoot.quantize(Decimal("0.1"), ROUND_HALF_UP)
+        return rounded(self.overshoot_share * self.permissible.tolerance_um, 1)
 
     @property
     def shift_um(self) -> Decimal:

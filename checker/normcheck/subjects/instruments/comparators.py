@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from normcheck.calculations.sums import written_sum
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import UM_PER_MM
+from normcheck.core.figures import UM_PER_MM, significant
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, UM, Step, figures
@@ -53,8 +53,8 @@ def optimeter_scale(
         raise UsageError(
             Phrase("all values must be over zero", "все значения должны быть больше нуля")
         )
-    ratio = _shortened(2 * focal_mm / lever_mm)
-    division = _shortened(spacing_mm / ratio)
+    ratio = significant(2 * focal_mm / lever_mm)
+    division = significant(spacing_mm / ratio)
     apparent, travel = spacing_mm * eyepiece, divisions * division / 2
     steps = (
         Step(_RATIO, "S = 2f / l", figures("2 · {f} / {l}", f=focal_mm, l=lever_mm), ratio),
@@ -63,10 +63,6 @@ def optimeter_scale(
         Step(_TRAVEL, "n · c / 2", figures("{n} · {c} / 2", n=divisions, c=division), travel, MM),
     )
     return OptimeterScale(ratio, division, apparent, travel, steps)
-
-
-def _shortened(value: Decimal) -> Decimal:
-    return Decimal(f"{value:.4g}")
 
 
 _MEAN = Phrase("mean reading", "среднее показание")

@@ -11,7 +11,7 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import MM, Step, figures
-from normcheck.designations.key import Key, KeyTables, Section, Shape
+from normcheck.designations.key import Key, KeySection, KeyShape, KeyTables
 from normcheck.designations.key.building import key_of
 from normcheck.designations.key.keys import SHAPE_NAMES
 from normcheck.designations.size import limit_system
@@ -35,7 +35,7 @@ class KeyJoint:
     shaft_mm: Decimal
     joint: Joint
     key: Key
-    section: Section
+    section: KeySection
     sizes: tuple[SizeLimits, ...]
     fits: tuple[Clearance, ...]
     steps: tuple[Step, ...]
@@ -43,7 +43,7 @@ class KeyJoint:
 
 
 def joint_with(
-    kb: KnowledgeBase, shaft_slot: str, hub_slot: str, shape: Shape = "parallel"
+    kb: KnowledgeBase, shaft_slot: str, hub_slot: str, shape: KeyShape = "parallel"
 ) -> Joint | None:
     """The joint that slots of these classes make, if it is a standard one."""
     classes = {"shaft_slot": shaft_slot, "hub_slot": hub_slot.replace("Js", "JS")}
@@ -57,7 +57,7 @@ def key_joint(
     shaft_mm: Decimal,
     joint: Joint = "normal",
     length_mm: Decimal | None = None,
-    shape: Shape = "parallel",
+    shape: KeyShape = "parallel",
     depth_class: str | None = None,
     *,
     locating: bool = False,
@@ -117,7 +117,7 @@ def _across(name: str, shaft_mm: Decimal, depth: SizeLimits, side: Side) -> Size
     return SizeLimits(name, shaft_mm - depth.nominal_mm, None, -lower_um, -upper_um, side)
 
 
-def _steps(shaft_mm: Decimal, section: Section) -> Iterator[Step]:
+def _steps(shaft_mm: Decimal, section: KeySection) -> Iterator[Step]:
     d, t1, t2, h = shaft_mm, section.t1_mm, section.t2_mm, section.height_mm
     yield Step(_WIDTH.fill(d=d), "b", None, section.width_mm, MM, section.source)
     yield Step(_UNDER_SLOT, "d − t1", figures("{d} − {t}", d=d, t=t1), d - t1, MM)

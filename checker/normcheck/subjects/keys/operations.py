@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from normcheck.core.phrases import Phrase
-from normcheck.designations.key import Shape
+from normcheck.designations.key import KeyShape
 from normcheck.operations import (
     Answer,
     Argument,
@@ -41,7 +41,7 @@ def key(
     *,
     joint: Joint = "normal",
     length_mm: Annotated[Decimal | None, "Length of a parallel key."] = None,
-    shape: Shape = "parallel",
+    shape: KeyShape = "parallel",
     locating: Annotated[bool, "A Woodruff key that carries no torque."] = False,
     depth_class: Annotated[str | None, Option(_DEPTHS, metavar="CLASS")] = None,
 ) -> Answer[KeyJoint]:

@@ -10,7 +10,8 @@ from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import TRUST_NAMES
-from normcheck.designations.values import KIND_NAMES, Clearance, SizeLimits
+from normcheck.designations.families import kind_name
+from normcheck.designations.values import Clearance, SizeLimits
 
 # Alone, 205 is a bearing; among sizes it is far more often a length.
 BARE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
@@ -42,7 +43,7 @@ def cell_limits(text: str, checker: Checker) -> CellLimits:
     found = explain(text, checker)
     errors, warnings = _messages(found, "error"), _messages(found, "warning")
     if errors or not any((s.upper_um, s.lower_um) != (None, None) for s in found.sizes):
-        lack = _NO_LIMITS.fill(kind=KIND_NAMES.get(found.kind or "", text))
+        lack = _NO_LIMITS.fill(kind=kind_name(found.kind) if found.kind else text)
         usual = _NO_TOLERANCE if found.kind == "size" else lack
         return CellLimits(found.kind, reason=errors or warnings or usual.render(language))
     sources = (

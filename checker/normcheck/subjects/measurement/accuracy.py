@@ -7,12 +7,12 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import read_number
+from normcheck.core.figures import read_number, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.results import Evaluation, significant
+from normcheck.subjects.measurement.results import Evaluation
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,6})?)"

@@ -6,17 +6,18 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail, Side
-from normcheck.subjects.measurement.results import Evaluation, beside, significant, to_place
+from normcheck.subjects.measurement.results import Evaluation, beside
 from normcheck.subjects.measurement.samples import MEAN, STD, Sample
 
 YIELD = Phrase("expected yield", "ожидаемая доля годных")
 _CP, _CPK = figures("Cp"), figures("Cpk")
 _TO_LOWER = Phrase("lower limit, in deviations", "нижний предел, в СКО")
 _TO_UPPER = Phrase("upper limit, in deviations", "верхний предел, в СКО")
-_PLACE = -3
+_PLACES = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,11 +38,11 @@ class Capability(Evaluation):
 
     @property
     def u_lower(self) -> Decimal | None:
-        return None if self.lower is None else to_place((self.lower - self.mean) / self.std, _PLACE)
+        return None if self.lower is None else rounded((self.lower - self.mean) / self.std, _PLACES)
 
     @property
     def u_upper(self) -> Decimal | None:
-        return None if self.upper is None else to_place((self.upper - self.mean) / self.std, _PLACE)
+        return None if self.upper is None else rounded((self.upper - self.mean) / self.std, _PLACES)
 
     @property
     def yield_percent(self) -> Decimal:
@@ -51,11 +52,11 @@ class Capability(Evaluation):
     def cp(self) -> Decimal | None:
         if self.lower is None or self.upper is None:
             return None
-        return to_place((self.upper - self.lower) / (6 * self.std), _PLACE)
+        return rounded((self.upper - self.lower) / (6 * self.std), _PLACES)
 
     @property
     def cpk(self) -> Decimal:
-        return to_place(self._margin / (3 * self.std), _PLACE)
+        return rounded(self._margin / (3 * self.std), _PLACES)
 
     @property
     def _margin(self) -> Decimal:
@@ -126,7 +127,7 @@ def process_capability(
     def beyond(limit: Decimal | None, sign: int) -> Decimal:
         if limit is None:
             return Decimal(0)
-        return to_place(100 * float(special.ndtr(float(sign * (limit - mean) / std))), -4)
+        return rounded(100 * float(special.ndtr(float(sign * (limit - mean) / std))), 4)
 
     shares = beyond(lower, 1), beyond(upper, -1)
     return Capability(mean, std, lower, upper, side, batch, *shares, sample)

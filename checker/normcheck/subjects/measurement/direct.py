@@ -6,18 +6,13 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import exact
+from normcheck.core.figures import exact, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
-from normcheck.subjects.measurement.results import (
-    Evaluation,
-    beside,
-    require_probability,
-    significant,
-)
+from normcheck.subjects.measurement.results import Evaluation, beside, require_probability
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 from normcheck.subjects.measurement.samples import Sample
 

@@ -11,13 +11,13 @@ from normcheck.calculations import given_figures
 from normcheck.calculations.given_figures import GivenFigure
 from normcheck.core.arguments import is_single, number, two
 from normcheck.core.errors import UsageError
-from normcheck.core.figures import read_number
+from normcheck.core.figures import read_number, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.measurement.formulas import Formula
-from normcheck.subjects.measurement.results import Evaluation, beside, significant
+from normcheck.subjects.measurement.results import Evaluation, beside
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 
 _NUMBER = r"\d{1,15}(?:[.,]\d{1,15})?(?:[eE][-+]?\d{1,2})?"

@@ -8,16 +8,11 @@ from functools import lru_cache
 from typing import ClassVar, Literal
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
-from normcheck.subjects.measurement.results import (
-    Evaluation,
-    beside,
-    require_probability,
-    significant,
-    to_place,
-)
+from normcheck.subjects.measurement.results import Evaluation, beside, require_probability
 from normcheck.subjects.measurement.samples import Sample
 
 OutlierTest = Literal["dixon", "grubbs"]
@@ -105,9 +100,9 @@ def _dixon(sample: Sample, confidence: Decimal) -> tuple[Step, Step, Step]:
 
     def end(title: Phrase, formula: str, upper: Decimal, lower: Decimal) -> Step:
         put_in = figures("({a} − {b})/{range}", a=upper, b=lower, range=x[-1] - x[0])
-        return Step(title, formula, put_in, to_place((upper - lower) / (x[-1] - x[0]), -4))
+        return Step(title, formula, put_in, rounded((upper - lower) / (x[-1] - x[0]), 4))
 
-    critical = to_place(dixon_critical(len(x), float(confidence)), -4)
+    critical = rounded(dixon_critical(len(x), float(confidence)), 4)
     return (
         end(_LOW, "r = (x₂ − x₁)/R", x[1], x[0]),
         end(_HIGH, "r = (xₙ − xₙ₋₁)/R", x[-1], x[-2]),
@@ -122,10 +117,10 @@ def _grubbs(sample: Sample, confidence: Decimal) -> tuple[Step, Step, Step]:
 
     def end(title: Phrase, value: Decimal) -> Step:
         put_in = figures("|{x} − {m}|/{s}", x=value, m=beside(sample.mean, s), s=significant(s))
-        return Step(title, "G = |x − x̄|/s", put_in, to_place(abs(value - sample.mean) / s, -4))
+        return Step(title, "G = |x − x̄|/s", put_in, rounded(abs(value - sample.mean) / s, 4))
 
     t = float(special.stdtrit(n - 2, 1 - float(1 - confidence) / (2 * n)))
-    critical = to_place((n - 1) / math.sqrt(n) * t / math.sqrt(n - 2 + t * t), -4)
+    critical = rounded((n - 1) / math.sqrt(n) * t / math.sqrt(n - 2 + t * t), 4)
     return (
         end(_LOW, sample.values[0]),
         end(_HIGH, sample.values[-1]),

@@ -1,11 +1,11 @@
 """What the results of this package share."""
 
 from collections.abc import Iterable
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import Decimal
 
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
-from normcheck.core.figures import exact
+from normcheck.core.figures import exact, rounded, significant
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
@@ -38,27 +38,11 @@ class Evaluation(Fact):
         return {detail.key: detail.value for detail in self.details()}
 
 
-def significant(value: Decimal | float, digits: int = _SHOWN_DIGITS) -> Decimal:
-    """
-    >>> significant(0.0829516)
-    Decimal('0.08295')
-    """
-    return Context(digits, ROUND_HALF_UP).plus(exact(value))
-
-
-def to_place(value: Decimal | float, exponent: int) -> Decimal:
-    """Round half up to a power of ten."""
-    number = exact(value)
-    context = Context(max(number.adjusted() - exponent, 0) + 2, ROUND_HALF_UP)
-    rounded = number.quantize(Decimal(1).scaleb(exponent), context=context)
-    return rounded if rounded else abs(rounded)
-
-
 def beside(value: Decimal | float, spread: Decimal | float) -> Decimal:
     """A value to the decimal place at which its spread is shown."""
     if not spread:
         return significant(value, 12)
-    return to_place(value, exact(spread).adjusted() - _SHOWN_DIGITS + 1)
+    return rounded(value, _SHOWN_DIGITS - 1 - exact(spread).adjusted())
 
 
 def require_probability(confidence: Decimal) -> None:

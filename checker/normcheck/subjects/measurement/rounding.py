@@ -6,11 +6,12 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.results import Evaluation, significant, to_place
+from normcheck.subjects.measurement.results import Evaluation
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +61,8 @@ def round_result(
     table, written = kb.table("measurement/rounding"), error.as_tuple().digits
     usual = next(row["digits"] for row in table.rows if written[0] <= row["first_digit_upto"])
     kept = min(digits or usual, len(written))
-    place = error.adjusted() - kept + 1
-    rounded_value, rounded_error = to_place(value, place), to_place(error, place)
+    places = kept - 1 - error.adjusted()
+    rounded_value, rounded_error = rounded(value, places), rounded(error, places)
     steps = (
         Step(
             Phrase("Error, significant digits: {n}", "Погрешность, значащих цифр: {n}", n=kept),
@@ -73,7 +74,7 @@ def round_result(
         Step(
             Phrase("Value, to the same place", "Значение, до того же разряда"),
             "x",
-            figures("round({x})", x=to_place(value, place - 3)),
+            figures("round({x})", x=rounded(value, places + 3)),
             rounded_value,
         ),
     )

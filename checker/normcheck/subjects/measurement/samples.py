@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
-from normcheck.subjects.measurement.results import beside, significant
+from normcheck.subjects.measurement.results import beside
 
 COUNT = Phrase("readings", "показаний")
 MEAN = Phrase("mean", "среднее")

@@ -6,13 +6,14 @@ from decimal import Decimal
 from math import prod
 
 from normcheck.core.errors import UsageError
+from normcheck.core.figures import significant
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import PERCENT, Step, figures
 
 _RECALLED = Source("Customary formulas of qualimetry and unification", "unverified")
-_SIGNIFICANT_DIGITS = 6
+_DIGITS = 6
 
 
 @json_fields("*figures working")
@@ -43,7 +44,7 @@ def indicator(
     unit: Phrase | None = None,
     source: Source = _RECALLED,
 ) -> Step:
-    return Step(title, formula, put_in, _rounded(value), unit, source)
+    return Step(title, formula, put_in, significant(value, _DIGITS), unit, source)
 
 
 def quality_level(
@@ -76,7 +77,9 @@ def _weighted_means(levels: Sequence[Decimal], weights: Sequence[Decimal]) -> di
     pairs = list(zip(weights, levels, strict=True))
 
     def written(term: str, sign: str) -> Phrase:
-        terms = {f"t{i}": figures(term, m=m, q=_rounded(q)) for i, (m, q) in enumerate(pairs)}
+        terms = {
+            f"t{i}": figures(term, m=m, q=significant(q, _DIGITS)) for i, (m, q) in enumerate(pairs)
+        }
         return figures(sign.join(f"{{{name}}}" for name in terms), **terms)
 
     total = sum((m * q for m, q in pairs), Decimal(0))
@@ -132,10 +135,6 @@ def share(part: Decimal | int, whole: Decimal | int, what: Phrase) -> Decimal:
     if part > total:
         raise UsageError(_OVER_TOTAL.fill(what=what, some=part, total=total))
     return part / total
-
-
-def _rounded(value: Decimal) -> Decimal:
-    return Decimal(format(value, f".{_SIGNIFICANT_DIGITS}g"))
 
 
 _MEAN = Phrase("Weighted arithmetic mean", "Средний взвешенный арифметический показатель")

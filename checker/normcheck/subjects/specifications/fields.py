@@ -9,12 +9,12 @@ from normcheck.core.facts import Fact, Found
 from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean, name_key
-from normcheck.designations.families import families
+from normcheck.designations.families import families, kind_name
 from normcheck.designations.lookalikes import lookalike
 from normcheck.designations.mending import Failure
 from normcheck.designations.normalising import normalise
 from normcheck.designations.parsing import attempt, broken
-from normcheck.designations.values import KIND_NAMES, Designation
+from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase, Row
 from normcheck.product.specification import UNREAD_DATUM, Stated, Statements, Written
 from normcheck.subjects.specifications.statements import Unjudged
@@ -119,7 +119,7 @@ class FieldReader:
         elif "size" in row["kinds"] and _NO_LINEAR_SIZE.match(text):
             yield Unjudged(_NOT_READ)
         elif isinstance(value, Designation):
-            expected = Phrase("{kinds}", "{kinds}", kinds=[KIND_NAMES[k] for k in row["kinds"]])
+            expected = Phrase("{kinds}", "{kinds}", kinds=[kind_name(k) for k in row["kinds"]])
             yield UnsuitedValue(row["field"], text, expected)
         elif row["field"] in _OPEN_FIELDS and isinstance(other, Failure) and not other.family:
             yield Unjudged(_NO_CALLOUT)

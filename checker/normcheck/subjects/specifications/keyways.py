@@ -9,7 +9,7 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.designations.key import Key, KeyTables, Section, Shape
+from normcheck.designations.key import Key, KeySection, KeyShape, KeyTables
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
@@ -26,10 +26,10 @@ class Keyway:
     diameter_mm: Decimal | None
     side: Side | None
     key: Key | None
-    section: Section | None
+    section: KeySection | None
 
     @property
-    def shape(self) -> Shape:
+    def shape(self) -> KeyShape:
         return self.section.shape if self.section else "parallel"
 
     @property
@@ -54,7 +54,7 @@ class KeyOnShaft(Fact):
     given: str
     diameter_mm: Decimal
     suits: bool
-    standard: Section
+    standard: KeySection
 
     @property
     def sources(self) -> tuple[Source, ...]:

@@ -12,7 +12,7 @@ from normcheck.core.sources import Source
 from normcheck.designations.bearing import Bearing
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.seat import BearingFit, FitClasses
-from normcheck.designations.seat.quality import Limit
+from normcheck.designations.seat.quality import SeatLimit
 from normcheck.designations.size import Size, limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature, Part
@@ -71,7 +71,7 @@ class SeatDemand(Fact):
     subject: Literal["roughness", "form", "shoulder"]
     title: Phrase
     value_um: Decimal
-    limit: Limit
+    limit: SeatLimit
     accuracy_class: str
 
     @property
@@ -134,7 +134,7 @@ def _quality(feature: Feature, part: Part, fit: BearingFit, is_shoulder: bool) -
         title = Phrase("Ra{origin}", "Ra{origin}", origin=finish.origin)
         at = (finish.stated or feature.size or feature).at
         yield at.found(SeatDemand(label, "roughness", title, finish.value_um, limit, accuracy))
-    limits: dict[str, Limit | None]
+    limits: dict[str, SeatLimit | None]
     if is_shoulder:
         limits = dict.fromkeys(_SHOULDER_KINDS, quality.shoulder_runout)
     else:

@@ -11,7 +11,7 @@ from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.roughness import Roughness
 from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature, Part, Stated
-from normcheck.subjects.geometry.texture import AdvisedRoughness, Basis, advised_roughness
+from normcheck.subjects.geometry.texture import AdvisedRoughness, RoughnessBasis, advised_roughness
 
 _BY_GENERAL_NOTE = Phrase(" by the general note", " по общему указанию")
 _NOTHING = Phrase("", "")
@@ -59,7 +59,7 @@ def finish_facts(feature: Feature, part: Part, kb: KnowledgeBase) -> Iterator[Fo
     if finish is None:
         return
 
-    def fact(basis: Basis, callout: object, tolerance_um: Decimal) -> FinishForTolerance:
+    def fact(basis: RoughnessBasis, callout: object, tolerance_um: Decimal) -> FinishForTolerance:
         advised = advised_roughness(finish.parameter, tolerance_um, kb, basis)
         against: Literal["size", "form"] = "form" if basis == "form" else "size"
         return FinishForTolerance(

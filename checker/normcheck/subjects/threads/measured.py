@@ -14,7 +14,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.thread import MetricThread, Thread
-from normcheck.designations.thread.classes import Side
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.kb import KnowledgeBase
 
 _TENTH_MICROMETRE = Decimal("0.0001")
@@ -29,7 +29,7 @@ class MeasuredThread(Fact):
     """A measured pitch diameter, what pitch and flank errors make of it, and its limits."""
 
     fact_name: ClassVar[str] = "measured-thread"
-    side: Side
+    side: ThreadSide
     measured_mm: Decimal
     virtual_mm: Decimal
     min_mm: Decimal
