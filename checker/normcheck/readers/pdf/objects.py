@@ -1,21 +1,23 @@
 """The paths, texts and pictures of a page, with its forms opened."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from ctypes import addressof, c_float, c_uint
 from dataclasses import dataclass
-from math import isfinite
 from typing import Any
 
 import pypdfium2 as pdfium
 import shapely
 from pypdfium2 import raw
-from shapely.affinity import affine_transform
 
 from normcheck.core.document import Box
 
 # PDFium's pointer to a page object, a font or the like.
 Handle = Any
 Point = tuple[float, float]
+
+# PDFium answers in these, and is never asked by two threads at once.
+_X, _Y, _MATRIX = c_float(), c_float(), raw.FS_MATRIX()
+_SIDES, _CHANNELS = [c_float() for _ in range(4)], [c_uint() for _ in range(4)]
 
 _MAX_FORM_DEPTH = 16
 _LOWEST_WHITE = 250
@@ -40,10 +42,8 @@ class PageObject:
 
     @property
     def box(self) -> Box:
-        sides = c_float(), c_float(), c_float(), c_float()
-        raw.FPDFPageObj_GetBounds(self.handle, *sides)
-        left, bottom, right, top = (side.value for side in sides)
-        box: Box = left, bottom, right, top
+        raw.FPDFPageObj_GetBounds(self.handle, *_SIDES)
+        box: Box = _SIDES[0].value, _SIDES[1].value, _SIDES[2].value, _SIDES[3].value
         return self.to_page.on_rect(*box) if self.forms else box
 
     @property
@@ -53,9 +53,10 @@ class PageObject:
 
     def colour(self, *, of_line: bool = False) -> tuple[int, int, int, int]:
         """Red, green, blue and opacity, each up to 255. A pattern passes for black."""
-        red, green, blue, opacity = c_uint(), c_uint(), c_uint(), c_uint(255)
         ask = raw.FPDFPageObj_GetStrokeColor if of_line else raw.FPDFPageObj_GetFillColor
-        ask(self.handle, red, green, blue, opacity)
+        if not ask(self.handle, *_CHANNELS):
+            return 0, 0, 0, 255
+        red, green, blue, opacity = _CHANNELS
         return red.value, green.value, blue.value, opacity.value
 
     def is_blank(self, *, of_line: bool = False) -> bool:
@@ -65,28 +66,26 @@ class PageObject:
 
 
 def own_matrix(handle: Handle) -> pdfium.PdfMatrix:
-    matrix = raw.FS_MATRIX()
-    raw.FPDFPageObj_GetMatrix(handle, matrix)
-    return pdfium.PdfMatrix.from_raw(matrix)
+    raw.FPDFPageObj_GetMatrix(handle, _MATRIX)
+    return pdfium.PdfMatrix.from_raw(_MATRIX)
 
 
 def page_objects(page: pdfium.PdfPage) -> list[PageObject]:
     found: list[PageObject] = []
-    # The objects under one clip share its points, and it is built once for them all.
-    clips: dict[tuple[int, ...], shapely.Geometry | None] = {}
 
     def add(handles: list[Handle], form: PageObject | None) -> None:
         forms = (*form.forms, form.handle) if form else ()
         to_page = form.matrix if form else pdfium.PdfMatrix()
-        clips_here = clips if form is None else {}
+        # The objects under one clip share its points, so it is built once for them all.
+        clips: dict[tuple[int, ...], shapely.Geometry | None] = {}
         for handle in handles:
             clip, outlines = form and form.clip, raw.FPDFPageObj_GetClipPath(handle)
             if (count := raw.FPDFClipPath_CountPaths(outlines)) > 0:
                 firsts = [raw.FPDFClipPath_GetPathSegment(outlines, at, 0) for at in range(count)]
                 key = tuple(map(address, firsts))
-                if key not in clips_here:
-                    clips_here[key] = _clipped(clip, outlines, to_page)
-                clip = clips_here[key]
+                if key not in clips:
+                    clips[key] = _clipped(clip, outlines, to_page)
+                clip = clips[key]
             kind = raw.FPDFPageObj_GetType(handle)
             each = PageObject(handle, kind, len(found), forms, to_page, clip)
             if kind != raw.FPDF_PAGEOBJ_FORM:
@@ -112,46 +111,46 @@ def address(handle: Handle) -> int:
 def _clipped(
     clip: shapely.Geometry | None, outlines: Handle, to_page: pdfium.PdfMatrix
 ) -> shapely.Geometry | None:
-    """What is left of `clip`. PDFium does not give the rule of filling, so holes count as shown."""
-    a, b, c, d, e, f = to_page.get()
+    """What is left of `clip`. An outline of several pieces is taken with all between them."""
     for index in range(raw.FPDFClipPath_CountPaths(outlines)):
         steps = range(raw.FPDFClipPath_CountPathSegments(outlines, index))
         rings = polylines([raw.FPDFClipPath_GetPathSegment(outlines, index, at) for at in steps])
-        areas = [
-            affine_transform(shapely.Polygon(ring), (a, c, b, d, e, f))
-            for ring, _ in rings
-            if len(ring) > 2
-        ]
-        if all(isfinite(area.length) for area in areas):
-            inside = shapely.union_all(shapely.make_valid(areas))
-            clip = inside if clip is None else clip & inside
-    shapely.prepare(clip)
+        points = placed([point for ring, _ in rings for point in ring], to_page)
+        inside = area(points) if len(rings) < 2 else shapely.linestrings(points).convex_hull
+        clip = inside if clip is None else clip & inside
     return clip
 
 
-def polylines(steps: list[Handle]) -> Iterator[tuple[list[Point], bool]]:
+def area(ring: list[Point]) -> shapely.Geometry:
+    return shapely.make_valid(shapely.polygons(ring)) if len(ring) > 2 else shapely.Polygon()
+
+
+def placed(points: list[Point], matrix: pdfium.PdfMatrix) -> list[Point]:
+    a, b, c, d, e, f = matrix.get()
+    return [(a * x + c * y + e, b * x + d * y + f) for x, y in points]
+
+
+def polylines(steps: Iterable[Handle]) -> list[tuple[list[Point], bool]]:
     """The pieces of a path, with curves flattened, and whether each had a curve."""
-    points: list[Point] = []
+    lines: list[list[Point]] = [[(0, 0)]]
     controls: list[Point] = []
-    is_curved, x, y = False, c_float(), c_float()
+    curved = set()
     for step in steps:
-        raw.FPDFPathSegment_GetPoint(step, x, y)
-        kind, point = raw.FPDFPathSegment_GetType(step), (x.value, y.value)
-        if kind == raw.FPDF_SEGMENT_MOVETO or not points:
-            if len(points) > 1:
-                yield points, is_curved
-            points, is_curved = [point], False
+        raw.FPDFPathSegment_GetPoint(step, _X, _Y)
+        kind, point = raw.FPDFPathSegment_GetType(step), (_X.value, _Y.value)
+        if kind == raw.FPDF_SEGMENT_MOVETO:
+            lines.append([point])
         elif kind == raw.FPDF_SEGMENT_LINETO:
-            if point != points[-1]:
-                points.append(point)
+            if point != lines[-1][-1]:
+                lines[-1].append(point)
         elif len(controls) < 2:
             controls.append(point)
         else:
-            (x0, y0), (x1, y1), (x2, y2), (x3, y3) = points[-1], *controls, point
-            points += [
+            (x0, y0), (x1, y1), (x2, y2), (x3, y3) = lines[-1][-1], *controls, point
+            lines[-1] += [
                 (a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3)
                 for a, b, c, d in _CHORD_ENDS
             ]
-            controls, is_curved = [], True
-    if len(points) > 1:
-        yield points, is_curved
+            controls = []
+            curved.add(len(lines) - 1)
+    return [(line, index in curved) for index, line in enumerate(lines) if len(line) > 1]

@@ -1,8 +1,8 @@
 """A page's paths as strokes."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from ctypes import c_float, c_int
+from functools import partial
 from itertools import chain
 from math import dist, isfinite, sqrt
 from typing import NamedTuple
@@ -12,11 +12,12 @@ import shapely
 from pypdfium2 import raw
 
 from normcheck.core.ink import Strokes
-from normcheck.readers.pdf.objects import PageObject, Point, polylines
+from normcheck.readers.pdf.objects import Handle, PageObject, Point, area, placed, polylines
 
 # Word processors and PDF printers draw a line as a filled rectangle.
 _THICKEST_RULE_MM, _LEAST_RULE_ASPECT = 1.1, 6
-_FEWEST_SCAN_LINES = 4
+_FEWEST_SCAN_LINES, _SAMPLED_ROWS = 4, 10
+_FILL, _STROKE, _WIDTH = c_int(), c_int(), c_float()
 
 
 class _Piece(NamedTuple):
@@ -29,12 +30,7 @@ class _Piece(NamedTuple):
 
 
 def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
-    pieces = [
-        part
-        for path in paths
-        for piece in _pieces(path, mm_per_unit)
-        for part in (_cut(piece, path.clip) if path.clip is not None else (piece,))
-    ]
+    pieces = [piece for path in paths for piece in _pieces(path, mm_per_unit)]
     lines, weights, curved, dashed, filled, origins = (
         zip(*pieces, strict=True) if pieces else [()] * 6
     )
@@ -53,52 +49,50 @@ def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
 
 def paints(path: PageObject) -> tuple[bool, bool]:
     """Whether it is filled, and whether it is stroked."""
-    fill, stroke = c_int(), c_int()
-    raw.FPDFPath_GetDrawMode(path.handle, fill, stroke)
-    return bool(fill.value), bool(stroke.value)
+    raw.FPDFPath_GetDrawMode(path.handle, _FILL, _STROKE)
+    return bool(_FILL.value), bool(_STROKE.value)
 
 
 def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
     fills, strokes = paints(path)
     # White paint is a mask, such as the ground of a text in hatching.
     fills, strokes = fills and not path.is_blank(), strokes and not path.is_blank(of_line=True)
-    a, b, c, d, e, f = path.matrix.get()
-    if not (fills or strokes) or not isfinite(a + b + c + d + e + f):
+    matrix = path.matrix
+    scale = sqrt(abs(matrix.a * matrix.d - matrix.b * matrix.c))
+    if not (fills or strokes) or not isfinite(scale + matrix.e + matrix.f):
         return
-    width = c_float()
-    raw.FPDFPageObj_GetStrokeWidth(path.handle, width)
-    weight_mm = abs(width.value) * sqrt(abs(a * d - b * c)) * mm_per_unit if strokes else 0
+    raw.FPDFPageObj_GetStrokeWidth(path.handle, _WIDTH)
+    weight_mm = abs(_WIDTH.value) * scale * mm_per_unit if strokes else 0
     is_dashed = strokes and raw.FPDFPageObj_GetDashCount(path.handle) > 0
-    steps = range(raw.FPDFPath_CountSegments(path.handle))
-    lines = list(polylines([raw.FPDFPath_GetPathSegment(path.handle, at) for at in steps]))
-    if fills and (outline := _scanned_outline([points for points, _ in lines])):
-        lines = [(outline, False)]
-    for own, is_curved in lines:
-        points = [(a * x + c * y + e, b * x + d * y + f) for x, y in own]
+    step = partial(raw.FPDFPath_GetPathSegment, path.handle)
+    count = raw.FPDFPath_CountSegments(path.handle)
+    outline = fills and _scanned_outline(step, count)
+    for own, is_curved in [(outline, False)] if outline else polylines(map(step, range(count))):
+        points = placed(own, matrix)
         if len(points) == 3 and points[0] == points[2]:  # closed by being drawn back
             points.pop()
         is_filled = fills and len(points) > 2
         if is_filled and points[0] != points[-1]:
             points.append(points[0])
-        if is_filled and (rule := _as_rule(points, mm_per_unit)):
-            yield _Piece(rule[0], rule[1] + weight_mm, False, False, False, path.order)
-        else:
-            yield _Piece(points, weight_mm, is_curved, is_dashed, is_filled, path.order)
+        for part in [points] if path.clip is None else _cut(points, path.clip, is_area=is_filled):
+            if is_filled and (rule := _as_rule(part, mm_per_unit)):
+                yield _Piece(rule[0], rule[1] + weight_mm, False, False, False, path.order)
+            else:
+                yield _Piece(part, weight_mm, is_curved, is_dashed, is_filled, path.order)
 
 
-def _scanned_outline(lines: list[list[Point]]) -> list[Point] | None:
-    """The outline of an area that is painted row by row, as a plotter's driver paints arrows."""
-    if len(lines) < _FEWEST_SCAN_LINES:
+def _scanned_outline(step: Callable[[int], Handle], count: int) -> list[Point] | None:
+    """The outline of an area that is painted row by row, as a plotter's driver paints arrows.
+    A few of its hundreds of rows show it."""
+    if (rows := count // 2) < _FEWEST_SCAN_LINES:
         return None
-    rows = defaultdict(list)
-    for line in lines:
-        if any(y != line[0][1] for _, y in line):
-            return None
-        rows[line[0][1]] += line
-    levels = sorted(rows)
-    ends = [min(rows[y]) for y in levels] + [max(rows[y]) for y in reversed(levels)]
-    pitch = (levels[-1] - levels[0]) / len(levels)
-    return list(shapely.LineString(ends + ends[:1]).simplify(pitch).coords)
+    chosen = sorted({row * (rows - 1) // _SAMPLED_ROWS for row in range(_SAMPLED_ROWS + 1)})
+    lines = polylines(step(2 * row + end) for row in chosen for end in (0, 1))
+    if len(lines) < _FEWEST_SCAN_LINES or any(
+        y != line[0][1] for line, _ in lines for _, y in line
+    ):
+        return None
+    return [min(line) for line, _ in lines] + [max(line) for line, _ in reversed(lines)]
 
 
 def _as_rule(ring: list[Point], mm_per_unit: float) -> tuple[list[Point], float] | None:
@@ -115,12 +109,12 @@ def _as_rule(ring: list[Point], mm_per_unit: float) -> tuple[list[Point], float]
     return middles, thickness * mm_per_unit
 
 
-def _cut(piece: _Piece, clip: shapely.Geometry) -> list[_Piece]:
-    """What a clip leaves of it. An area is kept whole if any of it shows."""
-    line = shapely.linestrings(piece.points)
-    if piece.filled:
-        return [piece] if clip.intersects(line.envelope) else []
+def _cut(points: list[Point], clip: shapely.Geometry, *, is_area: bool) -> list[list[Point]]:
+    """What a clip leaves of a line or an area."""
+    line = shapely.linestrings(points)
     if clip.covers(line):
-        return [piece]
-    shown = shapely.get_parts(shapely.line_merge(line & clip, directed=True))
-    return [piece._replace(points=list(part.coords)) for part in shown]
+        return [points]
+    left = (area(points) & clip).buffer(0).boundary if is_area else line & clip
+    return [
+        list(part.coords) for part in shapely.get_parts(shapely.line_merge(left, directed=True))
+    ]
