@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from normcheck.core.packaged import packaged
-from normcheck.core.strict_yaml import load_file
+from normcheck.core.strict_yaml import load_text
 
 # Windows keeps a sign under its code, or under that code in the private area.
 PRIVATE_AREA = 0xF000
@@ -45,4 +45,5 @@ def signs_of(font: str) -> Mapping[int, str]:
 @cache
 def font_table(name: str) -> list[list[Any]]:
     """The rows of a built-in table: a reader knows no knowledge base."""
-    return list(load_file(packaged("kb") / "drawing" / f"{name}.yaml").data["rows"])
+    path = packaged("kb") / "drawing" / f"{name}.yaml"
+    return list(load_text(path.read_text("utf-8"), name).data["rows"])

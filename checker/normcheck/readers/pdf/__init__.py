@@ -54,8 +54,7 @@ def _ink(pdf: Pdf, index: int) -> Ink:
         objects = on_shown_layers(page, objects)
     strokes = page_strokes(of_kind(objects, raw.FPDF_PAGEOBJ_PATH), mm_per_unit)
     images = [image.box for image in of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)]
-    visibility = Visibility(page, objects, strokes, mm_per_unit)
-    texts = page_texts(page, of_kind(objects, raw.FPDF_PAGEOBJ_TEXT), visibility)
+    texts = page_texts(page, Visibility(page, objects, strokes), mm_per_unit)
     page.close()
     return Ink(
         Place(page=index + 1),

@@ -24,6 +24,7 @@ _LONGEST_NAME_BYTES = 256
 _MOST_OWN_SIGNS = 16
 # No drawing has letters from this stretch of Unicode.
 _ONLY_GLYPH_NUMBERS = range(0x1A0, 0x2B0)
+_ASCII_MARKS = range(0x21, 0x80)
 
 
 class Font:
@@ -58,12 +59,17 @@ class Font:
         return tallest if tallest > _TALLEST_GLYPH_EM * EM else EM
 
     def outline(self, code: int) -> Outline:
-        if code in self._unmapped or list(self.letters.values()).count(UNKNOWN) > _MOST_OWN_SIGNS:
+        if code not in self._own_signs:
             return ()
         path = raw.FPDFFont_GetGlyphPath(self._handle, code, 1)
         indexes = range(raw.FPDFGlyphPath_CountGlyphSegments(path))
         lines = polylines([raw.FPDFGlyphPath_GetGlyphPathSegment(path, at) for at in indexes])
         return tuple((*start, *end) for line, _ in lines for start, end in pairwise(line))
+
+    @cached_property
+    def _own_signs(self) -> set[int]:
+        unknown = {code for code, shown in self.letters.items() if shown == UNKNOWN}
+        return unknown - self._unmapped if len(unknown) <= _MOST_OWN_SIGNS else set()
 
     @cached_property
     def _unmapped(self) -> set[int]:
@@ -88,13 +94,9 @@ class Font:
         family = re.sub(r"[\W_]", "", self._name.lower())
         own = _known_order(family) if self._unmapped.isdisjoint(b"0123456789") else {}
         known = _known_order("any") | own
-        return {
-            code: known.get(code, ord(UNKNOWN))
-            for code in self._unmapped
-            if code in known
-            or code in _ONLY_GLYPH_NUMBERS
-            or (own and chr(code & 0xFFFF).isascii() and code != ord(" "))
-        }
+        letterless = {*_ONLY_GLYPH_NUMBERS, *(_ASCII_MARKS if own else ())}
+        numbers = self._unmapped & (letterless | known.keys())
+        return {code: known.get(code, ord(UNKNOWN)) for code in numbers}
 
 
 def _known_order(family: str) -> dict[int, int]:

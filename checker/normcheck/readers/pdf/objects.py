@@ -1,7 +1,7 @@
 """The paths, texts and pictures of a page, with its forms opened."""
 
 from collections.abc import Iterable
-from ctypes import addressof, c_float, c_uint
+from ctypes import addressof, c_float, c_int, c_uint
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,7 +16,7 @@ Handle = Any
 Point = tuple[float, float]
 
 # PDFium answers in these, and is never asked by two threads at once.
-_X, _Y, _MATRIX = c_float(), c_float(), raw.FS_MATRIX()
+_X, _Y, _FILL, _STROKE, _MATRIX = c_float(), c_float(), c_int(), c_int(), raw.FS_MATRIX()
 _SIDES, _CHANNELS = [c_float() for _ in range(4)], [c_uint() for _ in range(4)]
 
 _MAX_FORM_DEPTH = 16
@@ -39,6 +39,8 @@ class PageObject:
     forms: tuple[Handle, ...]
     to_page: pdfium.PdfMatrix
     clip: shapely.Geometry | None
+    is_filled: bool = False
+    is_stroked: bool = False
 
     @property
     def box(self) -> Box:
@@ -88,6 +90,8 @@ def page_objects(page: pdfium.PdfPage) -> list[PageObject]:
                 clip = clips[key]
             kind = raw.FPDFPageObj_GetType(handle)
             each = PageObject(handle, kind, len(found), forms, to_page, clip)
+            if raw.FPDFPath_GetDrawMode(handle, _FILL, _STROKE):
+                each.is_filled, each.is_stroked = bool(_FILL.value), bool(_STROKE.value)
             if kind != raw.FPDF_PAGEOBJ_FORM:
                 found.append(each)
             elif len(forms) < _MAX_FORM_DEPTH:

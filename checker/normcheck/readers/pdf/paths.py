@@ -1,7 +1,7 @@
 """A page's paths as strokes."""
 
 from collections.abc import Callable, Iterator
-from ctypes import c_float, c_int
+from ctypes import c_float
 from functools import partial
 from itertools import chain
 from math import dist, isfinite, sqrt
@@ -16,8 +16,8 @@ from normcheck.readers.pdf.objects import Handle, PageObject, Point, area, place
 
 # Word processors and PDF printers draw a line as a filled rectangle.
 _THICKEST_RULE_MM, _LEAST_RULE_ASPECT = 1.1, 6
-_FEWEST_SCAN_LINES, _SAMPLED_ROWS = 4, 10
-_FILL, _STROKE, _WIDTH = c_int(), c_int(), c_float()
+_FEWEST_SCAN_LINES, _SAMPLED_ROWS = 4, 6
+_WIDTH = c_float()
 
 
 class _Piece(NamedTuple):
@@ -31,32 +31,19 @@ class _Piece(NamedTuple):
 
 def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
     pieces = [piece for path in paths for piece in _pieces(path, mm_per_unit)]
-    lines, weights, curved, dashed, filled, origins = (
-        zip(*pieces, strict=True) if pieces else [()] * 6
+    lines, *columns = zip(*pieces, strict=True) if pieces else [()] * len(_Piece._fields)
+    weights, curved, dashed, filled, origins = map(
+        np.array, columns, (float, bool, bool, bool, int)
     )
-    return Strokes(
-        np.array(list(chain.from_iterable(lines)), float).reshape(-1, 2),
-        np.cumsum([0, *map(len, lines)]),
-        np.array(weights, float),
-        np.array(curved, bool),
-        np.array(dashed, bool),
-        np.array(filled, bool),
-        np.zeros(len(pieces), bool),
-        np.zeros(len(pieces), bool),
-        np.array(origins, int),
-    )
-
-
-def paints(path: PageObject) -> tuple[bool, bool]:
-    """Whether it is filled, and whether it is stroked."""
-    raw.FPDFPath_GetDrawMode(path.handle, _FILL, _STROKE)
-    return bool(_FILL.value), bool(_STROKE.value)
+    points = np.array(list(chain.from_iterable(lines)), float).reshape(-1, 2)
+    starts, unsaid = np.cumsum([0, *map(len, lines)]), np.zeros(len(lines), bool)
+    return Strokes(points, starts, weights, curved, dashed, filled, unsaid, unsaid, origins)
 
 
 def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
-    fills, strokes = paints(path)
     # White paint is a mask, such as the ground of a text in hatching.
-    fills, strokes = fills and not path.is_blank(), strokes and not path.is_blank(of_line=True)
+    fills = path.is_filled and not path.is_blank()
+    strokes = path.is_stroked and not path.is_blank(of_line=True)
     matrix = path.matrix
     scale = sqrt(abs(matrix.a * matrix.d - matrix.b * matrix.c))
     if not (fills or strokes) or not isfinite(scale + matrix.e + matrix.f):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from ctypes import c_ulong, c_ushort
 from functools import cached_property
-from math import ceil
+from math import ceil, inf
 
 import numpy as np
 import pypdfium2 as pdfium
@@ -12,13 +12,10 @@ import shapely
 from pypdfium2 import raw
 
 from normcheck.core.document import Box
-from normcheck.core.ink import Array, Strokes, Text, around
+from normcheck.core.ink import Array, Strokes, around
 from normcheck.readers.pdf.objects import Handle, PageObject, address, of_kind
-from normcheck.readers.pdf.paths import paints
 
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
-# A sheet of A0 that is printed on A4 still has capitals of 0.6 mm.
-_SMALLEST_CAPITAL_MM = 0.25
 _LEAST_SCANNED_SHARE = 0.5
 _PIXELS_A_LETTER, _MOST_PIXELS, _PIXELS_A_FORM = 12, 2000, 400
 _FAINTEST_OF_255 = 5
@@ -70,15 +67,22 @@ def on_shown_layers(page: pdfium.PdfPage, objects: list[PageObject]) -> list[Pag
     for each in kept:
         if each.forms and each.kind != raw.FPDF_PAGEOBJ_TEXT:
             in_forms[address(each.forms[-1])].append(each)
-    off = set()
-    for members in in_forms.values():
-        box = around(each.box for each in members)
-        _switch(members, on=False)
-        without = picture(page, box)
-        _switch(members, on=True)
-        if not differ(without, picture(page, box)).any():
-            off |= {each.order for each in members}
+    off = {
+        each.order
+        for members in in_forms.values()
+        if not _changed_by(members, page, around(each.box for each in members)).any()
+        for each in members
+    }
     return [each for each in kept if each.order not in off]
+
+
+def _changed_by(
+    objects: list[PageObject], page: pdfium.PdfPage, box: Box, scale: float | None = None
+) -> Array:
+    _switch(objects, on=False)
+    without = picture(page, box, scale)
+    _switch(objects, on=True)
+    return differ(without, picture(page, box, scale))
 
 
 def _is_layer(mark: Handle) -> bool:
@@ -105,73 +109,33 @@ def _switch(objects: Iterable[PageObject], *, on: bool) -> None:
 
 
 class Visibility:
-    def __init__(
-        self, page: pdfium.PdfPage, objects: list[PageObject], strokes: Strokes, mm_per_unit: float
-    ) -> None:
-        self._page, self._objects, self._strokes = page, objects, strokes
-        self._paper: Box = page.get_bbox()
-        self._least_height = _SMALLEST_CAPITAL_MM / mm_per_unit
-        self._images = [image.box for image in of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)]
-        paper = shapely.box(*self._paper)
-        pictured = sum((shapely.box(*box) & paper).area for box in self._images)
-        self._is_scan = pictured > _LEAST_SCANNED_SHARE * paper.area
-        self._are_texts_off = False
+    """`read` are the texts that are painted, or that repeat letters which are."""
 
-    def is_legible(self, text: Text) -> bool:
-        """CAD programs export what was left beside the sheet too, and codes for searching."""
-        (left, bottom, right, top), paper = text.box, self._paper
-        is_on_paper = left < paper[2] and paper[0] < right and bottom < paper[3] and paper[1] < top
-        return is_on_paper and text.height >= self._least_height
-
-    def hidden(self, texts: list[PageObject]) -> set[int]:
-        """The `order` of the texts that are not painted, and repeat nothing that is."""
-        return {
-            text.order
-            for text in texts
-            if raw.FPDFTextObj_GetTextRenderMode(text.handle) in _UNPAINTED
-            and not self._lies_on_letters(text)
-        }
-
-    def doubtful(self, texts: list[PageObject]) -> set[int]:
-        """The `order` of the texts that may be clipped, covered or of their ground's colour."""
-        painted = [
-            text
-            for text in texts
-            if raw.FPDFTextObj_GetTextRenderMode(text.handle) not in _UNPAINTED
+    def __init__(self, page: pdfium.PdfPage, objects: list[PageObject], strokes: Strokes) -> None:
+        self._page, self._strokes = page, strokes
+        self._active = of_kind(objects, raw.FPDF_PAGEOBJ_TEXT)
+        images = of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)
+        self._pictures, paper = shapely.STRtree(_areas(images)), shapely.box(*page.get_bbox())
+        pictured = shapely.area(shapely.intersection(self._pictures.geometries, paper)).sum()
+        # Some programs put the recognised text of a scan under the picture.
+        is_scan = pictured > _LEAST_SCANNED_SHARE * paper.area
+        covers = [each for each in objects if each.is_filled] + ([] if is_scan else images)
+        painted = [text for text in self._active if _is_painted(text)]
+        self.doubtful = _doubtful(painted, covers, has_layers=page.pdf.has_layers)
+        self.read = [
+            text for text in self._active if _is_painted(text) or self._repeats_letters(text)
         ]
-        if not painted:
-            return set()
-        boxes = shapely.box(*np.array([text.box for text in painted]).T)
-        found = {
-            text.order
-            for text, box in zip(painted, boxes, strict=True)
-            if text.is_blank()
-            or (text.forms and self._page.pdf.has_layers)
-            or (text.clip is not None and not text.clip.covers(box))
-        }
-        covers = [each for each in self._objects if self._may_cover(each)]
-        areas = shapely.box(*np.reshape([each.box for each in covers], (-1, 4)).T)
-        for at, over in shapely.STRtree(areas).query(boxes).T.tolist():
-            text, cover = painted[at], covers[over]
-            if text.order not in found and (
-                cover.order > text.order or cover.colour() == text.colour()
-            ):
-                found.add(text.order)
-        return found
 
     def shown(self, copies: list[PageObject], letters: list[Box]) -> list[bool]:
         """Whether each letter of a text changes the page, with other texts out of the way."""
-        if not self._are_texts_off:
-            _switch(of_kind(self._objects, raw.FPDF_PAGEOBJ_TEXT), on=False)
-            self._are_texts_off = True
+        _switch(self._active, on=False)
+        self._active = []
         left, bottom, right, top = box = around(letters)
         size = max(max(x1 - x0, y1 - y0) for x0, y0, x1, y1 in letters)
-        if not size > 0:  # its font is neither in the file nor on the machine
+        if not 0 < size < inf:  # its font is neither in the file nor on the machine
             return [True] * len(letters)
         scale = min(_PIXELS_A_LETTER / size, _MOST_PIXELS / max(right - left, top - bottom))
-        without = picture(self._page, box, scale)
-        _switch(copies, on=True)
-        changed = differ(without, picture(self._page, box, scale))
+        changed = _changed_by(copies, self._page, box, scale)
         _switch(copies, on=False)
         cells = np.abs(np.array(letters) - (left, top, left, top)) * scale
         return [
@@ -179,26 +143,42 @@ class Visibility:
             for x0, y0, x1, y1 in cells.tolist()
         ]
 
-    def _may_cover(self, each: PageObject) -> bool:
-        """Some programs put the recognised text of a scan under the picture."""
-        if each.kind == raw.FPDF_PAGEOBJ_PATH:
-            return paints(each)[0]
-        return each.kind != raw.FPDF_PAGEOBJ_TEXT and not self._is_scan
-
-    def _lies_on_letters(self, text: PageObject) -> bool:
-        """On a picture, as recognised text does, or on strokes of its own size."""
+    def _repeats_letters(self, text: PageObject) -> bool:
+        """It lies on a picture, as recognised text does, or on a stroke for each of its letters."""
         left, bottom, right, top = text.box
         area = shapely.box(left, bottom, right, top)
         if len(self._pictures.query(area.centroid)):
             return True
-        reach = area.buffer(min(right - left, top - bottom) / 2, join_style="mitre")
-        return len(self._lines.query(reach, "contains")) > 0
-
-    @cached_property
-    def _pictures(self) -> shapely.STRtree:
-        return shapely.STRtree([shapely.box(*box) for box in self._images])
+        height, length = sorted((right - left, top - bottom))
+        reach = area.buffer(height / 3, join_style="mitre")
+        return len(self._lines.query(reach, "contains")) * height > length
 
     @cached_property
     def _lines(self) -> shapely.STRtree:
         owners = np.arange(len(self._strokes)).repeat(np.diff(self._strokes.starts))
         return shapely.STRtree(shapely.linestrings(self._strokes.points, indices=owners))
+
+
+def _is_painted(text: PageObject) -> bool:
+    return raw.FPDFTextObj_GetTextRenderMode(text.handle) not in _UNPAINTED
+
+
+def _doubtful(texts: list[PageObject], covers: list[PageObject], *, has_layers: bool) -> set[int]:
+    """The `order` of those that may be clipped, covered, or of the colour of their ground."""
+    areas = _areas(texts)
+    found = {
+        text.order
+        for text, area in zip(texts, areas, strict=True)
+        if text.is_blank()
+        or (text.forms and has_layers)
+        or (text.clip is not None and not text.clip.covers(area))
+    }
+    for at, over in shapely.STRtree(_areas(covers)).query(areas).T.tolist():
+        text, cover = texts[at], covers[over]
+        if cover.order > text.order or cover.colour() == text.colour():
+            found.add(text.order)
+    return found
+
+
+def _areas(objects: list[PageObject]) -> Array:
+    return np.asarray(shapely.box(*np.reshape([each.box for each in objects], (-1, 4)).T))
