@@ -12,6 +12,7 @@ iso_classes: [CLASS]
 terminals:
   PLUG: {en: "'Пробка'", ru: «Пробка»}
   SNAP: {en: "'Скоба'", ru: «Скоба»}
+  RING: ~
   CODE: {en: "a code such as 8133-0928", ru: "код (например 8133-0928)"}
   NUMBER: {en: a size, ru: размер}
   CLASS: {en: "a tolerance class such as H8", ru: "поле допуска (например H8)"}

@@ -27,7 +27,21 @@ examples:
         features:
           - {name: a, thread: G1/2-A, mates_with: b}
           - {name: b, thread: R1/2}
+    - file: part.yaml
+      text: |
+        normcheck: 1
+        kind: part
+        features:
+          - {name: a, thread: K1/2, mates_with: b}
+          - {name: b, thread: 1/2 NPT}
   fail:
+    - file: part.yaml
+      text: |
+        normcheck: 1
+        kind: part
+        features:
+          - {name: a, thread: 1/2 NPT, mates_with: b}
+          - {name: b, thread: 3/4 NPT}
     - file: part.yaml
       text: |
         normcheck: 1

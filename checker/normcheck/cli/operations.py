@@ -35,6 +35,7 @@ _SHOWN = {
     "findings": options.fail_on_option,
     "long-lists": options.all_option,
 }
+_NUMBERS = 'Numbers parted by spaces or semicolons; "-" reads them from the input.'
 _LONG_OPTION = re.compile(r"--[a-z][\w-]*")
 
 
@@ -139,7 +140,8 @@ def _type(parameter: Parameter) -> Any:
 def _arguments(operation: Operation, made: list[click.Parameter]) -> Iterator[str]:
     """click has no help for arguments."""
     for parameter, each in zip(operation.parameters.values(), made, strict=True):
-        about = parameter.spelling.about or ", ".join(parameter.choices)
+        usual = _NUMBERS if each.callback is _number_list else ", ".join(parameter.choices)
+        about = parameter.spelling.about or usual
         if isinstance(each, click.Argument) and about:
             yield f"{(each.metavar or '').strip('[].')}: {about}"
 

@@ -122,10 +122,9 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
     else:
         nominal_mm, wording = read_number(body.children[0]), Wording("Ø")
         size = Size.of(system, nominal_mm, tolerance_class, wording=wording, role="element")
-    is_ring = "кольцо" in word.lower() or "ring" in word.lower()
     purpose = (purpose_before or purpose_after or "").replace("HE", "НЕ").replace(" ", "")
     return GaugeDesignation(
-        "plug" if word.type == "PLUG" else "ring" if is_ring else "snap",
+        word.type.lower(),
         code,
         variant,
         tolerance_class,

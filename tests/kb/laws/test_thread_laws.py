@@ -217,3 +217,20 @@ def test_positions_list_the_grades_that_the_tables_have(kb):
     for row, (of_pitch, of_crest) in zip(listed, [("Td2_", "Td_"), ("TD2_", "TD1_")], strict=True):
         assert row.pitch_grades == sorted({g for r in pitch for g in r.cells(of_pitch)})
         assert row.crest_grades == sorted({g for r in crest for g in r.cells(of_crest)})
+
+
+def test_no_standard_pitch_is_long_enough_to_be_taken_for_a_screw(kb):
+    (bound,) = rows(kb, "threads/fastener-lengths")
+    for row in rows(kb, "threads/metric-plan"):
+        if row.coarse_mm:
+            by_size = min(bound.diameters * row.diameter_mm, bound.coarse_pitches * row.coarse_mm)
+            assert row.coarse_mm < max(bound.least_mm, by_size) < 2 * max(row.diameter_mm, 1.5)
+
+
+def test_the_finest_pitch_of_whole_inches_parts_them_from_numbered_sizes(kb):
+    for row in rows(kb, "threads/unified"):
+        number = row.size.removeprefix("#")
+        if number.isdigit() and int(number):
+            bounds = [r for r in rows(kb, "threads/unified-finest") if r.from_in <= int(number)]
+            for count in filter(None, (row.UNC, row.UNF, row.UNEF)):
+                assert (count > bounds[-1].threads_per_inch) == (number != row.size), row

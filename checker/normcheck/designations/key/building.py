@@ -15,7 +15,6 @@ from normcheck.designations.size.building import read_class
 from normcheck.kb import KnowledgeBase
 
 _ROWS = {"b": "width", "h": "height", "l": "length"}
-_WOODRUFF_WORDS = ("сегментн", "woodruff")
 
 WrittenSize = tuple[Decimal, ToleranceClass | None]
 
@@ -29,7 +28,8 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Key:
         for number, *classes in (size.children for size in sizes if size)
     ]
     version = int(version_token[0]) if version_token else 1
-    shape = _shape(kb.derived(KeyTables), written, version, cited, (word or "").lower())
+    named: KeyShape = "woodruff" if word and word.type == "WOODRUFF" else "parallel"
+    shape = _shape(kb.derived(KeyTables), written, version, cited, named)
     return key_of(kb, shape, written, version, cited)
 
 
@@ -65,7 +65,7 @@ def _shape(
     written: Sequence[WrittenSize],
     version: int,
     cited: CitedStandard | None,
-    word: str,
+    named: KeyShape,
 ) -> KeyShape | None:
     """The sizes tell first, so that a wrong standard is reported as such and not as wrong sizes."""
     row = tables.standards.get(cited.name) if cited else None
@@ -78,4 +78,4 @@ def _shape(
             return shape
     if row:
         return "woodruff" if row["shape"] == "woodruff" else "parallel"
-    return "woodruff" if any(mark in word for mark in _WOODRUFF_WORDS) else "parallel"
+    return named

@@ -19,12 +19,9 @@ from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.profiles import basic_sizes, to_micrometre
 from normcheck.designations.thread.threads import LimitsGap, Thread, ThreadPart
 from normcheck.designations.values import Clearance, Detail
-from normcheck.kb import KnowledgeBase, Row, Table
+from normcheck.kb import KnowledgeBase, Row
 
 _FRACTION = re.compile(r"(?:([0-9]+)[ .-])?([0-9]+)/([0-9]+)")
-# 1-32 UN is an inch across and 1-64 UNC is No. 1; from 2 up, no inch size is finer than 20.
-_FINEST_AT_ONE_INCH = 32
-_FINEST_OVER_ONE_INCH = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,7 +108,7 @@ def npt_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
 
 def unified_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
     table, per_inch = kb.table("threads/unified"), _per_inch(tokens)
-    size, row = _unified_size(table, size_name(tokens["INCHES"]), per_inch)
+    size, row = _unified_size(kb, size_name(tokens["INCHES"]), per_inch)
     by_pitch = (name for name in table.columns if row and per_inch and row[name] == per_inch)
     series = str(tokens.get("SERIES") or next(by_pitch, "UN"))
     column = re.sub("[RJ]", "", series)
@@ -140,11 +137,14 @@ def unified_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
     )
 
 
-def _unified_size(table: Table, size: str, per_inch: Decimal | None) -> tuple[str, Row | None]:
+def _unified_size(kb: KnowledgeBase, size: str, per_inch: Decimal | None) -> tuple[str, Row | None]:
     """A whole number with a fine pitch is a numbered size: 4-40 is No. 4, not four inches."""
-    finest = _FINEST_AT_ONE_INCH if size == "1" else _FINEST_OVER_ONE_INCH
-    if size.isdigit() and (per_inch > finest if per_inch else not table.find(size=size)):
-        size = "#" + size
+    table = kb.table("threads/unified")
+    if size.isdigit():
+        bounds = (r for r in kb.table("threads/unified-finest").rows if r["from_in"] <= int(size))
+        finest = min((row["threads_per_inch"] for row in bounds), default=0)
+        if per_inch > finest if per_inch else not table.find(size=size):
+            size = "#" + size
     row = table.find(size=size) or table.find(major_in=_inches(size))
     return (row["size"] if row else size), row
 

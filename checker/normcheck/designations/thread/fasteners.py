@@ -5,14 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.core.phrases import Phrase
-from normcheck.core.working import MM
 from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.values import Detail
-
-# The shortest screws made are 2 mm long; set screws start at about 0.6 d or three pitches.
-_SHORTEST_SCREW_MM = 2
-_SHORTEST_PER_DIAMETER = Decimal("0.6")
-_FEWEST_PITCHES = 3
+from normcheck.kb import KnowledgeBase
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,21 +27,11 @@ class ThreadCarrier:
                 yield Detail(key, label, value)
 
 
-def is_length(
-    figure_mm: Decimal, nominal_mm: Decimal, coarse_mm: Decimal | None, coarsest_mm: Decimal
-) -> bool:
-    """Whether the lone figure after × is a length or a depth, as in M6×20, and not a pitch."""
-    if figure_mm > coarsest_mm:
-        return True
-    if figure_mm < _SHORTEST_SCREW_MM:
-        return False
-    if figure_mm >= _SHORTEST_PER_DIAMETER * nominal_mm:
-        return True
-    return coarse_mm is not None and figure_mm >= _FEWEST_PITCHES * coarse_mm
-
-
-def length_detail(length_mm: Decimal) -> Detail:
-    return Detail("length_mm", Phrase("length or depth", "длина или глубина"), length_mm, MM)
+def shortest_screw_mm(kb: KnowledgeBase, nominal_mm: Decimal, coarse_mm: Decimal | None) -> Decimal:
+    row = kb.table("threads/fastener-lengths").rows[0]
+    by_size = [row["diameters"] * nominal_mm]
+    by_size += [row["coarse_pitches"] * coarse_mm] if coarse_mm else []
+    return Decimal(max(row["least_mm"], min(by_size)))
 
 
 _LABELS = {

@@ -9,8 +9,9 @@ from normcheck.core.facts import Fact
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.core.working import MM
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.fasteners import ThreadCarrier, length_detail
+from normcheck.designations.thread.fasteners import ThreadCarrier
 from normcheck.designations.thread.metric_parts import MetricSize
 from normcheck.designations.thread.threads import Thread
 from normcheck.designations.thread.tight_fits import TightThread
@@ -89,7 +90,7 @@ class MetricThread(Thread):
         if self.rounded_root:
             yield Detail("rounded_root", _ROOT, True)
         if self.length_mm is not None:
-            yield length_detail(self.length_mm)
+            yield Detail("length_mm", _LENGTH, self.length_mm, MM)
         if self.feature:
             yield from self.feature.details()
 
@@ -98,4 +99,5 @@ _COARSE = Phrase("coarse pitch", "крупный шаг")
 _CHOICE = Phrase("diameter of choice", "ряд диаметров")
 _FIT = Phrase("character", "характер")
 _GROUPS = Phrase("sorting groups", "сортировочных групп")
+_LENGTH = Phrase("length or depth", "длина или глубина")
 _ROOT = Phrase("rounded root", "закруглённая впадина")

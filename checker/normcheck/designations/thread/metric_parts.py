@@ -9,7 +9,7 @@ from normcheck.core.figures import neighbours
 from normcheck.core.sources import Source
 from normcheck.designations.thread.classes import ThreadClass, read_class
 from normcheck.designations.thread.engagement import NormalLengths
-from normcheck.designations.thread.fasteners import is_length
+from normcheck.designations.thread.fasteners import shortest_screw_mm
 from normcheck.designations.thread.metric_tables import (
     Character,
     ClassLetter,
@@ -40,10 +40,12 @@ class MetricSize:
     normal: NormalLengths | None
     sources: tuple[Source, ...]
     coarsest_pitch_mm: Decimal
+    shortest_screw_mm: Decimal
     cells: dict[str, TabledFigure] = field(compare=False, repr=False)
 
     def reads_as_length(self, figure_mm: Decimal) -> bool:
-        return is_length(figure_mm, self.nominal_mm, self.coarse_pitch_mm, self.coarsest_pitch_mm)
+        """Whether the lone figure after × is a length or a depth, as in M6×20, and not a pitch."""
+        return figure_mm > self.coarsest_pitch_mm or figure_mm >= self.shortest_screw_mm
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +105,7 @@ class MetricSystem:
             normal,
             tuple(filter(None, (basic.source if basic else None, plan_source))),
             tables.coarsest_pitch_mm,
+            shortest_screw_mm(self._kb, nominal_mm, coarse_mm),
             cells,
         )
 

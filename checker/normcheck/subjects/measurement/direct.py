@@ -68,7 +68,7 @@ def direct_measurement(
     from scipy import special
 
     require_probability(confidence)
-    screening = None if keep_outliers else find_outliers(readings, confidence, test)
+    screening = None if keep_outliers else find_outliers(readings, kb, confidence, test)
     sample = Sample.of(screening.kept if screening else readings)
     n = len(sample.values)
     t = exact(float(special.stdtrit(n - 1, float(1 + confidence) / 2)))

@@ -128,7 +128,7 @@ def outliers(
     >>> outliers([10.21, 10.22, 10.19, 10.2, 10.18, 9.2])["outliers"]
     [9.2]
     """
-    return _answer(find_outliers(readings, confidence, test), checker)
+    return _answer(find_outliers(readings, checker.kb, confidence, test), checker)
 
 
 @operation(

@@ -12,12 +12,12 @@ from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
+from normcheck.kb import KnowledgeBase
 from normcheck.subjects.measurement.results import Evaluation, beside, require_probability
 from normcheck.subjects.measurement.samples import Sample
 
 OutlierTest = Literal["dixon", "grubbs"]
 
-_USUAL_FOR_DIXON, _MOST_FOR_DIXON = 10, 30
 _NAMES = {"dixon": Phrase("Dixon", "Диксона"), "grubbs": Phrase("Grubbs", "Граббса")}
 _LOW = Phrase("statistic of the least", "статистика наименьшего")
 _HIGH = Phrase("statistic of the greatest", "статистика наибольшего")
@@ -47,16 +47,17 @@ class Outliers(Evaluation):
 
 
 def find_outliers(
-    readings: Iterable[Decimal], confidence: Decimal, test: OutlierTest | None
+    readings: Iterable[Decimal], kb: KnowledgeBase, confidence: Decimal, test: OutlierTest | None
 ) -> Outliers:
     """Dixon's test, the default for small samples, looks once at each end. Grubbs's is repeated
     until it finds nothing. A reading one last digit away from its neighbour is never an outlier.
     """
     sample = Sample.of(readings)
     require_probability(confidence)
-    test = test or ("dixon" if len(sample.values) <= _USUAL_FOR_DIXON else "grubbs")
-    if test == "dixon" and len(sample.values) > _MOST_FOR_DIXON:
-        raise UsageError(_TOO_MANY.fill(most=_MOST_FOR_DIXON))
+    dixon = next(kb.table("measurement/outlier-tests").where(test="dixon"))
+    test = test or ("dixon" if len(sample.values) <= dixon["default_upto"] else "grubbs")
+    if test == "dixon" and len(sample.values) > dixon["most"]:
+        raise UsageError(_TOO_MANY.fill(most=dixon["most"]))
     last_digit = Decimal(1).scaleb(min(int(x.as_tuple().exponent) for x in sample.values))
     outliers: list[Decimal] = []
     steps: list[Step] = []

@@ -11,6 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.bearing import Bearing
 from normcheck.designations.gear import Gear
 from normcheck.designations.involute import InvoluteSpline
+from normcheck.designations.other_thread import InchThread
 from normcheck.designations.seat import BearingFit
 from normcheck.designations.size import Fit, Size, limit_system
 from normcheck.designations.spline import Spline
@@ -21,8 +22,6 @@ from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature, Mate, side_of
 from normcheck.subjects.specifications.statements import SIDE_NAMES, Unjudged
 
-# An external taper thread is also made to go into a parallel one, and ГОСТ 6111 follows NPT.
-_SAME_PROFILE = {"taper-pipe": "pipe", "inch-taper": "npt"}
 _LIMITS = {
     "min_clearance_um": Phrase("least clearance", "наименьший зазор"),
     "max_clearance_um": Phrase("greatest clearance", "наибольший зазор"),
@@ -52,6 +51,18 @@ class MatedPair(Fact):
 
     def parts(self) -> tuple[Fit, ...]:
         return (self._fit,) if self._fit else ()
+
+
+@dataclass(frozen=True, slots=True)
+class MixedThreads(Fact):
+    """Mating threads of two systems that go together, though perhaps only one way round."""
+
+    fact_name: ClassVar[str] = "spec-mixed-threads"
+    internal: str
+    external: str
+    internal_system: Phrase
+    external_system: Phrase
+    is_listed: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,7 +130,7 @@ def mate_facts(mate: Mate, kb: KnowledgeBase) -> Iterator[Found]:
     first, second = callouts[0][kind], callouts[-1][kind]
     if demanded:
         for feature, own in zip(features, callouts, strict=True):
-            agrees = _repeats(own[kind], feature, demanded.value)
+            agrees = _repeats(own[kind], feature, demanded.value, kb)
             fact = DemandedCallout(feature.label, str(own[kind]), str(demanded.value), agrees)
             yield demanded.at.found(fact)
     clearance = None
@@ -128,9 +139,12 @@ def mate_facts(mate: Mate, kb: KnowledgeBase) -> Iterator[Found]:
         yield mate.at.found(_pair(mate, mate.second, first, second, sides, kb))
         is_reversed = sides[0] == "shaft" or sides[1] == "hole"
         if sides[0] != sides[1]:
-            clearance = _clearance(second, first) if is_reversed else _clearance(first, second)
+            hole, shaft = (second, first) if is_reversed else (first, second)
+            clearance = _clearance(hole, shaft)
+            if isinstance(hole, Thread) and isinstance(shaft, Thread):
+                yield from map(mate.at.found, _mixed_threads(hole, shaft, kb))
         if isinstance(first, Gear) and isinstance(second, Gear):
-            yield from map(mate.at.found, _centre_distance(first, second))
+            yield from map(mate.at.found, _centre_distance(first, second, kb))
     elif demanded and len(demanded.value.fits) == 1:
         clearance = demanded.value.fits[0]
     yield from _demands(mate, clearance)
@@ -151,7 +165,7 @@ def _pair(
     kb: KnowledgeBase,
 ) -> MatedPair:
     demand, fit = mate.demand, None
-    differences = tuple(_differences(first, second))
+    differences = tuple(_differences(first, second, kb))
     is_one_side = sides[0] == sides[1] and first.kind != "gear"
     by_clearance = demand.word("fit") == "clearance" or any(
         demand.number(name) is not None for name in ("min_clearance_um", "max_clearance_um")
@@ -175,16 +189,16 @@ def _pair(
     )
 
 
-def _differences(first: Designation, second: Designation) -> Iterator[Phrase]:
+def _differences(first: Designation, second: Designation, kb: KnowledgeBase) -> Iterator[Phrase]:
     pairs: list[tuple[Phrase, object, object]] = []
     if isinstance(first, Size) and isinstance(second, Size):
         pairs = [(_NOMINAL, first.nominal_mm, second.nominal_mm)]
     elif isinstance(first, Thread) and isinstance(second, Thread):
-        if len({_SAME_PROFILE.get(each.system, each.system) for each in (first, second)}) > 1:
+        if not (_goes_into(first, second, kb) or _goes_into(second, first, kb)):
             pairs = [(_SYSTEM, SYSTEM_NAMES[first.system], SYSTEM_NAMES[second.system])]
         else:
             pairs = [
-                (_DIAMETER, _rounded(first.nominal_mm), _rounded(second.nominal_mm)),
+                (_DIAMETER, *_diameters(first, second)),
                 (_PITCH, _rounded(first.pitch_mm), _rounded(second.pitch_mm)),
                 (_STARTS, first.starts, second.starts),
                 (_HAND, HAND_NAMES[first.hand], HAND_NAMES[second.hand]),
@@ -205,6 +219,25 @@ def _differences(first: Designation, second: Designation) -> Iterator[Phrase]:
             yield _DIFFERENCE.fill(name=name, one=one, other=other)
 
 
+def _goes_into(screw: Thread, nut: Thread, kb: KnowledgeBase) -> bool:
+    listed = kb.table("threads/mating-systems").find(internal=nut.system, external=screw.system)
+    return screw.system == nut.system or listed is not None
+
+
+def _mixed_threads(nut: Thread, screw: Thread, kb: KnowledgeBase) -> Iterator[MixedThreads]:
+    if nut.system != screw.system and not any(_differences(nut, screw, kb)):
+        systems = SYSTEM_NAMES[nut.system], SYSTEM_NAMES[screw.system]
+        yield MixedThreads(str(nut), str(screw), *systems, _goes_into(screw, nut, kb))
+
+
+def _diameters(first: Thread, second: Thread) -> tuple[object, object]:
+    """Where a diameter is not held, as of NPT, the names of the sizes tell."""
+    is_held = first.nominal_mm and second.nominal_mm
+    if not is_held and isinstance(first, InchThread) and isinstance(second, InchThread):
+        return first.size, second.size
+    return _rounded(first.nominal_mm), _rounded(second.nominal_mm)
+
+
 def _spline_differences(first: Designation, second: Designation) -> tuple[str, ...]:
     if isinstance(first, Spline) and isinstance(second, Spline):
         return first.differences(second)
@@ -218,10 +251,12 @@ def _rounded(value: Decimal | None) -> Decimal | None:
     return None if value is None else round(value, 2)
 
 
-def _repeats(callout: Designation, feature: Feature, demanded: Designation) -> bool:
+def _repeats(
+    callout: Designation, feature: Feature, demanded: Designation, kb: KnowledgeBase
+) -> bool:
     if isinstance(callout, Size):
         return _is_within(callout, feature, demanded)
-    if callout.kind != demanded.kind or any(_differences(callout, demanded)):
+    if callout.kind != demanded.kind or any(_differences(callout, demanded, kb)):
         return False
     if isinstance(callout, Thread) and isinstance(demanded, Thread):
         sides = ((callout.internal, demanded.internal), (callout.external, demanded.external))
@@ -282,10 +317,10 @@ def _demands(mate: Mate, clearance: Clearance | None) -> Iterator[Found]:
             yield stated.at.found(DemandedType(demanded, clearance.type, least_um, most_um))
 
 
-def _centre_distance(first: Gear, second: Gear) -> Iterator[GearPair]:
+def _centre_distance(first: Gear, second: Gear, kb: KnowledgeBase) -> Iterator[GearPair]:
     ours, theirs = first.toothing, second.toothing
     stated_mm = first.centre_distance_mm or second.centre_distance_mm
-    if stated_mm and not any(_differences(first, second)):
+    if stated_mm and not any(_differences(first, second, kb)):
         half_sum_mm = (ours.pitch_diameter_mm + theirs.pitch_diameter_mm) / 2
         yield GearPair(stated_mm, half_sum_mm, ours.shift + theirs.shift)
 
