@@ -143,3 +143,9 @@ def test_texture_refuses_readings_that_give_nothing(given):
 def test_levels_place_a_stated_form_tolerance():
     stated = normcheck.geometry.levels("40h7", tolerance_mm=0.008)["stated"]
     assert stated == {"tolerance_um": 8, "general": "B", "cylinder": None}
+
+
+@pytest.mark.parametrize(("datum", "count"), [("A", 0), ("AⓂ", 1)])
+def test_the_shift_of_a_dependent_datum_is_listed_as_not_checked(datum, count):
+    answer = normcheck.geometry.bonus(f"⌖|Ø0,2Ⓜ|{datum}", "8H11", actual_mm=8, deviation_mm=0.3)
+    assert len(answer.unchecked) == count

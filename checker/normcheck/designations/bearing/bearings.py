@@ -17,6 +17,7 @@ from normcheck.kb import KnowledgeBase, Row
 
 Category = Literal["A", "B", "C"]
 
+_ANGULAR_CONTACT = "6"  # its type in `bearings/types`
 NEWTONS = Phrase("N", "Н")
 TO_CYRILLIC = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 
@@ -136,7 +137,7 @@ class Bearing(Designation):
         inner, outer, boundary = self.ring("inner"), self.ring("outer"), self.number.boundary
         sizes = [r.limits._replace(name=name) for name, r in (("d", inner), ("D", outer)) if r]
         # Angular-contact bearings are often ground to be paired, to other limits of width.
-        if inner and boundary and inner.width_lower_um and self.number.type != "6":
+        if inner and boundary and inner.width_lower_um and self.number.type != _ANGULAR_CONTACT:
             sizes.append(SizeLimits("B", boundary.width_mm, None, Decimal(0), inner.width_lower_um))
         return tuple(sizes)
 

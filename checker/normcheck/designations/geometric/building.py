@@ -12,7 +12,7 @@ from normcheck.core.figures import MM_PER_INCH, UM_PER_MM, plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.geometric.characteristics import (
-    Characteristic,
+    GeometricKind,
     characteristic,
     series_neighbours,
 )
@@ -61,7 +61,7 @@ class _Amount:
 
 @dataclass(slots=True)
 class _Reading:
-    kinds: list[Characteristic | None]
+    kinds: list[GeometricKind | None]
     overall: _Amount
     local: _Amount | None
     modifiers: list[str]
@@ -246,7 +246,7 @@ def _written(token: Token, text: str) -> str:
     return "".join(a if a.isalpha() else b for a, b in zip(as_written, token, strict=True))
 
 
-def _kind(token: Token, kb: KnowledgeBase) -> Characteristic | None:
+def _kind(token: Token, kb: KnowledgeBase) -> GeometricKind | None:
     if token.type == "UNKNOWN":
         return None
     return characteristic(token.type.removeprefix("SIGN_").replace("_", "-"), kb)

@@ -12,7 +12,7 @@ from normcheck.kb import KnowledgeBase
 
 
 @dataclass(frozen=True, slots=True)
-class Characteristic:
+class GeometricKind:
     """A row of `geometry/characteristics`."""
 
     name: str
@@ -29,7 +29,7 @@ class Characteristic:
         return self.symbol
 
 
-def characteristic(name: str, kb: KnowledgeBase) -> Characteristic:
+def characteristic(name: str, kb: KnowledgeBase) -> GeometricKind:
     """The characteristic with this name or symbol."""
     known = kb.derived(_characteristics)
     if found := known.get(name.lower().replace("run-out", "runout")):
@@ -53,10 +53,10 @@ def series_neighbours(value: Decimal, kb: KnowledgeBase) -> tuple[Decimal, ...]:
     return neighbours(value, [mantissa * decade for mantissa in mantissas])
 
 
-def _characteristics(kb: KnowledgeBase) -> dict[str, Characteristic]:
-    known: dict[str, Characteristic] = {}
+def _characteristics(kb: KnowledgeBase) -> dict[str, GeometricKind]:
+    known: dict[str, GeometricKind] = {}
     for row in kb.table("geometry/characteristics").rows:
-        known[row["name"]] = Characteristic(
+        known[row["name"]] = GeometricKind(
             name=row["name"],
             symbol=row["symbol"],
             group=row["group"],

@@ -11,7 +11,7 @@ from normcheck.core.figures import UM_PER_MM, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.geometric.characteristics import Characteristic
+from normcheck.designations.geometric.characteristics import GeometricKind
 from normcheck.designations.values import Designation, Detail
 
 _MATERIAL_MODIFIERS = frozenset("ⓂⓁ")
@@ -92,14 +92,14 @@ class GeometricTolerance(Designation):
     datums: tuple[Datum, ...]
     portion: str | None
     local: LocalTolerance | None
-    characteristic: Characteristic | None = field(compare=False)
-    joined_with: Characteristic | None = field(compare=False)
+    characteristic: GeometricKind | None = field(compare=False)
+    joined_with: GeometricKind | None = field(compare=False)
     wording: Sentence | None = field(compare=False)
     values: tuple[ToleranceValue, ...] = field(compare=False)
     source: Source = field(compare=False)
 
     @property
-    def known_characteristic(self) -> Characteristic:
+    def known_characteristic(self) -> GeometricKind:
         if self.characteristic is None:
             raise NotDefinedError(
                 Phrase(

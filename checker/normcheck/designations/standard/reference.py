@@ -59,7 +59,7 @@ class StandardsSystem:
 
 
 @dataclass(frozen=True, slots=True)
-class Reference(Designation):
+class StandardReference(Designation):
     """`entry` is the cited edition, or the latest for an undated reference. `nearest` is the
     entry, else the last known edition before the cited year, else the first after it."""
 
@@ -222,7 +222,7 @@ class Reference(Designation):
         return Phrase.from_data(self.citation.printed_index.strip(" -"))
 
 
-def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Reference:
+def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> StandardReference:
     citation = cite(tree, text)
     extras = {t.type: t.strip("., ") for t in tree.children if isinstance(t, Token)}
     register, systems = kb.derived(Register), kb.derived(_systems)
@@ -238,7 +238,7 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Reference:
         s for s in systems.values() if s.abbreviation and s.abbreviation == extras.get("SYSTEM")
     )
     series = citation.number if citation.index == "GOST" and citation.year is None else None
-    return Reference(
+    return StandardReference(
         citation,
         entry,
         entry or next(iter(earlier[-1:] or editions), None),

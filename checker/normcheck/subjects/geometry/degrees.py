@@ -8,7 +8,7 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.designations.geometric.characteristics import Characteristic, characteristic
+from normcheck.designations.geometric.characteristics import GeometricKind, characteristic
 from normcheck.kb import KnowledgeBase
 
 
@@ -17,7 +17,7 @@ from normcheck.kb import KnowledgeBase
 class DegreeTolerance:
     """One cell of a degree table."""
 
-    characteristic: Characteristic
+    characteristic: GeometricKind
     size_mm: Decimal
     degree: int
     tolerance_um: Decimal
@@ -88,7 +88,7 @@ def cell_within(cells: Sequence[DegreeTolerance], tolerance_um: Decimal) -> Degr
     )
 
 
-def _table_name(kind: Characteristic, radial: bool) -> str:
+def _table_name(kind: GeometricKind, radial: bool) -> str:
     if kind.degree_table is None:
         two_tables = kind.name in ("runout", "total-runout")
         raise NotDefinedError(

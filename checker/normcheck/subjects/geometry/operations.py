@@ -119,9 +119,9 @@ def bonus(
     if deviation_mm is not None and deviation_mm <= (found.allowed_mm or 0):
         blocks.append(Paragraph(_WITHIN.fill(value=deviation_mm)))
     facts = *given(kb, "form-deviation", deviation_mm), found
-    return answer_of(
-        found, checker, blocks, verdicts_on(facts, checker, callouts=[stated, feature])
-    )
+    unjudged = [_DATUM_SHIFT] if stated.has_dependent_datum else []
+    verdicts = verdicts_on(facts, checker, callouts=[stated, feature], unjudged=unjudged)
+    return answer_of(found, checker, blocks, verdicts)
 
 
 @operation("geometry texture", '--peaks "3,2 2,8 4,1 3,5 2,9" --valleys "3,6 4 3,1 3,3 3,5"')
@@ -176,3 +176,7 @@ _BETWEEN = Phrase(
     "{value} мм в таблице нет; показана самая грубая степень в этих пределах",
 )
 _WITHIN = Phrase("{value} mm is within it", "{value} мм — в допуске")
+_DATUM_SHIFT = Phrase(
+    "the further shift that a dependent datum allows: it needs the datum's actual size",
+    "дополнительное смещение от зависимой базы: для него нужен её действительный размер",
+)

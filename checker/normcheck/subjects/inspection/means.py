@@ -10,13 +10,17 @@ from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.gauges.sets import gauges_for
 from normcheck.subjects.inspection.plan import PlanRow
-from normcheck.subjects.instruments.catalogue import Catalogue, Surface
+from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
 from normcheck.subjects.instruments.choice import InstrumentUse, instruments_for
 from normcheck.subjects.instruments.permissible import error_for_tolerance
 
 
 def with_instrument(
-    row: PlanRow, size: Size, surfaces: tuple[Surface, ...], catalogue: Catalogue, kb: KnowledgeBase
+    row: PlanRow,
+    size: Size,
+    surfaces: tuple[MeasuredSurface, ...],
+    catalogue: Catalogue,
+    kb: KnowledgeBase,
 ) -> PlanRow:
     """The simplest that suits; with two `surfaces`, one for outside and one for inside."""
     try:

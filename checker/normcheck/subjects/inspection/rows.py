@@ -29,10 +29,10 @@ from normcheck.subjects.inspection.characteristics import (
 from normcheck.subjects.inspection.items import Callout
 from normcheck.subjects.inspection.means import with_gauges, with_indicator, with_instrument
 from normcheck.subjects.inspection.plan import PlanRow
-from normcheck.subjects.instruments.catalogue import Catalogue, Surface
+from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
 
 _FEATURES: tuple[Feature, ...] = ("hole", "shaft", "other")
-_SURFACES: dict[Side | None, tuple[Surface, ...]] = {
+_SURFACES: dict[Side | None, tuple[MeasuredSurface, ...]] = {
     "hole": ("inside",),
     "shaft": ("outside",),
     None: ("outside", "inside"),
@@ -112,7 +112,9 @@ class RowMaker:
         row = PlanRow(limits, tolerance=size.tolerance_class.text if size.tolerance_class else "")
         if size.wording.sign.endswith("R") or size.wording.chamfer_deg is not None:
             return replace(row, instrument=_TEMPLATE)
-        surfaces: tuple[Surface, ...] = ("depth",) if callout.is_depth else _SURFACES[size.side]
+        surfaces: tuple[MeasuredSurface, ...] = (
+            ("depth",) if callout.is_depth else _SURFACES[size.side]
+        )
         if size.side is None and "Ø" not in size.wording.sign:
             surfaces = surfaces[:1]  # a length is no bore
         row = with_instrument(row, size, surfaces, self.catalogue, self.kb)

@@ -8,7 +8,7 @@ from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.instruments.catalogue import Catalogue, Surface
+from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
 from normcheck.subjects.instruments.choice import InstrumentUse, instrument_use, surface_of
 
 
@@ -22,7 +22,11 @@ class UnjudgedInstrument(Fact):
 
 
 def assignment(
-    size: Size, name: str, catalogue: Catalogue, kb: KnowledgeBase, surface: Surface | None = None
+    size: Size,
+    name: str,
+    catalogue: Catalogue,
+    kb: KnowledgeBase,
+    surface: MeasuredSurface | None = None,
 ) -> InstrumentUse | UnjudgedInstrument:
     try:
         instrument = catalogue.find(name, surface or surface_of(size), size.nominal_mm)

@@ -19,8 +19,8 @@ from normcheck.core.working import figures
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.blocks.sets import class_problem
 
-Surface = Literal["outside", "inside", "depth", "position"]
-SURFACE_NAMES: dict[Surface, Phrase] = {
+MeasuredSurface = Literal["outside", "inside", "depth", "position"]
+SURFACE_NAMES: dict[MeasuredSurface, Phrase] = {
     "outside": Phrase("outside sizes", "наружные размеры"),
     "inside": Phrase("inside sizes", "внутренние размеры"),
     "depth": Phrase("depths", "глубины"),
@@ -43,7 +43,7 @@ class Instrument:
 
     id: str
     name: Phrase
-    measures: tuple[Surface, ...]
+    measures: tuple[MeasuredSurface, ...]
     range_mm: tuple[Decimal, Decimal] | None = None
     division_um: Decimal | None = None
     errors: tuple[ErrorBand, ...] = ()
@@ -69,7 +69,7 @@ class Catalogue:
         return tuple(each.source for each in self.instruments if each.source)
 
     def find(
-        self, name: str, surface: Surface | None = None, size_mm: Decimal | None = None
+        self, name: str, surface: MeasuredSurface | None = None, size_mm: Decimal | None = None
     ) -> Instrument:
         """The entry with that id or name which best serves the surface and the size."""
         wanted = name.casefold().strip()

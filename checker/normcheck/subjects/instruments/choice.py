@@ -22,7 +22,7 @@ from normcheck.subjects.instruments.catalogue import (
     SURFACE_NAMES,
     Catalogue,
     Instrument,
-    Surface,
+    MeasuredSurface,
     load_catalogue,
 )
 from normcheck.subjects.instruments.permissible import PermissibleError, permissible_error
@@ -37,7 +37,7 @@ class InstrumentUse(Fact):
 
     fact_name: ClassVar[str] = "instrument-use"
     size: Size
-    surface: Surface
+    surface: MeasuredSurface
     instrument: Instrument
     permissible: PermissibleError
     stack: Stack | None
@@ -118,7 +118,7 @@ class InstrumentChoice:
     """`suitable` has the simplest first: direct reading before comparators, coarse before fine."""
 
     size: Size
-    surface: Surface
+    surface: MeasuredSurface
     permissible: PermissibleError
     suitable: tuple[InstrumentUse, ...]
     judged: InstrumentUse | None = None
@@ -134,7 +134,7 @@ class InstrumentChoice:
         return (*self.permissible.steps, *(step for use in self.suitable for step in use.steps()))
 
 
-def surface_of(size: Size) -> Surface:
+def surface_of(size: Size) -> MeasuredSurface:
     """A size that is no hole is taken to be measured from outside."""
     return "inside" if size.side == "hole" else "outside"
 
@@ -143,7 +143,7 @@ def instruments_for(
     size: Size,
     kb: KnowledgeBase,
     catalogue: Catalogue | None = None,
-    surface: Surface | None = None,
+    surface: MeasuredSurface | None = None,
 ) -> InstrumentChoice:
     """Raises `NotDefinedError` for a size or a grade that the standard does not cover."""
     permissible, surface = permissible_error(size, kb), surface or surface_of(size)
@@ -160,7 +160,7 @@ def instruments_for(
 
 
 def instrument_use(
-    size: Size, instrument: Instrument, kb: KnowledgeBase, surface: Surface | None = None
+    size: Size, instrument: Instrument, kb: KnowledgeBase, surface: MeasuredSurface | None = None
 ) -> InstrumentUse:
     """The fact that the rules on instruments judge.
 

@@ -10,7 +10,7 @@ from normcheck.designations.parsing import read, read_as
 from normcheck.designations.seat import BearingFit
 from normcheck.designations.size import Fit, Size
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.instruments.catalogue import Surface
+from normcheck.subjects.instruments.catalogue import MeasuredSurface
 from normcheck.subjects.instruments.choice import InstrumentChoice, surface_of
 
 
@@ -34,7 +34,9 @@ def read_measurable(text: str, kb: KnowledgeBase) -> Size | Fit | BearingFit:
     return value if isinstance(value, (Fit, BearingFit)) else read_as(text, Size, kb)
 
 
-def sizes_to_measure(value: Size | Fit | BearingFit, surface: Surface | None) -> tuple[Size, ...]:
+def sizes_to_measure(
+    value: Size | Fit | BearingFit, surface: MeasuredSurface | None
+) -> tuple[Size, ...]:
     """A size, a bearing's seat, or both parts of a fit unless `surface` is that of one."""
     if isinstance(value, Fit):
         return tuple(part for part in value.parts() if surface_of(part) == surface) or value.parts()

@@ -32,7 +32,7 @@ from normcheck.subjects.instruments.acceptance import (
 from normcheck.subjects.instruments.catalogue import (
     SURFACE_NAMES,
     Catalogue,
-    Surface,
+    MeasuredSurface,
     load_catalogue,
     span,
 )
@@ -57,7 +57,7 @@ def choose(
     size: Annotated[str, Argument("A size or a fit.", words=True, example="12h9")],
     checker: Checker,
     *,
-    surface: Annotated[Surface | None, _SURFACE] = None,
+    surface: Annotated[MeasuredSurface | None, _SURFACE] = None,
     catalogue: Annotated[FileOrText | None, _OWN] = None,
     judge: Annotated[str | None, Option("Judge this instrument too.", metavar="ID")] = None,
 ) -> Answer[InstrumentChoice | FitChoice]:

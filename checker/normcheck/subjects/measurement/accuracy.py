@@ -17,6 +17,7 @@ from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,6})?)"
 _MARKING = re.compile(rf"{_NUMBER}(?:/{_NUMBER})?|\({_NUMBER}\)")
+_MOST_DECADES = 1  # a class is a percentage, so its number has at most tens
 _ABSOLUTE = Phrase("absolute error", "абсолютная погрешность")
 _RELATIVE = Phrase("relative error", "относительная погрешность")
 _LIMIT = Phrase("limit of error", "предел погрешности")
@@ -123,7 +124,7 @@ def class_error(
     series, result = table.column("number"), round_result(x, limit, kb, unit=unit)
     return ClassError(
         marking,
-        all(n < 100 and n.scaleb(-n.adjusted()) in series for n in numbers),
+        all(n.adjusted() <= _MOST_DECADES and n.scaleb(-n.adjusted()) in series for n in numbers),
         limit,
         significant(100 * limit / abs(x)) if x else None,
         None if true is None else x - true,

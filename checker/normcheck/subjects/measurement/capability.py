@@ -66,7 +66,7 @@ class Capability(Evaluation):
     @property
     def steps(self) -> tuple[Step, ...]:
         known = {"m": beside(self.mean, self.std), "s": significant(self.std)}
-        steps = list(self.sample.steps if self.sample else ())
+        steps = list(self.sample.working if self.sample else ())
         for title, limit, u in (
             (_TO_LOWER, self.lower, self.u_lower),
             (_TO_UPPER, self.upper, self.u_upper),

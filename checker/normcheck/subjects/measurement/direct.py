@@ -77,7 +77,7 @@ def direct_measurement(
     put_in = figures("{t}·{s}/√{n}", t=significant(t), s=significant(sample.std), n=n)
     steps = [
         *(screening.steps if screening else ()),
-        *sample.steps,
+        *sample.working,
         Step(
             _STUDENT, "t(P; n − 1)", figures("t({p}; {f})", p=confidence, f=n - 1), significant(t)
         ),

@@ -46,7 +46,7 @@ class Sample:
         return value if not others or count > others[0][1] else None
 
     @property
-    def steps(self) -> tuple[Step, ...]:
+    def working(self) -> tuple[Step, ...]:
         n = len(self.values)
         total = figures("{total}/{n}", total=sum(self.values), n=n)
         squares = figures("√({s}/{n})", s=significant(self.variance * (n - 1)), n=n - 1)

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from normcheck.calculations.word_search import bare_words
 from normcheck.core.document import Passage, Place
 from normcheck.core.facts import Fact, Found
-from normcheck.designations.standard import Reference
+from normcheck.designations.standard import StandardReference
 from normcheck.extract.reading import Reading
 from normcheck.subjects.qms.coverage import (
     Coverage,
@@ -65,8 +65,8 @@ def document_coverage(readings: Sequence[Reading]) -> Coverage:
     )
 
 
-def _references(reading: Reading) -> Iterator[tuple[Reference, Found]]:
-    for reference, found in reading.callouts_of(Reference):
+def _references(reading: Reading) -> Iterator[tuple[StandardReference, Found]]:
+    for reference, found in reading.callouts_of(StandardReference):
         if reference.citation.number == "9001" and "ISO" in reference.citation.index:
             yield reference, found
 
@@ -105,7 +105,7 @@ class _QmsDocument:
     def _remark(self, fact: Fact, index: int, span: tuple[int, int]) -> None:
         self.remarks.append(Remark(self._reading.file, self._reading.found(fact, index, *span)))
 
-    def _cited_clauses(self, reference: Reference, found: Found) -> Iterator[str]:
+    def _cited_clauses(self, reference: StandardReference, found: Found) -> Iterator[str]:
         """The clauses named right beside a reference. Elsewhere a number is the manual's own."""
         kb, index = self._reading.kb, found.passage or 0
         edition = edition_named(kb, reference.canonical) if reference.year else self._edition

@@ -8,7 +8,7 @@ from typing import ClassVar
 from normcheck.calculations.word_search import bare_words, compile_phrases
 from normcheck.core.document import Passage
 from normcheck.core.facts import Fact, Found
-from normcheck.designations.standard import Reference
+from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.citation import Citation
 from normcheck.extract.reading import Reading
 from normcheck.kb import KnowledgeBase
@@ -17,7 +17,7 @@ _TITLE_ROLES = ("heading", "text")
 _LONGEST_TITLE = 70
 _NUMBER = re.compile(r"\s*(?:[0-9]{1,2}(?:\.[0-9]{1,2})*\.?\s*)?")
 _TYPED_HEADING = re.compile(r"\s*(?:[0-9]{1,2} +[^\W\d][^0-9.;]*$|(?i:приложение|додаток|annex) )")
-_Cited = Sequence[tuple[Reference, Found]]
+_Cited = Sequence[tuple[StandardReference, Found]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +51,7 @@ class Listing(Fact):
 def facts(reading: Reading) -> Iterator[Found]:
     cited = [
         (reference, found)
-        for reference, found in reading.callouts_of(Reference)
+        for reference, found in reading.callouts_of(StandardReference)
         if not (reference.is_history or reference.names_a_series)
     ]
     yield from _editions(cited)

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
-from normcheck.designations.standard import Reference
+from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.reference import one_digit_away
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
@@ -60,7 +60,7 @@ def facts(reading: Reading) -> Iterator[Found]:
     by_kind = {kind: subject for subject in subjects.values() for kind in subject.kinds}
     previous: Found | None = None
     for value, found in reading.callouts_of(Designation):
-        if not isinstance(value, Reference):
+        if not isinstance(value, StandardReference):
             previous = found
             continue
         text = reading.document.texts[found.passage or 0]
@@ -104,7 +104,10 @@ def _opening_subject(
 
 
 def _unknown_number(
-    reference: Reference, words: Sequence[str], subjects: dict[str, _Subject], kb: KnowledgeBase
+    reference: StandardReference,
+    words: Sequence[str],
+    subjects: dict[str, _Subject],
+    kb: KnowledgeBase,
 ) -> UnknownNumber:
     named = {s.name for s in subjects.values() if s.few_standards and s.is_named_in(words)}
     for entry in one_digit_away(reference.citation, kb) if named else ():

@@ -1,0 +1,18 @@
+from importlib import import_module
+
+from normcheck.designations.families import families, kind_name
+from normcheck.designations.values import Designation
+
+
+def kinds_under(base):
+    for each in base.__subclasses__():
+        yield each.kind
+        yield from kinds_under(each)
+
+
+def test_every_kind_is_named_once_in_the_grammar():
+    for family in families():
+        import_module(f"normcheck.designations.{family.name}")
+    named = [kind for family in families() for kind in family.data.get("kinds", ())]
+    assert sorted(named) == sorted(set(kinds_under(Designation)))
+    assert kind_name("general-tolerance").render("ru") == "общие допуски"
