@@ -281,3 +281,10 @@ def test_an_image_has_its_box(drawing, model, inked):
 def test_signs_by_their_old_numbers(model, inked):
     model.add_text("%%12920%%1280,1 45%%127")
     assert words(inked()) == ["Ø20±0,1 45°"]
+
+
+def test_a_polyline_that_tapers_is_an_arrow(model, inked):
+    model.add_lwpolyline([(0, 0, 0, 1), (4, 0, 0, 0), (20, 0, 0, 0)], format="xyse")
+    ink = inked()
+    arrow = shapely.Polygon(polylines(ink)[0])
+    assert (ink.strokes.filled[0], arrow.area, ink.strokes.points.max()) == (True, 2, 20)

@@ -137,8 +137,10 @@ class Unfolding:
             if not parts and kind not in _COMPOUND:
                 self._note(_FOREIGN, kind)
             self._open(f"{kind} {entity.dxf.handle}", parts, pen, figure)
-        else:
+        elif kind != "HATCH" or self._points < _MOST_PLACED_POINTS:
+            before = figure.point_count
             figure.draw(outlines_of(entity, kind), pen)
+            self._points += figure.point_count - before if kind == "HATCH" else 0
 
     def _has_words(self, entity: Entity, depth: int = 0) -> bool:
         if entity.dxftype() != "INSERT":

@@ -32,7 +32,7 @@ class Lettering:
 
     def __init__(self, drawing: Drawing) -> None:
         self._fonts = {style.dxf.name.lower(): _font(style) for style in drawing.styles}
-        self._paragraphs = count()
+        self._paragraphs = count(1)
 
     def texts(self, entity: Entity, kind: str) -> list[Text]:
         if kind == "MTEXT":

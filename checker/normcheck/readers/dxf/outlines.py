@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from ezdxf import path as paths
 from ezdxf.math import Vec3, bulge_to_arc
+from ezdxf.render.trace import TraceBuilder
 
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Array
@@ -17,8 +18,8 @@ Entity = Any
 
 _CHORD_DEG = 10
 _FEWEST_CHORDS = 4
-_CURVE_ERROR_OF_SIZE = 0.002
-_MOST_HATCH_LINES = 2000
+_CHORDS_PER_CURVE = 8
+_MOST_HATCH_CROSSINGS = 8000
 _FLAT_BULGE = 1e-6
 
 
@@ -41,6 +42,10 @@ def outlines_of(entity: Entity, kind: str) -> Iterable[Outline]:
             if kind == "ARC":
                 start, span = dxf.start_angle, (dxf.end_angle - dxf.start_angle) % 360 or 360
             return [Outline(_in_plane(entity, _arc(dxf.center, dxf.radius, start, span)), True)]
+        case "LWPOLYLINE" | "POLYLINE" if _tapers(entity, kind):
+            faces = TraceBuilder.from_polyline(entity).faces()
+            rings = (flat(map(Vec3, (*face, face[0]))) for face in faces)
+            return [Outline(_in_plane(entity, ring), filled=True) for ring in rings]
         case "LWPOLYLINE":
             return _polyline(entity, entity.get_points("xyb"), entity.closed)
         case "POLYLINE" if entity.is_2d_polyline:
@@ -78,6 +83,13 @@ def _arc(centre: Vec3, radius: float, start_deg: float, span_deg: float) -> list
     return [*points[:-1], points[0]] if span_deg == 360 else points
 
 
+def _tapers(line: Entity, kind: str) -> bool:
+    """Arrows are often drawn so."""
+    if kind == "LWPOLYLINE":
+        return any(start != end for start, end in line.get_points("se"))
+    return any(each.dxf.start_width != each.dxf.end_width for each in line.vertices)
+
+
 def _polyline(
     entity: Entity, vertices: list[tuple[float, float, float]], is_closed: bool
 ) -> Iterator[Outline]:
@@ -95,8 +107,7 @@ def _polyline(
 
 
 def _flattened(path: paths.Path) -> list[Point]:
-    size = path.bbox().size.magnitude if len(path) else 0
-    return flat(path.flattening(size * _CURVE_ERROR_OF_SIZE, segments=2)) if size else []
+    return flat(path.approximate(_CHORDS_PER_CURVE))  # flattening to a tolerance may never end
 
 
 def _hatch(hatch: Entity) -> Iterator[Outline]:
@@ -120,7 +131,7 @@ def _hatch_lines(edges: Array, along: Array, offset: Array) -> Array:
     """The parts of a family of lines that lie inside the edges; none if they are endless."""
     across = np.array([-along[1], along[0]])
     spacing, levels = abs(offset @ across), edges @ across
-    if not np.ptp(levels) < spacing * _MOST_HATCH_LINES:
+    if not abs(np.diff(levels)).sum() < spacing * _MOST_HATCH_CROSSINGS:
         return np.empty((0, 2, 2))
     levels /= spacing
     first, last = np.ceil(np.sort(levels)).T

@@ -80,7 +80,7 @@ def _paths(strokes: Strokes, canvas: _Canvas) -> Iterator[str]:
         return "M" + " ".join("{:.1f},{:.1f}".format(*canvas.at(*point)) for point in points)
 
     for pen in (_FILL, _THIN, _DASHED, _THICK):
-        own = np.flatnonzero(shown & (pens == pen))
+        own = np.flatnonzero(shown & (pens == pen)).tolist()
         # Fills stay apart: in one path, those that overlap would cancel out.
         paths = groupby(own, key=lambda stroke: strokes.filled[stroke] and strokes.origin[stroke])
         drawn = "".join(f'<path d="{"".join(map(data, path))}"/>' for _, path in paths)
