@@ -286,5 +286,19 @@ def test_signs_by_their_old_numbers(model, inked):
 def test_a_polyline_that_tapers_is_an_arrow(model, inked):
     model.add_lwpolyline([(0, 0, 0, 1), (4, 0, 0, 0), (20, 0, 0, 0)], format="xyse")
     ink = inked()
-    arrow = shapely.Polygon(polylines(ink)[0])
-    assert (ink.strokes.filled[0], arrow.area, ink.strokes.points.max()) == (True, 2, 20)
+    _, arrow = polylines(ink)
+    assert (ink.strokes.filled.tolist(), shapely.Polygon(arrow).area) == ([False, True], 2)
+
+
+@pytest.mark.parametrize("number", [0, -1, 1e308, math.nan, math.inf])
+def test_figures_that_make_no_sense_leave_the_rest(drawing, model, ink_file, number):
+    model.add_text("25h6")
+    model.add_ellipse((0, 0), (3, 0), 0.5).dxf.center = (number, 0)
+    model.add_arc((0, 0), 3, 0, 90).dxf.unprotected_set("radius", number)
+    model.add_blockref(drawing.blocks.new("empty").name, (number, 0))
+    paper = drawing.layout("Layout1")
+    paper.dxf_layout.dxf.scale_numerator = paper.dxf_layout.dxf.paper_width = number
+    paper.add_viewport((9, 9), (number, 9), (0, 0), number)
+    model, layout = ink_file().inks
+    assert words(model) == ["25h6"] and np.isfinite(model.strokes.points).all()
+    assert (layout.paper, layout.windows) == (None, [])

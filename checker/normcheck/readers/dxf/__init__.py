@@ -1,6 +1,7 @@
 """DXF drawings, R12 to 2018, text and binary."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from ezdxf.document import Drawing
@@ -11,6 +12,7 @@ from normcheck.core.errors import UnreadableFileError
 from normcheck.core.ink import Ink, InkFile, Window
 from normcheck.core.phrases import Phrase
 from normcheck.readers.dxf.blocks import MAX_PLACED_TEXTS, TooManyEntitiesError, Unfolding
+from normcheck.readers.dxf.figure import is_sound
 from normcheck.readers.dxf.layers import viewports
 from normcheck.readers.dxf.loading import load
 from normcheck.readers.dxf.outlines import Entity
@@ -50,32 +52,33 @@ def inks_of(drawing: Drawing, path: Path) -> tuple[list[Ink], tuple[Gap, ...]]:
 
 def _ink(layout: Entity, unfolding: Unfolding) -> Ink:
     figure = unfolding.layout(layout.name)
-    windows, mm_per_unit, paper = [], None, None
-    if layout.is_any_paperspace:
-        windows = list(_windows(layout))
-        if layout.dxf.get("paper_width") and layout.dxf.get("paper_height"):
-            low, high = layout.get_paper_limits()
-            if high.x > low.x:
-                paper = low.x, low.y, high.x, high.y
-                sides = layout.dxf.paper_width + layout.dxf.paper_height
-                mm_per_unit = sides / (high.x - low.x + high.y - low.y)
     return Ink(
         Place(layout=layout.name),
         figure.strokes(),
         figure.texts,
-        figure.images,
+        list(filter(is_sound, figure.images)),
         figure.native,
-        windows,
-        mm_per_unit,
-        paper,
+        [window for window in _windows(layout) if is_sound(window.on_paper, window.shown)],
+        *_paper(layout),
     )
+
+
+def _paper(layout: Entity) -> tuple[float, Box] | tuple[None, None]:
+    """Its millimetres to a unit and its extent. Those of model space say nothing of the drawing."""
+    width_mm, height_mm = layout.dxf.paper_width, layout.dxf.paper_height
+    if layout.is_any_paperspace and is_sound((0, 0, width_mm, height_mm)):
+        with suppress(ArithmeticError):
+            low, high = layout.get_paper_limits()
+            if is_sound(paper := (*low, *high)):
+                return (width_mm + height_mm) / sum(high - low), paper
+    return None, None
 
 
 def _windows(layout: Entity) -> Iterator[Window]:
     for viewport in viewports(layout):
         dxf = viewport.dxf
         is_upright = viewport.is_top_view and not dxf.view_twist_angle
-        if is_upright and min(dxf.width, dxf.height, dxf.view_height) > 0:
+        if is_upright and dxf.height:
             middle = Vec3(dxf.view_center_point) + dxf.view_target_point
             shown = _centred(middle, dxf.view_height * dxf.width / dxf.height, dxf.view_height)
             yield Window(_centred(dxf.center, dxf.width, dxf.height), "Model", shown)

@@ -18,7 +18,7 @@ from normcheck.readers.dxf.outlines import Outline, flat
 
 Native = NativeDimension | NativeFrame
 
-_FARTHEST = 1e15
+_FARTHEST = 1e12
 _FLAGS = ("curved", "dashed", "filled", "hatching", "dimensioning")
 _TRAITS = [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
 
@@ -58,7 +58,7 @@ class Figure:
             for text in other.texts
         ]
         self.native += [_moved_native(each, matrix, handle) for each in other.native]
-        self.images += [moved_box(box, matrix) for box in other.images]
+        self.images += [_moved_box(box, matrix) for box in other.images]
         if other.point_count:
             self._pack()
             points, traits = other._joined()
@@ -127,13 +127,20 @@ class Figure:
         return self._arrays[0]
 
 
-def moved_box(box: Box, matrix: Matrix44) -> Box:
+def is_sound(*boxes: Box) -> bool:
+    """Whether they lie somewhere and have a size."""
+    return all(
+        -_FARTHEST < box[side] < box[side + 2] < _FARTHEST for box in boxes for side in (0, 1)
+    )
+
+
+def _moved_box(box: Box, matrix: Matrix44) -> Box:
     corners = matrix.transform_vertices((x, y) for x in box[::2] for y in box[1::2])
     return around(corner * 2 for corner in flat(corners))
 
 
 def _moved_native(native: Native, matrix: Matrix44, handle: str | None) -> Native:
-    native = native._replace(box=moved_box(native.box, matrix), origin=handle)
+    native = native._replace(box=_moved_box(native.box, matrix), origin=handle)
     if isinstance(native, NativeFrame) or not (geometry := native.geometry).ends:
         return native
     start, end = flat(matrix.transform_vertices(geometry.ends))
