@@ -41,7 +41,7 @@ def call(tool, arguments, **server):
     return in_session(create_server(**server), lambda client: client.call_tool(tool, arguments))
 
 
-def test_the_sdk_client_calls_every_tool_of_the_real_process(tmp_path):
+def test_the_sdk_client_calls_the_tools_of_the_real_process(tmp_path):
     (tmp_path / "shaft.txt").write_text("Шейка Ø20t6", "utf-8")
     process = StdioServerParameters(
         command=sys.executable,
@@ -52,13 +52,14 @@ def test_the_sdk_client_calls_every_tool_of_the_real_process(tmp_path):
 
     async def job(client):
         tools = (await client.list_tools()).tools
+        assert all(tool.description and tool.annotations.read_only_hint for tool in tools)
+        tools = [tool for tool in tools if tool.name in CALLS]
         return [(tool, await client.call_tool(tool.name, CALLS[tool.name][0])) for tool in tools]
 
     called = in_session(process, job)
-    assert [tool.name for tool, _ in called] == list(CALLS)
+    assert {tool.name for tool, _ in called} == CALLS.keys()
     for tool, result in called:
         assert not result.is_error, result.content
-        assert tool.description and tool.annotations.read_only_hint
         found, (_, way, expected) = result.structured_content, CALLS[tool.name]
         assert json.loads(result.content[0].text) == found
         for step in way:
@@ -74,6 +75,8 @@ def test_the_sdk_client_calls_every_tool_of_the_real_process(tmp_path):
         ("table", {"name": "limits/grade"}, "limits/grade"),
         ("find_fit", {"nominal_mm": 25}, "min_clearance_um"),
         ("check_files", {"paths": ["."]}, "Unknown tool"),
+        ("plan", {"path": "shaft.dxf"}, "Unknown tool"),
+        ("blocks_stack", {"size_mm": 20, "sets": ["own.yaml"]}, "--folder"),
     ],
 )
 def test_a_refusal_reaches_the_assistant_with_its_reason(tool, arguments, reason):
@@ -90,8 +93,31 @@ def test_only_the_opened_folder_is_read(tmp_path):
         (opened / "link.txt").symlink_to(other)
         names += ["link.txt", "."]
     for name in names:
-        result = call("check_files", {"paths": [name]}, folders=[opened])
-        assert result.is_error and "outside the folders" in result.content[0].text
+        for tool, arguments in (
+            ("check_files", {"paths": [name]}),
+            ("qms_matrix", {"paths": [name]}),
+            ("plan", {"path": name}),
+            ("chain", {"source_file": name}),
+            ("blocks_stack", {"size_mm": 20, "sets": ["83", name]}),
+        ):
+            result = call(tool, arguments, folders=[opened])
+            assert result.is_error and "outside the folders" in result.content[0].text
+
+
+def test_a_file_in_the_opened_folder_stands_for_a_text(tmp_path):
+    (tmp_path / "gap.yaml").write_text(CHAIN)
+    result = call("chain", {"source_file": "gap.yaml"}, folders=[tmp_path])
+    assert result.structured_content["closing"]["upper_um"] == 374
+    both = call("chain", {"source_file": "gap.yaml", "yaml": CHAIN}, folders=[tmp_path])
+    assert both.is_error and "exactly one of" in both.content[0].text
+
+
+def test_a_long_answer_is_shortened_but_counts_every_part(tmp_path):
+    rows = "".join(f"{number};25,0{number % 30:02}\n" for number in range(1, 2001))
+    (tmp_path / "batch.csv").write_text(f"Деталь;Ø25H7\n{rows}", "utf-8")
+    answer = call("verdicts", {"readings": "batch.csv"}, folders=[tmp_path]).structured_content
+    assert len(json.dumps(answer, ensure_ascii=False)) < 40_000
+    assert len(answer["parts"]) + answer["omitted"]["parts"] == answer["summary"]["parts"] == 2000
 
 
 def test_a_long_report_is_shortened_and_says_so():

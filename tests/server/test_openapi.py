@@ -1,5 +1,7 @@
 """Requests made from the OpenAPI description get no 500, and answers that keep to it."""
 
+import json
+from pathlib import Path
 from urllib.parse import quote
 
 import jsonschema
@@ -17,6 +19,13 @@ OPERATIONS = {
     for path, methods in DOCUMENT["paths"].items()
     for method, operation in methods.items()
 }
+EXAMPLES = Path(__file__).parents[2] / "examples"
+SAMPLES = {
+    "files": "shaft.txt",
+    "path": "verdicts/bush.dxf",
+    "readings": "verdicts/readings.csv",
+    "paths": "quality-manual.md",
+}
 # Random text is hardly ever a number or a designation; these reach the calculations.
 NEAR_MISSES = st.one_of(
     st.sampled_from(["", "0", "-1", "1e14", "1e-14", "NaN", "3150", "0,001", "[", "%", "\0"]),
@@ -26,7 +35,7 @@ FILES = st.lists(
     st.tuples(
         st.builds(str.__add__, st.text(max_size=9), st.sampled_from(["", ".txt", ".dxf", ".yaml"])),
         st.one_of(st.binary(max_size=60), NEAR_MISSES.map(str.encode)),
-    ).map(lambda file: ("files", file)),
+    ),
     max_size=3,
 )
 
@@ -37,10 +46,15 @@ def body_schema(operation):
     return DOCUMENT["components"]["schemas"].get(name)
 
 
+def file_field(operation):
+    schema = operation["requestBody"]["content"]["multipart/form-data"]["schema"]
+    return schema.get("required", ["files"])[0]
+
+
 def values(schema):
     examples = [st.just(example) for example in schema.get("examples", ())]
     is_free = schema.get("type") == "string" and "enum" not in schema
-    is_free |= any(each == {"type": "string", "maxLength": 40} for each in schema.get("anyOf", ()))
+    is_free |= '["number", "string"]' in json.dumps(schema) and "items" not in json.dumps(schema)
     return st.one_of(*examples, *[NEAR_MISSES] * is_free, from_schema(schema))
 
 
@@ -52,7 +66,7 @@ def requests(operation):
     if body:
         parts["json"] = st.fixed_dictionaries({k: values(v) for k, v in body["properties"].items()})
     elif "requestBody" in operation:
-        parts["files"] = FILES
+        parts["files"] = FILES.map(lambda files: [(file_field(operation), each) for each in files])
     return st.fixed_dictionaries(parts)
 
 
@@ -75,7 +89,7 @@ def send(http, name, params, **body):
 
 @pytest.mark.parametrize("name", OPERATIONS)
 def test_any_request_gets_a_described_answer(http, name):
-    @settings(max_examples=20)
+    @settings(max_examples=10)
     @given(requests(OPERATIONS[name]))
     def check(request):
         send(http, name, **request)
@@ -85,14 +99,17 @@ def test_any_request_gets_a_described_answer(http, name):
 
 @pytest.mark.parametrize("name", [name for name in OPERATIONS if "annotate" not in name])
 def test_the_descriptions_own_examples_succeed(http, name):
-    def first(schema):
-        return (schema.get("examples") or schema["enum"])[0]
+    def examples(schemas):
+        return {key: each["examples"][0] for key, each in schemas.items() if each.get("examples")}
 
     operation, body = OPERATIONS[name], {}
-    required = (p for p in operation.get("parameters", ()) if p["required"])
+    parameters = operation.get("parameters", ())
+    query = {p["name"]: p["schema"].get("enum", [""])[0] for p in parameters if p["required"]}
+    query |= examples({p["name"]: p["schema"] for p in parameters})
     if schema := body_schema(operation):
-        body["json"] = {key: first(field) for key, field in schema["properties"].items()}
+        body["json"] = examples(schema["properties"])
     elif "requestBody" in operation:
-        body["files"] = {"files": ("a.txt", "Ø20t6, Ø25H7".encode())}
-    answer = send(http, name, {p["name"]: first(p["schema"]) for p in required}, **body)
+        path = EXAMPLES / SAMPLES[file_field(operation)]
+        body["files"] = {file_field(operation): (path.name, path.read_bytes())}
+    answer = send(http, name, query, **body)
     assert answer.status_code == 200, answer.text

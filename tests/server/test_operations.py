@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from datetime import date
 from pathlib import Path
 
 import click
@@ -31,7 +32,7 @@ REMOTE = {
 }
 FILES = {
     "plan": {"path": "verdicts/bush.dxf"},
-    "verdicts": {"readings": "verdicts/readings.csv", "plan": "verdicts/bush.dxf"},
+    "verdicts": {"readings": "verdicts/readings.csv"},
     "qms matrix": {"paths": ["quality-manual.md"]},
 }
 RUSSIAN = normcheck.Settings(language="ru")
@@ -62,6 +63,14 @@ def command_line(operation, given):
     return line, stdin
 
 
+def closed(schema):
+    """The same, but allowing no field that it does not name."""
+    if not isinstance(schema, dict):
+        return list(map(closed, schema)) if isinstance(schema, list) else schema
+    strict = {"additionalProperties": False} if schema.get("type") == "object" else {}
+    return strict | {key: closed(value) for key, value in schema.items()}
+
+
 def over_mcp(tool, arguments, server):
     async def run():
         async with Client(server) as client:
@@ -89,7 +98,8 @@ def test_all_surfaces_give_the_same_json(operation, cli, http, assistant, descri
     parameters = operation.parameters
     plain = {name: each.spelling.example for name, each in parameters.items()}
     plain = {name: value for name, value in plain.items() if value is not None}
-    expected = operation.call(settings=RUSSIAN, **plain, **files).to_dict()
+    days = {n: date.fromisoformat(plain[n]) for n in plain if parameters[n].item is date}
+    expected = operation.call(settings=RUSSIAN, **plain | days | files).to_dict()
 
     def on(surface, given):
         return {parameters[name].name_on(surface): value for name, value in given.items()}
@@ -116,8 +126,7 @@ def test_all_surfaces_give_the_same_json(operation, cli, http, assistant, descri
             answer = http.post(path, params={"lang": "ru"}, **body)
         assert answer.json() == expected
         schema = about["responses"]["200"]["content"]["application/json"]["schema"]
-        jsonschema.validate(expected, schema | {"components": described["components"]})
-        assert expected.keys() <= schema["properties"].keys() or operation.command == "verdicts"
+        jsonschema.validate(expected, closed(schema | {"components": described["components"]}))
     if not files:
         shown = http.request(method, f"/page/answer/{operation.route}", params=query)
         assert shown.json()["main"]
@@ -138,9 +147,9 @@ class Taper(NamedTuple):
     ratio: Decimal
 
 @operation("taper", "20 10 50")
-def taper(big_mm: Decimal, small_mm: Decimal, length_mm: Decimal, checker: Checker) -> Answer[Taper]:
+def taper(big: Decimal, small: Decimal, length: Decimal, checker: Checker) -> Answer[Taper]:
     """Give a cone's taper."""
-    return answer_of(Taper((big_mm - small_mm) / length_mm), checker, [])
+    return answer_of(Taper((big - small) / length), checker, [])
 '''
 ASKING = """
 import asyncio, json, normcheck
@@ -155,7 +164,7 @@ async def over_mcp(given):
     async with Client(create_server()) as client:
         return (await client.call_tool("taper", given)).structured_content
 
-given = {"big_mm": 20, "small_mm": 10, "length_mm": 50}
+given = {"big": 20, "small": 10, "length": 50}
 with TestClient(create_app(), "http://localhost") as http:
     answers = [http.get("/v1/taper", params=given).json()]
     assert "ratio" in str(http.get("/v1/openapi.json").json()["paths"]["/v1/taper"])
@@ -228,7 +237,7 @@ def test_an_uploaded_assembly_finds_its_part_only_among_the_uploads(http):
     files = {"path": ("unit.yaml", assembly)}
     assert "not among the files" in http.post("/v1/plan", files=files).json()["detail"]
     answer = http.post("/v1/plan", files=files | {"files": ("shaft.yaml", part.encode())})
-    assert answer.json()["rows"]
+    assert "20k6" in answer.text and answer.is_success
     assert "normcheck-" not in answer.text
 
 

@@ -8,13 +8,12 @@ from fastapi import FastAPI
 
 from normcheck.core.discovery import modules_in
 from normcheck.core.settings import Settings
-from normcheck.operations.declaring import all_operations
 from normcheck.server.caps import Caps
 from normcheck.server.guard import Guard
 from normcheck.server.hosts import Hosts
 from normcheck.server.jobs import as_json
 from normcheck.server.openapi import described
-from normcheck.server.operations import OperationRoute
+from normcheck.server.operations import OperationRoutes
 from normcheck.server.page import routes as page_routes
 from normcheck.server.page.answers import answer_part
 from normcheck.server.problems import answer_with_problems
@@ -53,11 +52,8 @@ def create_app(
     app.state.service = service
     for module in (*modules_in("normcheck.server.routes"), page_routes):
         app.include_router(module.router)
-    operations = list(map(OperationRoute, all_operations("http")))
-    for prefix, view in (("/v1", as_json), ("/page/answer", answer_part)):
-        for each in operations:
-            path = f"{prefix}/{each.operation.route}"
-            app.add_route(path, partial(each.answer, view), each.methods, include_in_schema=False)
+    operations = OperationRoutes({"/v1": as_json, "/page/answer": answer_part})
+    app.router.default = operations.serve
     app.mount("/static", page_routes.static_files())
     answer_with_problems(app)
     app.add_middleware(LookupShortcut, service=service)

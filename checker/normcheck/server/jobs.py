@@ -45,13 +45,13 @@ def answered(
     operation: Operation,
     settings: Settings,
     arguments: Mapping[str, Any],
-    view: Presenter,
+    present: Presenter,
     jobs: Sequence[Job],
 ) -> object:
     """An operation's answer or its error, with the uploads called as their sender calls them."""
     try:
         with only_among({name: path for path, name in jobs}):
-            shown = view(operation.call(settings=settings, **arguments), checker_for(settings))
+            shown = present(operation.call(settings=settings, **arguments), checker_for(settings))
     except NormcheckError as error:
         reason = _as_sent({each: error.reason.render(each) for each in LANGUAGES}, jobs)
         if name := next((name for path, name in jobs if str(path) == error.file), None):

@@ -1,6 +1,6 @@
 """The OpenAPI description: FastAPI's of our own routes, and the operations' from their types."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any, NotRequired, TypedDict, get_args
 
 from fastapi import FastAPI
@@ -14,7 +14,7 @@ from normcheck.core.version import VERSION
 from normcheck.core.working import Step
 from normcheck.operations.remote import needs_file
 from normcheck.reports.rules import RuleFields
-from normcheck.server.operations import OperationRoute, is_bulky
+from normcheck.server.operations import OperationRoute, OperationRoutes, is_bulky
 from normcheck.server.problems import MEDIA_TYPE, Problem
 from normcheck.server.responses import Json
 from normcheck.server.routes.explaining import Explanations
@@ -52,13 +52,13 @@ class _TableRows(TypedDict):
     rows: NotRequired[list[list[Any]]]
 
 
-def described(app: FastAPI, routes: Iterable[OperationRoute], needs_token: bool) -> Schema:
+def described(app: FastAPI, routes: OperationRoutes, needs_token: bool) -> Schema:
     document = get_openapi(
         title="normcheck", version=VERSION, description=_DESCRIPTION, routes=app.routes
     )
     schemas, components = Schemas(), document["components"]["schemas"]
     results = _own_results(schemas)
-    for route in routes:
+    for route in routes.all:
         (value,) = get_args(type_of(route.operation.function, "return")) or (Any,)
         document["paths"][f"/v1/{route.operation.route}"] = methods = _methods(route, components)
         results |= {

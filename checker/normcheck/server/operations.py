@@ -1,7 +1,7 @@
 """Routes made from the subjects' operations."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from functools import cached_property, partial
 from pathlib import Path
@@ -11,10 +11,12 @@ from pydantic import BaseModel, ConfigDict, InstanceOf, WithJsonSchema, create_m
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import UploadFile
 from starlette.requests import Request
+from starlette.routing import Route, Router
+from starlette.types import Receive, Scope, Send
 
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Language, Phrase
-from normcheck.operations.declaring import Operation
+from normcheck.operations.declaring import Operation, all_operations
 from normcheck.operations.parameters import Parameter
 from normcheck.operations.remote import arguments_of, inputs, typed_inputs
 from normcheck.server.jobs import Presenter, answered
@@ -27,6 +29,34 @@ from normcheck.server.uploads import NO_UPLOADS, Uploads, stored
 COMPANIONS = "files"
 _UPLOAD = Annotated[InstanceOf[Path], WithJsonSchema({"type": "string", "format": "binary"})]
 _FORMS = ("multipart/", "application/x-www-form-urlencoded")
+
+
+class OperationRoutes:
+    """Those of all the subjects, which are imported for the first request that needs one."""
+
+    def __init__(self, presenters: Mapping[str, Presenter]) -> None:
+        self._presenters = presenters
+
+    @cached_property
+    def all(self) -> list["OperationRoute"]:
+        return list(map(OperationRoute, all_operations("http")))
+
+    @cached_property
+    def _router(self) -> Router:
+        return Router(
+            [
+                Route(
+                    f"{prefix}/{each.operation.route}",
+                    partial(each.answer, present),
+                    methods=each.methods,
+                )
+                for prefix, present in self._presenters.items()
+                for each in self.all
+            ]
+        )
+
+    async def serve(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await self._router(scope, receive, send)
 
 
 class OperationRoute:
@@ -53,25 +83,23 @@ class OperationRoute:
         config = ConfigDict(extra="ignore" if self.operation.is_lookup else "forbid")
         return create_model("Asked", __config__=config, lang=(Language | None, None), **fields)
 
-    async def answer(self, view: Presenter, request: Request) -> Json:
+    async def answer(self, present: Presenter, request: Request) -> Json:
         pairs: list[tuple[str, Any]] = list(request.query_params.multi_items())
         if request.method != "POST":
-            return await self._answer(view, request, self._gathered(pairs))
+            return await self._answer(present, request, self._gathered(pairs))
         if not request.headers.get("content-type", "").lower().startswith(_FORMS):
             given = self._gathered(pairs) | _json_object(await request.body())
-            return await self._answer(view, request, given)
+            return await self._answer(present, request, given)
         async with request.form() as form:
             files = [value for _, value in form.multi_items() if isinstance(value, UploadFile)]
             async with stored(request, files) as uploads:
-                paths = (path for path, _ in uploads.jobs)
-                pairs += (
-                    (n, v if isinstance(v, str) else next(paths)) for n, v in form.multi_items()
-                )
-                return await self._answer(view, request, self._gathered(pairs), uploads)
+                paths, fields = (path for path, _ in uploads.jobs), form.multi_items()
+                pairs += ((name, v if isinstance(v, str) else next(paths)) for name, v in fields)
+                return await self._answer(present, request, self._gathered(pairs), uploads)
 
     async def _answer(
         self,
-        view: Presenter,
+        present: Presenter,
         request: Request,
         given: dict[str, Any],
         uploads: Uploads = NO_UPLOADS,
@@ -79,7 +107,7 @@ class OperationRoute:
         service, asked = service_of(request), dict(validated(self.model, given))
         arguments = arguments_of(self.operation, "http", asked, _uploaded)
         settings = service.checker(asked["lang"]).settings
-        job = partial(answered, self.operation, settings, arguments, view, uploads.jobs)
+        job = partial(answered, self.operation, settings, arguments, present, uploads.jobs)
         if self.operation.is_lookup and not uploads.jobs:
             return Json(await run_in_threadpool(job))
         workers = service.file_workers if uploads.jobs else service.calculation_workers

@@ -72,16 +72,16 @@ class Schemas:
             return {"type": "array", "items": self.of(inner[0] if is_of_one_type else Any)}
         return {}
 
-    def joined(self, *classes: Any) -> Schema:
+    def joined(self, first: Any, *others: Any) -> Schema:
         """One object with the fields of all; a later one's replace an earlier one's."""
-        properties, required = {}, {}
-        for name, annotation, is_always in (f for each in classes for f in _typed_fields(each)):
-            properties[name], required[name] = self.of(annotation), is_always
+        if get_origin(first) in (Union, UnionType):
+            return {"anyOf": [self.joined(each, *others) for each in get_args(first)]}
+        fields = [field for each in (first, *others) for field in _typed_fields(each)]
         return {
             "type": "object",
-            "properties": properties,
-            "required": [*filter(required.get, required)],
-        }
+            "properties": {name: self.of(annotation) for name, annotation, _ in fields if name},
+            "required": list({name: None for name, _, is_always in fields if is_always}),
+        } | ({} if all(name for name, _, _ in fields) else {"additionalProperties": True})
 
     def _name(self, cls: type) -> str:
         if cls not in self._names:
@@ -100,7 +100,10 @@ def _fields(cls: Any) -> tuple[JsonField, ...]:
 
 
 def _typed_fields(cls: Any) -> Iterable[tuple[str, Any, bool]]:
-    """The name of each, its type, and whether it is always there."""
+    """The name of each, its type, and whether it is always there. One with no name stands for
+    those that the type does not tell, as in a dictionary."""
+    if not _fields(cls):
+        yield "", Any, False
     for name, path, is_left_out_if_empty in _fields(cls):
         annotation, may_be_none = cls, False
         for step in path:

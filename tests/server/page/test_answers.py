@@ -29,6 +29,13 @@ def test_everything_in_a_list_opens(http, view):
         assert http.get(f"/page/{view}", params=fields | {"lang": "ru"}).json()["title"], fields
 
 
+@pytest.mark.parametrize("view", ["tables", "rules"])
+def test_each_folder_has_a_title_of_its_own(http, view):
+    titles = [card["title"] for card in http.get(f"/page/{view}?lang=ru").json()["main"]]
+    assert titles[0] == "Допуски и посадки"
+    assert not [title for title in titles if title.isascii()]
+
+
 def test_only_the_occurrence_at_fault_is_marked(http):
     file = checked(http, "a.txt", "Ø20t6\r\nГОСТ, Ø20t6 и Ø25H7\r\n".encode())
     assert [text for text, _ in file["lines"][1]["pieces"]] == ["ГОСТ, ", "Ø20t6", " и Ø25H7"]
@@ -54,12 +61,16 @@ def test_real_files_are_shown_with_their_marks(http, corpus, name):
         ("lookup", {"text": "Ra 1.6"}, '"title": "Ra 1,6"'),
         ("lookup", {"text": "Ø63H7/s6"}, "средний натяг"),
         ("lookup", {"text": "G1/2"}, "внутренней резьбы"),
-        ("find", {"what": "class", "text": "25 +21/0"}, "Если это мкм"),
-        ("find", {"what": "fit", "size": "40", "least": "0,02", "most": "0,07"}, "Если это мм"),
-        ("gauges", {"text": "60E9", "no_go": "60,134"}, "Заключения о калибре в целом нет"),
-        ("gauges", {"text": "60E9", "go": "0,072"}, "это отклонение, описка"),
-        ("gauges", {"text": "60H7/h5"}, "скоба не рассчитывается"),
-        ("gauges", {"text": "60k6"}, "60,018 -0,002 (не сверено)"),
+        ("answer/find/class", {"text": "25 +21/0"}, "Если это мкм"),
+        ("answer/find/fit", {"nominal_mm": 40, "min_um": "0,02", "max_um": "0,07"}, "Если это мм"),
+        (
+            "answer/gauge",
+            {"text": "60E9", "no_go_mm": "60,134"},
+            "Заключения о калибре в целом нет",
+        ),
+        ("answer/gauge", {"text": "60E9", "go_mm": "0,072"}, "это отклонение, описка"),
+        ("answer/gauge", {"text": "60H7/h5"}, "скоба не рассчитывается"),
+        ("answer/gauge", {"text": "60k6"}, "60,018 -0,002 (не сверено)"),
     ],
 )
 def test_the_page_says_what_the_command_says(http, view, fields, said):

@@ -1,4 +1,5 @@
 import re
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -58,9 +59,10 @@ def test_every_example_has_an_answer_without_an_error(visit):
     examples = page.evaluate("import('./static/examples.js').then(module => module.EXAMPLES)")
     for view, groups in examples.items():
         for label, fields in (example for _, *group in groups for example in group):
-            answer = page.request.get(f"{page.url.partition('#')[0]}page/{view}", params=fields)
-            assert answer.ok, label
-            assert not re.search(r'"unreadable"|"tone":"error"', answer.text()), label
+            with page.expect_response(re.compile(r"/page/(lookup|answer)")) as asked:
+                page.evaluate("to => location.hash = to", f"#/{view}?{urlencode(fields)}")
+            assert asked.value.ok, label
+            assert not re.search(r'"unreadable"|"tone":"error"', asked.value.text()), label
 
 
 def test_the_keyboard_leads_from_a_clearance_to_a_fit_and_its_gauges(visit):

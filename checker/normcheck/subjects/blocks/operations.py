@@ -60,8 +60,8 @@ def stack(
 
 @operation("blocks judge", "20 20,0002 19,9997 20,0001 --class 1", shows=("working", "findings"))
 def judge(
-    nominal_mm: Decimal,
-    lengths_mm: Sequence[Decimal],
+    nominal_mm: Annotated[Decimal, Argument(example="20")],
+    lengths_mm: Annotated[Sequence[Decimal], Argument(example=["20.0002", "19.9997"])],
     checker: Checker,
     *,
     accuracy_class: Annotated[

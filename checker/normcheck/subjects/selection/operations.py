@@ -83,7 +83,9 @@ def find_fit(
         return {"zones": picture} if picture else {}
 
     rows = Rows(_FIT_COLUMNS, [_fit_row(each.fit) for each in found.fits], 4, _SHOWN_FITS)
-    return answer_of(found, checker, [rows], pictures=first_drawn)
+    return answer_of(
+        found, checker, [Heading(_FITS.fill(count=len(found.fits))), rows], pictures=first_drawn
+    )
 
 
 @operation(
@@ -138,6 +140,7 @@ def _fit_row(fit: Fit) -> tuple[object, ...]:
 
 
 _EITHER = Phrase("give either a clearance or an interference", "задайте либо зазор, либо натяг")
+_FITS = Phrase("Fits that stay within it: {count}", "Подходящих посадок: {count}")
 _EXACT = Phrase("Classes with these limits", "Поля допусков с такими отклонениями")
 _INSIDE = Phrase(
     "No class has exactly these limits. The widest inside them",
