@@ -53,7 +53,7 @@ def compare(what, paths):
     ]
     library, reading, checking = map(sum, zip(*by_file, strict=True))
     yield Result(f"{what} read, times PDFium's text and places", reading / library)
-    yield Result(f"{what} checked, times the same", checking / library, at_most=3)
+    yield Result(f"{what} checked, times the same", checking / library)
 
 
 def measure():

@@ -13,6 +13,10 @@ class Page:
         self.glyphs = {}
         # Fonts with no map to Unicode, whose texts are written as they are, in codes of two bytes.
         self.unmapped = set()
+        # The TrueType files of such fonts, with the widths of their codes.
+        self.embedded = {}
+        # More of the page's dictionary, and its forms by name as (dictionary, page).
+        self.entries, self.forms = "", {}
 
     def text(self, x, y, text, size=10, angle=0, font="Arial"):
         """Returns where the text ends, along its direction."""
@@ -43,6 +47,9 @@ class Page:
             self.operators.append(f"{x} {y} {width} {height} re S")
             x += width
 
+    def raw(self, operators):
+        self.operators.append(operators)
+
     def view(self):
         """Some hatching, so that the page holds a figure."""
         for step in range(0, 60, 10):
@@ -50,36 +57,66 @@ class Page:
         return self
 
 
-def save(path, *pages, creator=""):
-    objects = ["<</Type/Catalog/Pages 2 0 R>>", ""]
+def save(path, *pages, creator="", inherited=False):
+    """Marks and dictionaries may name the layers `/On` and `/Off`, which are objects 3 and 4. A
+    note is a dictionary, or one with the page that is its appearance."""
+    layers = "/OCProperties<</OCGs[3 0 R 4 0 R]/D<</OFF[4 0 R]>>>>"
+    objects = [f"<</Type/Catalog/Pages 2 0 R{layers}>>", "", *["<</Type/OCG/Name(Layer)>>"] * 2]
 
     def add(body):
         objects.append(body)
         return f"{len(objects)} 0 R"
 
-    def stream(body):
-        return add(f"<</Length {len(body)}>>stream\n{body}\nendstream")
+    def stream(body, entries=""):
+        return add(f"<<{entries}/Length {len(body)}>>stream\n{body}\nendstream")
 
-    kids = []
-    for page in pages:
+    def unmapped_font(page, name):
+        program, widths = page.embedded.get(name, (b"", {}))
+        file = program and stream(program.hex(), "/Filter/ASCIIHexDecode")
+        descriptor = f"/FontDescriptor<</Flags 4/FontFile2 {file}>>" if file else ""
+        listed = " ".join(f"{code}[{width}]" for code, width in widths.items())
+        return (
+            f"/{name} <</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H"
+            f"/DescendantFonts[<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/DW 500"
+            f"/W[{listed}]{descriptor}>>]>>"
+        )
+
+    def drawn(page):
         content, alphabets = _content(page)
         fonts = "".join(
             f"/{name} <</Type/Font/Subtype/TrueType/BaseFont/{name}/Encoding/WinAnsiEncoding"
             f"/FirstChar 0/LastChar 255/Widths[{'500 ' * 256}]/ToUnicode {stream(_map(codes))}>>"
             for name, codes in alphabets.items()
-        ) + "".join(
-            f"/{name} <</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H"
-            f"/DescendantFonts[<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/DW 500>>]>>"
-            for name in page.unmapped
+        ) + "".join(unmapped_font(page, name) for name in page.unmapped)
+        forms = "".join(f"/{name} {form(*each)}" for name, each in page.forms.items())
+        return content, (
+            f"/Resources<</Font<<{fonts}>>/XObject<<{forms}>>/Properties<</On 3 0 R/Off 4 0 R>>"
+            "/ExtGState<</Clear<</ca 0>>/Tint<</ca 0.4>>>>>>"
         )
+
+    def form(entries, page):
+        content, resources = drawn(page)
+        box = f"/BBox[0 0 {page.size[0]} {page.size[1]}]"
+        return stream(content, f"/Subtype/Form{box}{resources}{entries}")
+
+    def note(each):
+        return add(
+            each if isinstance(each, str) else f"{each[0][:-2]}/AP<</N {form('', each[1])}>>>>"
+        )
+
+    kids, shared = [], ""
+    for page in pages:
+        content, own = drawn(page)
+        own += f"/MediaBox[0 0 {page.size[0]} {page.size[1]}]"
+        if inherited:
+            own, shared = "", own
         kids.append(
             add(
-                f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {page.size[0]} {page.size[1]}]"
-                f"/Rotate {page.rotate}/Resources<</Font<<{fonts}>>>>/Contents {stream(content)}"
-                f"/Annots[{' '.join(map(add, page.notes))}]>>"
+                f"<</Type/Page/Parent 2 0 R{own}/Rotate {page.rotate}{page.entries}"
+                f"/Contents {stream(content)}/Annots[{' '.join(map(note, page.notes))}]>>"
             )
         )
-    objects[1] = f"<</Type/Pages/Count {len(kids)}/Kids[{' '.join(kids)}]>>"
+    objects[1] = f"<</Type/Pages{shared}/Count {len(kids)}/Kids[{' '.join(kids)}]>>"
     info = add(f"<</Creator({creator})>>")
     text, table = "%PDF-1.4\n", "0000000000 65535 f \n"
     for number, body in enumerate(objects, 1):

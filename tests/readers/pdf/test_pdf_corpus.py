@@ -5,9 +5,11 @@ from collections import Counter, defaultdict
 from decimal import Decimal
 
 import pytest
+from pypdfium2 import raw
 
 import normcheck
 from normcheck.extract.documents import read_document
+from normcheck.readers import pdf
 
 MM_PER_INCH = Decimal("25.4")
 INCH_MODELS = {"nist-ctc-03-ap242.stp"}
@@ -96,6 +98,17 @@ def test_drawings_are_told_from_documents(corpus, name, kind):
 def test_cyrillic_in_a_font_that_the_file_does_not_embed(corpus):
     passages = read_document(corpus / "samples/drawings/kompas-old-plate.pdf").passages
     assert "Сталь 10 ГОСТ 1050-88" in [each.text for each in passages]
+
+
+def test_codes_cut_to_16_bits_as_on_windows_read_the_same(corpus, monkeypatch):
+    def texts():
+        paths = sorted(corpus.glob("samples/drawings/kompas-*.pdf"))
+        return [text.text for path in paths for ink in pdf.read(path).inks for text in ink.texts]
+
+    whole, code_of = texts(), raw.FPDFText_GetUnicode
+    monkeypatch.setattr(raw, "FPDFText_GetUnicode", lambda *place: code_of(*place) & 0xFFFF)
+    assert {"×", "№"} < set(whole)
+    assert texts() == whole
 
 
 def test_table_cells_do_not_leak_into_the_text(corpus):

@@ -5,20 +5,6 @@ from normcheck.extract.documents import read_document
 from pdf_pages import A4, Page, save
 
 
-@pytest.fixture
-def page():
-    return Page().view()
-
-
-@pytest.fixture
-def seen(tmp_path, page):
-    def texts(*roles):
-        passages = read_document(save(tmp_path / "sheet.pdf", page)).passages
-        return sorted(each.text for each in passages if not roles or each.role in roles)
-
-    return texts
-
-
 @pytest.mark.parametrize("angle", [0, 33.5, 90, 137, 270, 315])
 def test_letters_drawn_one_by_one_and_twice_make_one_callout(page, seen, angle):
     for _ in range(2):

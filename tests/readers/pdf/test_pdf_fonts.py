@@ -1,9 +1,12 @@
 """Signs that a font keeps under codes of its own."""
 
+import io
 from itertools import pairwise
 from math import cos, sin, tau
 
 import pytest
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 import normcheck
 from normcheck.core.ink import UNKNOWN
@@ -73,6 +76,44 @@ def test_another_glyph_of_such_a_font_is_not_taken_for_a_letter(tmp_path):
 @pytest.mark.parametrize(("font", "size"), [("ISOCPEUR", "30n6"), ("GOSTCommonItalic", "30m6")])
 def test_the_same_fonts_as_kompas_writes_them_keep_their_letters(tmp_path, font, size):
     assert texts(tmp_path, (font, size), unmapped=[font]) == [size]
+
+
+def true_type(glyphs):
+    """A font with these characters and widths at these glyph numbers, and no other outlines."""
+    names = [f"g{number}" for number in range(max(glyphs) + 1)]
+    pen = TTGlyphPen(None)
+    pen.moveTo((0, 0)), pen.lineTo((0, 700)), pen.lineTo((300, 0)), pen.closePath()
+    shape, blank, font = pen.glyph(), pen.glyph(), FontBuilder(1000)
+    font.setupGlyphOrder(names)
+    font.setupCharacterMap({ord(letter): names[at] for at, (letter, _) in glyphs.items()})
+    font.setupGlyf({name: shape if at in glyphs else blank for at, name in enumerate(names)})
+    font.setupHorizontalMetrics(
+        {name: (glyphs[at][1] if at in glyphs else 0, 0) for at, name in enumerate(names)}
+    )
+    font.setupHorizontalHeader(ascent=800, descent=-200)
+    font.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(("width", "expected"), [(350, "45°"), (550, "45n")])
+def test_an_embedded_font_tells_a_glyphs_number_from_a_letter(page, seen, width, expected):
+    page.unmapped.add("Own")
+    page.embedded["Own"] = true_type({81: ("n", 550), 110: ("°", 350)}), {110: width}
+    page.text(page.text(300, 300, "45"), 300, chr(110), font="Own")
+    assert seen() == [expected]
+
+
+@pytest.mark.parametrize(
+    ("font", "text", "expected"),
+    [
+        ("GOSTTypeA", "1,9•45", "1,9×45"),
+        ("GOSTTypeA", "Лист№2–5…7≤9", "Лист№2–5…7≤9"),
+        ("Symbol", "\uf0c625\uf0b11", "Ø25±1"),
+    ],
+)
+def test_utf8_codes_of_which_windows_gives_two_bytes(tmp_path, font, text, expected):
+    cut = "".join(chr(int.from_bytes(letter.encode()[-2:])) for letter in text)
+    assert texts(tmp_path, (font, cut), unmapped=[font]) == [expected]
 
 
 def test_callouts_that_a_cad_program_gets_wrong(tmp_path):

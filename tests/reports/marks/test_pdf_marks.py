@@ -12,22 +12,26 @@ from marked_copies import pdf_comments, pdf_texts
 from normcheck.core.findings import Finding
 from normcheck.extract.documents import read_document
 from normcheck.reports.marks import Mark, marks_of
+from normcheck.reports.marks.copies import drawing_pictures
 from normcheck.reports.marks.pdf import annotate, pictures
 from pdf_pages import A4, Page, save
 
+TURNS_AND_UNITS = [(0, 1), (90, 1), (180, 1), (270, 1), (0, 10), (90, 4)]
 MESSAGE = "Поле <t6> не определено & точка"
 
 
-def marked_sheet(folder, rotate=0):
-    page = Page(rotate=rotate).view()
-    page.text(800, 200, "Ø20t6", size=20)
+def marked_sheet(folder, rotate=0, unit=1):
+    page = Page((1191 / unit, 842 / unit), rotate)
+    page.entries = f"/UserUnit {unit}"
+    page.raw(f"{1 / unit} 0 0 {1 / unit} 0 0 cm")
+    page.view().text(800, 200, "Ø20t6", size=20)
     source = save(folder / "sheet.pdf", page)
     (passage,) = read_document(source).passages
     return source, [Mark(7, "7", Finding("a", "error", MESSAGE, place=passage.place, text="Ø20t6"))]
 
 
-def red_pixels(path):
-    pixels = pdfium.PdfDocument(path.read_bytes())[0].render(rev_byteorder=True).to_numpy()
+def red_pixels(path, unit=1):
+    pixels = pdfium.PdfDocument(path.read_bytes())[0].render(unit, rev_byteorder=True).to_numpy()
     return (pixels[:, :, 0] > 150) & (pixels[:, :, 1] < 90)
 
 
@@ -45,11 +49,11 @@ def test_a_copy_gets_a_visible_box_a_number_for_the_whole_file_and_a_legend(tmp_
     assert legend.endswith(f"7 ошибка: {MESSAGE} [a] стр. 1: Ø20t6 6 замечание: \ufffd [b]")
 
 
-@pytest.mark.parametrize("rotate", [0, 90, 180, 270])
-def test_the_frame_in_a_copy_is_around_the_callout_however_the_page_is_turned(tmp_path, rotate):
-    source, marks = marked_sheet(tmp_path, rotate)
+@pytest.mark.parametrize(("rotate", "unit"), TURNS_AND_UNITS)
+def test_the_frame_in_a_copy_is_around_the_callout_on_any_page(tmp_path, rotate, unit):
+    source, marks = marked_sheet(tmp_path, rotate, unit)
     (tmp_path / "copy.pdf").write_bytes(annotate(source, marks, "en"))
-    upright = np.rot90(red_pixels(tmp_path / "copy.pdf"), rotate // 90)
+    upright = np.rot90(red_pixels(tmp_path / "copy.pdf", unit), rotate // 90)
     rows, columns = np.nonzero(upright)
     assert (columns.mean(), 842 - rows.mean()) == pytest.approx((825, 206), abs=10)
     assert not upright[842 - 215 : 842 - 200, 802:848].any()
@@ -125,9 +129,9 @@ def test_a_comment_on_the_legend_is_not_lost_with_it(tmp_path, marked):
     assert ["t6" in text for text in pdf_texts(twice)] == [True, False, True]
 
 
-@pytest.mark.parametrize("rotate", [0, 90, 180, 270])
-def test_the_mark_lies_on_the_callout_however_the_page_is_turned(tmp_path, rotate):
-    (picture,) = pictures(*marked_sheet(tmp_path, rotate))
+@pytest.mark.parametrize(("rotate", "unit"), TURNS_AND_UNITS)
+def test_the_mark_lies_on_the_callout_on_any_page(tmp_path, rotate, unit):
+    (picture,) = pictures(*marked_sheet(tmp_path, rotate, unit))
     svg = ElementTree.fromstring(picture.svg)
     image, box = svg.find("{*}image"), svg.find(".//{*}rect")
     assert (svg.find(".//{*}title").text, svg.find(".//{*}text").text) == (MESSAGE, "7")
@@ -142,7 +146,8 @@ def test_the_mark_lies_on_the_callout_however_the_page_is_turned(tmp_path, rotat
 def test_a_text_document_has_no_pictures(tmp_path):
     page = Page(A4)
     page.text(70, 700, "Ø20t6")
-    assert pictures(save(tmp_path / "note.pdf", page), []) == []
+    source = save(tmp_path / "note.pdf", page)
+    assert drawing_pictures(normcheck.check(source).files[0], source) == []
 
 
 def test_the_legend_draws_each_tolerance_sign_in_a_shape_of_its_own(tmp_path):

@@ -18,6 +18,7 @@ from normcheck.readers.pdf.visibility import Visibility, on_shown_layers
 
 # The last four are written by KOMPAS-3D.
 _PROPERTIES = ("Title", "Creator", "Producer", "Designation", "Name", "Material", "Mass")
+_MM_PER_POINT = 25.4 / 72
 _DAMAGED_PAGE = Phrase(
     "the page is damaged and was not checked", "страница повреждена и не проверена"
 )
@@ -44,7 +45,7 @@ def read(path: Path) -> InkFile:
 
 def _ink(pdf: Pdf, index: int) -> Ink:
     """The page is changed as it is read; the file is not."""
-    page, mm_per_unit = pdf[index], pdf.mm_per_unit(index)
+    page, mm_per_unit = pdf[index], pdf.points_per_unit(index) * _MM_PER_POINT
     paper, rotation = page.get_bbox(), page.get_rotation()
     page.set_rotation(0)
     undrawn = undrawn_texts(page)

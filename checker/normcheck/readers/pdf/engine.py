@@ -19,7 +19,6 @@ from normcheck.readers.refusals import ENCRYPTED, damaged
 
 # PDFium may not be entered by two threads at once, even for different files.
 _LOCK = threading.RLock()
-_MM_PER_POINT = 25.4 / 72
 _OBJECT = re.compile(rb"\s\d+ \d+ obj")
 _USER_UNIT = re.compile(rb"/UserUnit\s+(?:(\d+) \d+ R|(\d*\.?\d+))")
 
@@ -39,17 +38,17 @@ class Pdf(pdfium.PdfDocument):  # type: ignore[misc]
     def has_layers(self) -> bool:
         return b"/OCProperties" in self._spelled_out
 
-    def mm_per_unit(self, index: int) -> float:
+    def points_per_unit(self, index: int) -> float:
         """A page may set a unit of its own, of which PDFium takes no notice."""
         if not self._has_units:
-            return _MM_PER_POINT
+            return 1
         with pdfium.PdfDocument.new() as single:
             single.import_pages(self, [index])
             content = saved(single)
         unit = _USER_UNIT.search(content)
         if unit and unit[1]:
             unit = re.search(rb"\s(%b) 0 obj\s+(\d*\.?\d+)" % unit[1], content)
-        return _MM_PER_POINT * ((unit and float(unit[2])) or 1)
+        return (unit and float(unit[2])) or 1
 
     @cached_property
     def _has_units(self) -> bool:

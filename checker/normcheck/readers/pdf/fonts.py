@@ -13,10 +13,10 @@ from pypdfium2 import raw
 from normcheck.core.ink import UNKNOWN, Outline
 from normcheck.readers.pdf.letters import from_utf8, letter, true_font
 from normcheck.readers.pdf.objects import Handle, polylines
-from normcheck.readers.symbol_font import font_table
+from normcheck.readers.symbol_font import PRIVATE_AREA, font_table
 
 EM = 10
-_TALLEST_GLYPH_EM = 4
+_TALLEST_GLYPH_EM, _WIDTH_SLACK_EM, _NO_GLYPH_EM = 4, 0.2, -1
 _BOLD = re.compile(r"bold|black|demi|heavy|(?:CM|SF)S?BX|SFSX", re.IGNORECASE)
 _BOLD_WEIGHTS = range(700, 901)
 _LONGEST_NAME_BYTES = 256
@@ -35,9 +35,8 @@ class Font:
         name = create_string_buffer(_LONGEST_NAME_BYTES)
         raw.FPDFFont_GetBaseFontName(handle, name, len(name))
         self._name = name.value.decode("latin-1").rpartition("+")[2]
-        self.is_bold = raw.FPDFFont_GetWeight(handle) in _BOLD_WEIGHTS or bool(
-            _BOLD.search(self._name)
-        )
+        weight = raw.FPDFFont_GetWeight(handle)
+        self.is_bold = weight in _BOLD_WEIGHTS or bool(_BOLD.search(self._name))
         self.samples: dict[int, int] = {}
 
     @cached_property
@@ -80,14 +79,18 @@ class Font:
         }
 
     def _by_own_table(self) -> dict[int, int]:
-        """By the font in the file, which holds outlines only for the glyphs that are used."""
-        numbers, drawn = _glyphs(self._handle)
+        """By the font in the file: under which reading its glyphs are as wide as the page's."""
+        numbers, widths = _glyphs(self._handle)
         characters = {number: code for code, number in sorted(numbers.items(), reverse=True)}
-        as_numbers = len(self._unmapped & drawn & characters.keys())
-        as_unicode = sum(numbers.get(code) in drawn for code in self._unmapped)
-        if as_numbers > as_unicode:
+        as_numbers = as_unicode = 0.0
+        for code in self._unmapped:
+            left, _, right, _ = self._textpage.get_charbox(self.samples[code], loose=True)
+            named = numbers.get(code) or numbers.get(PRIVATE_AREA + code, 0)
+            as_numbers += abs(widths.get(code, _NO_GLYPH_EM) - (right - left) / EM)
+            as_unicode += abs(widths.get(named, _NO_GLYPH_EM) - (right - left) / EM)
+        if as_numbers < min(as_unicode, _WIDTH_SLACK_EM * len(self._unmapped)):
             return {code: characters.get(code, ord(UNKNOWN)) for code in self._unmapped}
-        return {code: code for code in self._unmapped} if as_unicode > as_numbers else {}
+        return {code: code for code in self._unmapped} if as_unicode < as_numbers else {}
 
     def _by_known_order(self) -> dict[int, int]:
         """A program that writes by glyph number still maps its figures."""
@@ -108,11 +111,11 @@ def _known_order(family: str) -> dict[int, int]:
     }
 
 
-def _glyphs(font: Handle) -> tuple[dict[int, int], set[int]]:
-    """Of an embedded TrueType font: each character's glyph, and the glyphs that have outlines."""
+def _glyphs(font: Handle) -> tuple[dict[int, int], dict[int, float]]:
+    """Of an embedded TrueType font: each character's glyph, and each glyph's width in ems."""
     size = c_size_t()
     if raw.FPDFFont_GetIsEmbedded(font) != 1 or not raw.FPDFFont_GetFontData(font, None, 0, size):
-        return {}, set()
+        return {}, {}
     content = (c_uint8 * size.value)()
     raw.FPDFFont_GetFontData(font, content, size, size)
 
@@ -123,8 +126,12 @@ def _glyphs(font: Handle) -> tuple[dict[int, int], set[int]]:
         tables = TTFont(io.BytesIO(content))
         tables.setGlyphOrder(list(map(str, range(tables["maxp"].numGlyphs))))
         names = tables["cmap"].getBestCmap(((3, 10), (3, 1), (0, 3), (3, 0)))
-        spans = enumerate(pairwise(tables["loca"].locations))
-        drawn = {number for number, (start, end) in spans if number and end > start}
-        return {code: tables.getGlyphID(name) for code, name in names.items()}, drawn
+        numbers = {code: tables.getGlyphID(name) for code, name in names.items()}
+        # A subset keeps the numbers of the glyphs that it leaves out, but not their outlines.
+        return numbers, {
+            number: tables["hmtx"][str(number)][0] / tables["head"].unitsPerEm
+            for number, (start, end) in enumerate(pairwise(tables["loca"].locations))
+            if number and (end > start or number == numbers.get(ord(" ")))
+        }
     except Exception:  # another kind of font, or a subset with no table of characters
-        return {}, set()
+        return {}, {}

@@ -83,7 +83,8 @@ def _laid_out(texts: list[PageObject]) -> Iterator[dict[int, pdfium.PdfMatrix]]:
         raw.FPDFPageObj_SetMatrix(text.handle, raw.FS_MATRIX(1 / scale, 0, 0, 1 / scale, 0, y))
         _give_extent(text)
     yield matrices
-    for handle, matrix in zip(handles, placed, strict=True):
+    # From the inside out, since a form takes its bounds from what it holds.
+    for handle, matrix in zip(handles[::-1], placed[::-1], strict=True):
         raw.FPDFPageObj_SetMatrix(handle, matrix.to_raw())
 
 
@@ -123,23 +124,23 @@ def _rows(
 
 
 def _hide_unseen(textpage: pdfium.PdfTextPage, rows: list[_Row], visibility: Visibility) -> None:
-    """A text may be drawn, masked and drawn again: it is seen where any of its copies is."""
-    if not visibility.doubtful:
-        return
+    """A text may be drawn, masked and drawn again: the last copy that shows whole is enough."""
     copies = defaultdict(list)
-    for row in rows:
+    for row in rows if visibility.doubtful else ():
         copies[*row.letters, *(round(side, 1) for side in row.text.box)].append(row)
     for same in copies.values():
-        if all(row.text.order in visibility.doubtful for row in same):
-            first = same[0]
-            boxes = [first.to_page.on_rect(*textpage.get_charbox(at)) for at in first.indexes]
-            shown = visibility.shown([row.text for row in same], boxes)
-            letters = [
-                letter if is_shown or not letter.strip() else _HIDDEN
-                for letter, is_shown in zip(first.letters, shown, strict=True)
-            ]
-            for row in same:
-                row.letters = letters
+        doubtful = [row for row in reversed(same) if row.text.order in visibility.doubtful]
+        whole = next((row for row in same if row.text.order not in visibility.doubtful), None)
+        for row in doubtful:
+            if not whole:
+                boxes = [row.to_page.on_rect(*textpage.get_charbox(at)) for at in row.indexes]
+                for at in visibility.unseen(row.text, boxes):
+                    if row.letters[at].strip():
+                        row.letters[at] = _HIDDEN
+                whole = None if _HIDDEN in row.letters else row
+        for row in doubtful:
+            if whole and row is not whole:
+                row.letters = [""] * len(row.letters)
 
 
 def _texts(textpage: pdfium.PdfTextPage, row: _Row, codes: list[int]) -> Iterator[Text]:

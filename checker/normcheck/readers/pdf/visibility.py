@@ -126,21 +126,22 @@ class Visibility:
             text for text in self._active if _is_painted(text) or self._repeats_letters(text)
         ]
 
-    def shown(self, copies: list[PageObject], letters: list[Box]) -> list[bool]:
-        """Whether each letter of a text changes the page, with other texts out of the way."""
+    def unseen(self, text: PageObject, letters: list[Box]) -> list[int]:
+        """Which letters of a text do not change the page, with other texts out of the way."""
         _switch(self._active, on=False)
         self._active = []
         left, bottom, right, top = box = around(letters)
         size = max(max(x1 - x0, y1 - y0) for x0, y0, x1, y1 in letters)
         if not 0 < size < inf:  # its font is neither in the file nor on the machine
-            return [True] * len(letters)
+            return []
         scale = min(_PIXELS_A_LETTER / size, _MOST_PIXELS / max(right - left, top - bottom))
-        changed = _changed_by(copies, self._page, box, scale)
-        _switch(copies, on=False)
+        changed = _changed_by([text], self._page, box, scale)
+        _switch([text], on=False)
         cells = np.abs(np.array(letters) - (left, top, left, top)) * scale
         return [
-            x0 == x1 or bool(changed[int(y1) : ceil(y0), int(x0) : ceil(x1)].any())
-            for x0, y0, x1, y1 in cells.tolist()
+            index
+            for index, (x0, y0, x1, y1) in enumerate(cells.tolist())
+            if x0 < x1 and not changed[int(y1) : ceil(y0), int(x0) : ceil(x1)].any()
         ]
 
     def _repeats_letters(self, text: PageObject) -> bool:

@@ -52,9 +52,10 @@ def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
                 legends.append(index)
             elif own := stretches.get(index + 1):
                 # A large sheet is often printed reduced.
-                badge_pt = _BADGE_ON_A4_PT * sqrt(max(page.get_size()) / _A4_PT)
-                for drawn in _arranged(page, own, 1, badge_pt):
-                    _add(page, drawn, font, "\n".join(comment(drawn.mark, language)))
+                unit_pt = pdf.points_per_unit(index)
+                badge_pt = _BADGE_ON_A4_PT * sqrt(max(page.get_size()) * unit_pt / _A4_PT)
+                for drawn in _arranged(page, own, unit_pt, unit_pt, badge_pt):
+                    _add(page, drawn, font, "\n".join(comment(drawn.mark, language)), unit_pt)
         for index in reversed(legends):
             remove_legend(pdf, index, font, language)
         add_legend(pdf, font, legend(marks, language), language)
@@ -66,7 +67,10 @@ def pictures(source: Path, marks: Sequence[Mark]) -> list[Picture]:
     stretches = by_page(marks)
     with opened(source) as pdf:
         return [
-            Picture(f"{index + 1}/{len(pdf)}", _svg(page, stretches.get(index + 1, [])))
+            Picture(
+                f"{index + 1}/{len(pdf)}",
+                _svg(page, stretches.get(index + 1, []), pdf.points_per_unit(index)),
+            )
             for index, page in _pages(pdf)
             if not holds_legend(page)
         ]
@@ -116,16 +120,20 @@ def _from_view(page: pdfium.PdfPage) -> pdfium.PdfMatrix:
 
 
 def _arranged(
-    page: pdfium.PdfPage, stretches: Sequence[Stretch], scale: float, badge_height: float
+    page: pdfium.PdfPage,
+    stretches: Sequence[Stretch],
+    unit_pt: float,
+    scale: float,
+    badge_height: float,
 ) -> list[Drawn]:
-    """On the page as it is shown, at `scale` units to a point."""
+    """On the page as it is shown, with each unit of its own `scale` long."""
     *mirror, x, y = _from_view(page).get()
     # A mirror is its own inverse.
     to_view = pdfium.PdfMatrix(e=-x, f=-y).multiply(pdfium.PdfMatrix(*mirror)).scale(scale, scale)
     letters, frames, numbered = Letters(page), [], set()
     for stretch in stretches:
         box, label = letters.box_of(stretch), stretch.mark.label
-        frame = box and to_view.on_rect(*_padded(box, _PADDING_PT))
+        frame = box and to_view.on_rect(*_padded(box, _PADDING_PT / unit_pt))
         frames.append(Framed(stretch.mark, frame, is_numbered=label not in numbered))
         numbered.add(label)
     width, height = page.get_size()
@@ -140,8 +148,8 @@ def _padded(box: Box, by: float) -> Box:
     return box[0] - by, box[1] - by, box[2] + by, box[3] + by
 
 
-def _add(page: pdfium.PdfPage, drawn: Drawn, font: Font, text: str) -> None:
-    from_view = _from_view(page)
+def _add(page: pdfium.PdfPage, drawn: Drawn, font: Font, text: str, unit_pt: float) -> None:
+    from_view = pdfium.PdfMatrix().scale(1 / unit_pt, 1 / unit_pt).multiply(_from_view(page))
     whole = around([box for box in (drawn.frame, drawn.badge) if box])
     left, bottom, right, top = from_view.on_rect(*_padded(whole, _PADDING_PT))
     colour = bytes.fromhex(COLOURS[drawn.mark.severity][1:])
@@ -185,13 +193,14 @@ def _greys(page: pdfium.PdfPage, scale: float) -> Any:
     return bitmap.to_numpy().reshape(bitmap.height, bitmap.width).copy()
 
 
-def _svg(page: pdfium.PdfPage, stretches: Sequence[Stretch]) -> str:
+def _svg(page: pdfium.PdfPage, stretches: Sequence[Stretch], unit_pt: float) -> str:
     size = page.get_size()
     scale = _CANVAS / max(size)
     width, height = (round(side * scale) for side in size)
-    image = b64encode(_png(_greys(page, min(_PIXELS_PER_PT, _MOST_PIXELS / max(size))))).decode()
+    greys = _greys(page, min(_PIXELS_PER_PT * unit_pt, _MOST_PIXELS / max(size)))
+    image = b64encode(_png(greys)).decode()
     boxed = [stretch for stretch in stretches if stretch.box]
-    drawn = _arranged(page, boxed, scale, SVG_BADGE_HEIGHT) if boxed else []
+    drawn = _arranged(page, boxed, unit_pt, scale, SVG_BADGE_HEIGHT) if boxed else []
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}"'
         f' font-family="sans-serif"><image width="{width}" height="{height}"'
