@@ -130,11 +130,10 @@ def note(entries):
     ("entries", "is_read"),
     [
         ("/Subtype/FreeText", True),
-        ("/Subtype/Stamp/OC 3 0 R", True),
+        ("/Subtype/Stamp", True),
         ("/Subtype/Widget/FT/Tx", True),
         ("/Subtype/FreeText/F 2", False),
         ("/Subtype/Stamp/F 36", False),
-        ("/Subtype/Stamp/OC 4 0 R", False),
         ("/Subtype/Square/T(normcheck)", False),
     ],
 )

@@ -10,7 +10,6 @@ from normcheck.core.document import Box
 from normcheck.core.ink import Text, estimated_width
 from normcheck.readers.pdf.engine import text_from
 from normcheck.readers.pdf.objects import Handle
-from normcheck.readers.pdf.visibility import differ, picture
 
 # A reviewer's lines, frames and highlights, like our own marks, are no part of what they point at.
 _WRITING = (
@@ -37,7 +36,7 @@ def add_appearances(page: pdfium.PdfPage, index: int) -> None:
     is_wanted = False
     for note in _annotations(page):
         paints = raw.FPDFAnnot_GetSubtype(note) in _WRITING or raw.FPDFAnnot_HasKey(note, b"IC")
-        if paints and raw.FPDFAnnot_HasKey(note, b"AP") and _is_shown(page, note):
+        if paints and raw.FPDFAnnot_HasKey(note, b"AP") and _is_shown(note):
             is_wanted = True
         else:
             raw.FPDFAnnot_SetFlags(note, raw.FPDF_ANNOT_FLAG_HIDDEN)
@@ -58,7 +57,7 @@ def undrawn_texts(page: pdfium.PdfPage) -> list[Text]:
             typed = annotation_text(note, b"Contents")
             shown = _CONTROL_CODE.sub(lambda code: _CONTROL_SIGNS[code[1].lower()], typed)
             texts.append(_filling(" ".join(shown.split()), _box(note)))
-        elif not raw.FPDFAnnot_HasKey(note, b"AP") and _is_shown(page, note):
+        elif not raw.FPDFAnnot_HasKey(note, b"AP") and _is_shown(note):
             texts += _typed_in(_value(note).splitlines(), _box(note))
     return [text for text in texts if text.text and text.height > 0]
 
@@ -70,16 +69,8 @@ def _annotations(page: pdfium.PdfPage) -> Iterator[Handle]:
         raw.FPDFPage_CloseAnnot(note)
 
 
-def _is_shown(page: pdfium.PdfPage, note: Handle) -> bool:
-    flags = raw.FPDFAnnot_GetFlags(note)
-    if flags & _UNSEEN or not (
-        raw.FPDFAnnot_HasKey(note, b"OC") and raw.FPDFAnnot_HasKey(note, b"AP")
-    ):
-        return not flags & _UNSEEN
-    raw.FPDFAnnot_SetFlags(note, raw.FPDF_ANNOT_FLAG_HIDDEN)
-    without = picture(page, _box(note), annotations=True)
-    raw.FPDFAnnot_SetFlags(note, flags)
-    return bool(differ(without, picture(page, _box(note), annotations=True)).any())
+def _is_shown(note: Handle) -> bool:
+    return not raw.FPDFAnnot_GetFlags(note) & _UNSEEN
 
 
 def _box(note: Handle) -> Box:

@@ -32,8 +32,9 @@ class _Piece(NamedTuple):
 def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
     pieces = [piece for path in paths for piece in _pieces(path, mm_per_unit)]
     lines, *columns = zip(*pieces, strict=True) if pieces else [()] * len(_Piece._fields)
-    weights, curved, dashed, filled, origins = map(
-        np.array, columns, (float, bool, bool, bool, int)
+    kinds = float, bool, bool, bool, int
+    weights, curved, dashed, filled, origins = (
+        np.array(*each) for each in zip(columns, kinds, strict=True)
     )
     points = np.array(list(chain.from_iterable(lines)), float).reshape(-1, 2)
     starts, unsaid = np.cumsum([0, *map(len, lines)]), np.zeros(len(lines), bool)

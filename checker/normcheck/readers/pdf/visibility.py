@@ -21,28 +21,17 @@ _PIXELS_A_LETTER, _MOST_PIXELS, _PIXELS_A_FORM = 12, 2000, 400
 _FAINTEST_OF_255 = 5
 
 
-def picture(
-    page: pdfium.PdfPage, box: Box, scale: float | None = None, *, annotations: bool = False
-) -> Array:
+def _picture(page: pdfium.PdfPage, box: Box, scale: float | None) -> Array:
     """A part of an unturned page on white paper, as rows of pixels from the top."""
     left, bottom, right, top = box
     scale = scale or _PIXELS_A_FORM / max(right - left, top - bottom, 1)
     width, height = (max(1, ceil(side * scale)) for side in (right - left, top - bottom))
     bitmap = pdfium.PdfBitmap.new_native(width, height, raw.FPDFBitmap_BGR)
     bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, height)
-    paper_left, _, _, paper_top = page.get_bbox()
-    matrix = raw.FS_MATRIX(
-        scale, 0, 0, scale, (paper_left - left) * scale, (top - paper_top) * scale
-    )
-    flags = raw.FPDF_ANNOT if annotations else 0
-    raw.FPDF_RenderPageBitmapWithMatrix(
-        bitmap, page, matrix, raw.FS_RECTF(0, 0, width, height), flags
-    )
+    paper = page.get_bbox()
+    matrix = raw.FS_MATRIX(scale, 0, 0, scale, (paper[0] - left) * scale, (top - paper[3]) * scale)
+    raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, raw.FS_RECTF(0, 0, width, height), 0)
     return np.array(bitmap.to_numpy(), np.int16)
-
-
-def differ(first: Array, second: Array) -> Array:
-    return np.asarray(np.abs(first - second).max(axis=2) > _FAINTEST_OF_255)
 
 
 def on_shown_layers(page: pdfium.PdfPage, objects: list[PageObject]) -> list[PageObject]:
@@ -80,9 +69,9 @@ def _changed_by(
     objects: list[PageObject], page: pdfium.PdfPage, box: Box, scale: float | None = None
 ) -> Array:
     _switch(objects, on=False)
-    without = picture(page, box, scale)
+    without = _picture(page, box, scale)
     _switch(objects, on=True)
-    return differ(without, picture(page, box, scale))
+    return np.asarray(np.abs(_picture(page, box, scale) - without).max(axis=2) > _FAINTEST_OF_255)
 
 
 def _is_layer(mark: Handle) -> bool:
@@ -97,7 +86,7 @@ def _shows_under(mark: Handle, blank: pdfium.PdfPage) -> bool:
     raw.FPDFPath_SetDrawMode(patch, raw.FPDF_FILLMODE_WINDING, False)
     raw.FPDFPageObj_AddExistingMark(patch, mark)
     raw.FPDFPage_InsertObject(blank, patch)
-    shows = not picture(blank, (0, 0, 1, 1), 1).all()
+    shows = not _picture(blank, (0, 0, 1, 1), 1).all()
     raw.FPDFPage_RemoveObject(blank, patch)
     raw.FPDFPageObj_Destroy(patch)
     return shows
