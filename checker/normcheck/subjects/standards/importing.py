@@ -23,7 +23,7 @@ from normcheck.readers.cell_gaps import why_unread
 from normcheck.readers.grids import Grid, read_grids
 
 _HEADER_WITHIN_ROWS = 20
-_COLUMNS = ("replaced_by", "replaces", "in_force_from", "status", "title", "designation")
+_HEADED = ("replaced_by", "replaces", "in_force_from", "status", "title", "designation")
 _COLUMNS = ("designation", "status", "replaced_by", "as_of", "title_ru", "title_en")
 _NAME = re.compile(r"[\w-]{1,60}")
 _DATE = re.compile(r"[12][0-9]{3}(-(0[1-9]|1[0-2])(-[0-3][0-9])?)?")
@@ -141,7 +141,7 @@ def _check_call(name: str, as_of: str) -> None:
 
 class _ListHeaders(HeaderFinder):
     def __init__(self, words: Mapping[str, list[str]]) -> None:
-        self.meaning = partial(_meaning, meanings=_COLUMNS, words=words)
+        self.meaning = partial(_meaning, meanings=_HEADED, words=words)
 
     def is_heading(self, text: str) -> bool:
         return bool(self.meaning(text))
