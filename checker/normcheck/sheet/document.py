@@ -6,6 +6,7 @@ from normcheck.core.document import Document, Passage
 from normcheck.core.drawing import Paper
 from normcheck.core.ink import InkFile
 from normcheck.kb import KnowledgeBase
+from normcheck.sheet.drawn_letters import unread_letters
 from normcheck.sheet.pages import Page
 from normcheck.sheet.prose import prose_passages
 from normcheck.sheet.reading import read_sheet
@@ -49,11 +50,13 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
 
 
 def _pages(file: InkFile, kb: KnowledgeBase) -> list[Page]:
-    """Without the blank ones. A layout with no text only shows another, or is shown by one."""
+    """Without the blank ones. A layout with no writing only shows another, or is shown by one."""
     inks = [ink for ink in file.inks if ink.texts or len(ink.strokes) or ink.images]
+    pages = [Page.of(ink, kb) for ink in inks or (() if file.is_drawing else file.inks)]
     if file.is_drawing:
-        inks = [ink for ink in inks if ink.texts] or ([] if file.gaps else inks[:1])
-    return [Page.of(ink, kb) for ink in inks or (() if file.is_drawing else file.inks)]
+        written = [page for page in pages if page.spans or unread_letters(page, [])]
+        return written or ([] if file.gaps else pages[:1])
+    return pages
 
 
 def _drawing_pages(file: InkFile, pages: list[Page]) -> set[Page]:

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import compress
 
 from normcheck.core.document import Box
 from normcheck.sheet.borders import borders_of
@@ -54,14 +55,19 @@ def _with_filing_margin(sheet: Box) -> Box:
 
 def zone_marks(page: Page, spans: list[Span]) -> list[Span]:
     """Lone letters and numbers between a sheet's border and its edge."""
+    lone = [span for span in spans if _ZONE.fullmatch(span.text)]
+    return list(compress(lone, in_margins(page, [span.page_box for span in lone])))
+
+
+def in_margins(page: Page, boxes: list[Box], blocks: Sequence[Box] = ()) -> Iterator[bool]:
+    """Whether each upright box lies between a border and its sheet's edge, or in a title block."""
     borders = Near(found := borders_of(page), [border.outer for border in found])
-    marks = []
-    for span in spans:
-        if _ZONE.fullmatch(span.text):
-            centre = turn_box(span.centre * 2, span.angle - page.angle)
-            if any(not holds(border.inner, centre[:2]) for border in borders.touching(centre)):
-                marks.append(span)
-    return marks
+    titles = Near(blocks, blocks)
+    for box in boxes:
+        left, bottom, right, top = turn_box(box, -page.angle)
+        middle = (left + right) / 2, (bottom + top) / 2
+        is_outside = any(not holds(inner, middle) for _, inner in borders.touching(middle * 2))
+        yield is_outside or bool(titles.touching(middle * 2))
 
 
 def running_heads(pages: Sequence[tuple[Page, list[Span]]]) -> set[int]:

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from normcheck.core.document import Gap
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.borders import papers_of
+from normcheck.sheet.drawn_letters import unread_letters
 from normcheck.sheet.drawn_signs import add_drawn_signs
 from normcheck.sheet.field import field_callouts
 from normcheck.sheet.frames import Frames
@@ -41,7 +44,10 @@ _UNREAD_TEXT = Phrase(
 def read_sheet(page: Page) -> Sheet:
     if not page.is_legible and (gap := page.gap()):
         everything = Unread(gap, tuple(range(len(page.ink.texts))))
-        return Sheet(page.ink, page.papers, unread=(everything,))
+        letters = unread_letters(page, [span.page_box for span in page.spans])
+        return Sheet(
+            page.ink, page.papers, unread=(everything, *map(Unread, filter(None, [letters])))
+        )
     linework, wrapping = page.graphics.linework, Wrapping(page.spans)
     callouts, spans = native_callouts(page)
     spans = join_letters(spans)
@@ -72,6 +78,9 @@ def _from_the_top(page: Page, callout: Callout) -> tuple[float, float]:
 
 def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
     if gap := page.gap():
+        yield Unread(gap)
+    boxes = [callout.place.box for callout in sheet.all_callouts if callout.place.box]
+    if gap := unread_letters(page, np.multiply(boxes, page.scale).tolist()):
         yield Unread(gap)
     # Each dimension is named; a font that hides the letters of many notes is one fault.
     signed: dict[str, list[Callout]] = {}

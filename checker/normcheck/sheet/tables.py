@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from normcheck.core.document import Box
@@ -16,6 +16,7 @@ from normcheck.sheet.wrapping import Wrapping
 
 _WORD = re.compile(r"(?<!\S)[^\W\d_]{4,}[.,:]?(?!\S)|[\u4e00-\u9fff]{2}")
 _SAME_RULE_PT = 2
+_FEWEST_REGULAR, _REGULAR_SHARE = 6, 0.7
 _WIDEST_CELL_EM, _TALLEST_CELL_EM, _TALLEST_IN_PROSE_SHARE = 100, 4.3, 0.4
 _FEWEST_WALLS, _FEWEST_WORDED, _WORDED_SHARE = 3, 2, 0.2
 
@@ -47,8 +48,6 @@ def find_tables(page: Page, lines: list[Span], *, prose: bool) -> tuple[list[Tab
     """The tables, and the lines that are in none."""
     if len(page.linework.walls.all) < _FEWEST_WALLS:
         return [], lines
-    if not (prose or any(_cell_of(page, line, prose) for line in lines if _is_worded(line))):
-        return [], lines
     cells: dict[Box, list[Span]] = {}
     for line in lines:
         if box := _cell_of(page, line, prose):
@@ -69,16 +68,17 @@ def _cell_of(page: Page, line: Span, prose: bool) -> Box | None:
     return box if box and box[0] - spare < left and right < box[2] + spare else None
 
 
-def _is_worded(line: Span) -> bool:
-    return bool(_WORD.search(line.text))
-
-
 def _is_table(table: Table, prose: bool) -> bool:
+    """A view's outlines and dimension lines close boxes too, but those hold no words and make no
+    regular grid."""
     if len({round(box[0]) for box in table.cells}) < 2:
         return False
-    # A view's outlines and dimension lines close boxes too, but those hold no words.
-    worded = sum(any(map(_is_worded, lines)) for lines in table.cells.values())
-    return prose or worded >= max(_FEWEST_WORDED, _WORDED_SHARE * len(table.cells))
+    worded = sum(any(_WORD.search(line.text) for line in lines) for lines in table.cells.values())
+    if prose or worded >= max(_FEWEST_WORDED, _WORDED_SHARE * len(table.cells)):
+        return True
+    rows, columns = (Counter(box[side::2] for box in table.cells) for side in (1, 0))
+    regular = sum(rows[box[1::2]] > 1 and columns[box[::2]] > 1 for box in table.cells)
+    return regular >= max(_FEWEST_REGULAR, _REGULAR_SHARE * len(table.cells))
 
 
 def _groups(boxes: list[Box], page: Page) -> list[list[Box]]:
