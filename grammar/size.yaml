@@ -281,8 +281,8 @@ scan:
     needs: ["-"]
     roles: [dimension]
   # Limits of size: two close figures. In prose, with no Ø they are a ratio, and with dots or a
-  # dash a range.
-  - pattern: '(?<![0-9A-Za-zА-Яа-я.]) <count>? <diameter> (?=[0-9]+[.,][0-9]+\ ?/\ ?[0-9]+[.,][0-9]) <limits> <end>'
+  # dash a range, unless both have hundredths.
+  - pattern: '(?<![0-9A-Za-zА-Яа-я.]) <count>? <diameter> (?= [0-9]+[.,] (?: [0-9]+\ ?/\ ?[0-9]+[.,][0-9] | [0-9]{2,}[-…\ .Ø]{1,5}[0-9]+[.,][0-9]{2} ) ) <limits> (?!<amount>) <end>'
     needs: ["Ø"]
   - pattern: '<start> <count>? (?: <diameter> | □ | S?R ) <limits> (?!<amount>) <end> <marks>'
     needs: ["Ø", "R", "□"]

@@ -3,10 +3,11 @@ id: datum-not-shown
 title:
   en: A frame names a datum that is not shown
   ru: В рамке указана база, которая не обозначена
-applies_to: datum_use
+applies_to: datum-reference
 severity: error
 source: {standard: "ГОСТ 2.308-2011", same_as: ["ISO 5459"]}
-require: shown
+when: on_drawing
+require: is_defined
 message:
   en: "datum {letter} is named in a frame, but is not shown on the drawing"
   ru: "база {letter} указана в рамке допуска, но на чертеже не обозначена"

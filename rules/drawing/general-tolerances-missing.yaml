@@ -3,10 +3,10 @@ id: general-tolerances-missing
 title:
   en: Free sizes on an ESKD sheet have no general tolerances
   ru: У свободных размеров на листе ЕСКД нет общих допусков
-applies_to: free_sizes
+applies_to: untoleranced-sizes
 severity: warning
 source: {standard: "ГОСТ 2.307-2011"}
-when: eskd
+when: on_drawing and eskd
 require: covered
 message:
   en: "sizes with no tolerance ({count}, such as {examples}) and no general-tolerance note"

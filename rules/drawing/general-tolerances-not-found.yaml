@@ -3,10 +3,10 @@ id: general-tolerances-not-found
 title:
   en: Free sizes on another sheet have no general tolerances
   ru: У свободных размеров на листе не по ЕСКД нет общих допусков
-applies_to: free_sizes
+applies_to: untoleranced-sizes
 severity: note
 source: {standard: "ISO 2768-1:1989"}
-when: not eskd
+when: on_drawing and not eskd
 require: covered
 message:
   en: "sizes with no tolerance ({count}, such as {examples}) and no general-tolerance note"

@@ -3,15 +3,15 @@ id: size-has-two-grades
 title:
   en: One size appears with two grades
   ru: Один размер указан с двумя квалитетами
-applies_to: repeated_size
+applies_to: repeated-callout
 # They may be two features. Different letters, as on a bearing seat and a seal, nearly always are.
 severity: note
 source: {standard: "ГОСТ 2.307-2011"}
 when: not same_points
-require: same_class
+require: agrees
 message:
-  en: "the sheet has both {first} and {second}"
-  ru: "на листе есть и {first}, и {second}"
+  en: "the sheet has both {earlier} and {later}"
+  ru: "на листе есть и {earlier}, и {later}"
 help:
   en: "if these are one feature in two views, keep one of them"
   ru: "если это один элемент на двух изображениях, оставьте один размер"

@@ -3,9 +3,10 @@ id: spec-datum-undefined
 title:
   en: "A datum is used and not defined"
   ru: "База использована, но не обозначена"
-applies_to: spec-datum-use
+applies_to: datum-reference
 severity: error
 source: {standard: "ГОСТ 2.308-2011", same_as: ["ISO 1101"]}
+when: not on_drawing
 require: is_defined
 message:
   en: "no feature of the part carries the datum {letter}"

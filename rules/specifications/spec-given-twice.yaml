@@ -3,9 +3,10 @@ id: spec-given-twice
 title:
   en: "One feature has two different tolerances"
   ru: "У одного элемента два разных требования"
-applies_to: spec-restatement
+applies_to: repeated-callout
 severity: error
 source: {standard: "ГОСТ 2.307-2011"}
+when: not on_drawing
 require: agrees
 message:
   en: "{later} contradicts {earlier}, which is given for the same surface"

@@ -3,11 +3,11 @@ id: spec-size-untoleranced
 title:
   en: "A size has no tolerance and no general note covers it"
   ru: "У размера нет допуска и нет записи об общих допусках"
-applies_to: spec-size
+applies_to: untoleranced-sizes
 severity: error
 source: {standard: "ГОСТ 2.307-2011"}
-when: not size.wording.reference and not size.wording.bound
-require: has_general_note
+when: not on_drawing and size.is_free
+require: covered
 group: rule
 message:
   en: "{feature}: {size} has no tolerance, and there is no note on general tolerances for sizes"

@@ -55,13 +55,14 @@ def _default_checker() -> Checker:
 
 
 @cache
-def fact_types() -> dict[str, type]:
+def fact_types() -> dict[str, type[Fact]]:
     """Every fact that a rule can apply to, by name."""
     packages = ("designations", "calculations", "product", "extract", "checking", "subjects")
     return {
-        value.fact_name: value
+        name: value
         for package in packages
         for module in modules_in(f"normcheck.{package}", deep=True)
         for value in vars(module).values()
         if isinstance(value, type) and issubclass(value, Fact) and "fact_name" in vars(value)
+        for name in value.names_in_rules()
     }

@@ -64,7 +64,7 @@ def _run(example: str | Mapping[str, Any], rule: Rule, checker: Checker) -> _Res
         if isinstance(fact, Broken) and rule.applies_to != Broken.fact_name:
             raise DataError(fact.problem)
     elif "fact" in example:
-        fact = _built(fact_types()[rule.applies_to], example["fact"])
+        fact = _built(rule.applies_to, example["fact"])
     else:
         return _run_files(example, checker)
     verdicts = Verdicts()
@@ -86,8 +86,10 @@ def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
     return report.findings, report.unchecked
 
 
-def _built(fact_type: type, fields: Mapping[str, Any]) -> Fact:
-    hints = readable_fields(fact_type)
+def _built(fact_name: str, written: Mapping[str, Any]) -> Fact:
+    fact_type = fact_types()[fact_name]
+    hints, (_, given, arguments) = readable_fields(fact_type), fact_type.names_in_rules()[fact_name]
+    fields = {**given, **{arguments.get(name, name): value for name, value in written.items()}}
 
     def converted(name: str, value: Any) -> object:
         if isinstance(value, int) and hints.get(name) in (Decimal, Decimal | None):

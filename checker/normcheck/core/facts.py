@@ -1,13 +1,32 @@
 """Facts: the typed, frozen objects that rules judge."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+from collections.abc import Iterable, Mapping
+from typing import ClassVar, NamedTuple, TypeVar
 
 from normcheck.core.document import Passage, Place, record
+from normcheck.core.errors import NotDefinedError
 from normcheck.core.excerpts import Excerpt
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source
+
+T = TypeVar("T")
+
+
+def told(value: T | Phrase) -> T:
+    """For a fact's property. A phrase in place of a value says why the file does not tell it."""
+    if isinstance(value, Phrase):
+        raise NotDefinedError(value)
+    return value
+
+
+class OtherName(NamedTuple):
+    """What stored rules call those facts of a type whose fields have the `given` values.
+    `arguments` turn the fields in such a rule's examples into the type's own."""
+
+    name: str
+    given: Mapping[str, object]
+    arguments: Mapping[str, str]
 
 
 class Fact:
@@ -22,6 +41,12 @@ class Fact:
     fact_name: ClassVar[str]
     # Kept, and so picklable, for the extractors that compare files with each other.
     across_files: ClassVar[bool] = False
+    other_names: ClassVar[tuple[OtherName, ...]] = ()
+
+    @classmethod
+    def names_in_rules(cls) -> dict[str, OtherName]:
+        """All that a rule's `applies_to` may call it."""
+        return {each.name: each for each in (OtherName(cls.fact_name, {}, {}), *cls.other_names)}
 
     @property
     def sources(self) -> tuple[Source, ...]:

@@ -27,7 +27,7 @@ class CompiledRule:
     def __init__(
         self,
         rule: Rule,
-        fact_type: type,
+        fact_type: type[Fact],
         severity: Severity,
         language: Language,
         table_source: TableSource,
@@ -38,7 +38,9 @@ class CompiledRule:
         self._language = language
         self._table_source = table_source
         self._last_source: tuple[tuple[Source, ...] | None, Source] = (None, OURS)
-        self.holds = self._test()
+        self.holds = test = self._test()
+        if given := fact_type.names_in_rules()[rule.applies_to].given.items():
+            self.holds = lambda fact: any(getattr(fact, k) != v for k, v in given) or test(fact)
 
     def verify(self) -> None:
         """Raise what would otherwise come up only when the rule first fails."""

@@ -35,7 +35,7 @@ class Rulebook:
         self,
         settings: Settings,
         table_source: TableSource,
-        fact_types: Callable[[], Mapping[str, type]],
+        fact_types: Callable[[], Mapping[str, type[Fact]]],
         may_suggest: Callable[[str], bool],
     ) -> None:
         self._language = settings.language
@@ -120,10 +120,11 @@ class Rulebook:
     def _rules_for(self, fact: Fact) -> list[CompiledRule]:
         rules = self._compiled.get(type(fact))
         if rules is None:
+            names = fact.names_in_rules()
             rules = self._compiled[type(fact)] = [
                 self._compile(rule, type(fact))
                 for rule_id, rule in self.rules.items()
-                if rule.applies_to == fact.fact_name and rule_id in self.active
+                if rule.applies_to in names and rule_id in self.active
             ]
         return rules
 
@@ -158,7 +159,7 @@ class Rulebook:
             return all(other.severity != "error" for other in others)
         return not suggests or all(map(self._may_suggest, rule.suggestions(fact)))
 
-    def _compile(self, rule: Rule, fact_type: type) -> CompiledRule:
+    def _compile(self, rule: Rule, fact_type: type[Fact]) -> CompiledRule:
         severity = self.severity(rule)
         return CompiledRule(rule, fact_type, severity, self._language, self._table_source)
 

@@ -72,15 +72,15 @@ def in_one_unit(document: Document, wording: Wording) -> Document:
     )
 
 
-class _Statement(NamedTuple):
+class _StatedUnit(NamedTuple):
     vote: float
     passage: Passage
 
 
-def _stated(sheet: Iterable[Passage], wording: Wording) -> _Statement | None:
+def _stated(sheet: Iterable[Passage], wording: Wording) -> _StatedUnit | None:
     for passage in sheet:
         if passage.role != "dimension" and (match := wording.first("unit", passage.text)):
-            return _Statement(_WORDS_VOTE if match["inch"] else -_WORDS_VOTE, passage)
+            return _StatedUnit(_WORDS_VOTE if match["inch"] else -_WORDS_VOTE, passage)
     return None
 
 

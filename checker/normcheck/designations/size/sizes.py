@@ -149,6 +149,11 @@ class Size(Designation):
         return bool(self.tolerance_class or self.figures or self.ost_class)
 
     @property
+    def is_free(self) -> bool:
+        """Its limits are left to the general tolerances."""
+        return not (self.toleranced or self.wording.reference or self.wording.bound)
+
+    @property
     def defined(self) -> bool:
         """Its limits are known."""
         return self.upper_um is not None

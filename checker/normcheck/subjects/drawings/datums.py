@@ -7,10 +7,11 @@ from dataclasses import replace
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.designations.geometric import GeometricTolerance
-from normcheck.subjects.drawings.observations import DatumUse, DrawnFrame
+from normcheck.designations.normalising import normalise
+from normcheck.product.facts import DatumReference
+from normcheck.subjects.drawings.observations import DrawnFrame
 from normcheck.subjects.drawings.survey import Survey, at_callout
 
-_SAME_LETTER = str.maketrans("АВЕКМНОРСТХІ", "ABEKMHOPCTXI")
 _ARROWS = {"section": 2, "view": 1}
 _LOOSE_LETTER = Phrase(
     "the letter {letter} is on the sheet, but not in a box that could be read as a datum symbol",
@@ -40,7 +41,7 @@ def datum_uses(pages: list[Survey], drawing: Survey) -> Iterator[Found]:
             answer = _LOOSE_LETTER.fill(letter=letter)
         elif not shown and drawing.document.is_typed:
             answer = _TEXT_ONLY
-        use = DatumUse(letter, tuple(sorted(shown)) or None, answer)
+        use = DatumReference(letter, tuple(sorted(shown)), answer, on_drawing=True)
         yield replace(first, fact=use, also=tuple(found for _, found in later))
 
 
@@ -71,4 +72,4 @@ def _loose_letters(drawing: Survey) -> Counter[str]:
 
 
 def _key(letter: str) -> str:
-    return letter.strip("-[] ").translate(_SAME_LETTER)
+    return normalise(letter.strip("-[] "))

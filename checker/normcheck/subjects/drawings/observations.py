@@ -2,20 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, TypeVar
+from typing import ClassVar
 
-from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, told
 from normcheck.core.phrases import Phrase
-
-T = TypeVar("T")
-
-
-def _told(value: T | Phrase) -> T:
-    """A phrase in place of a value says why the file does not tell it."""
-    if isinstance(value, Phrase):
-        raise NotDefinedError(value)
-    return value
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +40,7 @@ class DimensionGeometry(Fact):
 
     @property
     def known(self) -> bool:
-        return _told(self._known)
+        return told(self._known)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,19 +51,6 @@ class DimensionLoop(Fact):
 
     sizes: tuple[str, ...]
     references: int
-
-
-@dataclass(frozen=True, slots=True)
-class DatumUse(Fact):
-    fact_name: ClassVar[str] = "datum_use"
-
-    letter: str
-    shown_datums: tuple[str, ...] | None
-    _shown: bool | Phrase
-
-    @property
-    def shown(self) -> bool:
-        return _told(self._shown)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,35 +73,7 @@ class DrawnFit(Fact):
 
     @property
     def on_assembly(self) -> bool:
-        return _told(self._on_assembly)
-
-
-@dataclass(frozen=True, slots=True)
-class RepeatedSize(Fact):
-    """Two callouts of one size, at the same points or else with the same letter."""
-
-    fact_name: ClassVar[str] = "repeated_size"
-
-    first: str
-    second: str
-    same_class: bool
-    same_points: bool
-
-
-@dataclass(frozen=True, slots=True)
-class FreeSizes(Fact):
-    """The sizes of a part that have no tolerance of their own."""
-
-    fact_name: ClassVar[str] = "free_sizes"
-
-    count: int
-    examples: tuple[str, ...]
-    eskd: bool
-    _covered: bool | Phrase
-
-    @property
-    def covered(self) -> bool:
-        return _told(self._covered)
+        return told(self._on_assembly)
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +87,7 @@ class Scale(Fact):
 
     @property
     def standard(self) -> bool:
-        return _told(self._standard)
+        return told(self._standard)
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,7 +107,7 @@ class SheetFormat(Fact):
 
     @property
     def listed(self) -> bool:
-        return _told(self._listed)
+        return told(self._listed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -195,4 +144,4 @@ class StarredSize(Fact):
 
     @property
     def explained(self) -> bool:
-        return _told(self._explained)
+        return told(self._explained)

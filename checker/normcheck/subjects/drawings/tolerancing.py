@@ -7,7 +7,8 @@ from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.size import Fit, Size
-from normcheck.subjects.drawings.observations import DrawnFit, FreeSizes, RepeatedSize
+from normcheck.product.facts import FreeSizes, RepeatedCallout
+from normcheck.subjects.drawings.observations import DrawnFit
 from normcheck.subjects.drawings.survey import Survey, at_callout
 
 _EXAMPLES = 3
@@ -55,8 +56,9 @@ def repeated_sizes(page: Survey) -> Iterator[Found]:
             if same_points := first[1] is not found:
                 other, other_found = first
         if other_found is not found:
-            same_class = other.tolerance_class == size.tolerance_class
-            fact = RepeatedSize(other_found.text, found.text, same_class, same_points)
+            agrees = other.tolerance_class == size.tolerance_class
+            texts = other_found.text, found.text
+            fact = RepeatedCallout(*texts, agrees, same_points=same_points, on_drawing=True)
             yield at_callout(fact, found)
 
 
@@ -72,15 +74,14 @@ def free_sizes(drawing: Survey, pages: list[Survey]) -> Iterator[Found]:
     """One fact for a drawing, since a note on the first sheet holds for the others."""
     parts = [page for page in pages if _is_toleranced_work(page) and page.subject != "assembly"]
     placed = [
-        (found, page)
+        (size, found, page)
         for page in parts
         for size, found in page.of_type(Size)
-        if not (size.toleranced or size.wording.reference or size.wording.bound)
-        and _stands_alone(page, found)
+        if size.is_free and _stands_alone(page, found)
     ]
     if not placed:
         return
-    free = [found for found, _ in placed]
+    (size, _, first_page), free = placed[0], [found for _, found, _ in placed]
     notes = drawing.of_type(GeneralTolerance)
     noted = any(note.covers_sizes for note, _ in notes) or drawing.says("general-tolerances")
     covered = drawing.unless_unread(noted)
@@ -93,8 +94,8 @@ def free_sizes(drawing: Survey, pages: list[Survey]) -> Iterator[Found]:
     elif not noted and drawing.is_model:
         covered = _NO_NOTES
     examples = tuple(dict.fromkeys(found.text for found in free))[:_EXAMPLES]
-    fact = FreeSizes(len(free), examples, drawing.eskd, covered)
-    yield Found(fact, placed[0][1].place)
+    fact = FreeSizes(covered, size, "", len(free), examples, drawing.eskd, on_drawing=True)
+    yield Found(fact, first_page.place)
 
 
 def _is_toleranced_work(page: Survey) -> bool:

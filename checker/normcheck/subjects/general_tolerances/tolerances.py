@@ -44,6 +44,11 @@ def general_limits(
             "запись не задаёт допуска: {features}",
             features=FEATURE_NAMES[feature],
         )
+    if term and term.side == "other" and term.scale == "IT" and note.linear_class:
+        system = limit_system(kb)
+        grade = system.find_class(f"h{term.number}")
+        if grade and not system.lookup(nominal_mm, grade):  # the coarse grades begin over 1 mm
+            term = None
     if term:
         width = _width_um(term, note, nominal_mm, kb)
         width_um, sources, side = width.value, width.sources, term.side
@@ -54,7 +59,7 @@ def general_limits(
     limits = SizeLimits(
         "size" if feature == "other" else feature,
         nominal_mm,
-        term.text if term else note.size_class,
+        term.text if term else note.linear_class,
         upper_um,
         upper_um - width_um,
         None if feature == "other" else feature,

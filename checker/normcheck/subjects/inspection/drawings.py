@@ -15,7 +15,7 @@ from normcheck.kb import KnowledgeBase
 from normcheck.sheet.wording import Wording
 from normcheck.subjects.drawings.unread import callouts_by_passage, lacks_its_tolerance, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
-from normcheck.subjects.inspection.items import Callout, Item, Note
+from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
 from normcheck.subjects.inspection.plan import LeftOut
 
 NOT_CHARACTERISTICS = ("standard", "general-tolerance")
@@ -63,9 +63,7 @@ class _Texts:
         for found in wanted:
             value, written = found.fact, " ".join(found.text.split())
             faults = self.checked.at(found.place, found.text)
-            is_free = isinstance(value, Size) and not (
-                value.toleranced or value.wording.reference or value.wording.bound
-            )
+            is_free = isinstance(value, Size) and value.is_free
             if not isinstance(value, Designation):
                 yield LeftOut(written, getattr(value, "problem", _NOT_READ), found.place)
             elif passage.role == "margin" and isinstance(value, Size) and self.are_drawn:
@@ -78,8 +76,8 @@ class _Texts:
                 is_short = len(passage.text) - len(found.text) < _FEW_LETTERS
                 is_hole = len(wanted) == 1 and _HOLE.search(passage.text if is_short else written)
                 is_sized = isinstance(value, Size) and not value.wording.chamfer_deg
-                is_converted = not passage.text.startswith(found.text, found.start)
-                yield Callout(
+                is_converted = bool(passage.conversions) and found.text not in passage.text
+                yield CalloutToPlan(
                     value,
                     f"{value.canonical} mm" if is_converted else written,
                     found.place,

@@ -49,7 +49,7 @@ class FileFaults:
     def __init__(self, findings: Iterable[tuple[Found, Finding]]) -> None:
         self._unclaimed: dict[tuple[Place, str], list[tuple[Found, Finding]]] = {}
         for found, finding in findings:
-            self._unclaimed.setdefault((found.place, found.text), []).append((found, finding))
+            self._unclaimed.setdefault((finding.place, finding.text), []).append((found, finding))
         self._all = dict(self._unclaimed)
 
     def at(self, place: Place, text: str) -> Faults:

@@ -20,7 +20,7 @@ class Note(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Callout:
+class CalloutToPlan:
     """A designation with what the file tells of it. `on_mm` is the size of its surface, and
     `faults` what `check` finds in it. `drawn` is its text in inches, where it was converted."""
 
@@ -36,4 +36,4 @@ class Callout:
     faults: Faults = SOUND
 
 
-Item = Callout | PlanRow | LeftOut
+Item = CalloutToPlan | PlanRow | LeftOut

@@ -18,11 +18,12 @@ from normcheck.designations.parsing import Broken, read_as
 from normcheck.designations.values import Designation
 from normcheck.engine.rulebook import Rulebook
 from normcheck.extract.reading import Reading
+from normcheck.product.facts import PartFact
 from normcheck.product.specification import Part, Specification, Stated
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_items
 from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of, findings_on
-from normcheck.subjects.inspection.items import Callout, Item, Note
+from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
 from normcheck.subjects.inspection.plan import LeftOut, Plan, PlanRow
 from normcheck.subjects.inspection.rows import RowMaker
 from normcheck.subjects.instruments.catalogue import Catalogue
@@ -50,7 +51,7 @@ def inspection_plan(
     rows: list[PlanRow] = []
     left_out: list[LeftOut] = []
     for item in items:
-        if isinstance(item, Callout):
+        if isinstance(item, CalloutToPlan):
             try:
                 rows += maker.rows(item)
             except NotDefinedError as error:
@@ -86,8 +87,9 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
     document = extraction.document
     checked = _checked(extraction.facts, Suppressions.in_file(path, document), rulebook)
     refuse_cut_short(document, path)
-    callouts = extraction.callouts
-    specifications = list(read_tables(Reading(str(path), document, callouts, kb)))
+    # A drawing's table of parameters gives a designation that no single text holds.
+    callouts = extraction.facts if document.kind == "drawing" else extraction.callouts
+    specifications = list(read_tables(Reading(str(path), document, extraction.callouts, kb)))
     if specifications or part:
         yield from _specified_items(specifications, general, part, checked)
         taken = {found.passage for each in specifications for found in each.read}
@@ -116,7 +118,8 @@ def _of_whole(checked: FileFaults, part: str | None) -> Iterator[LeftOut]:
     """The errors that stand at none of the plan's callouts, such as mates of different sizes."""
     for found, error in checked.unclaimed_errors() if not part else ():
         is_callout = isinstance(found.fact, Designation) and found.fact.kind != "standard"
-        if is_callout or found.fact.fact_name.startswith("spec-"):
+        is_specified = isinstance(found.fact, PartFact) and not found.fact.on_drawing
+        if is_callout or is_specified or found.fact.fact_name.startswith("spec-"):
             yield LeftOut(found.text, error, found.place)
 
 
@@ -150,7 +153,7 @@ def _part_items(
         size = feature.size
         for stated in feature.all(Designation):
             if stated.value.kind not in NOT_CHARACTERISTICS and stated.field != "fit":
-                yield Callout(
+                yield CalloutToPlan(
                     stated.value,
                     stated.at.text,
                     stated.at.place,
@@ -167,7 +170,7 @@ def _part_items(
         if stated.value.kind not in NOT_CHARACTERISTICS:
             name = part.name if is_one_of_many else ""
             at = stated.at
-            yield Callout(stated.value, at.text, at.place, feature=name, faults=faults(stated))
+            yield CalloutToPlan(stated.value, at.text, at.place, feature=name, faults=faults(stated))
 
 
 _NOT_A_PART = Phrase(

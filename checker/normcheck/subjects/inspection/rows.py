@@ -26,7 +26,7 @@ from normcheck.subjects.inspection.characteristics import (
     angle_limits,
     size_problem,
 )
-from normcheck.subjects.inspection.items import Callout
+from normcheck.subjects.inspection.items import CalloutToPlan
 from normcheck.subjects.inspection.means import with_gauges, with_indicator, with_instrument
 from normcheck.subjects.inspection.plan import PlanRow
 from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
@@ -44,7 +44,7 @@ class RowMaker:
     kb: KnowledgeBase
     catalogue: Catalogue
 
-    def rows(self, callout: Callout) -> list[PlanRow]:
+    def rows(self, callout: CalloutToPlan) -> list[PlanRow]:
         """Raises `NotDefinedError` with the reason why a callout cannot be planned."""
         if callout.faults.error:
             own = size_problem(callout.value) if isinstance(callout.value, Size) else None
@@ -62,7 +62,7 @@ class RowMaker:
             for row in self._rows(callout)
         ]
 
-    def _rows(self, callout: Callout) -> Iterator[PlanRow]:
+    def _rows(self, callout: CalloutToPlan) -> Iterator[PlanRow]:
         match value := callout.value:
             case Size():
                 yield self._size(value, callout)
@@ -89,7 +89,7 @@ class RowMaker:
             case _:
                 raise NotDefinedError(_NOT_PLANNED.get(value.kind, _NO_LIMITS))
 
-    def _size(self, size: Size, callout: Callout) -> PlanRow:
+    def _size(self, size: Size, callout: CalloutToPlan) -> PlanRow:
         if size.wording.reference:
             raise NotDefinedError(_REFERENCE)
         nominal = size.nominal_mm
@@ -105,7 +105,7 @@ class RowMaker:
         count = size.wording.count or 1
         return replace(row, notes=(*row.notes, _PLACES.fill(count=count))) if count > 1 else row
 
-    def _limited(self, size: Size, name: str, callout: Callout, *, gauged: bool = True) -> PlanRow:
+    def _limited(self, size: Size, name: str, callout: CalloutToPlan, *, gauged: bool = True) -> PlanRow:
         if (problem := size_problem(size)) or not size.defined:
             raise NotDefinedError(problem or _NO_LIMITS)
         limits = Characteristic(name, size.min_mm, size.max_mm, size.nominal_mm, size.side)
@@ -120,7 +120,7 @@ class RowMaker:
         row = with_instrument(row, size, surfaces, self.catalogue, self.kb)
         return with_gauges(row, size, self.kb) if gauged else row
 
-    def _free(self, size: Size, callout: Callout) -> PlanRow:
+    def _free(self, size: Size, callout: CalloutToPlan) -> PlanRow:
         if fault := next((each.error for each in callout.notes if each.error), None):
             raise NotDefinedError(_FAULTY_NOTE.fill(why=fault))
         notes = list({n.canonical: n for n, _ in callout.notes if n.covers_sizes}.values())
@@ -177,7 +177,7 @@ class RowMaker:
         size = Size.of(limit_system(self.kb), limits.nominal_mm, None, figures, side=limits.side)
         return replace(size, wording=like.wording) if like else size
 
-    def _element(self, limits: SizeLimits, callout: Callout) -> Iterator[PlanRow]:
+    def _element(self, limits: SizeLimits, callout: CalloutToPlan) -> Iterator[PlanRow]:
         name = f"{callout.text}, {limits.name}"
         if limits.tolerance_um is not None:
             row = self._limited(self._sized(limits), name, callout, gauged=False)
@@ -186,7 +186,7 @@ class RowMaker:
             ends = limits.min_mm, limits.max_mm
             yield PlanRow(Characteristic(name, *ends, limits.nominal_mm, limits.side))
 
-    def _thread(self, thread: Thread, callout: Callout) -> Iterator[PlanRow]:
+    def _thread(self, thread: Thread, callout: CalloutToPlan) -> Iterator[PlanRow]:
         """Gauges judge the thread; only its crests are measured."""
         parts = [part for part in (thread.internal, thread.external) if part and part.sizes]
         pitch = [
@@ -203,7 +203,7 @@ class RowMaker:
         for part in parts:
             yield from self._element(part.sizes[-1 if part.side == "internal" else 0], callout)
 
-    def _geometric(self, frame: GeometricTolerance, callout: Callout) -> PlanRow:
+    def _geometric(self, frame: GeometricTolerance, callout: CalloutToPlan) -> PlanRow:
         notes = [frame.characteristic.title if frame.characteristic else _NO_SYMBOL]
         if frame.is_dependent:
             return PlanRow(Characteristic(callout.text), notes=(*notes, _DEPENDENT, _WORD))

@@ -11,6 +11,7 @@ from normcheck.designations.gear import Gear, GearAccuracy
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.normalising import normalise
 from normcheck.kb import KnowledgeBase
+from normcheck.product.facts import DatumReference
 from normcheck.product.specification import UNREAD_DATUM, Feature, Part, Stated
 
 Frame = Stated[GeometricTolerance]
@@ -49,16 +50,6 @@ class NestedTolerance(Fact):
     outer: GeometricTolerance
     inner_title: Phrase
     outer_title: Phrase
-
-
-@dataclass(frozen=True, slots=True)
-class DatumUse(Fact):
-    """`defined` lists the part's datums, or the first of them."""
-
-    fact_name: ClassVar[str] = "spec-datum-use"
-    letter: str
-    is_defined: bool
-    defined: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,7 +128,7 @@ def datum_facts(part: Part) -> Iterator[Found]:
         for letter in frame.value.datum_letters:
             used.add(normalise(letter))
             is_defined = may_be_defined or normalise(letter) in carriers
-            yield frame.at.found(DatumUse(letter, is_defined, listed))
+            yield frame.at.found(DatumReference(letter, listed, is_defined, on_drawing=False))
     may_be_used = any(each.has_unread for each in (part.general, *features))
     has_gear = any(each.first(Gear) or each.first(GearAccuracy) for each in features)
     for datum, feature in definitions:

@@ -20,6 +20,7 @@ from normcheck.designations.size import Size
 from normcheck.designations.spline import Spline
 from normcheck.designations.thread import Thread
 from normcheck.designations.values import Designation, Side
+from normcheck.product.facts import FreeSizes, RepeatedCallout
 from normcheck.product.specification import Feature, Part, Stated, side_of
 from normcheck.subjects.specifications.frames import datum_keys, kind_on
 from normcheck.subjects.threads.measured import engaged_length
@@ -30,25 +31,6 @@ SIDE_NAMES: dict[Side, Phrase] = {
 }
 # A statement's subject, what it says of it, and the statement.
 _Claim = tuple[Hashable, object, Stated[object]]
-
-
-@dataclass(frozen=True, slots=True)
-class Restatement(Fact):
-    fact_name: ClassVar[str] = "spec-restatement"
-    feature: str
-    earlier: str
-    later: str
-    agrees: bool
-
-
-@dataclass(frozen=True, slots=True)
-class FeatureSize(Fact):
-    """`has_general_note` is also true where a general note could not be read."""
-
-    fact_name: ClassVar[str] = "spec-size"
-    feature: str
-    size: Size
-    has_general_note: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,9 +99,8 @@ def statement_facts(feature: Feature, has_note: bool) -> Iterator[Found]:
     toleranced = {(s.field, s.value.nominal_mm) for s in sizes if s.value.toleranced}
     for size in sizes:
         if (size.field, size.value.nominal_mm) not in toleranced:
-            yield size.at.found(
-                FeatureSize(feature.label, size.value, has_note or feature.has_unread)
-            )
+            covered = has_note or feature.has_unread
+            yield size.at.found(FreeSizes(covered, size.value, feature.label, on_drawing=False))
     if own_side := feature.stated_side:
         for callout in feature.all(Designation, "size", "thread", "spline"):
             if side := side_of(callout.value):
@@ -141,8 +122,8 @@ def _restatements(label: str, claims: Iterable[_Claim]) -> Iterator[Found]:
         subject, said, stated = claim
         _, said_before, before = first.setdefault(subject, claim)
         if before is not stated:
-            fact = Restatement(label, before.at.text, stated.at.text, said == said_before)
-            yield stated.at.found(fact)
+            texts = before.at.text, stated.at.text
+            yield stated.at.found(RepeatedCallout(*texts, said == said_before, label, on_drawing=False))
 
 
 def _claims(feature: Feature) -> Iterator[_Claim]:

@@ -1,0 +1,97 @@
+"""What rules ask about a part, whether a drawing or a specification describes it.
+
+Users' rules may call these facts and their fields by the names that they have on one side only.
+"""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from normcheck.core.facts import Fact, OtherName, told
+from normcheck.core.phrases import Phrase
+from normcheck.designations.size import Size
+
+_DRAWN, _SPECIFIED = {"on_drawing": True}, {"on_drawing": False}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PartFact(Fact):
+    on_drawing: bool
+
+
+@dataclass(frozen=True, slots=True)
+class DatumReference(PartFact):
+    """A letter in a frame. `defined` lists the part's datums, or the first of them."""
+
+    fact_name: ClassVar[str] = "datum-reference"
+    other_names: ClassVar[tuple[OtherName, ...]] = (
+        OtherName("datum_use", _DRAWN, {"shown_datums": "defined", "_shown": "_is_defined"}),
+        OtherName("spec-datum-use", _SPECIFIED, {"is_defined": "_is_defined"}),
+    )
+    letter: str
+    defined: tuple[str, ...]
+    _is_defined: bool | Phrase
+
+    @property
+    def is_defined(self) -> bool:
+        return told(self._is_defined)
+
+    shown = is_defined
+
+    @property
+    def shown_datums(self) -> tuple[str, ...] | None:
+        return self.defined or None
+
+
+@dataclass(frozen=True, slots=True)
+class RepeatedCallout(PartFact):
+    """Two callouts of one thing. A drawing's two sizes are surely of one feature only at the
+    `same_points`; elsewhere they have just the same figure and letter."""
+
+    fact_name: ClassVar[str] = "repeated-callout"
+    other_names: ClassVar[tuple[OtherName, ...]] = (
+        OtherName(
+            "repeated_size", _DRAWN, {"first": "earlier", "second": "later", "same_class": "agrees"}
+        ),
+        OtherName("spec-restatement", _SPECIFIED, {}),
+    )
+    earlier: str
+    later: str
+    agrees: bool
+    feature: str = ""
+    same_points: bool = True
+
+    @property
+    def first(self) -> str:
+        return self.earlier
+
+    @property
+    def second(self) -> str:
+        return self.later
+
+    @property
+    def same_class(self) -> bool:
+        return self.agrees
+
+
+@dataclass(frozen=True, slots=True)
+class FreeSizes(PartFact):
+    """Sizes with no tolerance of their own, from `size` on: all of a drawing's, or one of a named
+    `feature`. They are `covered` by a general note."""
+
+    fact_name: ClassVar[str] = "untoleranced-sizes"
+    other_names: ClassVar[tuple[OtherName, ...]] = (
+        OtherName("free_sizes", _DRAWN, {}),
+        OtherName("spec-size", _SPECIFIED, {"has_general_note": "_covered"}),
+    )
+    _covered: bool | Phrase
+    size: Size | None = None
+    feature: str = ""
+    count: int = 1
+    examples: tuple[str, ...] = ()
+    eskd: bool = False
+
+    @property
+    def covered(self) -> bool:
+        return told(self._covered)
+
+    has_general_note = covered
