@@ -9,6 +9,7 @@ notes:
   - A page with views is a drawing if a text is a scale-cell, or if its file was made by a cad-program.
   - A line of a note that ends as unfinished goes on in the line below, whatever that begins with.
   - A unit is the first one that a note names for all dimensions; the group inch matches where it is the inch.
+  - A free-angle, a taper, a count and a depth hold figures that are no tolerance of a size beside them.
 columns: [tells, pattern]
 rows:
   - [scale-cell, '^(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala|比例)\W{0,3}(?:\d.{0,8})?$']
@@ -16,3 +17,7 @@ rows:
   - [cad-program, 't-flex|fusion|onshape|catia|creo']
   - [unfinished, '[-±]$|(?-i:ГОСТ(?: Р)?|ISO|ДСТУ)$| (?:по|за|to|per)$']
   - [unit, '\b(?:dim(?:ension)?s?\.?|units?|sizes|ma(?:ß|ss)e|cotes|размеры|розміри)\W{1,3}(?:(?:are|shown|given|даны|указаны|in|en|в|у) ){0,3}(?:(?P<inch>inch|zoll|pouce|дюйм|(?<=: )in$)|mm\b|millim|м[иі]лл?[иі]м|мм\b)']
+  - [free-angle, '^[(\[≈]?(?:\d{1,3} ?[x×] ?)?[\d.,]{1,7} ?°(?: ?\d{1,2}[''′](?: ?\d{1,2}["″])?)?[)\]]?\*{0,3}(?: ?[^\W\d]{3,9}\.?)?$']
+  - [taper, '(?:[▷◁⊳⊲∠<>⌲⌳]|конусн\w{3,4}|уклон|ухил|taper|slope|kegel) ?1 ?: ?\d{1,3}(?:[.,]\d{1,3})?']
+  - [count, '[-–,]? ?\(?(?<![\d.,])\d{1,3} ?(?:отв|фас[ко]|паз|мест|місц|шт|радиус|канав|лыс|сторон|holes?\b|pl(?:aces|cs)?\b|pcs|[x×](?![\d.,]| \d))\)?|^\(\d{1,3}\) |\([x×]\d{1,3}\)']
+  - [depth, '(?:↧|\b(?:deep|depth|dp|tief|глуб\w{0,6}|глиб\w{0,6})\b\.?) ?[\d.,]{1,9}(?: ?±[\d.,]{1,9})?|[-–x×]? ?[\d.,]{1,9} ?(?:deep|dp|tief|глубина)\b(?! ?\.?\d)']

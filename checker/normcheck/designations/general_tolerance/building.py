@@ -11,13 +11,13 @@ from normcheck.core.figures import read_number
 from normcheck.core.sources import Source
 from normcheck.designations.general_tolerance.note import (
     CitedStandard,
-    Feature,
+    FeatureKind,
     GeneralTolerance,
     Term,
 )
 from normcheck.kb import KnowledgeBase
 
-_FEATURES: dict[str, Feature] = {"HOLES": "hole", "SHAFTS": "shaft", "OTHERS": "other"}
+_FEATURES: dict[str, FeatureKind] = {"HOLES": "hole", "SHAFTS": "shaft", "OTHERS": "other"}
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _SHARE = re.compile(r"([±+-]?) *(0[.,]5)?[ ·(]*(.T|t) ?([0-9]+)\)?(.*)")
 _LATIN = str.maketrans("мКН", "mKH", "- ")
@@ -36,7 +36,7 @@ class _Classes(NamedTuple):
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeneralTolerance:
     standard, classes, envelope = None, _Classes(), False
     terms: list[Term] = []
-    said_of: Feature | None = None
+    said_of: FeatureKind | None = None
     names_form = False
     for child in tree.children:
         if isinstance(child, Tree):
@@ -69,7 +69,7 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeneralTolerance:
     )
 
 
-def _term(token: Token, said_of: Feature | None) -> Term:
+def _term(token: Token, said_of: FeatureKind | None) -> Term:
     text = unicodedata.normalize("NFKC", token).replace("+/-", "±").replace("+-", "±")
     if token.type == "SHARE" and (share := _SHARE.fullmatch(text)):
         sign, half_before, scale, number, half_after = share.groups()

@@ -13,7 +13,7 @@ from normcheck.core.working import MM
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase, Row
 
-Feature = Literal["hole", "shaft", "other"]
+FeatureKind = Literal["hole", "shaft", "other"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,10 +44,10 @@ class Term(Fact):
     scale: Literal["IT", "t", "mm"]
     number: Decimal
     is_halved: bool = False
-    said_of: Feature | None = field(default=None, compare=False)
+    said_of: FeatureKind | None = field(default=None, compare=False)
 
     @property
-    def side(self) -> Feature:
+    def side(self) -> FeatureKind:
         if self.is_halved or self.prefix.lower() in ("", "±", "js"):
             return "other"
         return "hole" if self.prefix == "+" or self.prefix.isupper() else "shaft"
@@ -81,7 +81,7 @@ class GeneralTolerance(Designation):
             return True
         return not (self.is_about_form or self.geometry_class)
 
-    def term_for(self, feature: Feature) -> Term | None:
+    def term_for(self, feature: FeatureKind) -> Term | None:
         """A hole or a shaft with no term of its own takes the symmetrical one."""
         by_side = {term.side: term for term in reversed(self.terms)}
         return None if self.is_about_form else by_side.get(feature) or by_side.get("other")
@@ -193,7 +193,7 @@ class GeneralTolerance(Designation):
         return self._kb.table("general/classes").find(**{column: term.number}) if column else None
 
 
-FEATURE_NAMES: dict[Feature, Phrase] = {
+FEATURE_NAMES: dict[FeatureKind, Phrase] = {
     "hole": Phrase("holes", "отверстия"),
     "shaft": Phrase("shafts", "валы"),
     "other": Phrase("other sizes", "остальные размеры"),

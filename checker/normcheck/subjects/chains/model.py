@@ -13,11 +13,11 @@ from normcheck.core.figures import UM_PER_MM, exact, plain
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
+from normcheck.designations.general_tolerance.note import FeatureKind
 from normcheck.designations.size.sizes import Figures
 
 Method = Literal["worst-case", "probabilistic", "selective", "fitting", "adjustment"]
 Way = Literal["equal-tolerances", "one-grade"]
-Feature = Literal["hole", "shaft", "other"]
 # `open` has no limits yet; `unreadable` has a size that could not be read.
 Origin = Literal["given", "general", "allocated", "linking", "compensator", "open", "unreadable"]
 
@@ -51,7 +51,7 @@ class Zone:
         return cls(nominal_mm, (max_mm - nominal_mm) * UM_PER_MM, (min_mm - nominal_mm) * UM_PER_MM)
 
     @classmethod
-    def into_metal(cls, nominal_mm: Decimal, tolerance_um: Decimal, feature: Feature) -> "Zone":
+    def into_metal(cls, nominal_mm: Decimal, tolerance_um: Decimal, feature: FeatureKind) -> "Zone":
         upper = {"hole": tolerance_um, "shaft": ZERO, "other": tolerance_um / 2}[feature]
         return cls(nominal_mm, upper, upper - tolerance_um)
 
@@ -151,7 +151,7 @@ class Link(Fact):
     origin: Origin
     law: Law
     asymmetry: Decimal
-    stated_feature: Feature | None
+    stated_feature: FeatureKind | None
     place: Place
     text: str
     tolerance_class: str | None = None
@@ -184,7 +184,7 @@ class Link(Fact):
         return self.zone
 
     @property
-    def feature(self) -> Feature:
+    def feature(self) -> FeatureKind:
         return self.stated_feature or ("hole" if self.ratio > 0 else "shaft")
 
     @property

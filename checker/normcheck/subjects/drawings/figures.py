@@ -7,6 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
+from normcheck.core.angles import degrees_in
 from normcheck.core.document import Place
 from normcheck.core.drawing import Dimension
 from normcheck.core.facts import Found
@@ -17,7 +18,7 @@ from normcheck.subjects.drawings.observations import DimensionGeometry, TypedFig
 from normcheck.subjects.drawings.sheets import Scales, stated_scales
 from normcheck.subjects.drawings.survey import Survey, at_callout, in_passage
 
-_ANGLE = re.compile(r"(\d{1,3}(?:[.,]\d{1,4})?) ?°(?: ?(\d{1,2}) ?['′])?(?= ?(?:$|[±*+-]))")
+_ANGLE = re.compile(r"(\d{1,3}(?:[.,]\d{1,4})?) ?°[\d '′\"″]{0,9}(?=$|[±*+-])")
 _SAME_SCALE = Decimal("0.015")
 _FULL_SIZE = Decimal(1)
 _NO_GEOMETRY = Phrase(
@@ -125,9 +126,8 @@ def _typed_angles(page: Survey) -> Iterator[Found]:
         dimension = passage.dimension
         if not (dimension and dimension.kind == "angle" and dimension.typed and dimension.measured):
             continue
-        if match := _ANGLE.match(passage.text):
+        if (match := _ANGLE.match(passage.text)) and (figure := degrees_in(match[0])):
             degrees = read_number(match[1])
-            figure = degrees + Decimal(match[2] or 0) / 60
             # The file does not always tell which of the angles between two lines is meant.
             drawn = dimension.measured % 180
             options = (drawn, 180 - drawn, 180 + drawn, 360 - drawn)

@@ -13,7 +13,11 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, marked
 from normcheck.core.working import MM, figures, with_unit
-from normcheck.designations.general_tolerance.note import FEATURE_NAMES, Feature, GeneralTolerance
+from normcheck.designations.general_tolerance.note import (
+    FEATURE_NAMES,
+    FeatureKind,
+    GeneralTolerance,
+)
 from normcheck.designations.geometric import characteristic
 from normcheck.designations.parsing import read_as
 from normcheck.designations.values import SizeLimits
@@ -73,7 +77,7 @@ def general(
 def _lookups(
     note: GeneralTolerance, size_mm: Decimal, kb: KnowledgeBase
 ) -> Iterator[tuple[str, Phrase, Callable[[], _Found]]]:
-    def limits(feature: Feature) -> _Found:
+    def limits(feature: FeatureKind) -> _Found:
         found = tolerances.general_limits(note, size_mm, kb, feature)
         size = found.limits
         upper, lower = ((um or Decimal()) / UM_PER_MM for um in (size.upper_um, size.lower_um))

@@ -9,7 +9,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.designations.general_tolerance.note import (
     FEATURE_NAMES,
-    Feature,
+    FeatureKind,
     GeneralTolerance,
     Term,
 )
@@ -32,7 +32,7 @@ class GeneralValue(NamedTuple):
 
 
 def general_limits(
-    note: GeneralTolerance, nominal_mm: Decimal, kb: KnowledgeBase, feature: Feature = "other"
+    note: GeneralTolerance, nominal_mm: Decimal, kb: KnowledgeBase, feature: FeatureKind = "other"
 ) -> GeneralLimits:
     """The limits of a linear size that has no tolerance of its own."""
     if nominal_mm <= 0:

@@ -170,7 +170,9 @@ def _part_items(
         if stated.value.kind not in NOT_CHARACTERISTICS:
             name = part.name if is_one_of_many else ""
             at = stated.at
-            yield CalloutToPlan(stated.value, at.text, at.place, feature=name, faults=faults(stated))
+            yield CalloutToPlan(
+                stated.value, at.text, at.place, feature=name, faults=faults(stated)
+            )
 
 
 _NOT_A_PART = Phrase(

@@ -10,7 +10,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.angle import Angle
 from normcheck.designations.general_tolerance import GeneralTolerance
-from normcheck.designations.general_tolerance.note import Feature
+from normcheck.designations.general_tolerance.note import FeatureKind
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.roughness import Roughness
 from normcheck.designations.seat import BearingFit
@@ -31,7 +31,7 @@ from normcheck.subjects.inspection.means import with_gauges, with_indicator, wit
 from normcheck.subjects.inspection.plan import PlanRow
 from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
 
-_FEATURES: tuple[Feature, ...] = ("hole", "shaft", "other")
+_FEATURES: tuple[FeatureKind, ...] = ("hole", "shaft", "other")
 _SURFACES: dict[Side | None, tuple[MeasuredSurface, ...]] = {
     "hole": ("inside",),
     "shaft": ("outside",),
@@ -105,7 +105,9 @@ class RowMaker:
         count = size.wording.count or 1
         return replace(row, notes=(*row.notes, _PLACES.fill(count=count))) if count > 1 else row
 
-    def _limited(self, size: Size, name: str, callout: CalloutToPlan, *, gauged: bool = True) -> PlanRow:
+    def _limited(
+        self, size: Size, name: str, callout: CalloutToPlan, *, gauged: bool = True
+    ) -> PlanRow:
         if (problem := size_problem(size)) or not size.defined:
             raise NotDefinedError(problem or _NO_LIMITS)
         limits = Characteristic(name, size.min_mm, size.max_mm, size.nominal_mm, size.side)
@@ -137,7 +139,7 @@ class RowMaker:
             sources = edge.sources
         else:
             is_other = size.wording.sign.endswith("R") or callout.is_depth
-            known: Feature | None = "other" if is_other else callout.side
+            known: FeatureKind | None = "other" if is_other else callout.side
             features = (known,) if known else _FEATURES
             options = {each: general_limits(note, nominal, self.kb, each) for each in features}
             chosen = options[features[-1]]
