@@ -9,8 +9,8 @@ source: {standard: normcheck}
 when: not (is_length and figure > measured and most_shortened > 1.5)
 require: difference < max(min(0.5 if toleranced else 1, figure / 10), figure / 500)
 message:
-  en: "the figure {figure} is typed over a dimension that measures {measured}"
-  ru: "размерное число {figure} введено вручную, а по геометрии выходит {measured}"
+  en: "the figure {figure} {'is out of date on' if is_stale else 'is typed over'} a dimension that measures {measured}"
+  ru: "размерное число {figure} {'не обновлено' if is_stale else 'введено вручную'}, а по геометрии выходит {measured}"
 help:
   en: "correct the figure or the geometry: a machine programmed from this file cuts what is drawn"
   ru: "исправьте число или геометрию: станок по этому файлу изготовит то, что начерчено"

@@ -9,8 +9,8 @@ source: {standard: normcheck}
 when: difference < max(min(0.5 if toleranced else 1, figure / 10), figure / 500)
 require: difference <= last_digit / 2
 message:
-  en: "the typed figure {figure} is not a rounding of the measured {measured}"
-  ru: "введённое вручную число {figure} не получается округлением измеренного {measured}"
+  en: "the {'outdated' if is_stale else 'typed'} figure {figure} is not a rounding of the measured {measured}"
+  ru: "{'необновлённое' if is_stale else 'введённое вручную'} число {figure} не получается округлением измеренного {measured}"
 help:
   en: "redraw it to size before the file is used for machining"
   ru: "перечертите в размер, прежде чем отдавать файл на станок"

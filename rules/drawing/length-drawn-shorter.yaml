@@ -10,8 +10,8 @@ source: {standard: normcheck}
 when: is_length and figure > measured and most_shortened > 1.5
 require: difference < max(min(0.5 if toleranced else 1, figure / 10), figure / 500)
 message:
-  en: "the figure {figure} is typed over a length drawn as {measured}"
-  ru: "размерное число {figure} введено вручную, а начерчено {measured}"
+  en: "the figure {figure} {'is out of date on' if is_stale else 'is typed over'} a length drawn as {measured}"
+  ru: "размерное число {figure} {'не обновлено' if is_stale else 'введено вручную'}, а начерчено {measured}"
 help:
   en: "this is right only if the view is broken or has a scale of its own"
   ru: "это верно, только если изображение дано с разрывом или в другом масштабе"

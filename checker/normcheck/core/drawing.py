@@ -12,9 +12,9 @@ DimensionKind = Literal["linear", "diameter", "radius", "angle", "ordinate", "ot
 class Dimension:
     """The geometry behind a dimension's text. Lengths are in the units that the text shows.
 
-    `typed` says that the figure does not follow the geometry: a person wrote it, or it was drawn
-    before the points moved. `ends` are the measured points on the layout; a linear size is their
-    distance along `direction_deg`.
+    `typed` says that the figure does not follow the geometry: a person wrote it, or it `is_stale`,
+    drawn before the points moved. `ends` are the measured points on the layout; a linear size is
+    their distance along `direction_deg`.
     """
 
     kind: DimensionKind
@@ -22,6 +22,7 @@ class Dimension:
     typed: bool = False
     ends: tuple[Point, Point] | None = None
     direction_deg: float | None = None
+    is_stale: bool = False
 
 
 @dataclass(frozen=True, slots=True)

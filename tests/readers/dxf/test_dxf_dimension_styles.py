@@ -128,7 +128,7 @@ def test_a_figure_drawn_before_the_points_moved(drawing, model, inked, drawn, le
     dimension.render()
     drawing.blocks[dimension.dimension.dxf.geometry].query("MTEXT")[0].text = drawn
     (native,) = inked().native
-    assert (native.is_drawn, native.geometry.typed) == (True, is_stale)
+    assert (native.is_drawn, native.geometry.is_stale) == (True, is_stale)
 
 
 def test_a_dimension_that_shows_and_measures_nothing_is_named(model, ink_file):
@@ -161,3 +161,18 @@ def test_the_text_is_what_ezdxf_draws(model, inked):
     ink = inked()
     assert [native.text for native in ink.native] == [text.text for text in ink.texts]
     assert not any(native.geometry.typed for native in ink.native)
+
+
+@pytest.mark.parametrize(
+    ("language", "message"),
+    [
+        ("en", "the figure 32 is out of date on a dimension that measures 44"),
+        ("ru", "размерное число 32 не обновлено, а по геометрии выходит 44"),
+    ],
+)
+def test_a_stale_figure_is_reported_as_such(drawing, model, tmp_path, cli, language, message):
+    dimension = linear(model, 32)
+    dimension.render()
+    dimension.dimension.dxf.defpoint3 = (44, 0)
+    drawing.saveas(tmp_path / "part.dxf")
+    assert message in cli("check", "part.dxf", "--lang", language).output

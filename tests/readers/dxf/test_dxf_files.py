@@ -1,3 +1,6 @@
+import re
+from contextlib import suppress
+
 import ezdxf
 import pytest
 from ezdxf.lldxf.encoding import decode_dxf_unicode
@@ -176,3 +179,13 @@ def test_a_western_file_whose_only_sign_is_the_degree(tmp_path):
     drawing.modelspace().add_text("45°")
     drawing.saveas(tmp_path / "a.dxf")
     assert texts_of(tmp_path / "a.dxf") == ["45°"]
+
+
+def test_wherever_a_file_is_cut_before_its_last_entity_that_is_told(tmp_path):
+    data = sample(path := tmp_path / "a.dxf").read_bytes()
+    last = data.index(b"M12")
+    section_ends = [match.end() for match in re.finditer(b"ENDSEC", data[:last])]
+    for end in [*section_ends, *range(last - 400, last + 3, 13)]:
+        path.write_bytes(data[:end])
+        with suppress(UnreadableFileError):
+            assert read_document(path).is_cut_short

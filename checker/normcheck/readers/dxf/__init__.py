@@ -11,11 +11,11 @@ from normcheck.core.document import Box, Gap, Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.core.ink import Ink, InkFile, Window
 from normcheck.core.phrases import Phrase
+from normcheck.readers.dxf.block_ink import is_sound
 from normcheck.readers.dxf.blocks import MAX_PLACED_TEXTS, TooManyEntitiesError, Unfolding
-from normcheck.readers.dxf.figure import is_sound
 from normcheck.readers.dxf.layers import viewports
 from normcheck.readers.dxf.loading import load
-from normcheck.readers.dxf.outlines import Entity
+from normcheck.readers.dxf.polylines import DxfEntity
 
 _UNITS_MM = {1: "25.4", 2: "304.8", 5: "10", 6: "1000", 14: "100"}
 _INCHES, _MILLIMETRES = 1, 4
@@ -50,20 +50,20 @@ def inks_of(drawing: Drawing, path: Path) -> tuple[list[Ink], tuple[Gap, ...]]:
         raise UnreadableFileError(_TOO_MANY, path) from error
 
 
-def _ink(layout: Entity, unfolding: Unfolding) -> Ink:
-    figure = unfolding.layout(layout.name)
+def _ink(layout: DxfEntity, unfolding: Unfolding) -> Ink:
+    ink = unfolding.layout(layout.name)
     return Ink(
         Place(layout=layout.name),
-        figure.strokes(),
-        figure.texts,
-        list(filter(is_sound, figure.images)),
-        figure.native,
+        ink.strokes(),
+        ink.texts,
+        list(filter(is_sound, ink.images)),
+        ink.native,
         [window for window in _windows(layout) if is_sound(window.on_paper, window.shown)],
         *_paper(layout),
     )
 
 
-def _paper(layout: Entity) -> tuple[float, Box] | tuple[None, None]:
+def _paper(layout: DxfEntity) -> tuple[float, Box] | tuple[None, None]:
     """Its millimetres to a unit and its extent. Those of model space say nothing of the drawing."""
     width_mm, height_mm = layout.dxf.paper_width, layout.dxf.paper_height
     if layout.is_any_paperspace and is_sound((0, 0, width_mm, height_mm)):
@@ -74,7 +74,7 @@ def _paper(layout: Entity) -> tuple[float, Box] | tuple[None, None]:
     return None, None
 
 
-def _windows(layout: Entity) -> Iterator[Window]:
+def _windows(layout: DxfEntity) -> Iterator[Window]:
     for viewport in viewports(layout):
         dxf = viewport.dxf
         is_upright = viewport.is_top_view and not dxf.view_twist_angle

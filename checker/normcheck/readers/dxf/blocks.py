@@ -16,10 +16,10 @@ from normcheck.core.ink import around
 from normcheck.core.phrases import Phrase
 from normcheck.readers.bounds import MAX_BLOCK_DEPTH
 from normcheck.readers.dxf import native
-from normcheck.readers.dxf.figure import Figure
+from normcheck.readers.dxf.block_ink import BlockInk
 from normcheck.readers.dxf.layers import MARKS_LAYER, Layers, Pen, is_our_mark
 from normcheck.readers.dxf.lettering import Lettering
-from normcheck.readers.dxf.outlines import Entity, flat, outlines_of
+from normcheck.readers.dxf.polylines import DxfEntity, flat, polylines_of
 
 MAX_PLACED_TEXTS = 100_000
 _MOST_PLACED_POINTS = 1_000_000
@@ -71,7 +71,7 @@ class Unfolding:
         self._drawing = drawing
         self._layers, self._lettering = Layers(drawing), Lettering(drawing)
         self._is_marked = MARKS_LAYER in drawing.layers
-        self._blocks: dict[tuple[str, Pen], Figure] = {}
+        self._blocks: dict[tuple[str, Pen], BlockInk] = {}
         self._worded: dict[str, bool] = {}
         self._opened: list[str] = []
         self._gaps: dict[tuple[str, str], Gap] = {}
@@ -82,30 +82,30 @@ class Unfolding:
     def gaps(self) -> tuple[Gap, ...]:
         return tuple(self._gaps.values())
 
-    def layout(self, name: str) -> Figure:
-        figure = Figure()
+    def layout(self, name: str) -> BlockInk:
+        ink = BlockInk()
         for entity in self._drawing.layouts.get(name):
             if not (self._is_marked and is_our_mark(entity)):
                 self._place = Place(layout=name, handle=entity.dxf.handle)
-                self._add_all([entity], self._layers.outermost, figure)
-        return figure
+                self._add_all([entity], self._layers.outermost, ink)
+        return ink
 
     def _note(self, reason: Phrase, name: str) -> None:
         gap = Gap(reason.fill(name=name, limit=MAX_BLOCK_DEPTH), self._place)
         self._gaps.setdefault((reason.en, name), gap)
 
-    def _add_all(self, entities: Iterable[Entity], outer: Pen, figure: Figure) -> None:
+    def _add_all(self, entities: Iterable[DxfEntity], outer: Pen, ink: BlockInk) -> None:
         for entity in entities:
             kind = entity.dxftype()
             try:
                 if pen := self._pen_if_seen(entity, kind, outer):
-                    self._add(entity, kind, pen, figure)
+                    self._add(entity, kind, pen, ink)
             except TooManyEntitiesError:
                 raise
             except Exception:  # ezdxf's own errors have no narrower base
                 self._note(_DAMAGED, kind)
 
-    def _pen_if_seen(self, entity: Entity, kind: str, outer: Pen) -> Pen | None:
+    def _pen_if_seen(self, entity: DxfEntity, kind: str, outer: Pen) -> Pen | None:
         """A block on a layer that is off still shows what it holds on other layers."""
         if not entity.dxf.is_supported("layer"):
             return outer
@@ -118,31 +118,31 @@ class Unfolding:
             return None
         return pen._replace(is_dimensioning=True) if kind in _DIMENSIONING else pen
 
-    def _add(self, entity: Entity, kind: str, pen: Pen, figure: Figure) -> None:
+    def _add(self, entity: DxfEntity, kind: str, pen: Pen, ink: BlockInk) -> None:
         if kind in _TEXTS:
             texts = self._lettering.texts(entity, kind)
-            figure.texts += [replace(text, origin=self._place.handle) for text in texts]
+            ink.texts += [replace(text, origin=self._place.handle) for text in texts]
         elif kind == "INSERT":
-            self._insert(entity, pen, figure)
+            self._insert(entity, pen, ink)
         elif kind in _DIMENSIONS:
-            self._dimension(entity, pen, figure)
+            self._dimension(entity, pen, ink)
         elif kind == "TOLERANCE":
-            figure.place(*native.tolerance(entity, pen), self._place.handle)
+            ink.place(*native.tolerance(entity, pen), self._place.handle)
         elif kind in _PICTURES:
             self._note(_PICTURE, kind)
             if kind == "IMAGE":
-                figure.images.append(around(at * 2 for at in flat(entity.boundary_path_wcs())))
+                ink.images.append(around(at * 2 for at in flat(entity.boundary_path_wcs())))
         elif kind in _COMPOUND or kind == "ACAD_PROXY_ENTITY" or hasattr(entity, "xtags"):
             parts = list(entity.__virtual_entities__())
             if not parts and kind not in _COMPOUND:
                 self._note(_FOREIGN, kind)
-            self._open(f"{kind} {entity.dxf.handle}", parts, pen, figure)
+            self._open(f"{kind} {entity.dxf.handle}", parts, pen, ink)
         elif kind != "HATCH" or self._points < _MOST_PLACED_POINTS:
-            before = figure.point_count
-            figure.draw(outlines_of(entity, kind), pen)
-            self._points += figure.point_count - before if kind == "HATCH" else 0
+            before = ink.point_count
+            ink.draw(polylines_of(entity, kind), pen)
+            self._points += ink.point_count - before if kind == "HATCH" else 0
 
-    def _has_words(self, entity: Entity, depth: int = 0) -> bool:
+    def _has_words(self, entity: DxfEntity, depth: int = 0) -> bool:
         if entity.dxftype() != "INSERT":
             return entity.dxftype() in _WORDED
         name, depth = entity.dxf.name, depth + 1
@@ -151,21 +151,21 @@ class Unfolding:
             self._worded[name] = any(self._has_words(each, depth) for each in entity.block() or ())
         return bool(entity.attribs or self._worded.get(name))
 
-    def _open(self, name: str, entities: Iterable[Entity], pen: Pen, figure: Figure) -> None:
+    def _open(self, name: str, entities: Iterable[DxfEntity], pen: Pen, ink: BlockInk) -> None:
         if name in self._opened or len(self._opened) >= MAX_BLOCK_DEPTH:
             return self._note(_TOO_DEEP, name)
         self._opened.append(name)
-        self._add_all(entities, pen, figure)
+        self._add_all(entities, pen, ink)
         self._opened.pop()
 
-    def _block(self, block: Entity, pen: Pen) -> Figure:
-        if (figure := self._blocks.get((block.name, pen))) is None:
-            self._open(block.name, block, pen, figure := Figure())
-            self._blocks[block.name, pen] = figure
-        return figure
+    def _block(self, block: DxfEntity, pen: Pen) -> BlockInk:
+        if (ink := self._blocks.get((block.name, pen))) is None:
+            self._open(block.name, block, pen, ink := BlockInk())
+            self._blocks[block.name, pen] = ink
+        return ink
 
-    def _insert(self, insert: Entity, pen: Pen, figure: Figure) -> None:
-        self._add_all(insert.attribs, pen, figure)
+    def _insert(self, insert: DxfEntity, pen: Pen, ink: BlockInk) -> None:
+        self._add_all(insert.attribs, pen, ink)
         name, block = insert.dxf.name, insert.block()
         if block is None:
             return self._note(_MISSING, name)
@@ -181,14 +181,14 @@ class Unfolding:
             self._note(_REPEATED, name)
             is_array = False
         for copy in insert.multi_insert() if is_array else [insert]:
-            figure.place(self._counted(content, name), copy.matrix44(), self._place.handle)
+            ink.place(self._counted(content, name), copy.matrix44(), self._place.handle)
 
-    def _has_room(self, content: Figure, copies: int) -> bool:
+    def _has_room(self, content: BlockInk, copies: int) -> bool:
         points = self._points + (content.point_count + _POINTS_PER_COPY) * copies
         texts = self._texts + len(content.texts) * copies
         return points <= _MOST_PLACED_POINTS and texts <= MAX_PLACED_TEXTS
 
-    def _counted(self, content: Figure, name: str) -> Figure:
+    def _counted(self, content: BlockInk, name: str) -> BlockInk:
         """Lines past the limit are a pattern, and the drawing can be checked without them."""
         self._texts += len(content.texts) + len(content.images)
         if self._texts > MAX_PLACED_TEXTS:
@@ -199,16 +199,16 @@ class Unfolding:
         self._points += content.point_count + _POINTS_PER_COPY
         return content
 
-    def _dimension(self, entity: Entity, pen: Pen, figure: Figure) -> None:
-        picture = Figure()
+    def _dimension(self, entity: DxfEntity, pen: Pen, ink: BlockInk) -> None:
+        picture = BlockInk()
         name = entity.dxf.get("geometry")
         if name and (block := self._drawing.blocks.get(name)) is not None:
             shift = Matrix44.translate(*entity.dxf.get("insert", (0, 0, 0)))
             picture.place(self._counted(self._block(block, pen), name), shift, None)
         native.dimension(entity, picture, pen, on_paper=self._place.layout != "Model")
-        figure.place(picture, _SAME_PLACE, self._place.handle)
+        ink.place(picture, _SAME_PLACE, self._place.handle)
 
 
-def _is_unseen_attribute(entity: Entity, kind: str) -> bool:
+def _is_unseen_attribute(entity: DxfEntity, kind: str) -> bool:
     is_mere_definition = kind == "ATTDEF" and not entity.is_const
     return is_mere_definition or (kind in ("ATTRIB", "ATTDEF") and entity.is_invisible)

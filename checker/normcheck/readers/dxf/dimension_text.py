@@ -24,7 +24,7 @@ _NO_LEADING_ZERO, _NO_TRAILING_ZEROS = 4, 8
 _WITH_ZERO_FEET, _WITH_ZERO_INCHES = (1, 2), (1, 3)
 
 
-class Notation(NamedTuple):
+class UnitFormat(NamedTuple):
     units: str
     places: int
     zeros: int
@@ -79,11 +79,11 @@ def shown(template: str, measured: Decimal, kind: DimensionKind, style: Dimensio
         units = _ANGLES.get(style.get("dimaunit"), "degrees")
         places = places if style.get("dimadec") < 0 else style.get("dimadec")
         # DIMAZIN holds the flags of DIMZIN two bits lower.
-        main = Notation(units, places, style.get("dimazin", 2) << 2, separator)
+        main = UnitFormat(units, places, style.get("dimazin", 2) << 2, separator)
     else:
         code = style.get("dimlunit")
         units = "decimal" if code == _WINDOWS_DESKTOP else _LENGTHS.get(code, "decimal")
-        main = Notation(units, places, zeros, separator)
+        main = UnitFormat(units, places, zeros, separator)
     fine = main._replace(places=style.get("dimtdec", places), zeros=style.get("dimtzin", zeros))
     if kind == "angle":
         return template.replace(PLACEHOLDER, _toleranced(measured, 1, main, fine, style, ""), 1)
@@ -103,8 +103,8 @@ def _alternate(
     measured: Decimal, kind: DimensionKind, style: DimensionStyle, separator: str
 ) -> str:
     units, factor = _LENGTHS.get(style.get("dimaltu"), "decimal"), exact(style.get("dimaltf", 25.4))
-    main = Notation(units, style.get("dimaltd", 2), style.get("dimaltz"), separator)
-    fine = Notation(units, style.get("dimalttd", 2), style.get("dimalttz"), separator)
+    main = UnitFormat(units, style.get("dimaltd", 2), style.get("dimaltz"), separator)
+    fine = UnitFormat(units, style.get("dimalttd", 2), style.get("dimalttz"), separator)
     affixes = _affixes(str(style.get("dimapost", "")), ALTERNATE_PLACEHOLDER, kind)
     value = _rounded(measured * factor, exact(style.get("dimaltrnd")))
     return _toleranced(value, factor, main, fine, style, affixes)
@@ -121,8 +121,8 @@ def _affixes(setting: str, placeholder: str, kind: DimensionKind) -> str:
 def _toleranced(
     value: Decimal,
     factor: Decimal | int,
-    main: Notation,
-    fine: Notation,
+    main: UnitFormat,
+    fine: UnitFormat,
     style: DimensionStyle,
     affixes: str,
 ) -> str:

@@ -6,7 +6,7 @@ from ezdxf.document import Drawing
 from ezdxf.lldxf.const import LINEWEIGHT_BYBLOCK, LINEWEIGHT_BYLAYER
 from ezdxf.math import Vec3
 
-from normcheck.readers.dxf.outlines import Entity
+from normcheck.readers.dxf.polylines import DxfEntity
 
 MARKS_LAYER = "NORMCHECK"  # our own remarks in a marked copy, which are not checked again
 _ADDED_LAYERS = (MARKS_LAYER, "DEFPOINTS")  # ezdxf adds the second to any file that lacks it
@@ -52,7 +52,7 @@ class Layers:
         }
         self.outermost = Pen(self._layers.get(_INHERITING_LAYER, Layer(_INHERITING_LAYER)))
 
-    def pen(self, entity: Entity, block: Pen) -> Pen:
+    def pen(self, entity: DxfEntity, block: Pen) -> Pen:
         """`block` is the pen of the entity that shows this one."""
         get = entity.dxf.get
         name = get("layer", _INHERITING_LAYER)
@@ -77,7 +77,7 @@ def _weight_mm(lineweight: int) -> float:
     return max(lineweight, 0) / 100
 
 
-def viewports(layout: Entity) -> list[Entity]:
+def viewports(layout: DxfEntity) -> list[DxfEntity]:
     """Those that look at model space. Where they are not numbered, the first is the paper."""
     return [
         each
@@ -88,7 +88,7 @@ def viewports(layout: Entity) -> list[Entity]:
     ]
 
 
-def is_our_mark(entity: Entity) -> bool:
+def is_our_mark(entity: DxfEntity) -> bool:
     """Whatever else stands on our layer was drawn there by somebody. CAD programs that save a
     copy may change the case of names, and the kind of a polyline."""
     if not entity.dxf.hasattr("layer") or entity.dxf.layer.upper() != MARKS_LAYER:

@@ -12,8 +12,8 @@ from ezdxf.math import Matrix44, Vec3
 
 from normcheck.core.ink import Text, estimated_width
 from normcheck.readers.dxf import markup
-from normcheck.readers.dxf.markup import Line, Run
-from normcheck.readers.dxf.outlines import Entity
+from normcheck.readers.dxf.markup import MTextLine, MTextRun
+from normcheck.readers.dxf.polylines import DxfEntity
 
 LINE_PITCH = 5 / 3  # in text heights, as AutoCAD spaces MTEXT
 _DEFAULT_HEIGHT = 2.5
@@ -34,17 +34,17 @@ class Lettering:
         self._fonts = {style.dxf.name.lower(): _font(style) for style in drawing.styles}
         self._paragraphs = count(1)
 
-    def texts(self, entity: Entity, kind: str) -> list[Text]:
+    def texts(self, entity: DxfEntity, kind: str) -> list[Text]:
         if kind == "MTEXT":
             return list(self._rows(entity))
         if kind != "TEXT" and entity.has_embedded_mtext_entity:
             return list(self._rows(entity.virtual_mtext_entity()))
         return list(self._single_line(entity))
 
-    def _font_of(self, entity: Entity) -> str:
+    def _font_of(self, entity: DxfEntity) -> str:
         return self._fonts.get(entity.dxf.style.lower(), "")
 
-    def _single_line(self, entity: Entity) -> Iterator[Text]:
+    def _single_line(self, entity: DxfEntity) -> Iterator[Text]:
         dxf = entity.dxf
         padded = markup.single_line(dxf.text, self._font_of(entity))
         if not (text := " ".join(padded.split())):
@@ -64,10 +64,10 @@ class Lettering:
             plane @= entity.ocs().matrix if entity.ocs().transform else Matrix44()
         yield moved(Text(text, left, base, 0, width, height, is_width_known=False), plane)
 
-    def _rows(self, mtext: Entity) -> Iterator[Text]:
+    def _rows(self, mtext: DxfEntity) -> Iterator[Text]:
         dxf = mtext.dxf
         height = dxf.char_height or _DEFAULT_HEIGHT
-        laid: list[tuple[Line, float, int | None]] = []
+        laid: list[tuple[MTextLine, float, int | None]] = []
         depth = 0.0
         for line in markup.paragraphs(
             mtext.all_columns_raw_content(), self._font_of(mtext), height
@@ -86,7 +86,7 @@ class Lettering:
                 yield moved(replace(text, x=x, y=y, paragraph=paragraph), plane)
 
 
-def row_text(row: Line) -> Text:
+def row_text(row: MTextLine) -> Text:
     """At the origin."""
     text, stacks = markup.with_stacks(row)
     height = max((run.height for run in row if run.lower is None and run.text.strip()), default=0)
@@ -112,14 +112,14 @@ def moved(text: Text, matrix: Matrix44) -> Text:
     return replace(text, x=start.x, y=start.y, angle_deg=angle_deg, width=width, height=height)
 
 
-def _width(line: Line) -> float:
+def _width(line: MTextLine) -> float:
     return sum(
         run.height * max(estimated_width(run.text), estimated_width(run.lower or ""))
         for run in line
     )
 
 
-def _wrapped(line: Line, column: float, height: float) -> list[Line]:
+def _wrapped(line: MTextLine, column: float, height: float) -> list[MTextLine]:
     width = _width(line)
     has_stack = any(run.lower is not None for run in line)
     if column < _NARROWEST_COLUMN_HEIGHTS * height or width < _OVERFLOW * column or has_stack:
@@ -129,8 +129,8 @@ def _wrapped(line: Line, column: float, height: float) -> list[Line]:
     rows = textwrap.wrap(
         text, letters, replace_whitespace=False, break_long_words=False, break_on_hyphens=False
     )
-    return [(Run(row.replace("\v", ""), height),) for row in rows] or [line]
+    return [(MTextRun(row.replace("\v", ""), height),) for row in rows] or [line]
 
 
-def _font(style: Entity) -> str:
+def _font(style: DxfEntity) -> str:
     return str(style.dxf.get("font") or style.get_extended_font_data()[0])

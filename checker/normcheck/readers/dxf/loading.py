@@ -128,7 +128,7 @@ def _load_text(text: str) -> Loaded:
 
 
 def _recover(text: str) -> Loaded:
-    complete = _END in text or text.rstrip().endswith("ENDSEC")
+    complete = _END in text or ("\nENTITIES" in text and text.rstrip().endswith("ENDSEC"))
     tags = list(_sound_tags(text))
     if not complete:  # the last entity may lack its end, and recovery drops an open section
         last = max(index for index, (code, _) in enumerate(tags) if not code)

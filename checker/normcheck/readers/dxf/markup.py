@@ -59,7 +59,7 @@ _NO_SPACE_AFTER = ("", " ", "(", "±", "Ø")
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class MTextRun:
     """Text of one height. With `lower` it is a stack, and `text` is the upper part."""
 
     text: str
@@ -68,7 +68,7 @@ class Run:
     ruled: bool = False
 
 
-Line = tuple[Run, ...]
+MTextLine = tuple[MTextRun, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,16 +83,16 @@ def single_line(raw: str, font: str = "") -> str:
 
 
 @lru_cache(maxsize=4096)
-def paragraphs(raw: str, font: str = "", height: float = 1) -> tuple[Line, ...]:
+def paragraphs(raw: str, font: str = "", height: float = 1) -> tuple[MTextLine, ...]:
     """The paragraphs of an MTEXT."""
-    lines: list[list[Run]] = [[]]
+    lines: list[list[MTextRun]] = [[]]
     styles = [_Style(font, height)]
     for token in _TOKEN.finditer(_PRIVATE_STACK.sub(r"\\S\1/\2;", _unescape(raw))):
         style = styles[-1]
         if token["text"] or token["escaped"]:
             text = token["text"] or token["escaped"].replace("~", " ")
             text = {"^I": " ", "^ ": "^"}.get(text, text)
-            lines[-1].append(Run(_signs(text, style.font), style.height))
+            lines[-1].append(MTextRun(_signs(text, style.font), style.height))
         elif token["stack"]:
             lines[-1].append(_stack(token["stack"], style))
         elif token["code"]:
@@ -106,7 +106,7 @@ def paragraphs(raw: str, font: str = "", height: float = 1) -> tuple[Line, ...]:
     return tuple(tuple(line) for line in lines)
 
 
-def plain(line: Line) -> str:
+def plain(line: MTextLine) -> str:
     r"""A paragraph on one line, with its stacks written as `upper/lower`.
 
     >>> plain(paragraphs(r"%%c25{\H0.7x;\S+0,021^ 0;}")[0])
@@ -115,14 +115,14 @@ def plain(line: Line) -> str:
     return with_stacks(line)[0]
 
 
-def with_stacks(line: Line) -> tuple[str, tuple[Stacked, ...]]:
+def with_stacks(line: MTextLine) -> tuple[str, tuple[Stacked, ...]]:
     """A paragraph on one line, and where its stacks are in that."""
     text, stacks, after_stack = "", [], False
     for run in line:
         words = _SPACES.sub(" ", run.text)
         if run.lower is not None:
             start, lower = len(text), _SPACES.sub(" ", run.lower)
-            text, after_stack = with_stack(text, words, lower, ruled=run.ruled), True
+            text, after_stack = _with_stack(text, words, lower, ruled=run.ruled), True
             stacks.append(Stacked(start, len(text), words, lower))
         elif words:
             space = " " * (after_stack and figures_meet(text, words))
@@ -131,16 +131,16 @@ def with_stacks(line: Line) -> tuple[str, tuple[Stacked, ...]]:
     return text.rstrip(), tuple(stacks)
 
 
-def one_line(raw: str, height: float = 1) -> Line:
+def one_line(raw: str, height: float = 1) -> MTextLine:
     """All paragraphs of an MTEXT."""
-    return tuple(run for line in paragraphs(raw, "", height) for run in (*line, Run(" ", 0)))
+    return tuple(run for line in paragraphs(raw, "", height) for run in (*line, MTextRun(" ", 0)))
 
 
 def flattened(raw: str) -> str:
     return plain(one_line(raw))
 
 
-def with_stack(text: str, upper: str, lower: str, *, ruled: bool = False) -> str:
+def _with_stack(text: str, upper: str, lower: str, *, ruled: bool = False) -> str:
     """A text followed by two parts that stand one above the other; either may be empty."""
     if upper and lower:
         stack = f"{upper}/{lower}"
@@ -155,13 +155,13 @@ def with_stack(text: str, upper: str, lower: str, *, ruled: bool = False) -> str
     return f"{text} {stack}" if apart and text[-1:] not in _NO_SPACE_AFTER else text + stack
 
 
-def _stack(content: str, style: _Style) -> Run:
+def _stack(content: str, style: _Style) -> MTextRun:
     match = _STACK.fullmatch(content)
     if not match:
-        return Run(_signs(content, style.font), style.height)
+        return MTextRun(_signs(content, style.font), style.height)
     upper, divider, lower = (part for part in match.groups() if part is not None)
     upper, lower = (_signs(part.replace("\\", ""), style.font).strip() for part in (upper, lower))
-    return Run(upper, style.height, lower, ruled=divider != "^")
+    return MTextRun(upper, style.height, lower, ruled=divider != "^")
 
 
 def _restyled(style: _Style, code: str, argument: str) -> _Style:

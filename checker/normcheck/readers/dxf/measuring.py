@@ -9,7 +9,7 @@ from ezdxf.lldxf import const
 from ezdxf.math import Vec3, intersection_line_line_2d
 
 from normcheck.core.drawing import Dimension, DimensionKind
-from normcheck.readers.dxf.outlines import Entity, flat
+from normcheck.readers.dxf.polylines import DxfEntity, flat
 
 _KINDS: dict[int, DimensionKind] = {
     const.DIM_LINEAR: "linear",
@@ -31,7 +31,7 @@ _DEFAULT_TEXT_HEIGHT = 2.5
 class DimensionStyle:
     """The variables of an entity's dimension style, with its own overrides."""
 
-    def __init__(self, entity: Entity) -> None:
+    def __init__(self, entity: DxfEntity) -> None:
         styles = entity.doc.dimstyles
         name = entity.dxf.get("dimstyle", "Standard")
         self._style = styles.get(name).dxf.all_existing_dxf_attribs() if name in styles else {}
@@ -48,7 +48,7 @@ class DimensionStyle:
         return float((self.get("dimtxt") or _DEFAULT_TEXT_HEIGHT) * (self.get("dimscale") or 1))
 
 
-def geometry_of(entity: Entity, style: DimensionStyle, *, on_paper: bool) -> Dimension:
+def geometry_of(entity: DxfEntity, style: DimensionStyle, *, on_paper: bool) -> Dimension:
     dxf = entity.dxf
     kind = _KINDS_BY_ENTITY.get(entity.dxftype()) or _KINDS.get(entity.dimtype, "other")
     factor = style.get("dimlfac") or 1
@@ -70,13 +70,13 @@ def geometry_of(entity: Entity, style: DimensionStyle, *, on_paper: bool) -> Dim
     return Dimension(kind, measured, False, (start, end), _direction(entity).angle_deg % 180)
 
 
-def _direction(entity: Entity) -> Vec3:
+def _direction(entity: DxfEntity) -> Vec3:
     if entity.dimtype == const.DIM_LINEAR:
         return entity.ocs().to_wcs(Vec3.from_deg_angle(entity.dxf.get("angle", 0)))
     return (entity.dxf.defpoint3 - entity.dxf.defpoint2).normalize()
 
 
-def _length(entity: Entity, kind: DimensionKind) -> float:
+def _length(entity: DxfEntity, kind: DimensionKind) -> float:
     dxf = entity.dxf
     if kind == "linear":
         return float(abs((dxf.defpoint3 - dxf.defpoint2).dot(_direction(entity))))
@@ -92,7 +92,7 @@ def _length(entity: Entity, kind: DimensionKind) -> float:
     return float(dxf.get("actual_measurement", 0))
 
 
-def _angle_deg(entity: Entity) -> float:
+def _angle_deg(entity: DxfEntity) -> float:
     """Of the angles between two lines, the one in which the dimension's arc lies."""
     dxf = entity.dxf
     if 0 < dxf.get("actual_measurement", 0) < math.tau:
@@ -105,7 +105,7 @@ def _angle_deg(entity: Entity) -> float:
     return _sector_deg(b - a, d - c, dxf.defpoint5.vec2 - vertex, 180)
 
 
-def _arc_deg(entity: Entity) -> float:
+def _arc_deg(entity: DxfEntity) -> float:
     dxf = entity.dxf
     rays = (point - dxf.defpoint4 for point in (dxf.defpoint2, dxf.defpoint3, dxf.defpoint))
     first, second, within = entity.ocs().points_from_wcs(rays)

@@ -10,13 +10,13 @@ from ezdxf.math import X_AXIS, Matrix44, Vec3
 from normcheck.core.drawing import Dimension
 from normcheck.core.ink import NativeDimension, NativeFrame, Text, around, estimated_width
 from normcheck.readers.dxf import markup
+from normcheck.readers.dxf.block_ink import BlockInk
 from normcheck.readers.dxf.dimension_text import PLACEHOLDER, shown
-from normcheck.readers.dxf.figure import Figure
 from normcheck.readers.dxf.layers import Pen
 from normcheck.readers.dxf.lettering import axes_at, moved, row_text
-from normcheck.readers.dxf.markup import Line, Run
+from normcheck.readers.dxf.markup import MTextLine, MTextRun
 from normcheck.readers.dxf.measuring import DimensionStyle, geometry_of
-from normcheck.readers.dxf.outlines import Entity, Outline, flat
+from normcheck.readers.dxf.polylines import DxfEntity, Polyline, flat
 
 _ROW_BREAK = re.compile(r"\^J|\r?\n|\\P")
 _CELL_BREAK = re.compile(r"%%v", re.IGNORECASE)
@@ -27,7 +27,7 @@ _FRACTION_OR_LIMITS = re.compile(r"\D{0,9}[\d.,]{1,12}(?: [1-9]\d?)?/[\d.]")
 _DIGIT = re.compile(r"\d")
 
 
-def dimension(entity: Entity, picture: Figure, pen: Pen, *, on_paper: bool) -> None:
+def dimension(entity: DxfEntity, picture: BlockInk, pen: Pen, *, on_paper: bool) -> None:
     """Adds itself to the `picture` that its program drew, and what that lacks."""
     template, style = entity.dxf.get("text") or PLACEHOLDER, DimensionStyle(entity)
     geometry = geometry_of(entity, style, on_paper=on_paper)
@@ -36,7 +36,7 @@ def dimension(entity: Entity, picture: Figure, pen: Pen, *, on_paper: bool) -> N
     if template.isspace():  # a space hides the text
         picture.texts = []
         return
-    is_typed, raw = PLACEHOLDER not in template, template
+    geometry, raw = replace(geometry, typed=PLACEHOLDER not in template), template
     if geometry.measured is not None:
         raw = shown(template, geometry.measured, geometry.kind, style)
     text = markup.flattened(raw).replace("ØØ", "Ø")
@@ -50,44 +50,40 @@ def dimension(entity: Entity, picture: Figure, pen: Pen, *, on_paper: bool) -> N
     elif not is_drawn:
         label = _centred(markup.one_line(raw, style.text_height))
         picture.texts = [moved(label, _text_axes(entity, geometry, style))] if text else []
-    elif geometry.measured and not _shows(picture.texts, geometry.measured, text):
-        is_typed = True  # the points have moved since the figure was drawn
+    elif not geometry.typed and _is_stale(picture.texts, geometry.measured, text):
+        geometry = replace(geometry, typed=True, is_stale=True)
     if picture.texts:
-        box, geometry = (
-            around(each.box for each in picture.texts),
-            replace(geometry, typed=is_typed),
-        )
-        is_boxed = style.get("dimgap") < 0
+        box, is_boxed = around(each.box for each in picture.texts), style.get("dimgap") < 0
         picture.native = [NativeDimension(text, geometry, box, None, is_drawn, is_boxed)]
         picture.texts = [replace(each, native=0) for each in picture.texts]
 
 
-def _shows(picture: list[Text], measured: Decimal, expected: str) -> bool:
-    """Whether it has the style's figure, or the measurement rounded in some other way."""
+def _is_stale(picture: list[Text], measured: Decimal | None, expected: str) -> bool:
+    """Whether it has neither the style's figure nor the measurement rounded in some other way."""
     texts = [each.text for each in picture]
     if _FRACTION_OR_LIMITS.match(texts[0]) and not _FRACTION_OR_LIMITS.match(expected):
-        return True  # written in a way that its style does not tell of
+        return False  # written in a way that its style does not tell of
     figures = _FIGURE.findall(" ".join([*texts, "".join(texts)]).replace(",", "."))
-    if set(_FIGURE.findall(expected.replace(",", "."))) <= set(figures):
-        return True
-    return any(
-        2 * abs(Decimal(figure) - measured) <= Decimal(1).scaleb(-len(figure.partition(".")[2]))
+    if not measured or set(_FIGURE.findall(expected.replace(",", "."))) <= set(figures):
+        return False
+    return all(
+        2 * abs(Decimal(figure) - measured) > Decimal(1).scaleb(-len(figure.partition(".")[2]))
         for figure in figures
     )
 
 
-def _dimension_lines(entity: Entity, geometry: Dimension) -> list[Outline]:
+def _dimension_lines(entity: DxfEntity, geometry: Dimension) -> list[Polyline]:
     if not geometry.ends:
         return []
     start, end = map(Vec3, geometry.ends)
     if geometry.direction_deg is None:
-        return [Outline(flat((start, end)))]
+        return [Polyline(flat((start, end)))]
     line, along = entity.dxf.defpoint, Vec3.from_deg_angle(geometry.direction_deg)
     feet = [line + along.project(point - line) for point in (start, end)]
-    return [Outline(flat(side)) for side in pairwise((start, *feet, end))]
+    return [Polyline(flat(side)) for side in pairwise((start, *feet, end))]
 
 
-def _text_axes(entity: Entity, geometry: Dimension, style: DimensionStyle) -> Matrix44:
+def _text_axes(entity: DxfEntity, geometry: Dimension, style: DimensionStyle) -> Matrix44:
     """The text reads along its dimension line, from below or from the right."""
     along = Vec3.from_deg_angle(90 - (90 - (geometry.direction_deg or 0)) % 180)
     if middle := entity.dxf.get("text_midpoint"):
@@ -98,9 +94,9 @@ def _text_axes(entity: Entity, geometry: Dimension, style: DimensionStyle) -> Ma
     return axes_at(middle + along.orthogonal() * style.text_height, along)
 
 
-def tolerance(entity: Entity, pen: Pen) -> tuple[Figure, Matrix44]:
+def tolerance(entity: DxfEntity, pen: Pen) -> tuple[BlockInk, Matrix44]:
     """The frame in its own axes, and those."""
-    frame, height = Figure(), DimensionStyle(entity).text_height
+    frame, height = BlockInk(), DimensionStyle(entity).text_height
     above = ""
     for row in _ROW_BREAK.split(entity.dxf.content):
         cells = [markup.flattened(cell) for cell in _CELL_BREAK.split(row)]
@@ -116,15 +112,15 @@ def tolerance(entity: Entity, pen: Pen) -> tuple[Figure, Matrix44]:
         bottom, top = -height * (2 * number + 1), -height * (2 * number - 1)
         for cell, (left, right) in zip(cells, pairwise(walls), strict=True):
             ring = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
-            frame.draw([Outline(ring)], pen)
+            frame.draw([Polyline(ring)], pen)
             middle = Matrix44.translate((left + right) / 2, bottom + height, 0)
             frame.texts.append(
-                replace(moved(_centred((Run(cell, height),)), middle), native=number)
+                replace(moved(_centred((MTextRun(cell, height),)), middle), native=number)
             )
         frame.native.append(NativeFrame(tuple(cells), (0, bottom, walls[-1], top), None))
     return frame, axes_at(entity.dxf.insert, entity.dxf.get("x_axis_vector") or X_AXIS)
 
 
-def _centred(line: Line) -> Text:
+def _centred(line: MTextLine) -> Text:
     row = row_text(line)
     return replace(row, x=-row.width / 2, y=-row.height / 2)

@@ -17,7 +17,7 @@ from normcheck.readers.dxf import inks_of
 from normcheck.readers.dxf.layers import MARKS_LAYER, is_our_mark
 from normcheck.readers.dxf.lettering import LINE_PITCH
 from normcheck.readers.dxf.loading import is_binary, load
-from normcheck.readers.dxf.outlines import Entity
+from normcheck.readers.dxf.polylines import DxfEntity
 from normcheck.reports.marks import Mark, Picture
 from normcheck.reports.marks.ink_svg import CANVAS_WIDTH, render
 from normcheck.reports.marks.wording import legend
@@ -136,7 +136,7 @@ def _close_ups(marks: list[Mark], text_height: float) -> list[tuple[Box, list[in
     return windows
 
 
-def _draw_marks(layout: Entity, ink: Ink, marks: list[Mark], language: Language) -> None:
+def _draw_marks(layout: DxfEntity, ink: Ink, marks: list[Mark], language: Language) -> None:
     """Only TEXT and POLYLINE are used, which every version of DXF has."""
     height = _text_height(ink)
 

@@ -79,7 +79,8 @@ def _typed_sizes(page: Survey, shared: set[Decimal]) -> Iterator[Found]:
     for fact, measured in zip(figures, typed, strict=True):
         if (passage := page.passage_of(measured.found)) and passage.on_inch_sheet:
             fact = replace(fact, last_digit=_unit(fact.figure / MM_PER_INCH) * MM_PER_INCH)
-        yield at_callout(replace(fact, most_shortened=most), measured.found)
+        fact = replace(fact, most_shortened=most, is_stale=measured.dimension.is_stale)
+        yield at_callout(fact, measured.found)
 
 
 def _typed_figure(typed: Measured, usual: Decimal, factors: set[Decimal]) -> TypedFigure:
@@ -133,7 +134,7 @@ def _typed_angles(page: Survey) -> Iterator[Found]:
             options = (drawn, 180 - drawn, 180 + drawn, 360 - drawn)
             measured = min(options, key=lambda angle: abs(angle - figure))
             fact = TypedFigure(_tidy(figure), _tidy(measured), _unit(degrees), is_length=False)
-            yield in_passage(fact, passage)
+            yield in_passage(replace(fact, is_stale=dimension.is_stale), passage)
 
 
 def _alike(first: Decimal, second: Decimal) -> bool:

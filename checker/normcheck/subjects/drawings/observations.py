@@ -10,7 +10,8 @@ from normcheck.core.phrases import Phrase
 
 @dataclass(frozen=True, slots=True)
 class TypedFigure(Fact):
-    """A figure that a person typed over a dimension. `last_digit` is 0.1 for `18,5`.
+    """A figure that a person typed over a dimension, or that `is_stale`: drawn before the geometry
+    changed. `last_digit` is 0.1 for `18,5`.
 
     `most_shortened` is the greatest figure over length among the sheet's typed lengths: a view
     with a break shortens every length that spans it.
@@ -24,6 +25,7 @@ class TypedFigure(Fact):
     is_length: bool
     toleranced: bool = False
     most_shortened: Decimal = Decimal(1)
+    is_stale: bool = False
 
     @property
     def difference(self) -> Decimal:

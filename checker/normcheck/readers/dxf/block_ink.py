@@ -14,7 +14,7 @@ from normcheck.core.drawing import Point
 from normcheck.core.ink import Array, NativeDimension, NativeFrame, Strokes, Text, around
 from normcheck.readers.dxf.layers import Pen
 from normcheck.readers.dxf.lettering import moved
-from normcheck.readers.dxf.outlines import Outline, flat
+from normcheck.readers.dxf.polylines import Polyline, flat
 
 Native = NativeDimension | NativeFrame
 
@@ -23,7 +23,7 @@ _FLAGS = ("curved", "dashed", "filled", "hatching", "dimensioning")
 _TRAITS = [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
 
 
-class Figure:
+class BlockInk:
     def __init__(self) -> None:
         self.texts: list[Text] = []
         self.images: list[Box] = []
@@ -34,9 +34,9 @@ class Figure:
         self._traits: list[tuple[object, ...]] = []
         self._arrays: list[tuple[Array, Array]] = []
 
-    def draw(self, outlines: Iterable[Outline], pen: Pen) -> None:
-        """The outlines of one entity."""
-        for points, curved, filled, hatching, dashed in outlines:
+    def draw(self, polylines: Iterable[Polyline], pen: Pen) -> None:
+        """The polylines of one entity."""
+        for points, curved, filled, hatching, dashed in polylines:
             if len(points) > 1:
                 dashed = dashed or (pen.dashed and not (filled or hatching))
                 self._points += points
@@ -45,7 +45,7 @@ class Figure:
                 self._traits.append((len(points), pen.weight_mm, *flags, self._origins))
         self._origins += 1
 
-    def place(self, other: "Figure", matrix: Matrix44, handle: str | None) -> None:
+    def place(self, other: "BlockInk", matrix: Matrix44, handle: str | None) -> None:
         """What a block holds is found by the handle of the entity that shows it."""
         first = len(self.native)
         self.texts += [
@@ -69,7 +69,7 @@ class Figure:
             self._origins += other._origins
             self.point_count += other.point_count
 
-    def clipped(self, boundary: list[Point], *, keeps_outside: bool) -> "Figure":
+    def clipped(self, boundary: list[Point], *, keeps_outside: bool) -> "BlockInk":
         """A text is seen if its middle is."""
         corners = shapely.MultiPoint(boundary).envelope  # two points give a rectangle
         area = shapely.make_valid(shapely.Polygon(boundary)) if boundary[2:] else corners
@@ -78,7 +78,7 @@ class Figure:
             middle = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
             return bool(shapely.contains_xy(area, *middle)) != keeps_outside
 
-        part = Figure()
+        part = BlockInk()
         kept = [index for index, each in enumerate(self.native) if shows(each.box)]
         numbers = {old: new for new, old in enumerate(kept)}
         part.native = [self.native[index] for index in kept]
@@ -99,8 +99,8 @@ class Figure:
         part.point_count = len(points)
         return part
 
-    def without_strokes(self) -> "Figure":
-        part = Figure()
+    def without_strokes(self) -> "BlockInk":
+        part = BlockInk()
         part.texts, part.images, part.native = self.texts, self.images, self.native
         return part
 

@@ -12,13 +12,13 @@ from normcheck.core.drawing import Point
 from normcheck.core.ink import Array
 
 # ezdxf's entities get their attributes at run time.
-Entity = Any
+DxfEntity = Any
 
 _CHORDS_PER_CURVE = 8
 _MOST_HATCH_CROSSINGS = 8000
 
 
-class Outline(NamedTuple):
+class Polyline(NamedTuple):
     points: list[Point]
     curved: bool = False
     filled: bool = False
@@ -26,24 +26,24 @@ class Outline(NamedTuple):
     dashed: bool = False
 
 
-def outlines_of(entity: Entity, kind: str) -> Iterable[Outline]:
+def polylines_of(entity: DxfEntity, kind: str) -> Iterable[Polyline]:
     """None for what is not printed, such as points and construction lines."""
     match kind:
         case "LINE":
-            return [Outline(flat((entity.dxf.start, entity.dxf.end)))]
+            return [Polyline(flat((entity.dxf.start, entity.dxf.end)))]
         case "POLYLINE" if entity.is_polygon_mesh or entity.is_poly_face_mesh:
             return ()
         case "POLYLINE" if entity.dxf.flags & entity.SPLINE_FIT_VERTICES_ADDED:
             on_curve = (
                 v for v in entity.vertices if not v.dxf.flags & v.SPLINE_FRAME_CONTROL_POINT
             )
-            return [Outline(_in_plane(entity, [each.dxf.location for each in on_curve]), True)]
+            return [Polyline(_in_plane(entity, [each.dxf.location for each in on_curve]), True)]
         case "LWPOLYLINE" | "POLYLINE":
             return [*_stretches(paths.make_path(entity)), *_arrows(entity, kind)]
         case "CIRCLE" | "ARC" | "ELLIPSE" | "SPLINE" | "HELIX":
             return _stretches(paths.make_path(entity))
         case "SOLID" | "TRACE" | "3DFACE":
-            return [Outline(flat(entity.wcs_vertices(close=True)), filled=kind != "3DFACE")]
+            return [Polyline(flat(entity.wcs_vertices(close=True)), filled=kind != "3DFACE")]
         case "HATCH" | "MPOLYGON":
             return _hatch(entity)
     return ()
@@ -53,11 +53,11 @@ def flat(vertices: Iterable[Vec3]) -> list[Point]:
     return [(vertex.x, vertex.y) for vertex in vertices]
 
 
-def _in_plane(entity: Entity, points: Iterable[Vec3]) -> list[Point]:
+def _in_plane(entity: DxfEntity, points: Iterable[Vec3]) -> list[Point]:
     return flat(entity.ocs().points_to_wcs(map(Vec3, points)))
 
 
-def _arrows(line: Entity, kind: str) -> Iterator[Outline]:
+def _arrows(line: DxfEntity, kind: str) -> Iterator[Polyline]:
     """The sides of a polyline that taper."""
     vertices = (
         line.get_points("vse") if kind == "LWPOLYLINE" else [v.format("vse") for v in line.vertices]
@@ -68,15 +68,15 @@ def _arrows(line: Entity, kind: str) -> Iterator[Outline]:
             side = (end - start).orthogonal().normalize(0.5)
             left = start + side * first_width, end + side * last_width
             right = end - side * last_width, start - side * first_width
-            yield Outline(_in_plane(line, (*left, *right, left[0])), filled=True)
+            yield Polyline(_in_plane(line, (*left, *right, left[0])), filled=True)
 
 
-def _stretches(path: paths.Path) -> Iterator[Outline]:
+def _stretches(path: paths.Path) -> Iterator[Polyline]:
     """Its straight and its bent parts apart."""
     points, first = _flattened(path), 0
     for is_bent, steps in groupby(code != paths.Command.LINE_TO for code in path.command_codes()):
         last = first + len(list(steps)) * (_CHORDS_PER_CURVE if is_bent else 1)
-        yield Outline(points[first : last + 1], is_bent)
+        yield Polyline(points[first : last + 1], is_bent)
         first = last
 
 
@@ -85,18 +85,18 @@ def _flattened(path: paths.Path) -> list[Point]:
     return points[:-1] + points[:1] if path.is_closed else points
 
 
-def _hatch(hatch: Entity) -> Iterator[Outline]:
+def _hatch(hatch: DxfEntity) -> Iterator[Polyline]:
     rings = [(_flattened(path), path.has_curves) for path in paths.from_hatch(hatch)]
     rings = [(ring + ring[:1] * (ring[:1] != ring[-1:]), curved) for ring, curved in rings]
     if hatch.dxf.solid_fill:
-        yield from (Outline(ring, curved, filled=True) for ring, curved in rings)
+        yield from (Polyline(ring, curved, filled=True) for ring, curved in rings)
         return
     edges = np.array([side for ring, _ in rings for side in pairwise(ring)]).reshape(-1, 2, 2)
     for line in hatch.pattern.lines if rings and hatch.pattern else ():
         in_plane = [line.base_point, Vec3.from_deg_angle(line.angle), line.offset]
         base, along, offset = np.array(_in_plane(hatch, in_plane))
         for ends in _hatch_lines(edges - base, along, offset) + base:
-            yield Outline(ends.tolist(), hatching=True, dashed=bool(line.dash_length_items))
+            yield Polyline(ends.tolist(), hatching=True, dashed=bool(line.dash_length_items))
 
 
 def _hatch_lines(edges: Array, along: Array, offset: Array) -> Array:
