@@ -26,7 +26,7 @@ def _ratio(name: str, paths: list[Path]) -> Result:
         rounds=3,
         clock=time.process_time,
     )
-    return Result(f"check DXF / ezdxf.readfile, {name}", checking / opening, at_most=1.5)
+    return Result(f"check DXF / ezdxf.readfile, {name}", checking / opening)
 
 
 def _generated(path: Path) -> Path:

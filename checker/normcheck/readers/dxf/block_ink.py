@@ -49,8 +49,9 @@ class BlockInk:
         """What a block holds is found by the handle of the entity that shows it."""
         first = len(self.native)
         self.texts += [
-            replace(
-                moved(text, matrix),
+            moved(
+                text,
+                matrix,
                 origin=handle,
                 native=None if text.native is None else first + text.native,
                 paragraph=text.paragraph and hash((text.paragraph, len(self.texts))),

@@ -6,6 +6,7 @@ import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
+from typing import Any
 
 from ezdxf.document import Drawing
 from ezdxf.math import Matrix44, Vec3
@@ -60,8 +61,8 @@ class Lettering:
         left = indent * stretch - width * _ALONG.get(halign, 0)
         base = -height * _UP.get(2 if halign == _MIDDLE else valign, 0)
         plane = axes_at(anchor, Vec3.from_deg_angle(dxf.rotation))
-        if dxf.hasattr("extrusion"):
-            plane @= entity.ocs().matrix if entity.ocs().transform else Matrix44()
+        if (ocs := entity.ocs()).transform:
+            plane @= ocs.matrix
         yield moved(Text(text, left, base, 0, width, height, is_width_known=False), plane)
 
     def _rows(self, mtext: DxfEntity) -> Iterator[Text]:
@@ -98,7 +99,7 @@ def axes_at(point: Vec3, direction: Vec3) -> Matrix44:
     return Matrix44.z_rotate(direction.angle) @ Matrix44.translate(point.x, point.y, 0)
 
 
-def moved(text: Text, matrix: Matrix44) -> Text:
+def moved(text: Text, matrix: Matrix44, **changes: Any) -> Text:
     """A mirrored text keeps its place, and is taken to read the usual way."""
     along = Vec3.from_deg_angle(text.angle_deg)
     start = matrix.transform((text.x, text.y))
@@ -109,7 +110,9 @@ def moved(text: Text, matrix: Matrix44) -> Text:
     if not (abs(start.x) + abs(start.y) + width < _LARGEST and _SMALLEST < height < _LARGEST):
         raise ValueError("a text with no place")
     angle_deg = round(math.degrees(ahead.angle), 1) % 360
-    return replace(text, x=start.x, y=start.y, angle_deg=angle_deg, width=width, height=height)
+    return replace(
+        text, x=start.x, y=start.y, angle_deg=angle_deg, width=width, height=height, **changes
+    )
 
 
 def _width(line: MTextLine) -> float:

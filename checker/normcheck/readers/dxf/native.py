@@ -114,9 +114,7 @@ def tolerance(entity: DxfEntity, pen: Pen) -> tuple[BlockInk, Matrix44]:
             ring = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
             frame.draw([Polyline(ring)], pen)
             middle = Matrix44.translate((left + right) / 2, bottom + height, 0)
-            frame.texts.append(
-                replace(moved(_centred((MTextRun(cell, height),)), middle), native=number)
-            )
+            frame.texts.append(moved(_centred((MTextRun(cell, height),)), middle, native=number))
         frame.native.append(NativeFrame(tuple(cells), (0, bottom, walls[-1], top), None))
     return frame, axes_at(entity.dxf.insert, entity.dxf.get("x_axis_vector") or X_AXIS)
 
