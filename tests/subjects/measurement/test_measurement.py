@@ -1,4 +1,5 @@
 import json
+import statistics
 from decimal import Decimal
 from pathlib import Path
 
@@ -187,3 +188,10 @@ def test_refusals_give_the_reason(cli, arguments, reason):
 def test_working_shows_the_figures_put_in(cli):
     result = cli("measure", "direct", "-", "--working", "--lang", "ru", stdin="9,9\n10\n10,1\n")
     assert "ε = t·s/√n = 4,303·0,1/√3 = 0,2484" in result.stdout
+
+
+def test_what_is_left_of_a_sample_has_its_own_mean_and_variance():
+    kept = [Decimal(n % 7) / 100 + 10 for n in range(40)]
+    sample = normcheck.measure.direct([-500, 3, *kept, 25, 900, 10**9]).value.sample
+    assert sample.values == tuple(sorted(kept))
+    assert (sample.mean, sample.variance) == (statistics.mean(kept), statistics.variance(kept))

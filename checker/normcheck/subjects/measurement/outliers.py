@@ -69,7 +69,7 @@ def find_outliers(
         if not (drop_low or drop_high) or len(x) - drop_low - drop_high < 2:
             break
         outliers += [x[0]] * drop_low + [x[-1]] * drop_high
-        sample = Sample.of(x[drop_low : len(x) - drop_high])
+        sample = sample.without(drop_low, drop_high)
         if test == "dixon":
             break
     return Outliers(test, tuple(sorted(outliers)), sample.values, tuple(steps))

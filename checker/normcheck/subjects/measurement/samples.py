@@ -1,10 +1,10 @@
 """Descriptive statistics of a sample, in exact arithmetic."""
 
-import statistics
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import significant
@@ -27,13 +27,27 @@ class Sample:
     values: tuple[Decimal, ...]
     mean: Decimal
     variance: Decimal
+    _sums: tuple[Fraction, Fraction] = field(compare=False, repr=False)
 
     @classmethod
     def of(cls, readings: Iterable[Decimal]) -> "Sample":
         values = tuple(sorted(readings))
         if len(values) < 2:
             raise UsageError(Phrase("give at least two readings", "нужно не менее двух показаний"))
-        return cls(values, statistics.mean(values), statistics.variance(values))
+        return cls._summed(values, *_sums(values))
+
+    @classmethod
+    def _summed(cls, values: tuple[Decimal, ...], total: Fraction, squares: Fraction) -> "Sample":
+        mean, n = total / len(values), len(values)
+        exact = (mean, (squares - total * mean) / (n - 1))
+        centre, variance = (Decimal(each.numerator) / each.denominator for each in exact)
+        return cls(values, centre, variance, (total, squares))
+
+    def without(self, lowest: int, highest: int) -> "Sample":
+        """The rest is not summed again, as a test may drop hundreds of readings one by one."""
+        end = len(self.values) - highest
+        total, squares = _sums(self.values[:lowest] + self.values[end:])
+        return self._summed(self.values[lowest:end], self._sums[0] - total, self._sums[1] - squares)
 
     @property
     def std(self) -> Decimal:
@@ -64,3 +78,9 @@ class Sample:
         yield Detail("mean", MEAN, beside(self.mean, self.std))
         yield Detail("variance", Phrase("variance", "дисперсия"), significant(self.variance))
         yield Detail("std", STD, significant(self.std))
+
+
+def _sums(values: Iterable[Decimal]) -> tuple[Fraction, Fraction]:
+    """Of the values and of their squares."""
+    exact = list(map(Fraction, values))
+    return sum(exact, Fraction()), sum((each * each for each in exact), Fraction())
