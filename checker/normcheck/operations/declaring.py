@@ -86,7 +86,7 @@ def operation(
         @wraps(function)
         def call(*positional: Any, **named: Any) -> A:
             answer, own = answered(*positional, **named), declared.parameters
-            writes = any(own[name].item is OutputPath for name in own if named.get(name))
+            writes = any(named.get(name) for name in own if own[name].item is OutputPath)
             if writes and answer._views.failure:  # or a missing file would go unnoticed
                 raise answer._views.failure
             return answer

@@ -1,5 +1,6 @@
 from decimal import Decimal
 
+import numpy as np
 import pytest
 
 import normcheck
@@ -149,3 +150,7 @@ def test_levels_place_a_stated_form_tolerance():
 def test_the_shift_of_a_dependent_datum_is_listed_as_not_checked(datum, count):
     answer = normcheck.geometry.bonus(f"⌖|Ø0,2Ⓜ|{datum}", "8H11", actual_mm=8, deviation_mm=0.3)
     assert len(answer.unchecked) == count
+
+
+def test_readings_may_be_an_array():
+    assert normcheck.geometry.texture(ordinates_um=np.array([1.5, -0.5]))["ra_um"] == 1
