@@ -12,7 +12,7 @@ terminals:
 pieces:
   degrees: '[0-9]{1,3} (?:[.,][0-9]{1,4})? \ ?°'
   minutes: '(?: [0-9]{1,2} [''′’] (?!'') (?: [0-9]{1,2} (?: ["″”] | '''' ) )? | [0-9]{1,2} (?: ["″”] | '''' ) )'
-  arc: '(?: <degrees> (?:\ ?<minutes>)? | <minutes> )'
+  arc: '(?: \.[0-9]{1,4}° | <degrees> (?:\ ?<minutes>)? | <minutes> )'
   # 30°-45° is a range, so a lone minus is not taken.
   angle: |
     (?<![\w.,/×*°+-]) <degrees> (?:\ ?<minutes>)? \ ?

@@ -137,6 +137,9 @@ pieces:
   ost_class: '<ost_letters> (?: <ost_index> | п )?'
   ost_tolerance: |
     <ost_class> <brackets>? (?: \ ?/\ ? <ost_class> )? (?: <brackets> | \ ?<figures> )? (?! \w | [.,/-][0-9] | \ ?[×x]\ ?[0-9] )
+  bound: '\ ? (?i: (?:min|max)\.? | не\ (?:более|менее) )'
+  # What may follow a dimension's figure and leaves its limits as they are.
+  aside: '(?= \*{0,3} \ *$ | \ +[0-9]*\ ?[а-яА-Я] | \ (?: TYP | THRU | \(? [0-9]{1,3} \ ? (?: [xX×] \)? $ | PL ) ) )'
   modifier: '\ ? \( (?: E | L[PS] | G[GXNC] | C[CAVT] | S[XNAMDRQ] | [AS]CS | ALS | UF ) \)'
   marks: '<modifier>{0,3} (?: \ ?Ⓔ )? (?: \*(?![*0-9]) (?<!\*\*) )?'
 
@@ -262,7 +265,7 @@ scan:
     not_before: '\)? \ ? (?: [-%°=≈*/·∙⋅×+^] | (?!мм\b|mm\b) [^\W\d_]{1,3}\b (?<!\ и) (?<!\ на) (?<!\ по) (?<!\ and) )'
     only: valid
   # On a drawing a radius, a chamfer and whatever a dimension says are sizes.
-  - pattern: '<start> <count>? (?:(?:[Сс]фера|S)\ ?)? R \ ?<number> (?:\ ?<figures>)? (?:\ ?(?:min|max))? <end> <marks>'
+  - pattern: '<start> <count>? (?:(?:[Сс]фера|S)\ ?)? R \ ?<number> (?:\ ?<figures>)? <bound>? <end> <marks>'
     where: [drawing]
     roles: [text, dimension]
   - pattern: '(?:[Сс]фера\ ?) R \ ?<number> (?:\ ?<figures>)? <end>'
@@ -273,11 +276,11 @@ scan:
       ^\ * (?!<no_size>) (?P<callout> <count>? (?:Ø|□|S?R)? \ ?<number> (?:\ ?<figures>)? \ ?[xX×]\ ?45(?![0-9])
         | <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?: (?!\ ?[xX][0-9]) <tolerance> | \ (?!<depth>) -<figure> | \ <fraction> (?:\ ?/\ ?[+-]?<small>)? )? <marks>
         | \( (?:Ø|□|S?R)? <number> <tolerance>? \) )
-      (?= \ *$ | \ +[0-9]*\ ?[а-яА-Я] )
+      <aside>
     roles: [dimension]
     sure: true
   # A hyphen joins a size to its lower deviation or its other limit; a range or a depth is not read.
-  - pattern: '^\ * (?P<callout> <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?:-\ ?|\ -\ ) (?!0[0-9]) <number> (?!<amount>) <marks> ) (?= \ *$ | \ +[0-9]*\ ?[а-яА-Я] | \ THRU )'
+  - pattern: '^\ * (?P<callout> <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?:-\ ?|\ -\ ) (?!0[0-9]) <number> (?!<amount>) <marks> ) <aside>'
     needs: ["-"]
     roles: [dimension]
   # Limits of size: two close figures. In prose, with no Ø they are a ratio, and with dots or a
@@ -289,9 +292,10 @@ scan:
     where: [drawing]
     not_before: '\ ?(?i: deep | tief | глуб )'
   - pattern: |
-      ^\ * (?P<callout> <count>? (?:Ø\ ?|□|S?R)? <limits> <marks> | (?:Ø|□)? <number> \ ?(?i:min|max)\.? | \[ (?:Ø|□|S?R)? <number> \] | <chamfer>
-        | [≈~] \ ? (?:Ø|□|S?R)? <number> <marks> | <number> \ ?(?:мм|mm) (?: \ ?<figures> <microns>? )? )
-      (?= \ *$ | \ (?:THRU|TYP) )
+      ^\ * (?P<callout> <count>? (?:Ø\ ?|□|S?R)? <limits> <marks> | (?:Ø|□)? <number> <bound> | \[ (?:Ø|□|S?R)? <number> \] | <chamfer>
+        | [≈~] \ ? (?:Ø|□|S?R)? <number> <marks> | <number> \ ?(?:мм|mm) (?: \ ?<figures> <microns>? )?
+        | (?:Ø|□|S?R)? <number> \ REF\.? | (?: 1 | [0-9][.,][0-9]{1,2} ) \ ?[xX×]\ ? [1-6][05] ° )
+      <aside>
     roles: [dimension]
   # English drawings may put the sign after the figure.
   - pattern: '^\ * (?P<callout> <number> \ ?Ø (?![0-9]|\ [0-9]+[^\ /]) <tolerance>? ) (?= \ *$ | \ +[A-Za-z]{3} )'

@@ -6,6 +6,7 @@ of paper, and a point is a complex number. tests/sheet/cases/README.md describes
 """
 
 import cmath
+import itertools
 import re
 from contextlib import contextmanager
 from math import degrees, radians
@@ -355,7 +356,7 @@ class Printed(Draughtsman):
         pull = 4j / 3 * cmath.tan(step / 4)
         curves = [
             " ".join(self._path(centre + a + a * pull, centre + b - b * pull, centre + b)) + " c"
-            for a, b in zip(ends, ends[1:], strict=False)
+            for a, b in itertools.pairwise(ends)
         ]
         self.page.operators.append(f"{self._path(centre + ends[0])[0]} m {' '.join(curves)} S")
 
@@ -401,7 +402,7 @@ class Exploded(Draughtsman):
         return Vec2(point.real, point.imag)
 
     def line(self, *points):
-        for start, end in zip(points, points[1:], strict=False):
+        for start, end in itertools.pairwise(points):
             self.layout.add_line(self.xy(start), self.xy(end), self.attributes)
 
     def solid(self, *points):

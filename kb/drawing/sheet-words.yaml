@@ -10,6 +10,7 @@ notes:
   - A line of a note that ends as unfinished goes on in the line below, whatever that begins with.
   - A unit is the first one that a note names for all dimensions; the group inch matches where it is the inch.
   - A free-angle, a taper, a count and a depth hold figures that are no tolerance of a size beside them.
+  - "A bound is searched for in the words around a size, with # in place of the size."
 columns: [tells, pattern]
 rows:
   - [scale-cell, '^(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala|比例)\W{0,3}(?:\d.{0,8})?$']
@@ -21,3 +22,4 @@ rows:
   - [taper, '(?:[▷◁⊳⊲∠<>⌲⌳]|конусн\w{3,4}|уклон|ухил|taper|slope|kegel) ?1 ?: ?\d{1,3}(?:[.,]\d{1,3})?']
   - [count, '[-–,]? ?\(?(?<![\d.,])\d{1,3} ?(?:отв|фас[ко]|паз|мест|місц|шт|радиус|канав|лыс|сторон|holes?\b|pl(?:aces|cs)?\b|pcs|[x×](?![\d.,]| \d))\)?|^\(\d{1,3}\) |\([x×]\d{1,3}\)']
   - [depth, '(?:↧|\b(?:deep|depth|dp|tief|глуб\w{0,6}|глиб\w{0,6})\b\.?) ?[\d.,]{1,9}(?: ?±[\d.,]{1,9})?|[-–x×]? ?[\d.,]{1,9} ?(?:deep|dp|tief|глубина)\b(?! ?\.?\d)']
+  - [bound, '(?:[≤≥<>]|\b(?:min|max|up to|не (?:более|менее|більше|менше))\.?) ?#|# ?(?:мм |mm )?(?:min|max|ref|не (?:более|менее|більше|менше))\b']

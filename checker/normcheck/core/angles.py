@@ -7,7 +7,7 @@ from normcheck.core.figures import plain, read_number
 
 ARCSEC_PER_MINUTE, ARCSEC_PER_DEGREE = 60, 3600
 
-_FIGURE = r"([0-9]{1,4}(?:[.,][0-9]{1,9})?)"
+_FIGURE = r"([0-9]{1,4}(?:[.,][0-9]{1,9})?|\.[0-9]{1,9})"
 _ANGLE = re.compile(
     rf"(?:{_FIGURE} ?[°◦º] ?)?(?:{_FIGURE} ?['′’](?!['′’]) ?)?(?:{_FIGURE} ?(?:[\"″”]|['′’]{{2}}))?"
 )

@@ -46,3 +46,38 @@ with-depth:
   read: [Ø8]
   planned: [7.8…8.2]
   not_planned: [Ø8 DEEP 20]
+
+bounds:
+  says: A largest size has one limit, whether the word follows it or stands before it in a note.
+  drawn: [{leader: R0.5 MAX}, {note: "Радиусы не более R0,8"}]
+  read: [R0.5 max, R0.8]
+  planned: […0.5]
+  not_planned: ["Радиусы не более R0,8"]
+
+words-beside:
+  says: TYP leaves a size free, and REF makes it one for reference.
+  drawn: [{dimension: 25 TYP}, {dimension: 48 REF}]
+  read: ["25", 48*]
+  planned: [24.8…25.2]
+  not_planned: [48 REF]
+
+thousands:
+  says: The last three digits of a long size are not a size.
+  drawn: [{dimension: 1 200±2, measures: 60, made_by: typing}]
+  unread: [1 200±2]
+  not_planned: [1 200±2]
+
+small-radii:
+  says: IT14 begins over 1 mm, so a smaller radius takes the medium class that goes with it.
+  general: "Неуказанные предельные отклонения: H14, h14, ±IT14/2."
+  drawn: [{radius: R1}, {radius: "R0,5"}, {radius: R2}]
+  read: [R1, R0.5, R2, "H14, h14, ±IT14/2"]
+  planned: [0.9…1.1, 0.4…0.6, 1.875…2.125]
+
+mistyped-standard:
+  says: A standard's number that lacks its point is an error, and gives no limits.
+  general: Общие допуски по ГОСТ 308932-mK
+  drawn: [{dimension: "40"}]
+  read: ["40"]
+  findings: [designation-syntax]
+  not_planned: ["40", Общие допуски по ГОСТ 308932-mK]

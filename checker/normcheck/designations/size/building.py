@@ -217,7 +217,7 @@ def _wording(marks: tuple[tuple[str, str], ...]) -> Wording:
         sign=next((_SIGNS[name] for name in found if name in _SIGNS), ""),
         count=int(_number_in(count)) if count else None,
         chamfer_deg=_number_in(chamfer) if chamfer else short_chamfer_deg,
-        bound="" if not bound else "max" if "max" in bound else "min",
+        bound="" if not bound else "max" if bound.startswith(("max", "не б")) else "min",
         envelope="ENVELOPE" in found,
         modifiers=tuple(text.strip("() ") for name, text in marks if name == "MODIFIER"),
         reference=any(name in found for name in ("STAR", "OPENING", "BOX", "ABOUT")),

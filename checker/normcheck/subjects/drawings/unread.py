@@ -13,11 +13,13 @@ from normcheck.designations.size import Size
 from normcheck.extract.reading import Reading
 from normcheck.sheet.wording import Wording
 
-# Right after a size: a deviation, another limit, a unit's mark or a sign that has no name.
+# Right after a free size: a deviation, another limit, a unit's mark or a sign that has no name.
 _GOES_ON = re.compile(
-    rf" ?(?:(?:[-–—−+/÷…~]|\.\.\.?|to|до) ?[ØR]?\.?\d|[±∓{UNKNOWN}\"″”]|[(\[] ?[-+±]?\.?\d)"
+    rf" ?(?:(?:[-–—−+/÷…~]|\.\.\.?|to|до) ?[ØR]?\.?\d|[±∓{UNKNOWN}\"″”]|[(\[] ?[-+±]?\.?\d)", re.I
 )
 _DEVIATION = re.compile(r"±|(?<!\w)[-–−+] ?0?[.,]\d")
+_THOUSANDS = re.compile(r"\d{1,2} (?=\d{3})")
+_NEAR_LETTERS = 20
 _DIGIT = re.compile(r"\d")
 _NOT_READ = Phrase(
     "«{text}» was not read as a whole, so its limits were not checked",
@@ -36,7 +38,9 @@ def read_whole(reading: Reading) -> Reading:
         if any(isinstance(found.fact, Broken) for found in own):
             continue  # it has its own finding
         rest = unexplained(passage, own, wording)
-        halves = {id(found) for found in own if lacks_its_tolerance(found, rest)}
+        # Within a sentence a range is no fault; only a plan must not take it for a size.
+        leading = [found for found in own if is_dimension or not found.start]
+        halves = {id(found) for found in leading if is_fragment(found, rest, wording)}
         cut |= halves
         is_named = UNKNOWN in passage.text  # by the reader of the sheet
         if not is_named and (halves or (is_dimension and _DIGIT.search(rest))):
@@ -65,9 +69,14 @@ def unexplained(passage: Passage, own: Sequence[Found], wording: Wording) -> str
     return "".join(letters)
 
 
-def lacks_its_tolerance(found: Found, rest: str) -> bool:
-    """Whether it was read as a free size, while the `rest` of its text may be its tolerance."""
-    if not isinstance(found.fact, Size) or found.fact.toleranced:
+def is_fragment(found: Found, rest: str, wording: Wording) -> bool:
+    """Whether it is a size whose limits the `rest` of its text may change."""
+    if not isinstance(found.fact, Size):
         return False
-    end = found.start + len(found.text)
-    return bool(_GOES_ON.match(rest, end) or (not found.start and _DEVIATION.search(rest, end)))
+    before, after = rest[: found.start], rest[found.start + len(found.text) :]
+    if (figure := _THOUSANDS.match(before + found.text)) and figure.end() == found.start:
+        return True
+    if not found.fact.is_free:
+        return bool(_DEVIATION.match(after.removeprefix(" ")))
+    is_bound = wording.first("bound", f"{before[-_NEAR_LETTERS:]}#{after[:_NEAR_LETTERS]}")
+    return bool(is_bound or _GOES_ON.match(after) or (not before and _DEVIATION.search(after)))

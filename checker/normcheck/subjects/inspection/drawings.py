@@ -13,7 +13,7 @@ from normcheck.designations.size import Size
 from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.wording import Wording
-from normcheck.subjects.drawings.unread import callouts_by_passage, lacks_its_tolerance, unexplained
+from normcheck.subjects.drawings.unread import callouts_by_passage, is_fragment, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
 from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
 from normcheck.subjects.inspection.plan import LeftOut
@@ -70,8 +70,10 @@ class _Texts:
                 yield LeftOut(written, _IN_MARGIN, found.place)
             elif is_free and passage.on_inch_sheet:
                 yield LeftOut(written, _FREE_INCH, found.place)
-            elif lacks_its_tolerance(found, rest):
+            elif is_fragment(found, rest, self.wording):
                 yield LeftOut(" ".join(found.context.split()), _NOT_READ, found.place)
+            elif is_free and passage.text.startswith("*", found.start + len(found.text)):
+                yield LeftOut(written, _STARRED, found.place)
             elif not (is_free and passage.place in self.reported):
                 is_short = len(passage.text) - len(found.text) < _FEW_LETTERS
                 is_hole = len(wanted) == 1 and _HOLE.search(passage.text if is_short else written)
@@ -107,6 +109,9 @@ class _Texts:
 
 
 _NOT_READ = Phrase("not read as a size with limits", "не прочитано как размер с пределами")
+_STARRED = Phrase(
+    "see the note that its stars point to", "см. пункт, на который указывают звёздочки"
+)
 _DEPTH = Phrase("its depth is not planned", "глубина в план не вошла")
 _TAPER = Phrase(
     "a taper or a slope; its tolerance is not read", "конусность или уклон; допуск не читается"

@@ -1,0 +1,106 @@
+"""Which unit a sheet is in, where its words, its figures and its header disagree or are silent."""
+
+import ezdxf
+import pytest
+
+import normcheck
+from pdf_pages import Page, save
+
+INCHES, MILLIMETRES = "DIMENSIONS ARE IN INCHES", "DIMENSIONS ARE IN MILLIMETERS"
+
+
+def page(*texts):
+    sheet = Page().view()
+    for row, text in enumerate(texts):
+        sheet.text(300, 700 - 80 * row, text)
+    return sheet
+
+
+def read(path):
+    return [each["canonical"] for each in normcheck.check(path).to_dict()["recognized"]]
+
+
+def gaps(path):
+    return [each.message for each in normcheck.check(path).unchecked if each.rule is None]
+
+
+@pytest.mark.parametrize(
+    ("words", "size"),
+    [
+        ("UNLESS OTHERWISE SPECIFIED: DIMENSIONS ARE IN INCHES", "Ø50.8"),
+        ("Units: in", "Ø50.8"),
+        ("ALL DIMS. IN INCHES [MM]", "Ø50.8"),
+        ("Размеры в дюймах", "Ø50.8"),
+        ("Alle Maße in Zoll", "Ø50.8"),
+        ("DIMENSIONS IN MILLIMETERS [INCHES]", "Ø2"),
+        ("DIMENSIONS IN BRACKETS ARE INCHES", "Ø2"),
+        ("Fits a half inch pipe", "Ø2"),
+    ],
+)
+def test_words_name_the_unit(tmp_path, words, size):
+    assert read(save(tmp_path / "a.pdf", page(words, "Ø2"))) == [size]
+
+
+@pytest.mark.parametrize(
+    ("figures", "first"),
+    [
+        (["1.250", "3.375", "2.000"], "31.75"),
+        (["2.00", ".75", "1.50"], "50.8"),
+        (["2.50", "8.00", "1.60"], "2.5"),
+        (["20.003", "8.20", "Ø6.125"], "20.003"),
+        (["1.250", "40.000", "Ø25H7"], "1.25"),
+    ],
+)
+def test_figures_alone_tell_inches_only_when_they_are_plainly_so(tmp_path, figures, first):
+    assert read(save(tmp_path / "a.pdf", page(*figures)))[0] == first
+
+
+@pytest.mark.parametrize(
+    ("texts", "sizes"),
+    [
+        ((INCHES, "Ø25H7", "12,5"), ["Ø25H7", "12.5"]),
+        ((MILLIMETRES, ".500", "Ø.250"), ["12.7", "Ø6.35"]),
+    ],
+)
+def test_a_templates_words_yield_to_the_figures_and_that_is_reported(tmp_path, texts, sizes):
+    path = save(tmp_path / "a.pdf", page(*texts))
+    assert read(path) == sizes
+    (gap,) = gaps(path)
+    assert texts[0] in gap
+
+
+def test_each_page_has_its_own_unit(tmp_path):
+    pages = page(INCHES, "Ø2.00"), page(MILLIMETRES, "Ø2.00")
+    assert read(save(tmp_path / "a.pdf", *pages)) == ["Ø50.8", "Ø2"]
+
+
+def test_a_later_sheet_follows_the_first_unless_its_figures_are_metric(tmp_path):
+    pages = page(INCHES, "Ø2.00"), page("Ø3.00"), page("Ø30H7", "40")
+    assert read(save(tmp_path / "a.pdf", *pages)) == ["Ø50.8", "Ø76.2", "Ø30H7", "40"]
+
+
+def test_the_second_unit_may_stand_under_the_first(tmp_path):
+    sheet = page("2.000±.005")
+    sheet.text(300, 686, "[50.80±0.13]")
+    assert read(save(tmp_path / "a.pdf", sheet)) == ["50.8±0.127"]
+
+
+def test_each_layout_has_its_own_unit(tmp_path):
+    drawing = ezdxf.new("R2010", units=0)
+    for name, words in (("Imported", INCHES), ("Ours", MILLIMETRES)):
+        layout = drawing.layouts.new(name)
+        layout.add_text(words, dxfattribs={"insert": (20, 20)})
+        layout.add_text("%%c2.00", dxfattribs={"insert": (20, 90)})
+    drawing.saveas(tmp_path / "a.dxf")
+    assert read(tmp_path / "a.dxf") == ["Ø50.8", "Ø2"]
+
+
+def test_a_marked_figure_on_a_metric_sheet_is_in_inches(tmp_path):
+    path = save(tmp_path / "a.pdf", page(MILLIMETRES, "40", 'Ø1.5"', "120"))
+    assert read(path) == ["40", "Ø38.1", "120"]
+
+
+def test_a_finding_quotes_the_figures_that_are_drawn(tmp_path):
+    report = normcheck.check(save(tmp_path / "a.pdf", page(INCHES, "2X Ø.500 -.002/+.001 THRU")))
+    (finding,) = (each for each in report.findings if each.rule == "deviations-lower-first")
+    assert finding.text == "2X Ø.500 -.002/+.001"
