@@ -29,7 +29,7 @@ _FIGURE_VOTES = (
     (re.compile(rf"^[ØR(\[]?(?:\.\d\d|(?:{FRACTION})(?![-\"″”]))|[-+± ]\.\d{{3}}"), _SURE_VOTE),
     (re.compile(r"^\D?\d\d?\.(?:[1368][27]5|[27]50|500)0?(?!\d)"), 3),  # in eighths
     (re.compile(rf"^\D?(?:\d\.\d\d|\d ?±0\.0[01]\d|[\d.]+(?:{MARK}))"), 2),
-    (re.compile(r"^\D?(?:\d{2,}(?:\.\d\d?)?|\d\.\d)(?![\d.°])"), -2),
+    (re.compile(r"^\D?(?:\d{2,}(?:\.\d+)?|\d\.\d)(?![\d.°])"), -2),
 )
 _TALLEST_LETTER_IN = 0.6
 _COUNT = re.compile(r"^\d{1,3} ?[xX×] ?(?=[ØR.]|(?<= )\d)")

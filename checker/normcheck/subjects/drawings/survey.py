@@ -109,7 +109,8 @@ class Survey:
             return "assembly"
         if self.document.properties.get("material") or self.says("part"):
             return "part"
-        if self._item_numbers[:_FEWEST_ITEMS] == [1] * _FEWEST_ITEMS:
+        items = {passage.text for passage in self.passages if passage.role == "item"}
+        if len(items) >= _FEWEST_ITEMS or self._item_numbers[:_FEWEST_ITEMS] == [1] * _FEWEST_ITEMS:
             return "assembly"
         return self.follows.subject if self.follows else None
 

@@ -68,6 +68,8 @@ class _Texts:
                 yield LeftOut(written, getattr(value, "problem", _NOT_READ), found.place)
             elif passage.role == "margin" and isinstance(value, Size) and self.are_drawn:
                 yield LeftOut(written, _IN_MARGIN, found.place)
+            elif isinstance(value, Size) and value.wording.boxed:
+                yield LeftOut(written, _BOXED, found.place)
             elif is_free and passage.on_inch_sheet:
                 yield LeftOut(written, _FREE_INCH, found.place)
             elif is_fragment(found, rest, self.wording):
@@ -81,7 +83,7 @@ class _Texts:
                 is_converted = bool(passage.conversions) and found.text not in passage.text
                 yield CalloutToPlan(
                     value,
-                    f"{value.canonical} mm" if is_converted else written,
+                    value.canonical + " mm" * passage.on_inch_sheet if is_converted else written,
                     found.place,
                     self.notes,
                     side="hole" if is_hole and is_sized and "Ø" in value.canonical else None,
