@@ -7,6 +7,7 @@ from normcheck.checking.checker import Checker
 from normcheck.core.document import Place
 from normcheck.core.facts import Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
+from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.designations.parsing import Broken, read
@@ -50,18 +51,19 @@ class Explanation:
 
     def to_dict(self) -> dict[str, object]:
         details = self.details
-        return {
+        fields = {
             "input": self.input,
             "kind": self.kind,
             "canonical": self.canonical,
-            "sizes": [size.to_dict() for size in self.sizes],
-            "fits": [fit.to_dict() for fit in self.fits],
-            "details": {detail.key: detail.json_value(self.language) for detail in details},
-            "findings": [finding.to_dict() for finding in self.findings],
-            "unchecked": [item.to_dict() for item in self.unchecked],
-            "sources": [source.to_dict() for source in self.sources],
-            "detail_sources": {d.key: d.source.to_dict() for d in details if d.source},
+            "sizes": self.sizes,
+            "fits": self.fits,
+            "details": {detail.key: detail.value for detail in details},
+            "findings": self.findings,
+            "unchecked": self.unchecked,
+            "sources": self.sources,
+            "detail_sources": {detail.key: detail.source for detail in details if detail.source},
         }
+        return dict(json_of(fields, self.language))
 
 
 E = TypeVar("E", bound=Explanation)

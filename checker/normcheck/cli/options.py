@@ -1,9 +1,7 @@
 """Options and argument types that commands share."""
 
-import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
-from decimal import Decimal
 from functools import wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast, get_args
@@ -11,9 +9,7 @@ from typing import Any, TypeVar, cast, get_args
 import click
 
 from normcheck.checking.checker import Checker, checker_for
-from normcheck.core import arguments
 from normcheck.core.decoding import READ_AS, noting_code_pages
-from normcheck.core.errors import UsageError
 from normcheck.core.findings import FailOn
 from normcheck.core.phrases import LANGUAGES, Language, system_language
 from normcheck.core.settings import Settings, nearest_settings_file
@@ -23,8 +19,6 @@ FILE = click.Path(path_type=Path, dir_okay=False)
 FOLDER = click.Path(path_type=Path, file_okay=False)
 # The writer says in one line what is wrong with one of these.
 OUTPUT = click.Path(path_type=Path, readable=False)
-# For commands whose arguments may be negative numbers.
-MINUS_IS_A_SIGN = {"ignore_unknown_options": True}
 _GIVEN = "normcheck.settings"
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -34,52 +28,8 @@ force_option = click.option(
 )
 
 
-class _Number(click.ParamType):  # type: ignore[type-arg]
-    """An exact number, with a decimal point or comma. Help shows its unit as the value's name."""
-
-    def __init__(self, unit: str) -> None:
-        self.name = unit
-
-    def convert(self, value: Any, param: Any, ctx: click.Context | None) -> Decimal:
-        try:
-            return arguments.number(value)
-        except UsageError:
-            self.fail(f"'{value}' is not a number", param, ctx)
-
-
-NUMBER, MM, UM, ARCMIN, NEWTONS, HOURS = map(_Number, ("number", "mm", "um", "arcmin", "n", "h"))
-
-
 def one_of(literal: Any) -> "click.Choice[str]":
     return click.Choice(get_args(literal))
-
-
-def words_argument(name: str, metavar: str | None = None) -> Callable[[C], C]:
-    """A text that needs no quotes: its words are joined."""
-    return click.argument(
-        name, metavar=metavar, nargs=-1, required=True, callback=lambda _c, _p, w: " ".join(w)
-    )
-
-
-def number_list(
-    _ctx: click.Context, _argument: click.Parameter, texts: Iterable[str]
-) -> list[Decimal]:
-    """The callback of numbers parted by spaces or semicolons; `-` reads standard input."""
-    joined = " ".join(sys.stdin.read() if text == "-" else text for text in texts)
-    words = joined.lstrip("\ufeff").replace(";", " ").split()
-    return [NUMBER.convert(word.rstrip(","), None, None) for word in words]
-
-
-def assignments(
-    _ctx: click.Context, _option: click.Parameter, given: tuple[str, ...]
-) -> dict[str, str]:
-    """The callback of a repeated NAME=VALUE; the name is empty where there is no `=`."""
-    pairs = (each.rpartition("=")[::2] for each in given)
-    named: dict[str, str] = {}
-    for name, value in pairs:
-        if named.setdefault(name.strip(), value) != value:
-            raise click.BadParameter(f"'{name}' is given twice")
-    return named
 
 
 def setting_option(*names: str, **attributes: Any) -> Callable[[C], C]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, NewType, TypeVar, get_args
+from typing import TYPE_CHECKING, NamedTuple, NewType, TypeVar
 
 from normcheck.core.errors import unexpected
 from normcheck.core.figures import number_in
@@ -59,14 +59,6 @@ def number(value: Number) -> Decimal:
     return found
 
 
-def optional(value: Number | None) -> Decimal | None:
-    return None if value is None else number(value)
-
-
-def numbers(values: Iterable[Number]) -> list[Decimal]:
-    return [number(value) for value in listed(values)]
-
-
 def listed(values: Iterable[T]) -> list[T]:
     if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
         raise unexpected(values, Phrase("a list", "список"))
@@ -99,17 +91,6 @@ def path_name(value: PathName) -> str:
     return value if isinstance(value, str) else str(path(value))
 
 
-def pair(values: Iterable[Number]) -> tuple[Decimal, Decimal]:
-    found = numbers(values)
-    if len(found) != 2:
-        raise unexpected(values, Phrase("two numbers", "два числа"))
-    return found[0], found[1]
-
-
-def optional_pair(values: Iterable[Number] | None) -> tuple[Decimal, Decimal] | None:
-    return None if values is None else pair(values)
-
-
 def named(values: Mapping[str, T] | None) -> dict[str, T]:
     if not isinstance(values, Mapping | None):
         raise unexpected(values, Phrase("a dictionary", "словарь"))
@@ -132,26 +113,10 @@ def text(value: str) -> str:
     return value
 
 
-def optional_text(value: str | None) -> str | None:
-    return None if value is None else text(value)
-
-
-def check_choice(value: str | None, literal: Any) -> None:
-    """`literal` is the `Literal` type that lists the choices; None is always allowed."""
-    if value is not None and value not in get_args(literal):
-        raise unexpected(
-            value, Phrase("one of: {names}", "одно из: {names}", names=get_args(literal))
-        )
-
-
 def path(value: PathName) -> Path:
     if not isinstance(value, (str, os.PathLike)):
         raise unexpected(value, Phrase("a path", "путь к файлу"))
     return Path(value)
-
-
-def optional_path(value: PathName | None) -> Path | None:
-    return None if value is None else path(value)
 
 
 def path_names(values: PathName | Iterable[PathName]) -> list[str]:
@@ -166,9 +131,3 @@ def is_content(source: PathName) -> bool:
     line = source.strip()
     is_mapping = (line.startswith("{") and line.endswith("}")) or line.startswith(_OPENINGS)
     return "\n" in source or is_mapping
-
-
-def input_file(source: PathName, kind: str) -> "YamlFile":
-    from normcheck.core.strict_yaml import load_file, load_text
-
-    return load_text(str(source), f"{kind}.yaml") if is_content(source) else load_file(path(source))

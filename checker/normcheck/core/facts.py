@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple, TypeVar
 from normcheck.core.document import Passage, Place, record
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.excerpts import Excerpt
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source
@@ -69,10 +70,11 @@ class Sourced(Fact):
         return (self.source,)
 
 
+@json_fields()
 class FileSubject(Fact):
     """What a file as a whole was taken to be: a TZ of some kind, a chain, a specification.
 
-    It is listed with the file in reports, and must be picklable.
+    It is listed with the file in reports, with its `json_fields`, and must be picklable.
     """
 
     __slots__ = ()
@@ -80,10 +82,6 @@ class FileSubject(Fact):
     @property
     def headline(self) -> Phrase:
         raise NotImplementedError
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        """Its own fields in the JSON report."""
-        return {}
 
     def pictures(self, language: Language) -> Iterable[Picture]:
         """Diagrams for the HTML report."""

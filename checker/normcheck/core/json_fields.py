@@ -71,9 +71,7 @@ def json_of(value: Any, language: Language = "en") -> Any:
     if (listed := fields_of(value.__class__)) is not None:
         return _object(value, listed, language)
     if hasattr(value, "to_dict"):
-        return (
-            value.to_dict(language) if value.to_dict.__code__.co_argcount > 1 else value.to_dict()
-        )
+        return value.to_dict()
     if isinstance(value, Mapping):
         return {name: json_of(item, language) for name, item in value.items()}
     if isinstance(value, date):

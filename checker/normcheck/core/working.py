@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from normcheck.core.json_fields import json_fields, json_of
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import Source
 
@@ -33,9 +33,6 @@ class Step:
             result += " " + self.unit.render(language)
         parts = (self.formula, self.figures and self.figures.render(language), result)
         return " = ".join(part for part in parts if part)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return dict(json_of(self, language))
 
 
 def figures(template: str, /, **values: object) -> Phrase:

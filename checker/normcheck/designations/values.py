@@ -7,7 +7,7 @@ from typing import ClassVar, Literal, NamedTuple, Protocol
 
 from normcheck.core.facts import Fact
 from normcheck.core.figures import UM_PER_MM
-from normcheck.core.json_fields import json_fields, json_of
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import figures, with_unit
@@ -60,9 +60,6 @@ class SizeLimits(NamedTuple):
             return None
         return self.upper_um - self.lower_um
 
-    def to_dict(self) -> dict[str, object]:
-        return dict(json_of(self))
-
 
 class _Zone(Protocol):
     @property
@@ -105,9 +102,6 @@ class Clearance(NamedTuple):
     def shown(self) -> Phrase:
         return figures("{type}: {extent}", type=FIT_TYPE_NAMES[self.type], extent=self.extent)
 
-    def to_dict(self) -> dict[str, object]:
-        return dict(json_of(self))
-
 
 class Detail(NamedTuple):
     """A named part or property: `key` and `value` go into JSON, the rest is for people.
@@ -129,9 +123,6 @@ class Detail(NamedTuple):
 
     def text(self, language: Language) -> str:
         return self.with_unit.render(language)
-
-    def json_value(self, language: Language) -> object:
-        return json_of(self.value, language)
 
 
 class Designation(Fact):

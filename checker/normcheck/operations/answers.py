@@ -1,59 +1,32 @@
 """The result of any lookup or calculation."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property, partial
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from functools import cache, cached_property
+from typing import Any, Generic, TypeVar
 
 from click import unstyle
 
 from normcheck.checking.checker import Checker
 from normcheck.checking.results import fails
-from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.errors import NormcheckError
-from normcheck.core.facts import Fact
 from normcheck.core.findings import FailOn, Finding, Unchecked
 from normcheck.core.json_fields import json_of
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import Language
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.engine.rulebook import Verdicts
-from normcheck.reports.blocks import Block, block_lines
+from normcheck.reports.blocks import Block, Working, block_lines
 from normcheck.reports.text import closing_lines, paragraphs
-from normcheck.reports.working import working_lines
-
-
-class _Calculation(Protocol):
-    @property
-    def sources(self) -> Iterable[Source]: ...
-
-    @property
-    def steps(self) -> Iterable[Step]: ...
-
-    def to_dict(self, language: Language) -> Mapping[str, object]: ...
-
 
 T = TypeVar("T", covariant=True)
 V = TypeVar("V")
-C = TypeVar("C", bound=_Calculation)
-Fields = Callable[[Language], Mapping[str, object]]
-Lines = Callable[[Language], Iterable[str]]
 # Is told whether long lists are wanted whole.
 Blocks = Callable[[bool], Iterable[Block]]
 Pictures = Callable[[Language], Mapping[str, Picture]]
 
-
-class _Views(NamedTuple):
-    """Each is made only when it is asked for."""
-
-    fields: Fields
-    lines: Lines
-    pictures: Pictures | None
-    working: Sequence[Step]
-    is_printed: Callable[[Finding], bool]
-    blocks: Blocks = lambda _: ()
-    failure: NormcheckError | None = None
+_CLOSING = ("findings", "unchecked", "sources")
 
 
 @dataclass(frozen=True)
@@ -66,25 +39,24 @@ class Answer(Generic[T]):
     unchecked: tuple[Unchecked, ...]
     sources: tuple[Source, ...]
     language: Language
-    _views: _Views = field(repr=False, compare=False)
+    _shown: Blocks = field(repr=False, compare=False)
+    _drawn: Pictures | None = field(repr=False, compare=False)
+    _is_printed: Callable[[Finding], bool] = field(repr=False, compare=False)
+    _failure: NormcheckError | None = field(repr=False, compare=False)
     _status: int = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        fields = dict(self._views.fields(self.language))
-        if working := self._views.working:
-            fields["working"] = json_of(working, self.language)
-        closing = {
-            "findings": [finding.to_dict() for finding in self.findings],
-            "unchecked": [item.to_dict() for item in self.unchecked],
-            "sources": [source.to_dict() for source in self.sources],
-        }
+        fields = json_of(self.value, self.language)
+        if steps := self._steps:
+            fields["working"] = json_of(steps, self.language)
+        closing = {name: json_of(getattr(self, name)) for name in _CLOSING}
         return {name: value for name, value in fields.items() if name not in closing} | closing
 
     def __getitem__(self, name: str) -> Any:
         return self._json[name]
 
     def __str__(self) -> str:
-        return unstyle("\n".join(answer_lines(self)))
+        return unstyle("\n".join(self._lines()))
 
     def pictures(self) -> dict[str, str]:
         """Its diagrams as SVG, by names that are fit for files."""
@@ -100,16 +72,32 @@ class Answer(Generic[T]):
     def _json(self) -> Mapping[str, object]:
         return self.to_dict()
 
-    def _blocks(self, everything: bool = False) -> Iterable[Block]:
-        return self._views.blocks(everything)
+    @property
+    def _steps(self) -> tuple[Step, ...]:
+        return tuple(getattr(self.value, "steps", ()))
+
+    def _blocks(self, everything: bool = False) -> list[Block]:
+        return [*self._shown(everything), Working(self._steps, is_on_request=True)]
 
     def _pictures(self) -> Mapping[str, Picture]:
-        return self._views.pictures(self.language) if self._views.pictures else {}
+        return self._drawn(self.language) if self._drawn else {}
+
+    def _lines(self, *, working: bool = False, everything: bool = False) -> Iterable[str]:
+        blocks, findings = self._blocks(everything), filter(self._is_printed, self.findings)
+        return paragraphs(
+            block_lines(blocks, self.language, working=working, everything=everything),
+            closing_lines(self.sources, findings, self.unchecked, self.language),
+        )
 
     def _repr_html_(self) -> str:
-        from normcheck.reports.notebook import answer_html
+        from normcheck.reports.notebook import Notebook
 
-        return answer_html(self._json, self._pictures().values(), self.language)
+        page = Notebook(self.language)
+        return page.whole(
+            *map(page.block, self._blocks()),
+            *map(page.picture, self._pictures().values()),
+            *page.closing([*filter(self._is_printed, self.findings)], self.unchecked, self.sources),
+        )
 
 
 def answer_of(
@@ -129,88 +117,17 @@ def answer_of(
     `status` is the exit status where findings do not decide it. A `failure` ends the command after
     the answer is printed. `is_printed` is false of a finding that the blocks show in their own way.
     """
-    verdicts, steps = verdicts or Verdicts(), tuple(getattr(value, "steps", ()))
-    made = blocks if callable(blocks) else _once(blocks)
+    verdicts = verdicts or Verdicts()
+    made = cache(lambda: () if callable(blocks) else tuple(blocks))
     return Answer(
         value,
         tuple(verdicts.findings),
         tuple(verdicts.unchecked),
         distinct_sources(getattr(value, "sources", ())),
         checker.language,
-        _Views(partial(json_of, value), lambda _: (), pictures, steps, is_printed, made, failure),
+        blocks if callable(blocks) else lambda _: made(),
+        pictures,
+        is_printed,
+        failure,
         2 if failure else status,
-    )
-
-
-def _once(blocks: Iterable[Block]) -> Blocks:
-    made = cache(lambda: tuple(blocks))
-    return lambda _: made()
-
-
-def old_answer_of(
-    value: V,
-    checker: Checker,
-    fields: Fields,
-    lines: Lines,
-    *,
-    sources: Iterable[Source] = (),
-    working: Iterable[Step] = (),
-    verdicts: Verdicts | None = None,
-    pictures: Pictures | None = None,
-    status: int = 0,
-    is_printed: Callable[[Finding], bool] = bool,
-) -> Answer[V]:
-    """`fields` and `lines` give the JSON and the text without working, sources and findings.
-
-    `status` is the exit status where findings do not decide it. `is_printed` is false of a
-    finding that the lines show in their own way.
-    """
-    verdicts = verdicts or Verdicts()
-    return Answer(
-        value,
-        tuple(verdicts.findings),
-        tuple(verdicts.unchecked),
-        distinct_sources(sources),
-        checker.language,
-        _Views(fields, lines, pictures, tuple(working), is_printed),
-        status,
-    )
-
-
-def calculated(
-    value: C,
-    checker: Checker,
-    lines: Callable[[C, Language], Iterable[str]],
-    facts: Iterable[Fact] = (),
-    *,
-    callouts: Sequence[Fact] = (),
-    unjudged: Iterable[Phrase] = (),
-) -> Answer[C]:
-    """The answer of a calculation that knows its sources and steps; see `verdicts_on`."""
-    return old_answer_of(
-        value,
-        checker,
-        value.to_dict,
-        partial(lines, value),
-        sources=value.sources,
-        working=value.steps,
-        verdicts=verdicts_on(facts, checker, callouts=callouts, unjudged=unjudged),
-    )
-
-
-def answer_lines(
-    answer: Answer[object],
-    *,
-    working: bool = False,
-    everything: bool = False,
-    lines: Lines | None = None,
-) -> Iterable[str]:
-    """The answer for the terminal; `lines` stand in for its own."""
-    views, language = answer._views, answer.language
-    findings = filter(views.is_printed, answer.findings)
-    return paragraphs(
-        (lines or views.lines)(language),
-        block_lines(views.blocks(everything), language, working=working, everything=everything),
-        working_lines(views.working if working else (), language),
-        closing_lines(answer.sources, findings, answer.unchecked, language),
     )

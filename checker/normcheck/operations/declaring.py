@@ -87,8 +87,8 @@ def operation(
         def call(*positional: Any, **named: Any) -> A:
             answer, own = answered(*positional, **named), declared.parameters
             writes = any(named.get(name) for name in own if own[name].item is OutputPath)
-            if writes and answer._views.failure:  # or a missing file would go unnoticed
-                raise answer._views.failure
+            if writes and answer._failure:  # or a missing file would go unnoticed
+                raise answer._failure
             return answer
 
         names = (

@@ -8,7 +8,8 @@ from typing import ClassVar, Generic, Literal, TypeVar
 
 from normcheck.core.document import Passage, Place
 from normcheck.core.facts import Fact, FileSubject, Found
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.involute import InvoluteSpline
@@ -185,6 +186,9 @@ class Specification:
     read: tuple[Found, ...] = field(repr=False)
 
 
+@json_fields(
+    "name parts=part_count features=feature_count mates=mate_count", "parts_in_other_files=borrowed"
+)
 @dataclass(frozen=True, slots=True)
 class SpecificationSummary(FileSubject):
     fact_name: ClassVar[str] = "specification"
@@ -202,15 +206,6 @@ class SpecificationSummary(FileSubject):
         counts = {"parts": self.part_count, "features": self.feature_count}
         apart = _APART.fill(names=self.borrowed) if self.borrowed else ""
         return _ASSEMBLY.fill(name=named, mates=self.mate_count, apart=apart, **counts)
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "name": self.name,
-            "parts": self.part_count,
-            "features": self.feature_count,
-            "mates": self.mate_count,
-            "parts_in_other_files": list(self.borrowed),
-        }
 
 
 def side_of(callout: Designation) -> Side | None:

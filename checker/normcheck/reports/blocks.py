@@ -1,15 +1,16 @@
-"""The pieces of an answer, chosen once and shown both in the terminal and on the page."""
+"""The pieces of an answer, chosen once and shown in the terminal, on the page and in a notebook."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+
+from click import style
 
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import marked
 from normcheck.core.working import Step, with_unit
 from normcheck.designations.values import Detail
 from normcheck.reports.columns import column_lines
-from normcheck.reports.text import heading, printable
-from normcheck.reports.working import working_lines
+from normcheck.reports.text import heading, printable, source_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,7 @@ class Mention(Phrase):
 Block = Heading | Paragraph | Rows | Working
 
 
+WORKING = Phrase("Working", "Ход расчёта")
 _MORE = Phrase("and {count} more; --all shows them", "и ещё {count}; все показывает --all")
 
 
@@ -98,4 +100,7 @@ def _lines(block: Block, language: Language, everything: bool) -> Iterator[str]:
                 yield f"  {_MORE.fill(count=len(rows) - len(shown)).render(language)}"
         case Working(steps, _, title) if steps:
             yield from [printable(show(title, language))] if title else ()
-            yield from working_lines(steps, language)
+            for step in steps:
+                source = f"  [{source_text(step.source, language)}]" if step.source else ""
+                yield f"  {printable(step.title.render(language))}{style(source, dim=True)}"
+                yield f"    {printable(step.equation(language))}"

@@ -1,13 +1,11 @@
 """Plain aligned columns, for answers that must print without the start-up cost of rich."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from click import style
 
 from normcheck.core.phrases import Language, Phrase, show
-from normcheck.core.sources import marked
-from normcheck.designations.values import Detail
 from normcheck.reports.text import printable
 
 Tone = Literal["good", "note", "warning", "error"]
@@ -49,8 +47,3 @@ def column_lines(
         )
         line = ("  " + "  ".join(coloured)).rstrip()
         yield style(line, dim=True) if header and not number else line
-
-
-def detail_lines(details: Iterable[Detail], language: Language) -> Iterator[str]:
-    rows = [(detail.label, marked(detail.text(language), detail.source)) for detail in details]
-    return column_lines(None, rows, language, left=2)

@@ -6,10 +6,9 @@ from decimal import Decimal
 from normcheck.checking.explaining import Explanation
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES
-from normcheck.core.working import UM
+from normcheck.core.working import UM, figures
 from normcheck.designations.families import kind_name
 from normcheck.designations.values import (
-    FIT_TYPE_NAMES,
     Clearance,
     Detail,
     SizeLimits,
@@ -45,10 +44,8 @@ def explanation_lines(explanation: Explanation) -> Iterator[str]:
         else (),
         column_lines(SIZE_COLUMNS, list(map(size_row, sizes)), language, left=2) if sizes else (),
         _zone_picture(sizes, language),
-        [f"  {fit_text(fit, language)}" for fit in explanation.fits],
-        column_lines(
-            None, [_detail_row(d, language) for d in explanation.details], language, left=2
-        ),
+        [f"  {fit_text(fit).render(language)}" for fit in explanation.fits],
+        column_lines(None, list(map(detail_row, explanation.details)), language, left=2),
         closing_lines(explanation.sources, explanation.findings, explanation.unchecked, language),
     )
 
@@ -63,32 +60,29 @@ def size_name(size: SizeLimits) -> Phrase:
     part, _, element = size.name.partition(".")
     if part not in _NAMES:
         return Phrase.from_data(size.name)
-    template = "{part} {element}" if element else "{part}"
-    return Phrase(template, template, part=_NAMES[part], element=element)
+    return figures("{part} {element}" if element else "{part}", part=_NAMES[part], element=element)
 
 
 def signed(value: Decimal | None) -> Phrase:
-    return Phrase("{value:+}", "{value:+}", value=value)
+    return figures("{value:+}", value=value)
 
 
-def fit_text(fit: Clearance, language: Language) -> str:
-    text = f"{FIT_TYPE_NAMES[fit.type].render(language)}: {fit.extent.render(language)}"
-    return text if fit.name == "fit" else f"{fit.name}: {text}"
+def fit_text(fit: Clearance) -> Phrase:
+    return fit.shown if fit.name == "fit" else figures("{a}: {b}", a=fit.name, b=fit.shown)
 
 
 def _millimetres(value: Decimal | None) -> Phrase | None:
     """To the micrometre at least, so that the column lines up; never rounded."""
     if value is None:
         return None
-    template = "{value:.3f}" if value == round(value, 3) else "{value}"
-    return Phrase(template, template, value=value)
+    return figures("{value:.3f}" if value == round(value, 3) else "{value}", value=value)
 
 
-def _detail_row(detail: Detail, language: Language) -> list[object]:
-    text, source = detail.text(language), detail.source
+def detail_row(detail: Detail) -> tuple[Phrase, Phrase]:
+    text, source = detail.with_unit, detail.source
     if source and source.trust:
-        text += f" ({source.standard}, {TRUST_NAMES[source.trust].render(language)})"
-    return [detail.label, text]
+        text = figures("{a} ({b}, {c})", a=text, b=source.standard, c=TRUST_NAMES[source.trust])
+    return detail.label, text
 
 
 def _zone_picture(sizes: Sequence[SizeLimits], language: Language) -> Iterable[str]:

@@ -7,17 +7,16 @@ from normcheck.server.page.parts import Part, Parts
 
 
 def answer_part(answer: Answer[object], checker: Checker) -> Part:
-    """Each heading opens a card. The first holds the result, and the findings come next."""
+    """A heading or a working opens a card. The first holds the result; the findings come next."""
     parts, groups = Parts(checker.language), list[list[Block]]([[]])
     for block in answer._blocks(everything=True):
-        if isinstance(block, Heading) and groups[-1]:
+        if isinstance(block, Heading | Working) and groups[-1]:
             groups.append([])
         groups[-1].append(block)
     first, *others = (parts.card(None, *group) for group in groups)
     verdicts = parts.verdicts(answer.findings, answer.unchecked)
-    working = parts.card(None, Working(getattr(answer.value, "steps", ())))
     return parts.answer(
-        [first, verdicts, *others, working],
+        [first, verdicts, *others],
         [
             parts.card(None, *map(parts.picture, answer._pictures().values())),
             parts.sources(getattr(answer.value, "sources", ()), checker.kb),

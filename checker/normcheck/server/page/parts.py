@@ -10,7 +10,7 @@ from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source, Trust
 from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
-from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows, Working
+from normcheck.reports.blocks import WORKING, Block, Heading, Mention, Paragraph, Rows, Working
 from normcheck.reports.columns import Toned
 from normcheck.reports.markup import image_uri
 from normcheck.reports.places import cited_source, place_text, places_text, quote
@@ -29,7 +29,6 @@ _TONES = {
 }
 _SOURCES = Phrase("Sources", "Источники")
 _FINDINGS = Phrase("Findings", "Замечания")
-_WORKING = Phrase("Working", "Ход расчёта")
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,7 +116,7 @@ class Parts:
                     }
                     for step in steps
                 ]
-                return {"type": "working", "title": self.cell(title or _WORKING), "steps": lines}
+                return {"type": "working", "title": self.cell(title or WORKING), "steps": lines}
         return None
 
     def links(self, links: Iterable[Mention]) -> Part | None:

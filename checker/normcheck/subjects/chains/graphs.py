@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from normcheck.calculations.forests import Forest, Link
 from normcheck.core.facts import Fact, Sourced
+from normcheck.core.json_fields import json_fields
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.location import Deviation
@@ -24,6 +25,13 @@ class ClosedLoop(Fact):
     surfaces: tuple[str, ...]
 
 
+class GraphCounts(NamedTuple):
+    surfaces: int
+    dimensions: int
+    redundant: int
+
+
+@json_fields("name=_given_name *_counts needed missing detached loops=_looped ties")
 @dataclass(frozen=True, slots=True)
 class DimensionGraph(Fact):
     """One direction of a part. `pieces` are its connected groups of surfaces, the largest first;
@@ -69,20 +77,23 @@ class DimensionGraph(Fact):
         rough = set(self.unmachined)
         return tuple(f"{a}–{b}" for a, b in self.dimensions if (a in rough) != (b in rough))
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "name": self.name or None,
-            "surfaces": len(self.surfaces),
-            "dimensions": len(self.dimensions),
-            "needed": self.needed,
-            "missing": self.missing,
-            "redundant": len(self.loops),
-            "detached": list(self.detached),
-            "loops": [list(loop.surfaces) for loop in self.loops],
-            "ties": list(self.ties),
-        }
+    @property
+    def _given_name(self) -> str | None:
+        return self.name or None
+
+    @property
+    def _counts(self) -> GraphCounts:
+        return GraphCounts(len(self.surfaces), len(self.dimensions), len(self.loops))
+
+    @property
+    def _looped(self) -> list[tuple[str, ...]]:
+        return [loop.surfaces for loop in self.loops]
 
 
+@json_fields(
+    "shape surfaces needed perpendicularities coaxialities written=_listed_count implied",
+    "loops=_looped",
+)
 @dataclass(frozen=True, slots=True)
 class RequirementCount(Sourced):
     """`written` and `written_perpendicularities` count only where `listed`; `implied` are the
@@ -101,14 +112,13 @@ class RequirementCount(Sourced):
     loops: tuple[ClosedLoop, ...]
     source: Source
 
-    def to_dict(self) -> dict[str, object]:
-        names = ("shape", "surfaces", "needed", "perpendicularities", "coaxialities")
-        return {
-            **{name: getattr(self, name) for name in names},
-            "written": self.written if self.listed else None,
-            "implied": list(self.implied),
-            "loops": [list(loop.surfaces) for loop in self.loops],
-        }
+    @property
+    def _listed_count(self) -> int | None:
+        return self.written if self.listed else None
+
+    @property
+    def _looped(self) -> list[tuple[str, ...]]:
+        return [loop.surfaces for loop in self.loops]
 
 
 def dimension_graph(

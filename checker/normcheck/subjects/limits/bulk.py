@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from normcheck.checking.checker import checker_of
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.figures import UM_PER_MM
+from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.normalising import normalise
@@ -266,4 +267,4 @@ def _rows(found: CellLimits) -> list[dict[str, object]]:
         "warning": found.warning,
         "reason": found.reason,
     }
-    return [shared | size.to_dict() for size in found.sizes] or [shared]
+    return [shared | json_of(size) for size in found.sizes] or [shared]

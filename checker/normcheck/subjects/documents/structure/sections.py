@@ -7,7 +7,8 @@ from typing import ClassVar
 
 from normcheck.core.document import Document, Place
 from normcheck.core.facts import FileSubject, Found, Sourced
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.json_fields import json_fields
+from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import Prose, found_at
 from normcheck.subjects.documents.structure.clauses import Clause
@@ -57,6 +58,7 @@ class SectionFact(Sourced):
         return fields
 
 
+@json_fields("profile=name title=profile detected source sections")
 @dataclass(frozen=True, slots=True)
 class Structure(Sourced, FileSubject):
     """The profile that a document was checked against, with every section of it."""
@@ -86,15 +88,6 @@ class Structure(Sourced, FileSubject):
     def optional_missing(self) -> tuple[str, ...]:
         absent = (s for s in self.sections if s.parent_present and not s.present)
         return tuple(f"«{section.title}»" for section in absent if section.need == "optional")
-
-    def to_dict(self, language: Language = "en") -> dict[str, object]:
-        return {
-            "profile": self.name,
-            "title": self.profile.render(language),
-            "detected": self.detected,
-            "source": self.source.to_dict(),
-            "sections": [section.to_dict() for section in self.sections],
-        }
 
 
 class SectionReader:

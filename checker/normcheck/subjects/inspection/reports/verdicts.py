@@ -71,7 +71,7 @@ def verdict_blocks(batch: Batch, everything: bool) -> Iterator[Block]:
     parts = list(batch.parts(most=most, good=everything or len(batch.verdicts) <= _MOST_IN_TEXT))
     rows: list[tuple[object, ...]] = []
     for part in parts:
-        first, *others = list(_reasons(part)) or [""]
+        first, *others = list[object](_reasons(part)) or [""]
         verdict = Toned(VERDICT_NAMES[part.verdict], _COLOURS[part.verdict][0])
         rows += [(part.name, verdict, first), *(("", "", reason) for reason in others)]
     yield Rows([_WORDS[key] for key in ("part", "verdict", "why")], rows, left=3)
