@@ -176,3 +176,10 @@ def test_a_stale_figure_is_reported_as_such(drawing, model, tmp_path, cli, langu
     dimension.dimension.dxf.defpoint3 = (44, 0)
     drawing.saveas(tmp_path / "part.dxf")
     assert message in cli("check", "part.dxf", "--lang", language).output
+
+
+def test_a_typed_figure_is_not_found_inside_an_older_one(model, inked):
+    dimension = linear(model, 125)
+    dimension.render()
+    dimension.dimension.dxf.text = "25"
+    assert [text.text for text in inked().texts] == ["25"]

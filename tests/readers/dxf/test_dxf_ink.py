@@ -302,3 +302,24 @@ def test_figures_that_make_no_sense_leave_the_rest(drawing, model, ink_file, num
     model, layout = ink_file().inks
     assert words(model) == ["25h6"] and np.isfinite(model.strokes.points).all()
     assert (layout.paper, layout.windows) == (None, [])
+
+
+@pytest.mark.parametrize(("current", "seen"), [("0", "ABCDEF"), ("F", "F")])
+def test_one_layer_left_on_is_meant_only_if_it_is_drawn_on(drawing, model, inked, current, seen):
+    for name in "ABCDEF":
+        drawing.layers.add(name)
+        model.add_text(name, dxfattribs={"layer": name})
+    for name in "0ABCDE":
+        drawing.layers.get(name).off()
+    drawing.header["$CLAYER"] = current
+    assert words(inked()) == list(seen)
+
+
+def test_an_inverted_frame_hides_what_is_inside(drawing, model, inked):
+    block = drawing.blocks.new("notes")
+    for x in (0, 50):
+        block.add_text(f"at {x}", dxfattribs={"insert": (x, 0)})
+    clip = XClip(model.add_blockref("notes", (0, 0)))
+    clip.set_block_clipping_path([(-5, -5), (20, 20)])
+    clip.invert_clipping_path(extents=[(-99, -99), (99, 99)], ignore_acad_compatibility=True)
+    assert words(inked()) == ["at 50"]

@@ -175,6 +175,7 @@ class Unfolding:
         if insert.has_extension_dict and (clip := XClip(insert)).is_clipping_enabled:
             boundary = clip.get_block_clipping_path()
             ring = flat(boundary.inner_polygon())
+            content = self._counted(content, name)
             content = content.clipped(ring, keeps_outside=boundary.is_inverted_clip)
         is_array = insert.mcount > 1
         if is_array and not self._has_room(content, insert.mcount):

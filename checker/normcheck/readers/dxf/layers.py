@@ -12,6 +12,7 @@ MARKS_LAYER = "NORMCHECK"  # our own remarks in a marked copy, which are not che
 _ADDED_LAYERS = (MARKS_LAYER, "DEFPOINTS")  # ezdxf adds the second to any file that lacks it
 _INHERITING_LAYER = "0"
 _PAPER_VIEWPORT = 1
+_FEW_OF_THE_LAYERS = 0.2
 
 
 class Layer(NamedTuple):
@@ -34,9 +35,7 @@ class Layers:
         self._dashed = {
             each.dxf.name.lower() for each in drawing.linetypes if each.simplified_line_pattern()
         }
-        own = [each for each in drawing.layers if each.dxf.name.upper() not in _ADDED_LAYERS]
-        # Nobody saves a drawing with every layer off, but converters from DWG do.
-        is_switched = any(each.is_on() for each in own)
+        is_switched = _is_switched_by_hand(drawing)
         views = [view for layout in drawing.layouts for view in viewports(layout)]
         frozen = [set(map(str.lower, view.frozen_layers)) for view in views]
         in_no_view = set.intersection(*frozen) if frozen else set()
@@ -71,6 +70,14 @@ class Layers:
             dashes.get(line_type, line_type in self._dashed),
             block.is_dimensioning,
         )
+
+
+def _is_switched_by_hand(drawing: Drawing) -> bool:
+    """Converters from DWG switch all layers off, or nearly all with the one being drawn on."""
+    own = [each for each in drawing.layers if each.dxf.name.upper() not in _ADDED_LAYERS]
+    on = {each.dxf.name.lower() for each in own if each.is_on()}
+    current = str(drawing.header.get("$CLAYER", _INHERITING_LAYER)).lower()
+    return current in on or len(on) > _FEW_OF_THE_LAYERS * len(own)
 
 
 def _weight_mm(lineweight: int) -> float:

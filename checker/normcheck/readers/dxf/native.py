@@ -40,9 +40,10 @@ def dimension(entity: DxfEntity, picture: BlockInk, pen: Pen, *, on_paper: bool)
     if geometry.measured is not None:
         raw = shown(template, geometry.measured, geometry.kind, style)
     text = markup.flattened(raw).replace("ØØ", "Ø")
-    drawn = "".join(each.text for each in picture.texts).replace(" ", "")
-    typed_words = _WORD_BREAK.split(markup.flattened(template))
-    is_drawn = bool(_DIGIT.search(drawn)) and all(word in drawn for word in typed_words)
+    drawn = "".join(each.text for each in picture.texts)
+    figures, typed = _figures(*(each.text for each in picture.texts)), markup.flattened(template)
+    has_words = all(word in drawn.replace(" ", "") for word in _WORD_BREAK.split(typed))
+    is_drawn = bool(figures) and has_words and _figures(typed) <= figures
     if PLACEHOLDER in text:
         if not drawn:
             raise ValueError("a dimension with neither a picture nor a measurement")
@@ -50,7 +51,7 @@ def dimension(entity: DxfEntity, picture: BlockInk, pen: Pen, *, on_paper: bool)
     elif not is_drawn:
         label = _centred(markup.one_line(raw, style.text_height))
         picture.texts = [moved(label, _text_axes(entity, geometry, style))] if text else []
-    elif not geometry.typed and _is_stale(picture.texts, geometry.measured, text):
+    elif not geometry.typed and _is_stale(drawn, figures, geometry.measured, text):
         geometry = replace(geometry, typed=True, is_stale=True)
     if picture.texts:
         box, is_boxed = around(each.box for each in picture.texts), style.get("dimgap") < 0
@@ -58,13 +59,16 @@ def dimension(entity: DxfEntity, picture: BlockInk, pen: Pen, *, on_paper: bool)
         picture.texts = [replace(each, native=0) for each in picture.texts]
 
 
-def _is_stale(picture: list[Text], measured: Decimal | None, expected: str) -> bool:
+def _figures(*texts: str) -> set[str]:
+    """A picture may hold a figure a sign at a time."""
+    return set(_FIGURE.findall(" ".join([*texts, "".join(texts)]).replace(",", ".")))
+
+
+def _is_stale(drawn: str, figures: set[str], measured: Decimal | None, expected: str) -> bool:
     """Whether it has neither the style's figure nor the measurement rounded in some other way."""
-    texts = [each.text for each in picture]
-    if _FRACTION_OR_LIMITS.match(texts[0]) and not _FRACTION_OR_LIMITS.match(expected):
+    if _FRACTION_OR_LIMITS.match(drawn) and not _FRACTION_OR_LIMITS.match(expected):
         return False  # written in a way that its style does not tell of
-    figures = _FIGURE.findall(" ".join([*texts, "".join(texts)]).replace(",", "."))
-    if not measured or set(_FIGURE.findall(expected.replace(",", "."))) <= set(figures):
+    if not measured or _figures(expected) <= figures:
         return False
     return all(
         2 * abs(Decimal(figure) - measured) > Decimal(1).scaleb(-len(figure.partition(".")[2]))
