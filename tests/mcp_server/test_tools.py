@@ -97,7 +97,7 @@ def test_only_the_opened_folder_is_read(tmp_path):
             ("check_files", {"paths": [name]}),
             ("qms_matrix", {"paths": [name]}),
             ("plan", {"path": name}),
-            ("chain", {"source_file": name}),
+            ("chain", {"yaml": name}),
             ("blocks_stack", {"size_mm": 20, "sets": ["83", name]}),
         ):
             result = call(tool, arguments, folders=[opened])
@@ -106,10 +106,11 @@ def test_only_the_opened_folder_is_read(tmp_path):
 
 def test_a_file_in_the_opened_folder_stands_for_a_text(tmp_path):
     (tmp_path / "gap.yaml").write_text(CHAIN)
-    result = call("chain", {"source_file": "gap.yaml"}, folders=[tmp_path])
+    result = call("chain", {"yaml": "gap.yaml"}, folders=[tmp_path])
     assert result.structured_content["closing"]["upper_um"] == 374
-    both = call("chain", {"source_file": "gap.yaml", "yaml": CHAIN}, folders=[tmp_path])
-    assert both.is_error and "exactly one of" in both.content[0].text
+    as_json = {"normcheck": 1, "kind": "chain", "increasing": {"A": "60H11", "B": "20h10"}}
+    result = call("chain", {"yaml": json.dumps(as_json)}, folders=[tmp_path])
+    assert result.structured_content["closing"]["upper_um"] == 190
 
 
 def test_a_long_answer_is_shortened_but_counts_every_part(tmp_path):

@@ -203,11 +203,10 @@ def test_no_route_takes_a_path_or_writes(operation, http, described, tmp_path):
     example = {each.name_on("http"): each.spelling.example for each in parameters}
     example = {name: value for name, value in example.items() if value is not None}
     for each in (each for each in parameters if each.is_input_file):
-        for name in (each.name_on("http"), f"{each.name}_file"):
-            given = example | {name: [str(own)] if each.shape == "list" else str(own)}
-            answer = http.post(path, json=given)
-            assert answer.status_code == 422
-            assert "private-kind" not in answer.text
+        given = {each.name_on("http"): [str(own)] if each.shape == "list" else str(own)}
+        answer = http.post(path, json=example | given)
+        assert answer.status_code == 422
+        assert "private-kind" not in answer.text
     for about in described["paths"][path].values():
         assert "force" not in [each["name"] for each in about["parameters"]]
 
@@ -229,6 +228,14 @@ def test_an_upload_stands_beside_built_in_names_and_is_not_kept(http, tmp_path, 
     assert broken.json()["detail"].startswith("наш.yaml: ")
     assert broken.json()["line"]
     assert not list(tmp_path.iterdir())
+
+
+def test_a_table_is_uploaded_in_place_of_a_text(http):
+    table = EXAMPLES / "chains/shaft.csv"
+    answer = http.post("/v1/chain", files={"text": (str(table), table.read_bytes())})
+    assert answer.json() == normcheck.chain(table).to_dict()
+    twice = http.post("/v1/chain", files=[("text", (table.name, table.read_bytes()))] * 2)
+    assert "given twice" in twice.json()["detail"]
 
 
 def test_an_uploaded_assembly_finds_its_part_only_among_the_uploads(http):
@@ -257,7 +264,7 @@ def test_a_list_is_written_either_way(http, query):
         ("blocks/judge?nominal_mm=20", b'{"lengths_mm": [NaN]}', "a number"),
         ("blocks/judge", b"[20]", "JSON object"),
         ("blocks/judge", b"[" * 100_000, "JSON object"),
-        ("chain", b"", "text, source_file"),
+        ("chain", b"", "text"),
         ("measure/indirect?formula=a&values=a=1&values=a=2", b"", "twice"),
     ],
     ids=lambda value: value[:20],

@@ -89,7 +89,7 @@ class Workers:
             return pipe
         if self._context.get_start_method() == "spawn" and sys.platform != "win32":
             resource_tracker.ensure_running()  # starting it lets a held Ctrl-C through
-        pipe, far_end = self._context.Pipe()
+        pipe, far_end = multiprocessing.Pipe()
         process = self._context.Process(target=_work, args=(far_end, self._niceness), daemon=True)
         with _ctrl_c_held(), far_end:
             process.start()

@@ -142,8 +142,9 @@ def _arguments(operation: Operation, made: list[click.Parameter]) -> Iterator[st
     for parameter, each in zip(operation.parameters.values(), made, strict=True):
         usual = _NUMBERS if each.callback is _number_list else ", ".join(parameter.choices)
         about = parameter.spelling.about or usual
+        about += " Standard input is -." * (parameter.item is FileOrText)
         if isinstance(each, click.Argument) and about:
-            yield f"{(each.metavar or '').strip('[].')}: {about}"
+            yield f"{(each.metavar or '').strip('[].')}: {about.strip()}"
 
 
 def _examples(operation: Operation, most: int | None = None) -> str:
@@ -154,10 +155,10 @@ def _examples(operation: Operation, most: int | None = None) -> str:
 def _number_list(_ctx: click.Context, _own: click.Parameter, texts: Any) -> list[Decimal]:
     """Numbers parted by spaces or semicolons; `-` reads standard input."""
     joined = " ".join(sys.stdin.read() if text == "-" else text for text in texts)
-    words = joined.lstrip("\ufeff").replace(";", " ").split()
+    words = arguments.number_words(joined)
     if texts and not words:
         raise click.BadParameter("there is no number")
-    return [_Number().convert(word.rstrip(","), None, None) for word in words]
+    return [_Number().convert(word, None, None) for word in words]
 
 
 def _assignments(_ctx: click.Context, _own: click.Parameter, given: Any) -> dict[str, str]:

@@ -59,6 +59,11 @@ def number(value: Number) -> Decimal:
     return found
 
 
+def number_words(text: str) -> list[str]:
+    """Of a list that is parted by spaces or semicolons."""
+    return [word.rstrip(",") for word in text.lstrip("\ufeff").replace(";", " ").split()]
+
+
 def listed(values: Iterable[T]) -> list[T]:
     if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
         raise unexpected(values, Phrase("a list", "список"))

@@ -10,10 +10,6 @@ from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 
-_NONE_OPEN = Phrase(
-    "no file can be read: the server was started with no --folder",
-    "читать файлы нельзя: сервер запущен без --folder",
-)
 _OUTSIDE = Phrase(
     "is outside the folders that may be read: {folders}",
     "находится вне папок, открытых для чтения: {folders}",
@@ -27,8 +23,6 @@ class OpenFolders:
 
     def locate(self, name: str) -> Path:
         """A file or a folder; a relative name starts from the first folder."""
-        if not self.paths:
-            raise UsageError(_NONE_OPEN, name)
         path = self._inside(self.paths[0] / name)
         for file in files_under([path], self.settings).files:  # one may be a link to elsewhere
             self._inside(file)

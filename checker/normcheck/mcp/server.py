@@ -7,12 +7,11 @@ from contextlib import nullcontext
 from functools import wraps
 from inspect import Parameter
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
 from mcp.server import MCPServer
 from mcp.server.mcpserver.exceptions import ToolError
 from mcp.types import ToolAnnotations
-from pydantic import Field
 
 from normcheck.core.arguments import FileOrText
 from normcheck.core.errors import NormcheckError
@@ -23,7 +22,7 @@ from normcheck.mcp.folders import OpenFolders
 from normcheck.mcp.shortening import Json, fitted
 from normcheck.mcp.tools import OwnTools
 from normcheck.operations.declaring import Operation, all_operations
-from normcheck.operations.remote import arguments_of, needs_file, typed_inputs
+from normcheck.operations.remote import arguments_of, inputs, needs_file, typed_inputs
 
 _INSTRUCTIONS = """\
 GOST and ISO tables, checks and calculations for mechanical engineering. Parts are machined to
@@ -33,7 +32,7 @@ or `unverified`. Pass on `findings`, and `unchecked`, which lists what could not
 tool refuses or gives null, the tables hold no value: say so, and do not extrapolate. `omitted`
 counts what a long list lost: do not judge the whole by the rest. Fields ending in _mm are
 millimetres, in _um micrometres. Interference is negative clearance."""
-_PATH = Annotated[str, Field(description="A path in the opened folders.")]
+_PATHS = " Name a file by its path in the opened folders, also in place of a file's text."
 _READS_ONLY = ToolAnnotations(read_only_hint=True, open_world_hint=False)
 
 
@@ -48,7 +47,10 @@ def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()
         _tool(each, opened) for each in all_operations("mcp") if folders or not needs_file(each)
     )
     server: MCPServer[Any] = MCPServer(
-        "normcheck", version=VERSION, instructions=_INSTRUCTIONS, log_level="WARNING"
+        "normcheck",
+        version=VERSION,
+        instructions=_INSTRUCTIONS + _PATHS * bool(folders),
+        log_level="WARNING",
     )
     # The SDK runs tools in threads, and the PDF library must not be entered by two at once.
     turn = threading.Lock()
@@ -70,14 +72,16 @@ def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()
 
 
 def _tool(operation: Operation, folders: OpenFolders) -> Callable[..., Json]:
+    locate = folders.locate if folders.paths else None
+
     def tool(**given: Any) -> Json:
-        arguments = arguments_of(operation, "mcp", given, folders.locate)
+        arguments = arguments_of(inputs(operation, "mcp"), given, locate)
         # A file may name those beside it; a text lies in no folder, and so can name none.
         is_text = any(isinstance(each, FileOrText) for each in arguments.values())
         with only_among({}) if is_text else nullcontext():
             return fitted(operation.call(settings=folders.settings, **arguments).to_dict())
 
-    typed = typed_inputs(operation, "mcp", _PATH if folders.paths else None)
+    typed = typed_inputs(operation, "mcp", locate and str)
     parameters = [
         Parameter(
             name,

@@ -1,15 +1,16 @@
 """An operation's arguments as another program sends them: JSON values, and never our paths."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple
+from types import GenericAlias
+from typing import Annotated, Any
 
-from pydantic import Field, StrictFloat, StrictInt, WithJsonSchema
+from pydantic import Field, StrictFloat, StrictInt, WithJsonSchema, conlist
 
-from normcheck.core.arguments import FileOrText, Label, NameOrPath
+from normcheck.core.arguments import FileOrText, Label, NameOrPath, is_content
 from normcheck.core.errors import UsageError
 from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Phrase
@@ -26,28 +27,24 @@ _TYPES: dict[object, Any] = {
     bool: bool,
     date: date,
 }
+# Of the type of one value, that of the whole.
+_SHAPES: dict[str, Callable[[Any], Any]] = {
+    "one": lambda item: item,
+    "pair": lambda item: conlist(item, min_length=2, max_length=2),
+    "list": conlist,
+    "named": lambda item: GenericAlias(dict, (str, item)),
+}
 _BUILT_IN_NAME = re.compile(r"[\w-]+")
+_NO_PATHS = Phrase(
+    "'{name}' is no built-in name; a file is uploaded or, for an assistant, lies in a --folder",
+    "«{name}» — не встроенное имя; файл передают вложением, а ассистенту открывают через --folder",
+)
 
 
-class RemoteInput(NamedTuple):
-    """A parameter under a name that a caller uses. A `FileOrText` has two: one for each."""
-
-    name: str
-    parameter: Parameter
-    is_file: bool = False
-
-    @property
-    def is_required(self) -> bool:
-        return self.parameter.is_required and self.parameter.item is not FileOrText
-
-
-def inputs(operation: Operation, surface: Surface) -> Iterator[RemoteInput]:
-    """Nothing that writes is among them."""
-    for each in operation.parameters.values():
-        if not each.is_for_output:
-            yield RemoteInput(each.name_on(surface), each, each.item is Path)
-        if each.item is FileOrText:
-            yield RemoteInput(f"{each.name}_file", each, is_file=True)
+def inputs(operation: Operation, surface: Surface) -> dict[str, Parameter]:
+    """By the names that they have there. Nothing that writes is among them."""
+    offered = (each for each in operation.parameters.values() if not each.is_for_output)
+    return {each.name_on(surface): each for each in offered}
 
 
 def needs_file(operation: Operation) -> bool:
@@ -60,54 +57,42 @@ def typed_inputs(operation: Operation, surface: Surface, file: Any) -> dict[str,
     `file` is the type that stands for a file, or None where no file can be had.
     """
     typed: dict[str, tuple[Any, Any]] = {}
-    for each in inputs(operation, surface):
-        parameter, spelling = each.parameter, each.parameter.spelling
-        if each.is_file and file is None:
+    for name, each in inputs(operation, surface).items():
+        if (item := _item(operation, each, file)) is None:
             continue
-        if not parameter.is_required:
-            default = json_of(parameter.default)
-        else:
-            default = ... if each.is_required or file is None else None
-        kind = _shaped(parameter, file if each.is_file else _item(operation, parameter, file))
-        examples = None if each.is_file or spelling.example is None else [spelling.example]
-        about = Field(description=spelling.about or None, examples=examples)
-        typed[each.name] = Annotated[kind | None if default is None else kind, about], default
+        kind = _SHAPES[each.shape](item)
+        default = ... if each.is_required else json_of(each.default)
+        examples = None if each.spelling.example is None else [each.spelling.example]
+        about = Field(description=each.spelling.about or None, examples=examples)
+        typed[name] = Annotated[kind | None if default is None else kind, about], default
     return typed
 
 
 def arguments_of(
-    operation: Operation, surface: Surface, given: Mapping[str, Any], locate: Callable[[Any], Path]
+    parameters: Mapping[str, Parameter],
+    given: Mapping[str, Any],
+    locate: Callable[[str], Path] | None = None,
 ) -> dict[str, Any]:
-    """Those of the Python function. Whatever stands for a file goes through `locate`, which
-    refuses one that the caller may not read."""
+    """Those of the Python function. A `Path` among the values is an upload. Any name of a file
+    goes through `locate`, which refuses one that the caller may not read."""
 
-    def item(each: RemoteInput, value: Any) -> Any:
-        if each.is_file:
-            return locate(value)
-        if each.parameter.item is FileOrText:
+    def checked(parameter: Parameter, value: Any) -> Any:
+        if isinstance(value, list):
+            return [checked(parameter, each) for each in value]
+        if isinstance(value, dict):
+            return {key: checked(parameter, each) for key, each in value.items()}
+        if isinstance(value, Path) or not parameter.is_input_file:
+            return value
+        if parameter.item is FileOrText and (not locate or is_content(value)):
             return FileOrText(Path(), value)
-        is_name = isinstance(value, str) and _BUILT_IN_NAME.fullmatch(value)
-        return locate(value) if each.parameter.item is NameOrPath and not is_name else value
+        if parameter.item is NameOrPath and _BUILT_IN_NAME.fullmatch(value):
+            return value
+        if not locate:
+            raise UsageError(_NO_PATHS.fill(name=value))
+        return locate(value)
 
-    found: dict[str, Any] = {}
-    for each in inputs(operation, surface):
-        name, shape = each.parameter.name, each.parameter.shape
-        if (value := given.get(each.name)) is None:
-            continue
-        if name in found:
-            raise UsageError(_ONE_OF.fill(names=_names(operation, surface, name)))
-        if shape == "named":
-            found[name] = {key: item(each, one) for key, one in value.items()}
-        else:
-            found[name] = item(each, value) if shape == "one" else [item(each, v) for v in value]
-    for name, parameter in operation.parameters.items():
-        if parameter.is_required and name not in found:
-            raise UsageError(_ONE_OF.fill(names=_names(operation, surface, name)))
-    return found
-
-
-def _names(operation: Operation, surface: Surface, name: str) -> list[str]:
-    return [each.name for each in inputs(operation, surface) if each.parameter.name == name]
+    named = ((each, given.get(name)) for name, each in parameters.items())
+    return {each.name: checked(each, value) for each, value in named if value is not None}
 
 
 def _item(operation: Operation, parameter: Parameter, file: Any) -> Any:
@@ -115,17 +100,9 @@ def _item(operation: Operation, parameter: Parameter, file: Any) -> Any:
         return parameter.item
     if parameter.item is int:
         return Annotated[int, Field(ge=parameter.bounds.least, le=parameter.bounds.most)]
-    if parameter.item is NameOrPath and file is not None:
+    if parameter.item is Path:
+        return file
+    if parameter.is_input_file and file:
         return str | file
     text = Annotated[str, Field(max_length=MAX_LENGTH)] if operation.is_lookup else str
     return _TYPES.get(parameter.item, text)
-
-
-def _shaped(parameter: Parameter, item: Any) -> Any:
-    pair = Annotated[list[item], Field(min_length=2, max_length=2)]
-    return {"one": item, "pair": pair, "list": list[item], "named": dict[str, item]}[
-        parameter.shape
-    ]
-
-
-_ONE_OF = Phrase("give exactly one of: {names}", "задайте ровно одно из: {names}")

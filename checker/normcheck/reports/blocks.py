@@ -44,7 +44,7 @@ class Working:
     title: object = None
 
 
-class Mention(Phrase):
+class LookupLink(Phrase):
     """A cell that names a designation. On the page it leads to that one's lookup."""
 
     __slots__ = ("designation",)

@@ -95,7 +95,7 @@ def _methods(route: OperationRoute, components: dict[str, Schema]) -> dict[str, 
     """A POST is shown with lists and files in its body, and the rest in its query."""
     operation, plain = route.operation, route.model_with(None).model_json_schema()
     summary, _, description = operation.description.partition("\n\n")
-    bulky = [name for name, each in route.inputs.items() if is_bulky(each.parameter)]
+    bulky = [name for name, each in route.inputs.items() if is_bulky(each)]
     methods = {}
     for method in route.methods:
         in_query = plain["properties"].keys() - (bulky if method == "POST" else ())
@@ -126,8 +126,7 @@ def _methods(route: OperationRoute, components: dict[str, Schema]) -> dict[str, 
 
 
 def _in_form(route: OperationRoute, name: str, schema: Schema) -> Schema:
-    parameter = route.inputs[name].parameter if name in route.inputs else None
-    if not parameter or parameter.shape != "named":
+    if name not in route.inputs or route.inputs[name].shape != "named":
         return schema
     examples = [
         [f"{key}={value}" for key, value in each.items()] for each in schema.get("examples", ())

@@ -14,7 +14,7 @@ from starlette.requests import Request
 from starlette.routing import Route, Router
 from starlette.types import Receive, Scope, Send
 
-from normcheck.core.errors import UsageError
+from normcheck.core.arguments import number_words
 from normcheck.core.phrases import Language, Phrase
 from normcheck.operations.declaring import Operation, all_operations
 from normcheck.operations.parameters import Parameter
@@ -64,8 +64,8 @@ class OperationRoute:
 
     def __init__(self, operation: Operation) -> None:
         self.operation = operation
-        self.inputs = {each.name: each for each in inputs(operation, "http")}
-        parameters = [each.parameter for each in self.inputs.values()]
+        self.inputs = inputs(operation, "http")
+        parameters = self.inputs.values()
         self.takes_files = any(each.is_input_file for each in parameters)
         needs_body = any(each.is_input_file and each.is_required for each in parameters)
         self.methods = ["GET"] * (not needs_body) + ["POST"] * any(map(is_bulky, parameters))
@@ -105,7 +105,7 @@ class OperationRoute:
         uploads: Uploads = NO_UPLOADS,
     ) -> Json:
         service, asked = service_of(request), dict(validated(self.model, given))
-        arguments = arguments_of(self.operation, "http", asked, _uploaded)
+        arguments = arguments_of(self.inputs, asked)
         settings = service.checker(asked["lang"]).settings
         job = partial(answered, self.operation, settings, arguments, present, uploads.jobs)
         if self.operation.is_lookup and not uploads.jobs:
@@ -118,19 +118,23 @@ class OperationRoute:
         repeats `NAME=VALUE`."""
         given: dict[str, Any] = {}
         for name, value in pairs:
-            parameter = self.inputs[name].parameter if name in self.inputs else None
+            parameter = self.inputs.get(name)
             shape = parameter.shape if parameter else "list" if name == COMPANIONS else "one"
             if shape == "one":
-                given[name] = value
+                self._put(given, name, value)
             elif shape == "named":
                 key, _, item = value.rpartition("=") if isinstance(value, str) else ("", "", value)
-                if given.setdefault(name, {}).setdefault(key.strip(), item) != item:
-                    raise wrong_request(_TWICE.fill(name=key))
-            elif parameter and parameter.item is Decimal and isinstance(value, str):
-                given.setdefault(name, []).extend(value.replace(";", " ").split() or [""])
+                self._put(given.setdefault(name, {}), key.strip(), item)
+            elif parameter and parameter.item in (Decimal, int) and isinstance(value, str):
+                given.setdefault(name, []).extend(number_words(value) or [""])
             else:
                 given.setdefault(name, []).append(value)
         return given
+
+    def _put(self, given: dict[str, Any], name: str, value: object) -> None:
+        if given.get(name, value) != value and not self.operation.is_lookup:
+            raise wrong_request(_TWICE.fill(name=name))
+        given[name] = value
 
 
 def is_bulky(parameter: Parameter) -> bool:
@@ -148,15 +152,5 @@ def _json_object(body: bytes) -> dict[str, Any]:
     return found
 
 
-def _uploaded(value: object) -> Path:
-    if not isinstance(value, Path):
-        raise UsageError(_NO_PATHS.fill(name=value))
-    return value
-
-
 _TWICE = Phrase("'{name}' is given twice", "«{name}» задано дважды")
 _NO_OBJECT = Phrase("the body is not a JSON object", "тело запроса — не объект JSON")
-_NO_PATHS = Phrase(
-    "'{name}' is not a built-in name; send a file of your own as an upload",
-    "«{name}» — не встроенное имя; свой файл передайте как вложение",
-)

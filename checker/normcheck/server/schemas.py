@@ -18,7 +18,7 @@ from normcheck.core.sources import Source
 
 Schema = dict[str, Any]
 
-_PLAIN = {
+_PLAIN: dict[Any, str] = {
     NoneType: "null",
     bool: "boolean",
     int: "integer",

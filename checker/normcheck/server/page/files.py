@@ -14,7 +14,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
-from normcheck.reports.blocks import Mention, Rows
+from normcheck.reports.blocks import LookupLink, Rows
 from normcheck.reports.marks.copies import can_annotate, drawing_pictures
 from normcheck.reports.places import by_severity, labelled, own_words, place_text, quote
 from normcheck.reports.text import SUMMARY_LABELS
@@ -67,7 +67,7 @@ def _findings(file: FileReport, parts: Parts) -> Part:
     recognized = [
         (
             each.text,
-            Mention(each.canonical, each.canonical),
+            LookupLink(each.canonical, each.canonical),
             kind_name(each.kind),
             place_text(each.place, parts.language),
         )

@@ -8,7 +8,7 @@ from normcheck.designations.parsing import Broken, read
 from normcheck.designations.size import Fit, Size
 from normcheck.designations.values import FIT_TYPE_NAMES, Designation, Detail
 from normcheck.diagrams.zones import zone_diagram
-from normcheck.reports.blocks import Mention, Rows
+from normcheck.reports.blocks import LookupLink, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
 from normcheck.server.page.parts import Doubted, Part, Parts
 
@@ -96,6 +96,6 @@ def _unreadable(explanation: Explanation, checker: Checker, parts: Parts) -> Par
         "type": "unreadable",
         "excerpt": [text[: broken.offset], text[broken.offset :] or " ", ""],
         "message": parts.cell(broken.problem),
-        "nearest": nearest and parts.cell(Mention(broken.remedy, nearest)),
+        "nearest": nearest and parts.cell(LookupLink(broken.remedy, nearest)),
     }
     return parts.card(None, pointer)

@@ -10,7 +10,7 @@ from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source, Trust
 from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
-from normcheck.reports.blocks import WORKING, Block, Heading, Mention, Paragraph, Rows, Working
+from normcheck.reports.blocks import WORKING, Block, Heading, LookupLink, Paragraph, Rows, Working
 from normcheck.reports.columns import Toned
 from normcheck.reports.markup import image_uri
 from normcheck.reports.places import cited_source, place_text, places_text, quote
@@ -79,7 +79,7 @@ class Parts:
         match value:
             case ViewLink(text, view, fields):
                 return {"text": show(text, self.language), "view": view, "fields": fields}
-            case Mention():
+            case LookupLink():
                 return self.cell(ViewLink(value, "lookup", {"text": value.designation}))
             case Toned():
                 return {"text": value.render(self.language), "tone": value.tone}
@@ -119,7 +119,7 @@ class Parts:
                 return {"type": "working", "title": self.cell(title or WORKING), "steps": lines}
         return None
 
-    def links(self, links: Iterable[Mention]) -> Part | None:
+    def links(self, links: Iterable[LookupLink]) -> Part | None:
         items = list(map(self.cell, links))
         return {"type": "links", "items": items} if items else None
 

@@ -9,7 +9,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import read
 from normcheck.designations.values import Designation
 from normcheck.engine.rules import Rule
-from normcheck.reports.blocks import Mention, Rows
+from normcheck.reports.blocks import LookupLink, Rows
 from normcheck.reports.rules import rule_citation, rule_level, rule_standard
 from normcheck.reports.text import HELP, SOURCE
 from normcheck.server.page.listing import folder_title, grouped_answer, has_words
@@ -64,13 +64,13 @@ def rule_answer(rule: Rule, checker: Checker) -> Part:
     )
 
 
-def _examples(rule: Rule, outcome: str, checker: Checker) -> list[Mention]:
+def _examples(rule: Rule, outcome: str, checker: Checker) -> list[LookupLink]:
     """Those that are one designation, and so can be tried in the lookup."""
     texts = (
         each for each in rule.data.get("examples", {}).get(outcome, ()) if isinstance(each, str)
     )
     return [
-        Mention(text, text)
+        LookupLink(text, text)
         for text in texts
         if isinstance(read(text, checker.kb, alone=True), Designation)
     ]

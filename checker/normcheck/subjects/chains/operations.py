@@ -17,7 +17,7 @@ from normcheck.subjects.chains.simulation import MOST_SAMPLES
 from normcheck.subjects.chains.sources import ChainSubject, Changes, solve_chain
 
 _SOURCE = Argument(
-    "YAML or JSON of the kind chain, location-chain or dimension-graph; - is standard input.",
+    "YAML or JSON of the kind chain, location-chain or dimension-graph.",
     metavar="FILE",
     example="normcheck: 1\nkind: chain\nincreasing: {A1: 60H11}\ndecreasing: {A2: 59h10}\n",
     known_as={"http": "text", "mcp": "yaml"},

@@ -7,7 +7,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
-from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows
+from normcheck.reports.blocks import Block, Heading, LookupLink, Paragraph, Rows
 from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
 from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, Gauging, MeasuredGauge
 
@@ -16,7 +16,7 @@ def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
     for part in gauges.parts:
         size = part.size
         limits = {"size": size.shown, "low": size.min_mm, "high": size.max_mm}
-        yield Heading(Mention(_PART.fill(kind=GAUGE_KINDS[part.kind], **limits), size.canonical))
+        yield Heading(LookupLink(_PART.fill(kind=GAUGE_KINDS[part.kind], **limits), size.canonical))
         rows = [
             (
                 gauge.label,

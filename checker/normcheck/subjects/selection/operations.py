@@ -15,7 +15,7 @@ from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.engine.rulebook import Verdicts
 from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
-from normcheck.reports.blocks import Block, Heading, Mention, Paragraph, Rows
+from normcheck.reports.blocks import Block, Heading, LookupLink, Paragraph, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
 from normcheck.subjects.selection.matching import (
     ClassMatches,
@@ -129,14 +129,19 @@ def _class_blocks(matches: ClassMatches) -> Iterator[Block]:
         return
     rows = [size_row(size.limits) for size in matches.sizes]
     for row, size in zip(rows, matches.sizes, strict=True):
-        row[1] = Mention(row[1], size.canonical)
+        row[1] = LookupLink(row[1], size.canonical)
     yield Heading(_EXACT if matches.exact else _INSIDE)
     yield Rows(SIZE_COLUMNS, rows, left=2)
 
 
 def _fit_row(fit: Fit) -> tuple[object, ...]:
     standing = fit.standing and STANDING_NAMES[fit.standing]
-    return Mention(fit.zones, fit.canonical), fit.fits[0].extent, standing, SYSTEM_NAMES[fit.system]
+    return (
+        LookupLink(fit.zones, fit.canonical),
+        fit.fits[0].extent,
+        standing,
+        SYSTEM_NAMES[fit.system],
+    )
 
 
 _EITHER = Phrase("give either a clearance or an interference", "задайте либо зазор, либо натяг")

@@ -17,7 +17,7 @@ from normcheck.operations import (
     answer_of,
     operation,
 )
-from normcheck.reports.blocks import Mention, Paragraph, Rows
+from normcheck.reports.blocks import LookupLink, Paragraph, Rows
 from normcheck.subjects.standards.importing import Imported, import_register
 from normcheck.subjects.standards.search import search_register
 
@@ -57,7 +57,7 @@ def standards(
     shown = found if everything else found[:limit]
     rows = [
         (
-            Mention(entry.designation, entry.designation),
+            LookupLink(entry.designation, entry.designation),
             entry.standing,
             entry.replaced_by or "",
             TRUST_NAMES[entry.trust],
