@@ -274,7 +274,7 @@ scan:
     needs: ["45°", "45 °", "45.0", "45,0"]
   - pattern: |
       ^\ * (?!<no_size>) (?P<callout> <count>? (?:Ø|□|S?R)? \ ?<number> (?:\ ?<figures>)? \ ?[xX×]\ ?45(?![0-9])
-        | <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?: (?!\ ?[xX][0-9]) <tolerance> | \ (?!<depth>) -<figure> | \ <fraction> (?:\ ?/\ ?[+-]?<small>)? )? <marks>
+        | (?: <count> | \([0-9]{1,2}\)\  )? (?:Ø\ {0,2}|□|S?R)? <number> (?: (?!\ ?[xX][0-9]) <tolerance> | \ (?!<depth>) -<figure> | \ <fraction> (?:\ ?/\ ?[+-]?<small>)? )? <marks>
         | \( (?:Ø|□|S?R)? <number> <tolerance>? \) )
       <aside>
     roles: [dimension]

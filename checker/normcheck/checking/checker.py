@@ -4,7 +4,7 @@ from functools import cache, cached_property, lru_cache
 
 from normcheck.core.discovery import modules_in
 from normcheck.core.errors import UsageError, unexpected
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, names_in_rules
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.parsing import may_suggest
@@ -55,7 +55,7 @@ def _default_checker() -> Checker:
 
 
 @cache
-def fact_types() -> dict[str, type[Fact]]:
+def fact_types() -> dict[str, type]:
     """Every fact that a rule can apply to, by name."""
     packages = ("designations", "calculations", "product", "extract", "checking", "subjects")
     return {
@@ -64,5 +64,5 @@ def fact_types() -> dict[str, type[Fact]]:
         for module in modules_in(f"normcheck.{package}", deep=True)
         for value in vars(module).values()
         if isinstance(value, type) and issubclass(value, Fact) and "fact_name" in vars(value)
-        for name in value.names_in_rules()
+        for name in names_in_rules(value)
     }

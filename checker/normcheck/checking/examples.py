@@ -12,7 +12,7 @@ from normcheck.checking.results import UNREADABLE
 from normcheck.checking.running import check_files
 from normcheck.core.errors import DataError
 from normcheck.core.expressions import readable_fields
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, names_in_rules
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import Broken, read
@@ -88,7 +88,7 @@ def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
 
 def _built(fact_name: str, written: Mapping[str, Any]) -> Fact:
     fact_type = fact_types()[fact_name]
-    hints, (_, given, arguments) = readable_fields(fact_type), fact_type.names_in_rules()[fact_name]
+    hints, (_, given, arguments) = readable_fields(fact_type), names_in_rules(fact_type)[fact_name]
     fields = {**given, **{arguments.get(name, name): value for name, value in written.items()}}
 
     def converted(name: str, value: Any) -> object:

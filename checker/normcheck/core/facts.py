@@ -1,7 +1,7 @@
 """Facts: the typed, frozen objects that rules judge."""
 
 from collections.abc import Iterable, Mapping
-from typing import ClassVar, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from normcheck.core.document import Passage, Place, record
 from normcheck.core.errors import NotDefinedError
@@ -44,11 +44,6 @@ class Fact:
     across_files: ClassVar[bool] = False
     other_names: ClassVar[tuple[OtherName, ...]] = ()
 
-    @classmethod
-    def names_in_rules(cls) -> dict[str, OtherName]:
-        """All that a rule's `applies_to` may call it."""
-        return {each.name: each for each in (OtherName(cls.fact_name, {}, {}), *cls.other_names)}
-
     @property
     def sources(self) -> tuple[Source, ...]:
         """The tables that its figures came from."""
@@ -57,6 +52,12 @@ class Fact:
     def parts(self) -> Iterable["Fact"]:
         """Facts inside this one, such as a fit's hole, which their own rules judge too."""
         return ()
+
+
+def names_in_rules(fact_type: Any) -> dict[str, OtherName]:
+    """All that a rule's `applies_to` may call a type of fact."""
+    own = OtherName(fact_type.fact_name, {}, {})
+    return {each.name: each for each in (own, *fact_type.other_names)}
 
 
 class Sourced(Fact):

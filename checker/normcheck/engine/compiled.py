@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from normcheck.core.errors import DataError, NormcheckError, NotDefinedError
 from normcheck.core.expressions import compile_condition, compile_value, readable_fields
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, names_in_rules
 from normcheck.core.findings import Finding, Severity
 from normcheck.core.phrases import LANGUAGES, Language, Phrase, show
 from normcheck.core.sources import OURS, Source, least_trusted
@@ -27,7 +27,7 @@ class CompiledRule:
     def __init__(
         self,
         rule: Rule,
-        fact_type: type[Fact],
+        fact_type: type,
         severity: Severity,
         language: Language,
         table_source: TableSource,
@@ -39,7 +39,7 @@ class CompiledRule:
         self._table_source = table_source
         self._last_source: tuple[tuple[Source, ...] | None, Source] = (None, OURS)
         self.holds = test = self._test()
-        if given := fact_type.names_in_rules()[rule.applies_to].given.items():
+        if given := names_in_rules(fact_type)[rule.applies_to].given.items():
             self.holds = lambda fact: any(getattr(fact, k) != v for k, v in given) or test(fact)
 
     def verify(self) -> None:

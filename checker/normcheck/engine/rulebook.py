@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, names_in_rules
 from normcheck.core.findings import Finding, Severity, Unchecked, folded
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
@@ -35,7 +35,7 @@ class Rulebook:
         self,
         settings: Settings,
         table_source: TableSource,
-        fact_types: Callable[[], Mapping[str, type[Fact]]],
+        fact_types: Callable[[], Mapping[str, type]],
         may_suggest: Callable[[str], bool],
     ) -> None:
         self._language = settings.language
@@ -120,7 +120,7 @@ class Rulebook:
     def _rules_for(self, fact: Fact) -> list[CompiledRule]:
         rules = self._compiled.get(type(fact))
         if rules is None:
-            names = fact.names_in_rules()
+            names = names_in_rules(type(fact))
             rules = self._compiled[type(fact)] = [
                 self._compile(rule, type(fact))
                 for rule_id, rule in self.rules.items()
@@ -159,7 +159,7 @@ class Rulebook:
             return all(other.severity != "error" for other in others)
         return not suggests or all(map(self._may_suggest, rule.suggestions(fact)))
 
-    def _compile(self, rule: Rule, fact_type: type[Fact]) -> CompiledRule:
+    def _compile(self, rule: Rule, fact_type: type) -> CompiledRule:
         severity = self.severity(rule)
         return CompiledRule(rule, fact_type, severity, self._language, self._table_source)
 

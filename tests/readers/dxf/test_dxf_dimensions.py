@@ -111,4 +111,4 @@ def test_inches_with_a_count_or_words_are_converted(drawing, model, texts):
     for row, text in enumerate(["(2) .250", "R2.00 TYP", '1.5000%%p0.005"']):
         model.add_linear_dim((0, 9 - 50 * row), (0, 0), (2, 0), text=text).render()
     model.add_linear_dim((0, -200), (0, 0), (2, 0), text="%%c1.500 +.002/-.000 THRU").render()
-    assert texts() == ["2x 6.35", "R50.8 TYP", "38.1±0.127", "Ø38.1 +0.0508/0 THRU"]
+    assert texts() == ["(2) 6.35", "R50.8 TYP", "38.1±0.127", "Ø38.1 +0.0508/0 THRU"]

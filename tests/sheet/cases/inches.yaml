@@ -13,9 +13,10 @@ leading-point:
   unit_mm: 25.4
   header: inch
   general: ""
-  drawn: [{dimension: .750±.002}, {dimension: "Ø1.500{+.002|-.000}"}, {leader: R.125}]
-  read: [19.05±0.0508, Ø38.1 +0.0508/0, R3.175]
-  planned: [18.9992…19.1008, 38.1…38.1508]
+  drawn: [{dimension: .750±.002}, {dimension: "Ø1.500{+.002|-.000}"}, {leader: R.125},
+          {dimension: (2) .250±.005, measures: 0.25, made_by: typing}]
+  read: [19.05±0.0508, Ø38.1 +0.0508/0, R3.175, 6.35±0.127 2 pcs]
+  planned: [6.223…6.477, 18.9992…19.1008, 38.1…38.1508]
   not_planned: [R.125]
 
 fractions:

@@ -28,7 +28,8 @@ def as_drawn(reading: Reading) -> Reading:
         drawn = passage.as_drawn(found.start, end)
         if passage.on_inch_sheet:
             with_unit = passage.text[found.start : end + len(" mm")]
-            is_metric = drawn != found.text or _MILLIMETRES.search(with_unit)
+            is_converted = any(c.start < end and found.start < c.end for c in passage.conversions)
+            is_metric = is_converted or _MILLIMETRES.search(with_unit)
             if isinstance(found.fact, (Size, Fit, GeometricTolerance)) and not is_metric:
                 unread.append(Gap(_UNIT_UNKNOWN.fill(text=drawn), found.place, text=drawn))
                 continue
