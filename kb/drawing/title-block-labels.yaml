@@ -8,7 +8,7 @@ source: >-
 trust: unverified
 notes:
   - Three cells close together with the labels of different fields make a title block.
-  - So does one cell with a label that `suffices`.
+  - So does one cell with a label that `suffices`, even among other words.
   - Only the letters before a colon are compared, in any case, so «Sheet 1 of 2» is «sheet of».
   - Words that also head a parts list, such as material, mass and name, are left out.
 invariants:
@@ -24,7 +24,7 @@ rows:
   - [status,    false, [document status, dokumentenstatus, date of issue, ausgabedatum]]
   - [owner,     false, [dept, responsible dept, legal owner, technical reference]]
   - [change,    false, [изм, зм, изм лист, 处数]]
-  - [notice,    true,  [докум, № докум, n докум, no докум, № док, 更改文件号]]
+  - [notice,    true,  [№ док, no док, 更改文件号]]
   - [signature, false, [подп, подпись, підп, підпис, signature, 签名, 签字]]
   - [author,    false, [разраб, разработал, розроб, розробив, чертил, drawn, drawn by, designed by, created by, gezeichnet, gez, bearb, erstellt durch, dessiné par, 设计, 制图]]
   - [checker,   false, [пров, провер, проверил, перев, перевір, перевірив, checked, checked by, chk'd, geprüft, gepr, kontrolliert, vérifié par, 审核, 校核]]

@@ -23,7 +23,7 @@ _LONGEST_JUMP_PT, _ROWS_APART_PT, _TOUCHING_PT = 8 * PT_PER_MM, 6 * PT_PER_MM, 0
 _SLANTS = 0, 0.27  # upright, and italic at 75°
 _FEWEST_SHAPES, _SURE_SHAPES, _MOST_TIES = 3, 8, 2
 # In heights of a letter.
-_WIDTHS, _WIDEST_SPACE, _OFF_LINE, _LOWEST_NEIGHBOUR = (0.15, 1.3), 1.2, 0.15, 0.6
+_WIDTHS, _WIDEST_SPACE, _OFF_LINE, _LOWEST_NEIGHBOUR = (0.15, 1.3), 1.6, 0.15, 0.6
 _LEAST_INK = 1.15
 # Steps in which shapes are told apart: by width, by ink, and by how parallel their lines are.
 _SAME_LOOK = 0.15, 0.3, 0.15
@@ -66,11 +66,11 @@ def _words(page: Page, known: Near[Box]) -> list[Box]:
     linework = page.graphics.linework
     runs = _runs(linework.strokes)
     return [
-        box
+        around(letters.tolist())
         for along in (_directions(runs) if len(runs.run) else ())
         for slant in _SLANTS
-        for box, shapes in _words_along(runs, along, slant, known)
-        if shapes >= _SURE_SHAPES or _stands_free(box, linework)
+        for letters, shapes in _words_along(runs, along, slant, known)
+        if shapes >= _SURE_SHAPES or _stand_free(letters, linework)
     ]
 
 
@@ -101,18 +101,18 @@ def _directions(runs: _Runs) -> tuple[Array, Array]:
     return np.where(spread.real < 0, 1j, 1), np.exp(0.5j * np.angle(spread))
 
 
-def _stands_free(word: Box, linework: Linework) -> bool:
-    """Lines of a view run into its small shapes, but seldom end in a word."""
-    grown = np.add(word, np.array((-1, -1, 1, 1)) * _TOUCHING_PT)
-    ends = linework.near(tuple(grown)).reshape(-1, 2, 2)
-    is_inside = ((grown[:2] < ends) & (ends < grown[2:])).all(axis=2)
-    return bool((is_inside.sum(axis=1) == 1).sum() <= _MOST_TIES)
+def _stand_free(letters: Array, linework: Linework) -> bool:
+    """Lines of a view run into its small shapes, but seldom end in letters."""
+    grown = letters + np.array((-1, -1, 1, 1)) * _TOUCHING_PT
+    ends = linework.near(around(grown.tolist())).reshape(-1, 2)
+    inside = np.unique(Near(grown.tolist(), grown).pairs(np.hstack((ends, ends)))[0])
+    return bool((np.bincount(inside // 2) == 1).sum() <= _MOST_TIES)
 
 
 def _words_along(
     runs: _Runs, along: Array, slant: float, known: Near[Box]
-) -> list[tuple[Box, int]]:
-    """The box of each, with the number of different shapes in it."""
+) -> list[tuple[Array, int]]:
+    """The boxes of the letters of each, with the number of different shapes in it."""
     seen = runs.points * along.conj().repeat(np.diff(runs.firsts, append=len(runs.points)))
     extents = _extents(seen - slant * seen.imag, runs.firsts)
     shape = merged(extents[:, 0], extents[:, 2], _TOUCHING_PT, runs.run)
@@ -149,8 +149,9 @@ def _words_along(
     )
     kinds = np.unique(np.column_stack((word, np.column_stack(looks) // _SAME_LOOK)), axis=0)
     shapes = np.bincount(kinds[:, 0].astype(int))
-    boxes = boxes_of(word, upright[letters])
-    return [(tuple(boxes[at]), shapes[at]) for at in np.flatnonzero(shapes >= _FEWEST_SHAPES)]
+    firsts = word.searchsorted(np.arange(len(shapes) + 1))
+    varied = np.flatnonzero(shapes >= _FEWEST_SHAPES)
+    return [(upright[letters[firsts[at] : firsts[at + 1]]], shapes[at]) for at in varied]
 
 
 def _extents(points: Array, firsts: Array) -> Array:

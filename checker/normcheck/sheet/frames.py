@@ -82,18 +82,15 @@ class Frames:
 
     def _read_frame(self, value: Span, strip: Strip) -> bool:
         view, angle = self._view(value), value.angle
-        cells = self._cells(value, strip)
-        if not cells:
+        if not (cell := _value_cell(value, strip)):
             return False
-        first = next(_cells_beside(view, cells[0], -_SQUARE[0], -_SQUARE[1]), None)
+        first = next(_cells_beside(view, cell, -_SQUARE[0], -_SQUARE[1]), None)
         symbol = first and self._symbol(view, first, angle)
-        if not symbol and (symbol := self._symbol_beside(view, value, cells[0])):
-            first, cells[0] = (
-                (*cells[0][:2], value.start, cells[0][3]),
-                (value.start, *cells[0][1:]),
-            )
+        if not symbol and (symbol := self._symbol_beside(view, value, cell)):
+            first, cell = (*cell[:2], value.start, cell[3]), (value.start, *cell[1:])
         if not first or not symbol:
             return False
+        cells = [cell, *self._datum_cells(view, cell, angle)]
         if symbol in _PLAIN_SYMBOLS + "?":
             is_in_row = first[0] - max(strip.bottom.start, strip.top.start) > first[2] - first[0]
             is_sure = _SMALL_VALUE.search(value.text) or (symbol == "?" and len(cells) > 1)
@@ -112,22 +109,14 @@ class Frames:
             self.gaps.append(Gap(reason.fill(frame=text), self.callouts[-1].place))
         return True
 
-    def _cells(self, value: Span, strip: Strip) -> list[Box]:
-        """The value's cell and those of its datums. A line that crosses a text is no wall."""
-        bottom, top, slack = strip.bottom.at, strip.top.at, _OVERHANG_EM * value.size
-        before = [at for at, _, _ in strip.walls if at < value.start + slack]
-        after = [at for at, _, _ in strip.walls if at > value.end - value.doubt - slack]
-        if not (before and after) or top - bottom < _LOWEST_FRAME_EM * value.size:
-            return []
-        cells = [(before[-1], bottom, after[0], top)]
-        while len(cells) <= _MOST_DATUMS:
-            row = cells[-1][0], bottom, cells[-1][2], top
-            beside = _cells_beside(self._view(value), row, _SQUARE[0], _WIDEST_DATUM)
-            cell = next((cell for cell in beside if self._inside(cell, value.angle)), None)
-            if not cell or not _DATUM_CELL.fullmatch(self._text(cell, value.angle)):
-                break
-            cells.append(cell)
-        return cells
+    def _datum_cells(self, view: Linework, row: Box, angle: int) -> Iterator[Box]:
+        for _ in range(_MOST_DATUMS):
+            beside = _cells_beside(view, row, _SQUARE[0], _WIDEST_DATUM)
+            cell = next((cell for cell in beside if self._inside(cell, angle)), None)
+            if not cell or not _DATUM_CELL.fullmatch(self._text(cell, angle)):
+                return
+            yield cell
+            row = row[0], row[1], cell[2], row[3]
 
     def _symbol(self, view: Linework, cell: Box, angle: int) -> str | None:
         """None where the cell is empty or holds ordinary text, as in a table."""
@@ -142,12 +131,13 @@ class Frames:
 
     def _symbol_beside(self, view: Linework, value: Span, cell: Box) -> str | None:
         """A symbol that was put in the value's own cell."""
-        if not (_is_square(value.start - cell[0], cell[3] - cell[1])):
+        if not (
+            _is_square(value.start - cell[0], cell[3] - cell[1]) and _SMALL_VALUE.search(value.text)
+        ):
             return None
         strokes = _strokes(view, (*cell[:2], value.start + SLACK_PT, cell[3]))
         sign = self._signs.tell(strokes, "first-in-frame", "in-frame")
-        is_sure = sign in self._signs.typed and sign != "⏤" and _SMALL_VALUE.search(value.text)
-        return sign if is_sure else None
+        return sign if sign in self._signs.typed and sign != "⏤" else None
 
     def _content(self, view: Linework, cell: Box, angle: int) -> str:
         """A cell's text, with the signs that are drawn before, around and after it."""
@@ -181,6 +171,15 @@ def is_boxed(page: Page, line: Span) -> bool:
 
 def _is_square(width: float, height: float) -> bool:
     return _SQUARE[0] * height < width < _SQUARE[1] * height
+
+
+def _value_cell(value: Span, strip: Strip) -> Box | None:
+    """A line that crosses the value is no wall."""
+    bottom, top, slack = strip.bottom.at, strip.top.at, _OVERHANG_EM * value.size
+    before = [at for at, _, _ in strip.walls if at < value.start + slack]
+    after = [at for at, _, _ in strip.walls if at > value.end - value.doubt - slack]
+    is_cell = before and after and top - bottom > _LOWEST_FRAME_EM * value.size
+    return (before[-1], bottom, after[0], top) if is_cell else None
 
 
 def _cells_beside(view: Linework, cell: Box, least: float, most: float) -> Iterator[Box]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from normcheck.core.drawing import Point
 from normcheck.core.ink import Array
 from normcheck.sheet.linework import SLACK_PT, Linework, Rule
 from normcheck.sheet.nearness import merged
@@ -15,7 +16,7 @@ from normcheck.sheet.spans import Span
 # A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
 _WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
 _UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
-_SHELF_SPARE_EM, _LONGEST_SHELF_EM, _CROSSING_EM = 2, 30, 0.1
+_SHELF_SPARE_EM, _LONGEST_SHELF_EM = 2, 30
 _BALLOON_EM, _WELD_SIGN_EM = 3, (0.45, 2)
 # A barb of an arrowhead is shorter than this, or flatter.
 _SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
@@ -25,28 +26,25 @@ _LARGEST_DOT_PT = 5
 def is_item_number(page: Page, line: Span, largest: float) -> bool:
     """A bare number in a balloon, on a leader's shelf, or in type larger than the `largest` of
     sizes with no dimension line under it."""
-    size, (x, y) = line.size, line.centre
-    if not line.text.isdecimal() or line.angle != page.angle:
-        return size >= largest
-    view = page.linework
+    view, size, (x, y) = page.graphics.linework.seen_from(line.angle), line.size, line.centre
+    is_large = size >= largest
+    if not line.text.isdecimal() or not (is_large or line.angle == page.angle):
+        return is_large
     ring = view.ring_at(x, y, _BALLOON_EM * size)
-    if ring and abs(ring[0] + ring[2] - 2 * x) < size and ring[3] - ring[1] > size:
+    if ring and abs(ring[0] + ring[2] - 2 * x) < size < ring[3] - ring[1]:
         return True
-    shelf = view.floor_between(y, line.base - _UNDER_EM * size, x)
-    if shelf is None:
-        return size >= largest
+    if not (shelf := view.floor_between(y, line.base - _UNDER_EM * size, x)):
+        return is_large
+    # A leader that ends in a dot names a part, as that of a size never does.
+    if any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in _leaders(view, shelf, size)):
+        return True
     spare = line.start - shelf.start, shelf.end - line.end
-    if any(_ends_in_dot(view, end) for end in _leaders(view, shelf, size)):
-        return True
-    if (min(spare) if size >= largest else sum(spare)) >= _SHELF_SPARE_EM * size:
-        return False
     # A short dimension line has an extension line on either side of its figure.
-    levels = shelf.at - _CROSSING_EM * size, shelf.at + _CROSSING_EM * size
-    sides = shelf.start - size / 2, shelf.end + size / 2
-    is_between = all(view.wall_between(x, side, *levels) for side in sides)
-    return size >= largest or not (
-        is_between or view.box_at(x, y, sides[1] - sides[0], _OVER_EM * size)
+    is_between = all(
+        any(view.wall_between(x, side, shelf.at + rise) for rise in (-SLACK_PT, SLACK_PT))
+        for side in (shelf.start - size / 2, shelf.end + size / 2)
     )
+    return (min(spare) if is_large else sum(spare)) < _SHELF_SPARE_EM * size and not is_between
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:
@@ -77,7 +75,7 @@ def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iter
         yield from (strokes[(groups >= group) & (groups <= group + more)] for more in (0, 1))
 
 
-def _leaders(view: Linework, shelf: Rule, size: float) -> list[Array]:
+def _leaders(view: Linework, shelf: Rule, size: float) -> list[Point]:
     """The far end of each line that starts at an end of a shelf."""
     ends = []
     for x in (shelf.start, shelf.end):
@@ -85,13 +83,6 @@ def _leaders(view: Linework, shelf: Rule, size: float) -> list[Array]:
         lines = np.vstack((lines, lines[:, (2, 3, 0, 1)]))
         miss, length = np.hypot(*(lines.reshape(-1, 2) - (x, shelf.at)).T).reshape(-1, 2).T
         is_steep = np.abs(lines[:, 3] - shelf.at) > _FLATTEST_LEADER * length
-        ends += list(
-            lines[(miss < SLACK_PT) & is_steep & (length > _SHORTEST_LEADER_EM * size), 2:]
-        )
+        is_leader = (miss < SLACK_PT) & is_steep & (length > _SHORTEST_LEADER_EM * size)
+        ends += lines[is_leader, 2:].tolist()
     return ends
-
-
-def _ends_in_dot(view: Linework, end: Array) -> bool:
-    """A leader that ends inside a part, as that of a size never does."""
-    x, y = end.tolist()
-    return view.ring_at(x, y, _LARGEST_DOT_PT / 2) is not None

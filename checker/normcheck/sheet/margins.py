@@ -38,8 +38,11 @@ def split_frame(page: Page, lines: list[Span]) -> tuple[list[Span], list[Span]]:
         for outer, inner in borders.touching(centre) if turn else ():
             is_filed = page.has_paper and inner[0] - outer[0] < _NARROWEST_MARGIN_PT
             filing = outer[0] + _FILING_MARGIN_PT if is_filed else inner[0] + _OVERHANG_PT
-            # The designation is repeated upside down along the top.
-            outside |= box[2] < filing or (turn == 180 and box[1] > inner[3] - _FILING_MARGIN_PT)
+            outside |= box[2] < filing
+        # The designation is repeated upside down, in a box of its own.
+        if turn == 180:
+            reach = line.end - line.start + _FILING_MARGIN_PT * 2, _FILING_MARGIN_PT / 2
+            outside |= page.linework.cell_at(*centre[:2], *reach) is not None
         (frame if outside else content).append(line)
     return content, frame
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from math import inf
 from statistics import median
 
 import numpy as np
@@ -18,13 +19,15 @@ _NOT_LETTERS = re.compile(r"[\W\d_º]")
 _SHORTEST_FORM_PT, _FORM_SLACK_MM = 150, 0.8
 _LONGEST_LABEL, _FEWEST_LABELS = 30, 3
 _CELL_REACH_PT, _LABELS_APART_PT = (150 * PT_PER_MM, 40 * PT_PER_MM), 40 * PT_PER_MM
-_HIGHEST_FOOT_PT = 30 * PT_PER_MM
+_HIGHEST_FOOT_PT, _TALLEST_BLOCK_PT = 30 * PT_PER_MM, 65 * PT_PER_MM
 
 
 def title_blocks(page: Page, lines: list[Span]) -> list[Box]:
-    """Boxes may overlap. On paper, a title block stands at the foot of the sheet."""
-    found = [*_by_form(page), *_by_words(page, lines)] if page.linework.walls.all else []
-    return [box for box in found if not page.has_paper or box[1] < page.box[1] + _HIGHEST_FOOT_PT]
+    """Boxes may overlap. On paper, labels count only at its foot: other tables have them too."""
+    if not page.linework.walls.all:
+        return []
+    foot = page.box[1] + _HIGHEST_FOOT_PT if page.has_paper else inf
+    return [*_by_form(page), *(box for box in _by_words(page, lines) if box[1] < foot)]
 
 
 def _by_form(page: Page) -> Iterator[Box]:
@@ -45,27 +48,31 @@ def _by_form(page: Page) -> Iterator[Box]:
                 yield left, bottom, right, top
 
 
-def _labels(kb: KnowledgeBase) -> dict[str, Row]:
-    rows = kb.table("drawing/title-block-labels").rows
-    return {_letters(str(label)): row for row in rows for label in row["labels"]}
+class _Labels:
+    def __init__(self, kb: KnowledgeBase) -> None:
+        rows = kb.table("drawing/title-block-labels").rows
+        self._rows = {_letters(str(label)): row for row in rows for label in row["labels"]}
+        self._sure = [label for label, row in self._rows.items() if row["suffices"]]
+
+    def field(self, text: str) -> Row | None:
+        """In narrow cells labels run together, so one that suffices may be a part of the text."""
+        letters = _letters(text.partition(":")[0])
+        return self._rows.get(next((label for label in self._sure if label in letters), letters))
 
 
 def _letters(text: str) -> str:
-    return _NOT_LETTERS.sub("", text).casefold()
+    return _NOT_LETTERS.sub("", text.replace("№", "n")).casefold()
 
 
 def _by_words(page: Page, lines: list[Span]) -> Iterator[Box]:
     """Cells close together that are labelled as different fields."""
-    view, labels = page.linework, page.kb.derived(_labels)
+    view, labels = page.linework, page.kb.derived(_Labels)
     found = []
     for span in lines:
-        label = span.text.partition(":")[0]
-        field = len(label) < _LONGEST_LABEL and labels.get(_letters(label))
-        if (
-            field
-            and span.angle == page.angle
-            and (cell := view.cell_at(*span.centre, *_CELL_REACH_PT))
-        ):
+        field = (
+            span.angle == page.angle and len(span.text) < _LONGEST_LABEL and labels.field(span.text)
+        )
+        if field and (cell := view.cell_at(*span.centre, *_CELL_REACH_PT)):
             found.append((field, cell))
     grown = [np.add(cell, np.array((-1, -1, 1, 1)) * _LABELS_APART_PT / 2) for _, cell in found]
     for members in clusters(grown):
@@ -75,11 +82,11 @@ def _by_words(page: Page, lines: list[Span]) -> Iterator[Box]:
 
 
 def _block(view: Linework, cells: list[Box]) -> Box:
-    """As high and as low as most walls of the cells run, and as wide as the floor on top."""
+    """As low as the walls of the cells run and as high as most do, and as wide as its lid."""
     left, bottom, right, top = around(cells)
     sides = ((x, (cell[1] + cell[3]) / 2) for cell in cells for x in cell[::2])
     walls = {wall for x, y in sides for wall in view.walls.between(x - SLACK_PT, x + SLACK_PT, y)}
-    bottom = min(bottom, median(wall.start for wall in walls))
+    bottom = min([bottom, *(low for _, low, _ in walls if top - low < _TALLEST_BLOCK_PT)])
     top = max(top, median(wall.end for wall in walls))
     lid = view.floor_between(top + SLACK_PT, top - SLACK_PT, (left + right) / 2)
     return around([(left, bottom, right, top), (lid.start, top, lid.end, top) if lid else cells[0]])
