@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 @dataclass(frozen=True, slots=True)
-class Link:
+class GraphEdge:
     name: str
     start: str
     end: str
@@ -22,12 +22,12 @@ class Forest:
     """Links are taken in order, so the one that closes a loop is the last written. Each island
     hangs from its first vertex in `vertices`, and the largest comes first."""
 
-    def __init__(self, vertices: Sequence[str], links: Iterable[Link]) -> None:
+    def __init__(self, vertices: Sequence[str], links: Iterable[GraphEdge]) -> None:
         import networkx as nx
 
         graph, joined = nx.Graph(), nx.utils.UnionFind(vertices)
         graph.add_nodes_from(vertices)
-        self.surplus: list[Link] = []
+        self.surplus: list[GraphEdge] = []
         for link in links:
             if joined[link.start] == joined[link.end]:
                 self.surplus.append(link)

@@ -8,6 +8,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +40,9 @@ class YamlFile:
     data: Any
     positions: dict[tuple[Key, ...], tuple[int, int]]
     given_encoding: str | None = field(default=None, kw_only=True)
+
+    def at(self, *path: Key) -> Any:
+        return reduce(getitem, path, self.data)
 
     def place(self, *path: Key) -> Place:
         while path and path not in self.positions:

@@ -3,8 +3,10 @@
 It uses no ids and no style sheet, so any number of pictures can stand in one page.
 """
 
+import math
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from html import escape
 from typing import Literal
 
@@ -112,3 +114,14 @@ def _value(value: str | float) -> str:
 
 def _points(points: Iterable[Point]) -> str:
     return " ".join(f"{_value(x)},{_value(y)}" for x, y in points)
+
+
+def round_step(least: Decimal) -> Decimal:
+    steps = (Decimal(digit).scaleb(least.adjusted()) for digit in (1, 2, 5, 10))
+    return next(step for step in steps if step >= least)
+
+
+def ticks(low: Decimal, high: Decimal, most: int) -> list[Decimal]:
+    """Round figures along an axis."""
+    step = round_step((high - low) / most)
+    return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from normcheck.core.figures import number_in
-from normcheck.extract.size_columns.vocabulary import Heading, Vocabulary
+from normcheck.extract.size_columns.vocabulary import ColumnHeading, Vocabulary
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, TextRow, Texts, is_numbering
 
 CLASSES = ("class", "like-class", "thread", "thread-class", "ost-class")
@@ -37,8 +37,8 @@ class Block:
         self.header: list[Mapping[int, str]] = []
         self.rows: list[TextRow] = []
 
-    def heading(self, column: int) -> Heading:
-        return self._headings.get(column, Heading())
+    def heading(self, column: int) -> ColumnHeading:
+        return self._headings.get(column, ColumnHeading())
 
     def column_headed(self, means: str) -> int | None:
         return next((c for c, heading in self._headings.items() if heading.means == means), None)
@@ -82,15 +82,15 @@ class Block:
         return not all(map(self._holds_sizes, headed))
 
     @cached_property
-    def _headings(self) -> dict[int, Heading]:
+    def _headings(self) -> dict[int, ColumnHeading]:
         """Of several header rows, the lowest that says something."""
-        found: dict[int, Heading] = {}
+        found: dict[int, ColumnHeading] = {}
         for cells in self.header[-_HEADER_DEPTH:]:
             for column, text in cells.items():
-                own, above = self.words.heading(text), found.get(column, Heading())
-                found[column] = Heading(own.means or above.means, own.unit or above.unit)
+                own, above = self.words.heading(text), found.get(column, ColumnHeading())
+                found[column] = ColumnHeading(own.means or above.means, own.unit or above.unit)
         for column, means in self.named.items():
-            found[column] = Heading(means, found.get(column, Heading()).unit)
+            found[column] = ColumnHeading(means, found.get(column, ColumnHeading()).unit)
         return found
 
     @cached_property

@@ -27,7 +27,7 @@ def mixes_signs(texts: Iterable[str]) -> bool:
     return len({figure[1] for figure in figures if figure}) > 1
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     means: str | None = None
     unit: str | None = None
 
@@ -46,15 +46,15 @@ class Vocabulary:
     def unit(self, text: str) -> str | None:
         return self._first("unit", text.strip(" .").lower())
 
-    def _heading(self, text: str) -> Heading:
+    def _heading(self, text: str) -> ColumnHeading:
         if len(text) > _LONGEST:
-            return Heading()
+            return ColumnHeading()
         words = " ".join(re.sub("[._:]", " ", text).lower().replace("ё", "е").split())
         last = _LAST_WORD.search(words)
         if last and (unit := self.unit(last[1])):
-            return Heading(self._first("header", words[: last.start()].strip()), unit)
+            return ColumnHeading(self._first("header", words[: last.start()].strip()), unit)
         means = self._first("header", words)
-        return Heading(means, None if means or len(words) < 2 else self.unit(words))
+        return ColumnHeading(means, None if means or len(words) < 2 else self.unit(words))
 
     def _shape(self, text: str) -> str:
         if len(text) > _LONGEST:

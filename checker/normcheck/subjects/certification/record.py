@@ -124,7 +124,7 @@ class EventPair(Fact):
 
 
 @dataclass(frozen=True, slots=True)
-class Term(Sourced):
+class ValidityTerm(Sourced):
     """The term of validity for series production, and the longest wait for surveillance."""
 
     fact_name: ClassVar[str] = "certification-term"
@@ -243,7 +243,7 @@ class _Record:
             days = sorted([start, *self._visits])
             wait = max(_months_begun(*pair) for pair in pairwise(days))
         years, system = scheme.system.longest_term_years, scheme.system
-        term = Term(
+        term = ValidityTerm(
             _months_begun(start, end),
             years and 12 * years,
             wait,
@@ -267,9 +267,7 @@ class _Record:
         return names
 
     def _date(self, *path: Key) -> date:
-        text = self._data
-        for key in path:
-            text = text[key]
+        text = self._file.at(*path)
         for layout in ("%Y-%m-%d", "%d.%m.%Y"):
             try:
                 return datetime.strptime(str(text).strip(), layout).date()

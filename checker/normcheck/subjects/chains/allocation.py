@@ -14,7 +14,7 @@ from normcheck.core.working import UM, Step, figures
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains import summing
-from normcheck.subjects.chains.model import GRAIN_UM, ZERO, Chain, Link, Zone, rounded
+from normcheck.subjects.chains.model import GRAIN_UM, ZERO, Chain, Link, LinkZone, rounded
 
 _LETTERS = {"hole": "H", "shaft": "h", "other": "js"}
 
@@ -121,7 +121,7 @@ def _in_grade(link: Link, grade: int, kb: KnowledgeBase) -> Link | None:
     name = f"{_LETTERS[link.feature]}{grade}"
     found = system.find_class(name)
     limits = found and system.lookup(nominal, found)
-    return link.given(Zone(nominal, *limits), "allocated", name) if limits else None
+    return link.given(LinkZone(nominal, *limits), "allocated", name) if limits else None
 
 
 def _unit_um(link: Link, by_formula: bool, kb: KnowledgeBase) -> tuple[Decimal, Source]:
@@ -136,16 +136,16 @@ def _unit_um(link: Link, by_formula: bool, kb: KnowledgeBase) -> tuple[Decimal, 
     return round(unit, 4), table.source
 
 
-def placed(link: Link, tolerance_um: Decimal) -> Zone:
+def placed(link: Link, tolerance_um: Decimal) -> LinkZone:
     nominal = link.nominal_mm or ZERO
-    return Zone.into_metal(nominal, tolerance_um, link.feature if nominal else "other")
+    return LinkZone.into_metal(nominal, tolerance_um, link.feature if nominal else "other")
 
 
 def _multiple(chain: Chain, weights: dict[str, Decimal]) -> tuple[Decimal, Phrase]:
     """How many times its weight each open link can have, and the figures of that."""
     settled = replace(chain, links=tuple(link for link in chain.links if link.zone))
     fixed, whole = summing.terms_of(settled), chain.target.tolerance_um
-    shares = [summing.Term(k.name, k.ratio, weights[k.name], k.law) for k in chain.open_links]
+    shares = [summing.Spread(k.name, k.ratio, weights[k.name], k.law) for k in chain.open_links]
     if chain.method == "probabilistic":
         left = max(whole**2 - chain.t**2 * summing.variance(fixed), ZERO).sqrt()
         form = "sqrt({whole}² − {t}²·({fixed}))" if fixed else "{whole}"
@@ -163,7 +163,7 @@ def _close_with(chain: Chain, linking: Link) -> Allocation:
     target, shared = chain.target, chain.shared_um(linking)
     nominal, ratio = linking.nominal_mm or ZERO, linking.ratio
     # With no spread of its own, the linking link leaves in the sum only what the others take.
-    bare = chain.with_links(linking.given(Zone(nominal, shared / 2, -shared / 2), "linking"))
+    bare = chain.with_links(linking.given(LinkZone(nominal, shared / 2, -shared / 2), "linking"))
     terms = [term for term in summing.terms_of(bare) if term.name != linking.name]
     others, whole = chain.without(linking.name), target.tolerance_um
     taken, rest, skew = summing.spread_um(terms), summing.middle_um(others), ZERO
@@ -189,7 +189,7 @@ def _close_with(chain: Chain, linking: Link) -> Allocation:
         if tolerance < GRAIN_UM * 2:
             break
         middle = (target.middle_um - rest) / ratio - skew * (tolerance + shared) / 2
-        zone = Zone.around(nominal, middle, tolerance + shared)
+        zone = LinkZone.around(nominal, middle, tolerance + shared)
         closed = chain.with_links(linking.given(zone, "linking"))
         if chain.required and chain.required.admits(summing.closing_zone(closed)):
             if shared:

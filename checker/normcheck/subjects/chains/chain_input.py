@@ -13,7 +13,7 @@ from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.chains.model import Zone
+from normcheck.subjects.chains.model import LinkZone
 from normcheck.subjects.chains.observations import UnusedLink
 from normcheck.subjects.chains.pictures import chain_pictures
 from normcheck.subjects.chains.reading import ChainFile
@@ -43,7 +43,7 @@ class Chains(SolvedFile):
         return Phrase("dimension chain: {results}", "размерная цепь: {results}", results=results)
 
     @property
-    def closing(self) -> Zone | None:
+    def closing(self) -> LinkZone | None:
         return self.solutions[0].closing
 
     def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:

@@ -10,7 +10,7 @@ from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, UM, Step, figures
-from normcheck.subjects.chains.model import ZERO, Chain, Link, Zone
+from normcheck.subjects.chains.model import ZERO, Chain, Link, LinkZone
 from normcheck.subjects.chains.summing import worst_case
 
 MOST_SIZES = 200
@@ -27,14 +27,14 @@ class Fitting(Fact):
     spread_um: Decimal
     compensation_um: Decimal
     deepest_cut_um: Decimal
-    compensator: Zone
-    before_fitting: Zone
+    compensator: LinkZone
+    before_fitting: LinkZone
     short_um: Decimal
     thinnest_mm: Decimal
     steps: tuple[Step, ...]
 
     @property
-    def _to_make(self) -> Zone | None:
+    def _to_make(self) -> LinkZone | None:
         return self.compensator if self.thinnest_mm > 0 else None
 
 
@@ -49,7 +49,7 @@ class Adjustment(Fact):
 
     fact_name: ClassVar[str] = "chain-adjustment"
     name: str
-    others: Zone
+    others: LinkZone
     required_um: Decimal
     tolerance_um: Decimal
     compensation_um: Decimal
@@ -57,7 +57,7 @@ class Adjustment(Fact):
     size_count: int
     stated_count: int
     thinnest_mm: Decimal
-    sizes: tuple[Zone, ...]
+    sizes: tuple[LinkZone, ...]
     steps: tuple[Step, ...]
 
     @property
@@ -74,7 +74,7 @@ class Adjustment(Fact):
 def fit(chain: Chain, link: Link) -> Fitting:
     """Cutting makes the compensator smaller, unless it is stated to be a hole."""
     is_hole = link.stated_feature == "hole"
-    stated = link.zone or Zone.into_metal(
+    stated = link.zone or LinkZone.into_metal(
         link.nominal_mm or ZERO, link.tolerance_um or ZERO, "shaft"
     )
     unfitted, target = worst_case(chain.with_links(link.given(stated, "given"))), chain.target
@@ -123,7 +123,7 @@ def adjust(chain: Chain, link: Link) -> Adjustment:
         difference = figures("{a} − ({b})", a=target.max_mm, b=others.max_mm)
     thinnest = first - own / UM_PER_MM
     can_be_made = count <= MOST_SIZES and thinnest > 0
-    sizes = [Zone(first + step * n / UM_PER_MM, ZERO, -own) for n in range(count * can_be_made)]
+    sizes = [LinkZone(first + step * n / UM_PER_MM, ZERO, -own) for n in range(count * can_be_made)]
     values = {"spread": spread, "allowed": allowed, "own": own, "step": step}
     excess = figures("{spread} − {allowed} + {own}", **values) if compensation else None
     steps = (

@@ -20,7 +20,7 @@ from normcheck.subjects.chains.graphs import (
     count_requirements,
     dimension_graph,
 )
-from normcheck.subjects.chains.location import Deviation, fields_at, worded_limits
+from normcheck.subjects.chains.location import Deviation, worded_limits
 from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
 
 Path = tuple[Key, ...]
@@ -57,13 +57,13 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
     data = file.data
     directions: dict[Path, str] = {(): ""} if "surfaces" in data else {}
     directions |= {("directions", name): name for name in data.get("directions", ())}
-    listed = {path: _names(fields_at(file, path)["surfaces"]) for path in directions}
+    listed = {path: _names(file.at(*path)["surfaces"]) for path in directions}
     cylinders, unmachined = _names(data.get("cylinders", ())), _names(data.get("unmachined", ()))
     surfaces = _names([*(name for names in listed.values() for name in names), *cylinders])
     _refuse_unknown(unmachined, surfaces, file, ("unmachined",))
     graphs, found = [], []
     for path, name in directions.items():
-        dimensions = fields_at(file, path).get("dimensions")
+        dimensions = file.at(*path).get("dimensions")
         if dimensions is not None:
             pairs, known = [(str(a), str(b)) for a, b in dimensions], set(listed[path])
             for index, pair in enumerate(pairs):

@@ -3,14 +3,14 @@
 import math
 from decimal import Decimal
 
-from normcheck.subjects.chains.model import Chain, Zone
+from normcheck.subjects.chains.model import Chain, LinkZone
 from normcheck.subjects.chains.summing import closing_zone
 
 # Rounding moves a zone's middle, which the probabilistic sum may have no room for.
 _MOST_TRIM_UM = 4
 
 
-def drawing_limits(chain: Chain) -> dict[str, Zone]:
+def drawing_limits(chain: Chain) -> dict[str, LinkZone]:
     """For the designed links that have finer figures; none if the chain would then not hold."""
     fine = [
         link
@@ -28,6 +28,6 @@ def drawing_limits(chain: Chain) -> dict[str, Zone]:
     return {}
 
 
-def _inwards(zone: Zone, trim_um: int) -> Zone:
+def _inwards(zone: LinkZone, trim_um: int) -> LinkZone:
     upper, lower = math.floor(zone.upper_um) - trim_um, math.ceil(zone.lower_um) + trim_um
-    return Zone(zone.nominal_mm, Decimal(upper), Decimal(lower))
+    return LinkZone(zone.nominal_mm, Decimal(upper), Decimal(lower))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
-from normcheck.calculations.forests import Forest, Link
+from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.core.facts import Fact, Sourced
 from normcheck.core.json_fields import json_fields
 from normcheck.core.sources import Source
@@ -160,7 +160,7 @@ def _pieces_and_loops(
     surfaces: Sequence[str], edges: Sequence[Pair], *, are_dimensions: bool
 ) -> tuple[tuple[tuple[str, ...], ...], tuple[ClosedLoop, ...]]:
     """An edge is redundant if those listed before it already join its ends."""
-    forest = Forest(surfaces, (Link(str(index), *ends) for index, ends in enumerate(edges)))
+    forest = Forest(surfaces, (GraphEdge(str(index), *ends) for index, ends in enumerate(edges)))
     loops = []
     for link in forest.surplus:
         way = (link.start, *(hop.end for hop in forest.path(link.start, link.end)))

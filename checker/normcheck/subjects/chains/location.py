@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import Any, ClassVar, Literal
+from typing import ClassVar, Literal
 
 from normcheck.calculations.sums import written_sum
 from normcheck.core.document import Place
@@ -44,7 +44,7 @@ class Deviation:
 
     @classmethod
     def read(cls, file: YamlFile, *path: Key) -> "Deviation":
-        fields = fields_at(file, path)
+        fields = file.at(*path)
         limit, length = (
             exact(fields[k]) if k in fields else None for k in ("limit_mm", "length_mm")
         )
@@ -117,13 +117,6 @@ class WordedLimit(Fact):
     same_kind: bool
     limit_mm: Decimal
     worded_mm: Decimal
-
-
-def fields_at(file: YamlFile, path: Sequence[Key]) -> Any:
-    fields = file.data
-    for key in path:
-        fields = fields[key]
-    return fields
 
 
 def worded_limits(file: YamlFile, key: str, kb: KnowledgeBase) -> Iterator[Found]:

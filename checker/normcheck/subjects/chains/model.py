@@ -36,22 +36,24 @@ METHOD_NAMES: dict[Method, Phrase] = {
 
 @json_fields("nominal_mm upper_um lower_um tolerance_um middle_um max_mm min_mm")
 @dataclass(frozen=True, slots=True)
-class Zone:
+class LinkZone:
     nominal_mm: Decimal
     upper_um: Decimal
     lower_um: Decimal
 
     @classmethod
-    def around(cls, nominal_mm: Decimal, middle_um: Decimal, tolerance_um: Decimal) -> "Zone":
+    def around(cls, nominal_mm: Decimal, middle_um: Decimal, tolerance_um: Decimal) -> "LinkZone":
         upper, lower = (middle_um + tolerance_um / half for half in (2, -2))
         return cls(nominal_mm, rounded(upper), rounded(lower))
 
     @classmethod
-    def between(cls, nominal_mm: Decimal, min_mm: Decimal, max_mm: Decimal) -> "Zone":
+    def between(cls, nominal_mm: Decimal, min_mm: Decimal, max_mm: Decimal) -> "LinkZone":
         return cls(nominal_mm, (max_mm - nominal_mm) * UM_PER_MM, (min_mm - nominal_mm) * UM_PER_MM)
 
     @classmethod
-    def into_metal(cls, nominal_mm: Decimal, tolerance_um: Decimal, feature: FeatureKind) -> "Zone":
+    def into_metal(
+        cls, nominal_mm: Decimal, tolerance_um: Decimal, feature: FeatureKind
+    ) -> "LinkZone":
         upper = {"hole": tolerance_um, "shaft": ZERO, "other": tolerance_um / 2}[feature]
         return cls(nominal_mm, upper, upper - tolerance_um)
 
@@ -76,14 +78,14 @@ class Zone:
         deviations = Figures(self.upper_um, self.lower_um).in_mm
         return figures("{nominal} {deviations}", nominal=self.nominal_mm, deviations=deviations)
 
-    def held_within(self, other: "Zone") -> "Zone":
+    def held_within(self, other: "LinkZone") -> "LinkZone":
         """Its limits, each brought inside another zone of the same nominal size."""
         limits = (self.upper_um, self.lower_um)
         upper, lower = (min(max(limit, other.lower_um), other.upper_um) for limit in limits)
-        return Zone(self.nominal_mm, upper, lower)
+        return LinkZone(self.nominal_mm, upper, lower)
 
-    def shifted(self, by_um: Decimal) -> "Zone":
-        return Zone(self.nominal_mm, self.upper_um + by_um, self.lower_um + by_um)
+    def shifted(self, by_um: Decimal) -> "LinkZone":
+        return LinkZone(self.nominal_mm, self.upper_um + by_um, self.lower_um + by_um)
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,10 +96,10 @@ class Requirement:
     min_mm: Decimal | None
     max_mm: Decimal | None
 
-    def zone(self, nominal_mm: Decimal) -> Zone | None:
+    def zone(self, nominal_mm: Decimal) -> LinkZone | None:
         if self.min_mm is None or self.max_mm is None:
             return None
-        return Zone.between(nominal_mm, self.min_mm, self.max_mm)
+        return LinkZone.between(nominal_mm, self.min_mm, self.max_mm)
 
     @property
     def width_mm(self) -> Decimal | None:
@@ -108,13 +110,13 @@ class Requirement:
         under = ZERO if self.min_mm is None else self.min_mm - high_mm
         return max(under, ZERO if self.max_mm is None else low_mm - self.max_mm, ZERO)
 
-    def over_um(self, zone: Zone) -> Decimal:
+    def over_um(self, zone: LinkZone) -> Decimal:
         return ZERO if self.max_mm is None else max(zone.max_mm - self.max_mm, ZERO) * UM_PER_MM
 
-    def under_um(self, zone: Zone) -> Decimal:
+    def under_um(self, zone: LinkZone) -> Decimal:
         return ZERO if self.min_mm is None else max(self.min_mm - zone.min_mm, ZERO) * UM_PER_MM
 
-    def admits(self, zone: Zone) -> bool:
+    def admits(self, zone: LinkZone) -> bool:
         return not (self.over_um(zone) or self.under_um(zone))
 
     @property
@@ -146,7 +148,7 @@ class Link(Fact):
     name: str
     ratio: Decimal
     nominal_mm: Decimal | None
-    zone: Zone | None
+    zone: LinkZone | None
     tolerance_um: Decimal | None
     origin: Origin
     law: Law
@@ -178,7 +180,7 @@ class Link(Fact):
         return self.zone.min_mm >= 0 if self.origin == "given" else self.zone.min_mm > 0
 
     @property
-    def limits(self) -> Zone:
+    def limits(self) -> LinkZone:
         if self.zone is None:
             raise ValueError(f"{self.name} has no limits yet")
         return self.zone
@@ -200,7 +202,7 @@ class Link(Fact):
             return figures("{n}{name}", n=self.nominal_mm, name=self.tolerance_class)
         return self.zone.text
 
-    def given(self, zone: Zone, origin: Origin, tolerance_class: str | None = None) -> "Link":
+    def given(self, zone: LinkZone, origin: Origin, tolerance_class: str | None = None) -> "Link":
         return replace(
             self,
             nominal_mm=zone.nominal_mm,
@@ -296,7 +298,7 @@ class Chain:
         return stated is None or abs(stated - self.nominal_mm) <= self.rounding_mm
 
     @property
-    def target(self) -> Zone:
+    def target(self) -> LinkZone:
         """The required limits, measured from the sum of the nominal sizes."""
         zone = self.required.zone(self.nominal_mm) if self.required else None
         if zone is None:

@@ -14,7 +14,7 @@ from normcheck.subjects.chains.simulation import Simulation
 from normcheck.subjects.chains.solution import Solution
 
 _MARGIN, _ROW, _PLOT = 16, 26, 520
-_SHORTEST_ARROW = 18
+_SHORTEST_ARROW, _MOST_TICKS = 18, 8
 
 
 def chain_pictures(solution: Solution, language: Language) -> Iterator[tuple[str, Picture]]:
@@ -119,14 +119,11 @@ def _distribution(solution: Solution, run: Simulation, language: Language) -> Pi
         start, height = run.min_mm + index * step, (base - top) * count / max(run.counts)
         cuts = [start, *(m for m in limits if start < m < start + step), start + step]
         for a, b in pairwise(cuts) if count else ():
-            out = required is not None and (
-                (required.min_mm is not None and (a + b) / 2 < required.min_mm)
-                or (required.max_mm is not None and (a + b) / 2 > required.max_mm)
-            )
+            out = required and required.distance_mm((a + b) / 2, (a + b) / 2)
             colours = (svg.PALE_RED, svg.RED) if out else (svg.PALE_BLUE, svg.BLUE)
             canvas.rect((x_of(a), base - height), max(x_of(b) - x_of(a), 1), height, *colours)
     canvas.line((left, base), (left + width, base))
-    for tick in _ticks(low, high):
+    for tick in svg.ticks(exact(low), exact(high), _MOST_TICKS):
         canvas.line((x_of(tick), base), (x_of(tick), base + 5))
         canvas.text((x_of(tick), base + 15), show(tick, language), anchor="middle", size=11)
     for row, limit in enumerate(limits):
@@ -149,13 +146,6 @@ def run_summary(solution: Solution, run: Simulation) -> Phrase:
     rate = run.reject_percent
     outside = "" if rate is None else (_TO_FIT if solution.fitting else _OUTSIDE).fill(rate=rate)
     return _RUN.fill(count=run.assemblies, mean=run.mean_mm, sigma=run.sigma_um, outside=outside)
-
-
-def _ticks(low: float, high: float) -> list[Decimal]:
-    rough = exact((high - low) / 8)
-    step = next(s for n in (1, 2, 5, 10) if (s := Decimal(n).scaleb(rough.adjusted())) >= rough)
-    first, last = math.ceil(exact(low) / step), math.floor(exact(high) / step)
-    return [step * n for n in range(first, last + 1)]
 
 
 _SCHEME = Phrase("Scheme of the chain {name}", "Схема размерной цепи {name}")

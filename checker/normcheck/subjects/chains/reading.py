@@ -29,9 +29,9 @@ from normcheck.subjects.chains.model import (
     Chain,
     Law,
     Link,
+    LinkZone,
     Requirement,
     SharedError,
-    Zone,
     risk_coefficient,
 )
 from normcheck.subjects.chains.names import link_key
@@ -44,7 +44,6 @@ Path = tuple[Key, ...]
 Fields = dict[str, Any]
 
 MOST_TERMS = 2000
-_DEFAULT_RISK_PERCENT = Decimal("0.27")
 _SIDES = {"increasing": 1, "decreasing": -1, "links": 0}
 _TERM = re.compile(r"([-+])(?:([0-9]{1,6}(?:[.,][0-9]{1,9})?)[*·×])?([^-+*·×=]+)")
 
@@ -133,7 +132,7 @@ class ChainFile:
             return link
         if limits := read_limits(link.text):
             nominal = ZERO if limits[0] < 0 <= limits[1] else limits[0]
-            return self._limited(link, Zone.between(nominal, *limits), path)
+            return self._limited(link, LinkZone.between(nominal, *limits), path)
         size = read(link.text, self._kb)
         if isinstance(size, Broken):
             self.sizes.append(Found(size, link.place, link.text))
@@ -146,11 +145,11 @@ class ChainFile:
         if doubt or size.upper_um is None or size.lower_um is None:
             link = replace(link, nominal_mm=size.nominal_mm)
             return replace(link, origin="unreadable") if size.toleranced else self._general(link)
-        zone = Zone(size.nominal_mm, size.upper_um, size.lower_um)
+        zone = LinkZone(size.nominal_mm, size.upper_um, size.lower_um)
         name = size.tolerance_class.text if size.tolerance_class else None
         return replace(self._limited(link, zone, path), tolerance_class=name, grade=size.grade)
 
-    def _limited(self, link: Link, zone: Zone, path: Path) -> Link:
+    def _limited(self, link: Link, zone: LinkZone, path: Path) -> Link:
         if link.tolerance_um not in (None, zone.tolerance_um):
             width = (link.tolerance_um or ZERO) / UM_PER_MM
             reason = refusals.TWO_TOLERANCES.fill(name=link.name, text=link.text, width=width)
@@ -182,7 +181,7 @@ class ChainFile:
             raise self._error(("general_tolerance",), reason) from None
         self.sources += found.sources
         upper, lower = found.limits.upper_um or ZERO, found.limits.lower_um or ZERO
-        return link.given(Zone(link.nominal_mm, upper, lower), "general")
+        return link.given(LinkZone(link.nominal_mm, upper, lower), "general")
 
     def _chain(self, number: int, own: Fields) -> Chain:
         fields, path = self._data | own, ("chains", number - 1) if own else ()
@@ -221,7 +220,7 @@ class ChainFile:
             self._requirement(text, at("required")) if text else None,
             exact(fields["t"])
             if "t" in fields
-            else risk_coefficient(risk or _DEFAULT_RISK_PERCENT),
+            else risk_coefficient(risk or self._kb.table("chains/risk").rows[0]["risk_percent"]),
             risk,
             self._shared(links),
             fields.get("allocate"),
@@ -274,7 +273,7 @@ class ChainFile:
         self, start: str, end: str, *, path: Path
     ) -> tuple[dict[str, Decimal], tuple[tuple[str, ...], tuple[str, ...]] | None]:
         """The links on the way between two surfaces, or else what each of them reaches."""
-        links = [forests.Link(key, *ends) for key, ends in self._ends.items()]
+        links = [forests.GraphEdge(key, *ends) for key, ends in self._ends.items()]
         surfaces = [start, end, *(surface for ends in self._ends.values() for surface in ends)]
         forest = forests.Forest(list(dict.fromkeys(surfaces)), links)
         if start == end or not forest.joins(start, end):

@@ -9,7 +9,7 @@ from normcheck.core.facts import Fact
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import UM, Step, figures
-from normcheck.subjects.chains.model import ZERO, Chain, Zone, rounded
+from normcheck.subjects.chains.model import ZERO, Chain, LinkZone, rounded
 from normcheck.subjects.chains.summing import worst_case
 
 MOST_GROUPS = 50
@@ -18,8 +18,8 @@ MOST_GROUPS = 50
 @dataclass(frozen=True, slots=True)
 class Group:
     number: int
-    links: dict[str, Zone]
-    closing: Zone
+    links: dict[str, LinkZone]
+    closing: LinkZone
 
 
 @json_fields("unsorted increasing_um decreasing_um groups")
@@ -29,7 +29,7 @@ class Sorting(Fact):
 
     fact_name: ClassVar[str] = "chain-sorting"
     groups: tuple[Group, ...]
-    unsorted: Zone
+    unsorted: LinkZone
     increasing_um: Decimal
     decreasing_um: Decimal
     failing: tuple[int, ...]
@@ -37,10 +37,10 @@ class Sorting(Fact):
     steps: tuple[Step, ...]
 
     @property
-    def closing(self) -> Zone:
+    def closing(self) -> LinkZone:
         zones = [group.closing for group in self.groups]
         upper, lower = max(z.upper_um for z in zones), min(z.lower_um for z in zones)
-        return Zone(self.unsorted.nominal_mm, upper, lower)
+        return LinkZone(self.unsorted.nominal_mm, upper, lower)
 
     @property
     def advice(self) -> Phrase:
@@ -84,13 +84,13 @@ def sort_into_groups(chain: Chain) -> Sorting:
 
 
 def _group(chain: Chain, number: int, count: int) -> Group:
-    def part(zone: Zone) -> Zone:
+    def part(zone: LinkZone) -> LinkZone:
         upper, lower = (zone.lower_um + zone.tolerance_um * n / count for n in (number, number - 1))
-        return Zone(zone.nominal_mm, upper, lower)
+        return LinkZone(zone.nominal_mm, upper, lower)
 
     links = tuple(replace(link, zone=part(link.limits)) for link in chain.links)
     shown = {
-        link.name: Zone.around(z.nominal_mm, z.middle_um, z.tolerance_um)
+        link.name: LinkZone.around(z.nominal_mm, z.middle_um, z.tolerance_um)
         for link in links
         if (z := link.zone)
     }

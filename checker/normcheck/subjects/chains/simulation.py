@@ -9,7 +9,7 @@ from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.subjects.chains.compensation import Adjustment
 from normcheck.subjects.chains.model import Chain
-from normcheck.subjects.chains.summing import Term, middle_um, terms_of
+from normcheck.subjects.chains.summing import Spread, middle_um, terms_of
 
 if TYPE_CHECKING:
     import numpy as np
@@ -96,7 +96,7 @@ def simulate(
     return Simulation(trial, closing.size, mean, sigma, least, most, under, over, tuple(counts))
 
 
-def _draw(term: Term, trial: Trial, random: "np.random.Generator") -> "Values":
+def _draw(term: Spread, trial: Trial, random: "np.random.Generator") -> "Values":
     """Sizes as parts of the half tolerance, from −1 to 1."""
     count, variance = trial.samples, 1 / float(term.law.divisor)
     if mean := float(term.asymmetry):
@@ -144,6 +144,6 @@ def _compensators_um(
     gap = (float(edge_mm * UM_PER_MM) - others_um) * float(link.ratio)
     picked = np.clip(np.floor(gap / step), 0, len(adjustment.sizes) - 1)
     first, half = adjustment.sizes[0], float(adjustment.tolerance_um) / 2
-    own = _draw(Term(link.name, link.ratio, first.tolerance_um, link.law), trial, random)
+    own = _draw(Spread(link.name, link.ratio, first.tolerance_um, link.law), trial, random)
     sizes: Values = float(first.max_mm * UM_PER_MM) + picked * step + (own - 1) * half
     return sizes * float(link.ratio)

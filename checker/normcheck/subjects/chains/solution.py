@@ -18,9 +18,9 @@ from normcheck.subjects.chains.model import (
     ZERO,
     Chain,
     Link,
+    LinkZone,
     Method,
     Requirement,
-    Zone,
     risk_coefficient,
     risk_percent_at,
     rounded,
@@ -46,7 +46,7 @@ class Solution(Fact):
     fact_name: ClassVar[str] = "chain-solution"
     chain: Chain
     trial: Trial
-    closing: Zone | None = None
+    closing: LinkZone | None = None
     allocation: Allocation | None = None
     sorting: Sorting | None = None
     fitting: Fitting | None = None
@@ -85,7 +85,7 @@ class Solution(Fact):
         return nominals.is_astray(self.chain)
 
     @cached_property
-    def for_drawing(self) -> dict[str, Zone]:
+    def for_drawing(self) -> dict[str, LinkZone]:
         """Sorted parts keep their figures: rounding would unbalance the groups."""
         is_rounded = self.closing and self.allocation and not self.sorting
         return drawing_limits(self.chain) if is_rounded else {}

@@ -14,7 +14,7 @@ from normcheck.subjects.chains import nominals, summing
 from normcheck.subjects.chains.allocation import allocate
 from normcheck.subjects.chains.balancing import balance
 from normcheck.subjects.chains.compensation import adjust, fit
-from normcheck.subjects.chains.model import ZERO, Chain, Link, Requirement, Zone, rounded
+from normcheck.subjects.chains.model import ZERO, Chain, Link, LinkZone, Requirement, rounded
 from normcheck.subjects.chains.observations import (
     Compensator,
     Loop,
@@ -135,7 +135,7 @@ def _compensated(chain: Chain, trial: Trial) -> Solution:
     if not adjustment.sizes:
         return Solution(chain, trial, adjustment=adjustment)
     first = adjustment.sizes[0]
-    zone = Zone.between(link.nominal_mm or first.nominal_mm, first.min_mm, first.max_mm)
+    zone = LinkZone.between(link.nominal_mm or first.nominal_mm, first.min_mm, first.max_mm)
     chain = chain.with_links(link.given(zone, "compensator"))
     return Solution(chain, trial, target, adjustment=adjustment)
 

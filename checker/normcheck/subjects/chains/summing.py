@@ -9,11 +9,11 @@ from normcheck.calculations.sums import signed_sum
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase, show
 from normcheck.core.working import MM, UM, Step, figures
-from normcheck.subjects.chains.model import ZERO, Chain, Law, Requirement, Zone, rounded
+from normcheck.subjects.chains.model import ZERO, Chain, Law, LinkZone, Requirement, rounded
 
 
 @dataclass(frozen=True, slots=True)
-class Term:
+class Spread:
     """An independent source of spread: a link's own part, or what is left of a shared error."""
 
     name: str
@@ -32,9 +32,9 @@ class Term:
         return self.spread_um**2 / self.law.divisor
 
 
-def terms_of(chain: Chain) -> list[Term]:
+def terms_of(chain: Chain) -> list[Spread]:
     terms = [
-        Term(k.name, k.ratio, k.limits.tolerance_um - chain.shared_um(k), k.law, k.asymmetry)
+        Spread(k.name, k.ratio, k.limits.tolerance_um - chain.shared_um(k), k.law, k.asymmetry)
         for k in chain.links
     ]
     for cause in chain.shared:
@@ -42,15 +42,15 @@ def terms_of(chain: Chain) -> list[Term]:
         if left := sum((link.ratio * cause.errors_um[link.name] for link in moved), ZERO):
             law = min((link.law for link in moved), key=lambda law: law.divisor)
             name = f"f({', '.join(link.name for link in moved)})"
-            terms.append(Term(name, Decimal(1), abs(left), law))
+            terms.append(Spread(name, Decimal(1), abs(left), law))
     return terms
 
 
-def spread_um(terms: Iterable[Term]) -> Decimal:
+def spread_um(terms: Iterable[Spread]) -> Decimal:
     return sum((term.spread_um for term in terms), ZERO)
 
 
-def variance(terms: Iterable[Term]) -> Decimal:
+def variance(terms: Iterable[Spread]) -> Decimal:
     return sum((term.variance for term in terms), ZERO)
 
 
@@ -62,11 +62,11 @@ def centre_um(chain: Chain) -> Decimal:
     return sum((link.ratio * link.centre_um for link in chain.links), ZERO)
 
 
-def worst_case(chain: Chain) -> Zone:
-    return Zone.around(chain.nominal_mm, middle_um(chain), spread_um(terms_of(chain)))
+def worst_case(chain: Chain) -> LinkZone:
+    return LinkZone.around(chain.nominal_mm, middle_um(chain), spread_um(terms_of(chain)))
 
 
-def closing_zone(chain: Chain) -> Zone:
+def closing_zone(chain: Chain) -> LinkZone:
     """By the chain's method. With few links the probabilistic formula can pass the worst case,
     which no assembly does, so it stops there."""
     worst = worst_case(chain)
@@ -92,7 +92,7 @@ def expected_rejects_percent(chain: Chain, required: Requirement) -> Decimal | N
     return round(Decimal(f"{100 * (under + over):.3g}"), 6)
 
 
-def squares(terms: Iterable[Term]) -> Phrase:
+def squares(terms: Iterable[Spread]) -> Phrase:
     text = " + ".join(
         f"{show(rounded(term.spread_um), 'en')}²/{show(term.law.divisor, 'en')}" for term in terms
     )
@@ -124,9 +124,9 @@ def closing_steps(chain: Chain) -> Iterator[Step]:
         yield Step(_CAPPED, "T0", None, kept.tolerance_um, UM)
 
 
-def _by_formula(chain: Chain) -> Zone:
+def _by_formula(chain: Chain) -> LinkZone:
     tolerance = chain.t * variance(terms_of(chain)).sqrt()
-    return Zone.around(chain.nominal_mm, centre_um(chain), tolerance)
+    return LinkZone.around(chain.nominal_mm, centre_um(chain), tolerance)
 
 
 _NOMINAL = Phrase("Nominal size of the closing link", "Номинальный размер замыкающего звена")

@@ -37,7 +37,7 @@ class Flaw(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Statement:
+class StatedLimits:
     """With a `flaw`, the `problem` of its limits tells it.
 
     A callout that `is_among_words`, as in `Runout of Ø25H7`, may only name the surface, and one
@@ -64,7 +64,7 @@ class Statement:
         return _ACCOUNT.fill(origin=self.origin, limits=self.limits.limits)
 
 
-def agreed(statements: Sequence[Statement]) -> Characteristic:
+def agreed(statements: Sequence[StatedLimits]) -> Characteristic:
     """Its name is left empty."""
     ranked = sorted(statements, key=lambda each: each.rank)
     comparable, remarks = _comparable(ranked)
@@ -92,7 +92,7 @@ def is_same(one: Range, other: Range) -> bool:
     )
 
 
-def _comparable(ranked: list[Statement]) -> tuple[list[Statement], list[Phrase]]:
+def _comparable(ranked: list[StatedLimits]) -> tuple[list[StatedLimits], list[Phrase]]:
     """In one unit, and without the callouts that are of something else."""
     stated = [each for each in ranked if each.limits.has_limits]
     if len(stated) < 2:
@@ -111,7 +111,7 @@ def _comparable(ranked: list[Statement]) -> tuple[list[Statement], list[Phrase]]
     return [_beside(each, lead) if each.limits.has_limits else each for each in kept], remarks
 
 
-def _is_apart(callout: Statement, lead: Characteristic) -> bool:
+def _is_apart(callout: StatedLimits, lead: Characteristic) -> bool:
     if not (callout.limits.has_limits and (callout.is_among_words or callout.may_be_label)):
         return False
     own = callout.limits.in_unit(lead.unit or callout.limits.unit)
@@ -126,7 +126,7 @@ def _is_small(figures: Characteristic, size: Characteristic) -> bool:
     return bool(size.nominal and max(ends, default=0) < size.nominal * _DEVIATION_SHARE)
 
 
-def _beside(statement: Statement, lead: Characteristic) -> Statement:
+def _beside(statement: StatedLimits, lead: Characteristic) -> StatedLimits:
     """Where the leading limits are deviations, as the readings then are, a size becomes such."""
     own = statement.limits.in_unit(lead.unit)
     if own is None:
@@ -139,7 +139,7 @@ def _beside(statement: Statement, lead: Characteristic) -> Statement:
     return replace(statement, limits=own)
 
 
-def _overruled(option: Statement, others: list[Statement]) -> Characteristic:
+def _overruled(option: StatedLimits, others: list[StatedLimits]) -> Characteristic:
     given = option.limits
     differing = [each for each in others if not is_same(each.limits.ends, given.ends)]
     rest = _among_equals(others)
@@ -158,7 +158,7 @@ def _overruled(option: Statement, others: list[Statement]) -> Characteristic:
     return replace(found, remarks=tuple(remarks))
 
 
-def _beside_own(option: Statement, others: list[Statement]) -> Characteristic:
+def _beside_own(option: StatedLimits, others: list[StatedLimits]) -> Characteristic:
     """An option for all characteristics does not overrule one that has limits of its own."""
     own, given = _among_equals(others), option.limits
     if is_same(own.ends, given.ends):
@@ -172,7 +172,7 @@ def _are_apart(one: Range, other: Range) -> bool:
     return Range(one.lower, other.upper).is_reversed or Range(other.lower, one.upper).is_reversed
 
 
-def _among_equals(statements: list[Statement]) -> Characteristic:
+def _among_equals(statements: list[StatedLimits]) -> Characteristic:
     givers = [each for each in statements if each.gives]
     lowers, uppers = ([e for g in givers if (e := g.limits.ends[at]) is not None] for at in (0, 1))
     ends = Range(max(lowers, default=None), min(uppers, default=None))
@@ -214,7 +214,7 @@ def _among_equals(statements: list[Statement]) -> Characteristic:
     )
 
 
-def _obstacles(statements: list[Statement], ends: Range) -> Iterator[Phrase]:
+def _obstacles(statements: list[StatedLimits], ends: Range) -> Iterator[Phrase]:
     """The problems that the limits from other sources do not remove, the gravest first."""
     for each in sorted(statements, key=lambda each: -(each.flaw.value if each.flaw else 0)):
         own = each.limits
@@ -230,7 +230,7 @@ def _obstacles(statements: list[Statement], ends: Range) -> Iterator[Phrase]:
             yield own.problem
 
 
-def _is_narrowed(statement: Statement, lead: Statement, ends: Range) -> bool:
+def _is_narrowed(statement: StatedLimits, lead: StatedLimits, ends: Range) -> bool:
     """Limits of acceptance are set inside the drawing's, in a plan or in figures."""
     return (
         statement.flaw is None
@@ -249,7 +249,7 @@ def _completed(own: Range, other: Range) -> Range:
     return Range(*(b if a is None else a for a, b in zip(own, other, strict=True)))
 
 
-def _sides(statements: list[Statement]) -> Characteristic:
+def _sides(statements: list[StatedLimits]) -> Characteristic:
     sided = [each for each in statements if each.limits.side]
     if len({each.limits.side for each in sided}) < 2:
         return Characteristic("", side=sided[0].limits.side if sided else None)
@@ -259,7 +259,7 @@ def _sides(statements: list[Statement]) -> Characteristic:
     return Characteristic("", remarks=(_SIDES_DIFFER.fill(accounts=accounts),))
 
 
-def _refused(statements: list[Statement]) -> Characteristic:
+def _refused(statements: list[StatedLimits]) -> Characteristic:
     return Characteristic("", problem=_APART.fill(accounts=[each.account for each in statements]))
 
 

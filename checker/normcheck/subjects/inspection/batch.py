@@ -60,7 +60,7 @@ TROUBLE_NAMES = {
 
 
 @json_fields("characteristic=judged.characteristic.label cell value verdict=verdict.key")
-class Fault(NamedTuple):
+class BadReading(NamedTuple):
     """A reading out of limits; `value` is None for a word such as "not ok"."""
 
     judged: Judged
@@ -75,7 +75,7 @@ class PartVerdict(NamedTuple):
 
     name: str
     verdict: Verdict
-    faults: tuple[Fault, ...]
+    faults: tuple[BadReading, ...]
     unjudged: tuple[str, ...]
 
 
@@ -120,14 +120,14 @@ class Batch:
             shown = np.sort(shown[np.argsort(-self.verdicts[shown], kind="stable")[:most]])
         wanted = np.zeros(len(self.verdicts), bool)
         wanted[shown] = True
-        faults: dict[int, list[Fault]] = {}
+        faults: dict[int, list[BadReading]] = {}
         unjudged: dict[int, list[str]] = {}
         for judged, lacking in zip(self.characteristics, self._lacking, strict=True):
             series = judged.series
             out = np.flatnonzero(judged.verdicts > Verdict.INCOMPLETE.value)
             for at in out[wanted[series.parts[out]]].tolist():
                 cell = cell_name(int(series.rows[at]), int(series.columns[at]))
-                fault = Fault(judged, cell, judged.value_at(at), Verdict(judged.verdicts[at]))
+                fault = BadReading(judged, cell, judged.value_at(at), Verdict(judged.verdicts[at]))
                 faults.setdefault(int(series.parts[at]), []).append(fault)
             for part in lacking[wanted[lacking]].tolist():
                 unjudged.setdefault(part, []).append(judged.characteristic.label)
@@ -142,7 +142,7 @@ class Batch:
         return [
             (each, np.flatnonzero((each.troubles > 0) & (each.troubles != Trouble.NO_LIMITS.value)))
             for each in self.characteristics
-            if (each.troubles != Trouble.EMPTY.value).any()
+            if not each.is_blank
         ]
 
     @property

@@ -19,7 +19,7 @@ from normcheck.designations.values import Designation, Side
 from normcheck.engine.rulebook import Rulebook
 from normcheck.extract.scanning import scan
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.inspection.agreement import Flaw, Rank, Statement
+from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits
 from normcheck.subjects.inspection.characteristics import (
     Characteristic,
     Range,
@@ -27,7 +27,7 @@ from normcheck.subjects.inspection.characteristics import (
     size_problem,
 )
 from normcheck.subjects.inspection.faults import faults_of
-from normcheck.subjects.inspection.words import Words, with_diameter_signs
+from normcheck.subjects.inspection.words import ReadingWords, with_diameter_signs
 
 SIDES: dict[str | None, Side] = {"hole": "hole", "shaft": "shaft"}
 REVERSED = Phrase("the lower limit is above the upper", "нижний предел больше верхнего")
@@ -45,13 +45,13 @@ _WORD = re.compile(r"[^\W\d]{3,}")
 _LOOKS_TOLERANCED = re.compile(r"\d ?[^\W\d]{1,2}\d|[-+±] ?\d|Ø ?\d.*[^\W\d]")
 
 
-class Callouts:
+class CalloutReader:
     def __init__(self, kb: KnowledgeBase, rulebook: Rulebook) -> None:
-        self.kb, self.rulebook, self.words = kb, rulebook, kb.derived(Words)
-        self._read: dict[str, tuple[Statement, ...]] = {}
+        self.kb, self.rulebook, self.words = kb, rulebook, kb.derived(ReadingWords)
+        self._read: dict[str, tuple[StatedLimits, ...]] = {}
         self._callout_in = cache(self._of_callout)
 
-    def in_text(self, text: str) -> tuple[Statement, ...]:
+    def in_text(self, text: str) -> tuple[StatedLimits, ...]:
         """The runs of words that are callouts, as in `Bore Ø25H7, mm`, the longest first."""
         if text not in self._read:
             self._read[text] = tuple(self._in_text(text))
@@ -70,7 +70,7 @@ class Callouts:
         rest = text.strip(" ,0123456789")  # after a part's number
         return unit if self.words.meaning("header", rest) == "deviation" else None
 
-    def _in_text(self, text: str) -> Iterator[Statement]:
+    def _in_text(self, text: str) -> Iterator[StatedLimits]:
         text, unit = self.words.without_unit(with_diameter_signs(text))
         words = text.split()
         if len(words) > _MOST_WORDS or not _DIGIT.search(text):
@@ -91,7 +91,7 @@ class Callouts:
                 own = replace(own, remarks=(*own.remarks, _OTHER_SIDE.fill(text=text)))
             yield replace(each, limits=own, is_among_words=is_among_words)
 
-    def _runs(self, words: list[str], free: list[int]) -> Iterator[Statement]:
+    def _runs(self, words: list[str], free: list[int]) -> Iterator[StatedLimits]:
         """The words that are taken are struck off `free`."""
         for length in range(len(words), 0, -1):
             for start in range(len(words) - length + 1):
@@ -109,7 +109,7 @@ class Callouts:
                     free[:] = [at for at in free if at not in span]
                     yield found
 
-    def _broken(self, text: str, *, is_alone: bool) -> list[Statement]:
+    def _broken(self, text: str, *, is_alone: bool) -> list[StatedLimits]:
         """What `check` cannot read in the text, so that no shorter run of it is trusted."""
         cell = Document("csv", "table", [Passage(text, NOWHERE, "cell")])
         facts = [each.fact for each in scan(cell, self.kb)]
@@ -121,7 +121,7 @@ class Callouts:
         problem = faults_of(broken, broken.text, self.rulebook).error or broken.problem
         return [_stated(Characteristic(broken.text, problem=problem), Flaw.FAULTY)]
 
-    def _of_callout(self, text: str) -> Statement | None:
+    def _of_callout(self, text: str) -> StatedLimits | None:
         if (ends := _RANGE.fullmatch(text)) and any(ends.groups()):
             lower, upper = (read_number(end) if end else None for end in ends.groups())
             if Range(lower, upper).is_reversed:
@@ -169,9 +169,9 @@ def _limits(value: Designation, text: str) -> Characteristic | None:
     return Characteristic(text) if value.kind in _NO_ONE_RANGE else None
 
 
-def _stated(limits: Characteristic, flaw: Flaw | None = None) -> Statement:
+def _stated(limits: Characteristic, flaw: Flaw | None = None) -> StatedLimits:
     origin, is_label = _CALLOUT.fill(text=limits.name), bool(_LABEL.fullmatch(limits.name))
-    return Statement(origin, Rank.CALLOUT, limits, flaw, may_be_label=is_label)
+    return StatedLimits(origin, Rank.CALLOUT, limits, flaw, may_be_label=is_label)
 
 
 _CALLOUT = Phrase("'{text}'", "записи «{text}»")

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from normcheck.core.angles import degrees_in
 from normcheck.core.figures import read_number
-from normcheck.subjects.inspection.words import Words
+from normcheck.subjects.inspection.words import ReadingWords
 
 TICKS = 10**9
 Array = NDArray[Any]
@@ -58,7 +58,7 @@ UNIT_OF = {kind: unit for unit, kind in WITH_UNIT.items()}
 NUMBERS = frozenset((Kind.NUMBER, *UNIT_OF))
 
 
-class Cells(NamedTuple):
+class CellArray(NamedTuple):
     """`ticks` is 0 where there is no number. `shown` has them as number formats round them."""
 
     ticks: Array
@@ -78,30 +78,30 @@ class Cells(NamedTuple):
     def has_readings(self) -> bool:
         return bool(self.are_readings.any())
 
-    def in_unit(self, unit: str | None) -> "Cells":
+    def in_unit(self, unit: str | None) -> "CellArray":
         """Bare numbers get the unit that a header names."""
         if unit is None:
             return self
         kinds = np.where(self.kinds == Kind.NUMBER.value, WITH_UNIT[unit], self.kinds)
         return self._replace(kinds=kinds.astype(np.int8))
 
-    def take(self, indices: Array | slice) -> "Cells":
+    def take(self, indices: Array | slice) -> "CellArray":
         shown = None if self.shown is None else self.shown[indices]
-        return Cells(self.ticks[indices], self.kinds[indices], shown)
+        return CellArray(self.ticks[indices], self.kinds[indices], shown)
 
 
-def chained(several: Sequence[Cells]) -> Cells:
+def chained(several: Sequence[CellArray]) -> CellArray:
     if len(several) == 1:
         return several[0]
     ticks = np.concatenate([each.ticks for each in several])
     kinds = np.concatenate([each.kinds for each in several])
     if all(each.shown is None for each in several):
-        return Cells(ticks, kinds)
+        return CellArray(ticks, kinds)
     shown = [each.ticks if each.shown is None else each.shown for each in several]
-    return Cells(ticks, kinds, np.concatenate(shown))
+    return CellArray(ticks, kinds, np.concatenate(shown))
 
 
-def read_cell(text: str, words: Words) -> tuple[Kind, Decimal]:
+def read_cell(text: str, words: ReadingWords) -> tuple[Kind, Decimal]:
     """A lone comma or point is always the decimal mark."""
     text, nothing = text.translate(_SPELLING).strip(), Decimal(0)
     if not text:
@@ -120,7 +120,7 @@ def read_cell(text: str, words: Words) -> tuple[Kind, Decimal]:
     return Kind[(words.meaning("reading", text) or "unreadable").upper()], nothing
 
 
-def read_cells(column: pd.Series, words: Words) -> Cells:
+def read_cells(column: pd.Series, words: ReadingWords) -> CellArray:
     """Each different text is read once."""
     if column.dtype.kind in "fiu":
         values = column.to_numpy(float)
@@ -128,11 +128,11 @@ def read_cells(column: pd.Series, words: Words) -> Cells:
         odd = np.flatnonzero(~(np.abs(values) < _LARGEST))
         kinds[odd] = np.where(np.isnan(values[odd]), Kind.EMPTY, Kind.UNREADABLE)
         ticks[odd] = 0
-        return Cells(ticks, kinds)
+        return CellArray(ticks, kinds)
     codes, texts = pd.factorize(column)
     read = [read_cell(str(text), words) for text in (*texts, "")]  # an empty cell's code is -1
     ticks = np.rint(np.array([float(value) for _, value in read]) * TICKS)
-    return Cells(ticks, np.array([kind for kind, _ in read], np.int8)).take(codes)
+    return CellArray(ticks, np.array([kind for kind, _ in read], np.int8)).take(codes)
 
 
 def in_ticks(limit: Decimal) -> float:

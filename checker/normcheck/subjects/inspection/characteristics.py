@@ -15,6 +15,7 @@ from normcheck.designations.values import Side
 
 UNITS = {"mm": MM, "um": UM, "in": Phrase("in", "дюйм"), "deg": Phrase("°", "°")}
 MICRONS = {"mm": 1000, "um": 1, "in": 25400}
+NO_SIGN = Phrase("its deviation has no sign", "у отклонения нет знака")
 SIDE_NAMES = {
     "hole": Phrase("hole", "отверстие"),
     "shaft": Phrase("shaft", "вал"),
@@ -130,7 +131,7 @@ def size_problem(size: Size) -> Phrase | None:
         and written.unsigned
         and not (size.tolerance_class or (size.upper_um and size.lower_um))
     ):
-        return Phrase("its deviation has no sign", "у отклонения нет знака")
+        return NO_SIGN
     if size.refusal or not (written and size.tolerance_class):
         return size.refusal
     if sorted((written.lower_um, written.upper_um)) == [size.lower_um, size.upper_um]:

@@ -11,12 +11,12 @@ from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import attempt
 from normcheck.designations.size import Size
 from normcheck.subjects.general_tolerances.tolerances import general_limits
-from normcheck.subjects.inspection.agreement import Flaw, Rank, Statement
-from normcheck.subjects.inspection.callouts import REVERSED, SIDES, Callouts
+from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits
+from normcheck.subjects.inspection.callouts import REVERSED, SIDES, CalloutReader
 from normcheck.subjects.inspection.cells import NUMBERS, UNIT_OF, Kind, read_cell
-from normcheck.subjects.inspection.characteristics import SIDE_NAMES, Characteristic, Range
+from normcheck.subjects.inspection.characteristics import NO_SIGN, SIDE_NAMES, Characteristic, Range
 from normcheck.subjects.inspection.faults import faults_of
-from normcheck.subjects.inspection.words import Words
+from normcheck.subjects.inspection.words import ReadingWords
 
 _LIKE_A_CLASS = re.compile(r"(?!IT)[^\W\d]{1,2}\d{1,3}")
 
@@ -30,7 +30,7 @@ FURTHER = {
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class LabelledCell:
     """A cell under or beside a `label`, which may name a `unit`. `shown` is what its number format
     rounds it to, and `struck` its text that is struck out."""
 
@@ -47,7 +47,7 @@ class Entry:
         return bool(self.text or self.struck or self.is_uncalculated)
 
 
-BLANK = Entry("")
+BLANK = LabelledCell("")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +55,7 @@ class Description:
     """`entries` are by role, such as "nominal". `unit` is that which the name gives. `minus` says
     that lower deviations lack their sign: surely ("implied") or perhaps ("unclear")."""
 
-    entries: Mapping[str, Entry] = field(default_factory=dict)
+    entries: Mapping[str, LabelledCell] = field(default_factory=dict)
     unit: str | None = None
     minus: str = ""
 
@@ -71,12 +71,10 @@ class Description:
         name = f"{self['callout']} {self['axis']}".strip()
         return Characteristic(name, number=self["number"], feature=self["feature"])
 
-    def stated_unit(self, words: Words) -> str:
-        written = words.meaning("unit", self["unit"]) or self["unit"]
-        return written or self.entries.get("nominal", BLANK).unit or self.unit or ""
 
-
-def between(lower: Entry, upper: Entry, unit: str, words: Words) -> Statement:
+def between(
+    lower: LabelledCell, upper: LabelledCell, unit: str, words: ReadingWords
+) -> StatedLimits:
     """The limits in two cells, of which either may be blank."""
     origin = _origin(lower, upper)
     try:
@@ -85,19 +83,21 @@ def between(lower: Entry, upper: Entry, unit: str, words: Words) -> Statement:
         if ends.is_reversed:
             raise DataError(REVERSED)
     except DataError as error:
-        return Statement(origin, Rank.FIGURES, Characteristic("", problem=error.reason), Flaw.VOID)
+        return _void(origin, error.reason)
     shown = None
     if lower.shown or upper.shown:
         shown = Range(*(_figure(_as_shown(each, words), unit, words) for each in (lower, upper)))
-    return Statement(origin, Rank.FIGURES, Characteristic("", *ends, unit=unit, shown=shown))
+    return StatedLimits(origin, Rank.FIGURES, Characteristic("", *ends, unit=unit, shown=shown))
 
 
-class Described:
+class DescriptionReader:
     """All that a description states, besides Min and Max."""
 
-    def __init__(self, description: Description, callouts: Callouts) -> None:
-        self._said, self._callouts, self._words = description, callouts, callouts.words
-        self._unit = description.stated_unit(self._words)
+    def __init__(self, description: Description, callouts: CalloutReader) -> None:
+        self.said, self._callouts, self._words = description, callouts, callouts.words
+        written = self._words.meaning("unit", description["unit"]) or description["unit"]
+        of_nominal = description.entries.get("nominal", BLANK).unit
+        self.unit = written or of_nominal or description.unit or ""
         self._type = self._words.meaning("side", description["side"])
         names = (description["callout"], description["feature"])
         self.side = SIDES.get(self._type) or next(
@@ -106,8 +106,8 @@ class Described:
         kind, figure = read_cell(description["nominal"], self._words)
         self.nominal = figure if kind in NUMBERS else None
 
-    def statements(self, *, with_name: bool) -> Iterator[Statement]:
-        said, in_text = self._said, self._callouts.in_text
+    def statements(self, *, with_name: bool) -> Iterator[StatedLimits]:
+        said, in_text = self.said, self._callouts.in_text
         own = in_text(said.name)
         further = [e for role in (*FURTHER["callout"][1:], "nominal") for e in in_text(said[role])]
         named = (*own, *further)
@@ -122,37 +122,39 @@ class Described:
     @property
     def width(self) -> Decimal | None:
         """A tolerance that is one number with no sign."""
-        return self._width(self._said["tolerance"])
+        return self._width(self.said["tolerance"])
 
     def _width(self, text: str) -> Decimal | None:
         kind, figure = read_cell(text, self._words)
         return figure if kind == Kind.NUMBER and text[0] not in "+-−–" else None
 
-    def _checked(self, callout: Statement) -> Statement:
+    def _checked(self, callout: StatedLimits) -> StatedLimits:
         own, side = callout.limits, SIDES.get(self._type)
         if callout.flaw:
             return callout
-        if self._unit == "in" and own.unit == "mm":
+        if self.unit == "in" and own.unit == "mm":
             figures = Characteristic("") if own.sources else replace(own, unit="in")
             limits = replace(figures, problem=_NOT_METRIC)
             return replace(callout, limits=limits, flaw=Flaw.UNFINISHED)
         if side and own.side and own.side != side and own.sources and not callout.is_among_words:
             problem = _OTHER_TYPE.fill(name=own.name, a=SIDE_NAMES[own.side], b=SIDE_NAMES[side])
             return replace(callout, limits=replace(own, problem=problem), flaw=Flaw.FAULTY)
-        return replace(callout, limits=replace(own, unit=own.unit or self._unit))
+        return replace(callout, limits=replace(own, unit=own.unit or self.unit))
 
-    def _size(self, named: tuple[Statement, ...]) -> Decimal | None:
+    def _size(self, named: tuple[StatedLimits, ...]) -> Decimal | None:
         """The nominal size, from its own cell or else from the name."""
         if self.nominal is not None:
             return self.nominal
         if known := next((each.limits.nominal for each in named if each.limits.nominal), None):
             return known
-        names = [self._said["callout 2"], self._said.name]
+        names = [self.said["callout 2"], self.said.name]
         signed = [word for word in " ".join(names).split() if word.startswith("Ø")]
         values = (attempt(text, self._callouts.kb) for text in (*names, *signed) if text)
         return next((value.nominal_mm for value in values if isinstance(value, Size)), None)
 
-    def _of_tolerance(self, entry: Entry, named: tuple[Statement, ...]) -> tuple[Statement, ...]:
+    def _of_tolerance(
+        self, entry: LabelledCell, named: tuple[StatedLimits, ...]
+    ) -> tuple[StatedLimits, ...]:
         text, origin, in_text = entry.text, _origin(entry), self._callouts.in_text
         is_width = self._width(text) is not None
         if not text:
@@ -164,12 +166,10 @@ class Described:
         if is_width and named:
             return ()
         if entry.unit == "um" and not in_text(text):
-            limits = Characteristic("", problem=_IN_MICRONS)
-            return (Statement(origin, Rank.CALLOUT, limits, Flaw.UNFINISHED),)
+            return (_flawed(origin, _IN_MICRONS, Flaw.UNFINISHED),)
         if is_width and size is not None:
-            limits = Characteristic("", problem=_NO_SIGN)
-            return (Statement(origin, Rank.CALLOUT, limits, Flaw.NO_RANGE),)
-        before = self._said.name if size is None else f"{size:f}"
+            return (_flawed(origin, NO_SIGN, Flaw.NO_RANGE),)
+        before = self.said.name if size is None else f"{size:f}"
         texts = [text, f"{before} {text}"]
         if size is not None and text[0].isascii() and text[0].isalpha():
             texts.reverse()  # alone, N9 would be a grade of roughness
@@ -178,32 +178,30 @@ class Described:
         found = next(filter(None, map(in_text, texts)), ())
         return tuple(each for each in found if each.limits not in [n.limits for n in named])
 
-    def _general(self, note: GeneralTolerance, size: Decimal, origin: Phrase) -> Statement:
-        problem, flaw = faults_of(note, note.canonical, self._callouts.rulebook).error, Flaw.FAULTY
-        if not (problem or self._type or self.side):
-            problem, flaw = _CHOOSE_SIDE, Flaw.UNFINISHED
-        if not problem:
-            try:
-                general = general_limits(note, size, self._callouts.kb, self.side or "other")
-            except NormcheckError as error:
-                problem = error.reason
-            else:
-                free, sources = general.limits, tuple(general.sources)
-                own = Characteristic("", free.min_mm, free.max_mm, size, free.side, sources=sources)
-                return Statement(origin, Rank.CALLOUT, own)
-        return Statement(origin, Rank.CALLOUT, Characteristic("", problem=problem), flaw)
+    def _general(self, note: GeneralTolerance, size: Decimal, origin: Phrase) -> StatedLimits:
+        if problem := faults_of(note, note.canonical, self._callouts.rulebook).error:
+            return _flawed(origin, problem, Flaw.FAULTY)
+        if not (self._type or self.side):
+            return _flawed(origin, _CHOOSE_SIDE, Flaw.UNFINISHED)
+        try:
+            general = general_limits(note, size, self._callouts.kb, self.side or "other")
+        except NormcheckError as error:
+            return _flawed(origin, error.reason, Flaw.FAULTY)
+        free, sources = general.limits, tuple(general.sources)
+        own = Characteristic("", free.min_mm, free.max_mm, size, free.side, sources=sources)
+        return StatedLimits(origin, Rank.CALLOUT, own)
 
-    def _of_deviations(self, named: tuple[Statement, ...]) -> Statement | None:
-        entries = [self._said.entries.get(role, BLANK) for role in ("lower", "upper")]
+    def _of_deviations(self, named: tuple[StatedLimits, ...]) -> StatedLimits | None:
+        entries = [self.said.entries.get(role, BLANK) for role in ("lower", "upper")]
         if not any(each.is_filled for each in entries) or (size := self._size(named)) is None:
             return None
-        origin, unit = _origin(*entries), self._unit
+        origin, unit = _origin(*entries), self.unit
         if not unit and any(_unit_of(each, self._words) in ("mm", "um") for each in entries):
             unit = "mm"
         try:
             lower, upper = (_figure(each, unit, self._words) for each in entries)
-            if lower and lower > 0 and entries[0].text[0] != "+" and self._said.minus:
-                if self._said.minus == "unclear":
+            if lower and lower > 0 and entries[0].text[0] != "+" and self.said.minus:
+                if self.said.minus == "unclear":
                     raise DataError(_MINUS_UNCLEAR.fill(text=entries[0].text))
                 lower = -lower
             if lower is not None and upper is not None and lower >= upper:
@@ -218,39 +216,43 @@ class Described:
 
         limits = Characteristic("", *around(lower, upper), size, unit=unit)
         if lower is None and size == 0:  # a tolerance of form or position
-            return Statement(origin, Rank.FIGURES, limits)
+            return StatedLimits(origin, Rank.FIGURES, limits)
         if lower is None or upper is None:
             limits = replace(limits, problem=_ONE_DEVIATION)
-            return Statement(origin, Rank.FIGURES, limits, Flaw.UNFINISHED)
+            return StatedLimits(origin, Rank.FIGURES, limits, Flaw.UNFINISHED)
         if any(each.shown for each in entries):
             low, high = (_figure(_as_shown(e, self._words), unit, self._words) for e in entries)
             limits = replace(limits, shown=around(low and low.copy_sign(lower), high))
-        return Statement(origin, Rank.FIGURES, limits)
+        return StatedLimits(origin, Rank.FIGURES, limits)
 
 
-def _origin(*entries: Entry) -> Phrase:
+def _origin(*entries: LabelledCell) -> Phrase:
     named = [f"{each.label} ({each.cell})" for each in entries if each.is_filled]
     return Phrase("{cells}", "{cells}", cells=named)
 
 
-def _void(origin: Phrase, problem: Phrase) -> Statement:
-    return Statement(origin, Rank.FIGURES, Characteristic("", problem=problem), Flaw.VOID)
+def _flawed(origin: Phrase, problem: Phrase, flaw: Flaw) -> StatedLimits:
+    return StatedLimits(origin, Rank.CALLOUT, Characteristic("", problem=problem), flaw)
 
 
-def _unit_of(entry: Entry, words: Words) -> str | None:
+def _void(origin: Phrase, problem: Phrase) -> StatedLimits:
+    return StatedLimits(origin, Rank.FIGURES, Characteristic("", problem=problem), Flaw.VOID)
+
+
+def _unit_of(entry: LabelledCell, words: ReadingWords) -> str | None:
     return UNIT_OF.get(read_cell(entry.text, words)[0]) or (entry.unit if entry.text else None)
 
 
-def _as_shown(entry: Entry, words: Words) -> Entry:
+def _as_shown(entry: LabelledCell, words: ReadingWords) -> LabelledCell:
     is_read = read_cell(entry.shown or "", words)[0] in NUMBERS
     return replace(entry, text=entry.shown or "") if is_read else entry
 
 
-def _unwritten(entry: Entry) -> Phrase:
+def _unwritten(entry: LabelledCell) -> Phrase:
     return (_STRUCK if entry.struck else _UNCALCULATED).fill(text=entry.struck, cell=entry.cell)
 
 
-def _figure(entry: Entry, unit: str, words: Words) -> Decimal | None:
+def _figure(entry: LabelledCell, unit: str, words: ReadingWords) -> Decimal | None:
     kind, value = read_cell(entry.text, words)
     if kind == Kind.EMPTY and entry.is_filled:
         raise DataError(_unwritten(entry))
@@ -272,7 +274,6 @@ _UNCALCULATED = Phrase(
     "предел задан формулой без сохранённого значения ({cell}); откройте файл и сохраните его",
 )
 _NO_WIDTH = Phrase("its two deviations are equal", "верхнее и нижнее отклонения равны")
-_NO_SIGN = Phrase("its deviation has no sign", "у отклонения нет знака")
 _ONE_DEVIATION = Phrase(
     "only one deviation is given; write the other, even if it is 0",
     "задано только одно отклонение; запишите и второе, даже нулевое",

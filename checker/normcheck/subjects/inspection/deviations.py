@@ -6,20 +6,20 @@ import numpy as np
 
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.inspection.cells import TICKS, Cells, Kind, in_ticks
+from normcheck.subjects.inspection.cells import TICKS, CellArray, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import BLANK, Description
 from normcheck.subjects.inspection.readings import Series
 
 
-def as_sizes(deviations: Cells, own: Characteristic) -> Cells:
+def as_sizes(deviations: CellArray, own: Characteristic) -> CellArray:
     """They stay as they are where the limits are deviations too."""
     nominal, ends = own.nominal, [end for end in own.ends if end is not None]
     if not nominal or any(abs(end) < abs(end - nominal) for end in ends):
         return deviations
     ticks, kinds, shown = deviations
     shift = in_ticks(nominal) * (kinds == Kind.NUMBER.value)
-    return Cells(ticks + shift, kinds, None if shown is None else shown + shift)
+    return CellArray(ticks + shift, kinds, None if shown is None else shown + shift)
 
 
 def unless_in_microns(series: Series, description: Description, kb: KnowledgeBase) -> Series:

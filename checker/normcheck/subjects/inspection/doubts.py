@@ -10,17 +10,21 @@ from normcheck.readers.cells import cell_name, column_name, named_spans
 from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks, read_cell, read_cells
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import DESCRIBING
-from normcheck.subjects.inspection.headers import Header
+from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.judging import Judged, Verdict
 from normcheck.subjects.inspection.readings import Readings, Series
-from normcheck.subjects.inspection.sheets import Sheet
-from normcheck.subjects.inspection.words import Words, name_key
+from normcheck.subjects.inspection.sheets import ReadingsSheet
+from normcheck.subjects.inspection.words import ReadingWords, name_key
 
 _MOST_NAMED = 20
 
 
 def look_for_suspects(
-    found: Readings, header: Header, skipped: Collection[str], words: Words, kb: KnowledgeBase
+    found: Readings,
+    header: ReadingsHeader,
+    skipped: Collection[str],
+    words: ReadingWords,
+    kb: KnowledgeBase,
 ) -> None:
     """A column that is not taken for readings must hold nothing that looks like a bad one."""
     for column, name in found.unused.items():
@@ -44,10 +48,10 @@ def look_for_suspects(
 
 def look_for_rejections(
     found: Readings,
-    header: Header,
+    header: ReadingsHeader,
     judged: Sequence[Judged],
     skipped: Collection[str],
-    words: Words,
+    words: ReadingWords,
 ) -> None:
     """The table's own conclusion "not ok" must be borne out by a reading of that part or, where
     a row holds several parts, of that row."""
@@ -71,7 +75,7 @@ def look_for_rejections(
 
 
 def unread_faults(
-    sheet: Sheet, end: int, series: Sequence[Series], words: Words, kb: KnowledgeBase
+    sheet: ReadingsSheet, end: int, series: Sequence[Series], words: ReadingWords, kb: KnowledgeBase
 ) -> Phrase | None:
     """Nor must the first rows of a sheet, up to `end`, if they are no part of the table."""
     places, figures = [], []
@@ -103,7 +107,7 @@ def _beside_limits(ticks: Array, own: Characteristic, kb: KnowledgeBase) -> tupl
     return (beyond > 0) & (beyond < reach), beyond <= 0
 
 
-def unseen(sheet: Sheet, header: Header) -> Iterator[Phrase]:
+def unseen(sheet: ReadingsSheet, header: ReadingsHeader) -> Iterator[Phrase]:
     """What is read though a person does not see it, or is not read though they do."""
     grid = sheet.grid
     if grid.is_hidden:
@@ -130,7 +134,7 @@ def _some(names: Sequence[str]) -> list[str]:
     return [*names[:_MOST_NAMED], *["…"] * (len(names) > _MOST_NAMED)]
 
 
-def rounded_faults(series: Series, indices: Array, sheet: Sheet) -> Phrase:
+def rounded_faults(series: Series, indices: Array, sheet: ReadingsSheet) -> Phrase:
     places = [(int(series.rows[at]), int(series.columns[at])) for at in indices[: _MOST_NAMED + 1]]
     cells = [f"{cell_name(*at)} ({sheet.grid.rounded[at]})" for at in places]
     return _ROUNDED.fill(name=series.characteristic.label, cells=_some(cells))

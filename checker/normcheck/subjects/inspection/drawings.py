@@ -16,7 +16,7 @@ from normcheck.sheet.wording import Wording
 from normcheck.subjects.drawings.unread import callouts_by_passage, is_fragment, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
 from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
-from normcheck.subjects.inspection.plan import LeftOut
+from normcheck.subjects.inspection.plan import NotPlanned
 
 NOT_CHARACTERISTICS = ("standard", "general-tolerance")
 _HOLE = re.compile(r"отв\b|отверст|отв[іо]р|\bholes?\b|\bthru\b", re.IGNORECASE)
@@ -65,17 +65,17 @@ class _Texts:
             faults = self.checked.at(found.place, found.text)
             is_free = isinstance(value, Size) and value.is_free
             if not isinstance(value, Designation):
-                yield LeftOut(written, getattr(value, "problem", _NOT_READ), found.place)
+                yield NotPlanned(written, getattr(value, "problem", _NOT_READ), found.place)
             elif passage.role == "margin" and isinstance(value, Size) and self.are_drawn:
-                yield LeftOut(written, _IN_MARGIN, found.place)
+                yield NotPlanned(written, _IN_MARGIN, found.place)
             elif isinstance(value, Size) and value.wording.boxed:
-                yield LeftOut(written, _BOXED, found.place)
+                yield NotPlanned(written, _BOXED, found.place)
             elif is_free and passage.on_inch_sheet:
-                yield LeftOut(written, _FREE_INCH, found.place)
+                yield NotPlanned(written, _FREE_INCH, found.place)
             elif is_fragment(found, rest, self.wording):
-                yield LeftOut(" ".join(found.context.split()), _NOT_READ, found.place)
+                yield NotPlanned(" ".join(found.context.split()), _NOT_READ, found.place)
             elif is_free and passage.text.startswith("*", found.start + len(found.text)):
-                yield LeftOut(written, _STARRED, found.place)
+                yield NotPlanned(written, _STARRED, found.place)
             elif not (is_free and passage.place in self.reported):
                 is_short = len(passage.text) - len(found.text) < _FEW_LETTERS
                 is_hole = len(wanted) == 1 and _HOLE.search(passage.text if is_short else written)
@@ -91,7 +91,7 @@ class _Texts:
                     faults=faults,
                 )
 
-    def left_out(self, passage: Passage, own: list[Found]) -> Iterator[LeftOut]:
+    def left_out(self, passage: Passage, own: list[Found]) -> Iterator[NotPlanned]:
         """What a text demands beyond its callouts."""
         text = " ".join(passage.as_drawn().split())
         is_dimension = passage.role in ("dimension", "frame")
@@ -99,15 +99,15 @@ class _Texts:
         if not (text and (is_dimension or passage.role == "text")):
             return
         if self.wording.first("taper", text):
-            yield LeftOut(text, _TAPER, passage.place)
+            yield NotPlanned(text, _TAPER, passage.place)
         elif has_callout and self.wording.first("depth", text):
-            yield LeftOut(text, _DEPTH, passage.place)
+            yield NotPlanned(text, _DEPTH, passage.place)
         elif is_dimension and not own:
             is_angle = self.wording.first("free-angle", text)
             reason = _BOXED if text[0] == "[" else _FREE_ANGLE if is_angle else _NOT_READ
-            yield LeftOut(text, reason, passage.place)
+            yield NotPlanned(text, reason, passage.place)
         elif not has_callout and _DEMAND.search(text):
-            yield LeftOut(text, _IN_WORDS, passage.place)
+            yield NotPlanned(text, _IN_WORDS, passage.place)
 
 
 _NOT_READ = Phrase("not read as a size with limits", "не прочитано как размер с пределами")

@@ -7,8 +7,8 @@ from typing import Literal
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts, rows_of_grid
 from normcheck.subjects.inspection.cells import Kind, read_cell
 from normcheck.subjects.inspection.descriptions import DESCRIBING, FURTHER
-from normcheck.subjects.inspection.limits import Limits
-from normcheck.subjects.inspection.sheets import Sheet
+from normcheck.subjects.inspection.limits import LimitSources
+from normcheck.subjects.inspection.sheets import ReadingsSheet
 from normcheck.subjects.inspection.tiers import joined_tiers
 from normcheck.subjects.inspection.words import with_diameter_signs
 
@@ -22,7 +22,7 @@ _NAMING = frozenset(("callout", "feature", "min", "max", "nominal"))
 
 
 @dataclass(frozen=True, slots=True)
-class Header:
+class ReadingsHeader:
     """`roles` has each column's meaning, or None where its header is a name of the user's.
 
     `minus` is how a column headed `-Tol` is signed; see `Description`.
@@ -62,7 +62,7 @@ class Header:
 
 
 class _ReadingHeaders(HeaderFinder):
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: LimitSources) -> None:
         self._limits, self._words = limits, limits.words
 
     def may_open(self, cells: Texts) -> bool:
@@ -85,9 +85,9 @@ class _ReadingHeaders(HeaderFinder):
         return any(units) or super().is_row_of_units(titles, cells)
 
 
-def find_header(sheet: Sheet, limits: Limits) -> Header | None:
+def find_header(sheet: ReadingsSheet, limits: LimitSources) -> ReadingsHeader | None:
     """The one above the readings that says the most; title rows say less."""
-    best: Header | None = None
+    best: ReadingsHeader | None = None
     width = max(map(len, sheet.head), default=0)
     for found in _ReadingHeaders(limits).parted(rows_of_grid(sheet.head)):
         if not isinstance(found, TableHeader):
@@ -116,7 +116,7 @@ def _listed(cells: Texts, width: int = 0) -> list[str]:
     return [cells.get(column, "") for column in range(max(max(cells) + 1, width))]
 
 
-def _turned(header: Header, sheet: Sheet, limits: Limits) -> Header:
+def _turned(header: ReadingsHeader, sheet: ReadingsSheet, limits: LimitSources) -> ReadingsHeader:
     """`Part; 1; 2; 3` may head the parts on its right, with callouts under it."""
     part, named = header.first("part"), header.columns(None)
     if header.layout != "wide" or part is None or not named:
@@ -133,7 +133,7 @@ def _turned(header: Header, sheet: Sheet, limits: Limits) -> Header:
     return replace(header, layout="plan", roles=roles)
 
 
-def _with_limits_beside(header: Header, sheet: Sheet) -> Header:
+def _with_limits_beside(header: ReadingsHeader, sheet: ReadingsSheet) -> ReadingsHeader:
     """A lone characteristic whose limits are repeated in every row is read as a long table is."""
     named, limiting = header.columns(None), header.columns(*_LIMITING)
     if header.layout != "wide" or len(named) != 1 or not limiting or header.columns("value"):
@@ -146,7 +146,9 @@ def _with_limits_beside(header: Header, sheet: Sheet) -> Header:
     return replace(header, layout="long", roles=roles)
 
 
-def _by_content(header: Header, sheet: Sheet, limits: Limits) -> Header:
+def _by_content(
+    header: ReadingsHeader, sheet: ReadingsSheet, limits: LimitSources
+) -> ReadingsHeader:
     """Callouts before the readings state limits, however they are headed, and a `Result` of words
     after them is a conclusion."""
 
@@ -171,7 +173,7 @@ def _by_content(header: Header, sheet: Sheet, limits: Limits) -> Header:
     return replace(header, roles=roles)
 
 
-def _minus(header: Header, sheet: Sheet, limits: Limits) -> str:
+def _minus(header: ReadingsHeader, sheet: ReadingsSheet, limits: LimitSources) -> str:
     """Measuring machines print the lower deviation under `-Tol` either with its sign or without.
     One signed cell shows the first, and one that is not below its upper deviation the second."""
     lower, upper = header.first("lower"), header.first("upper")
@@ -187,22 +189,26 @@ def _minus(header: Header, sheet: Sheet, limits: Limits) -> str:
     return "implied" if any(low > 0 and low >= high for low, high in pairs) else "unclear"
 
 
-def _of_lone_column(sheet: Sheet, limits: Limits) -> Header | None:
+def _of_lone_column(sheet: ReadingsSheet, limits: LimitSources) -> ReadingsHeader | None:
     """One column of readings needs no header where limits are given for everything."""
     if not limits.has_default or any(cell.strip() for row in sheet.head for cell in row[1:]):
         return None
     first = "".join(sheet.head[0][:1]).strip()
     is_named = first[:1].isalpha() and not limits.words.meaning("reading", first)
-    return Header(0 if is_named else -1, "wide", [first if is_named else "A"], ["value"], [None], 1)
+    return ReadingsHeader(
+        0 if is_named else -1, "wide", [first if is_named else "A"], ["value"], [None], 1
+    )
 
 
-def _rank(header: Header) -> tuple[int, int]:
+def _rank(header: ReadingsHeader) -> tuple[int, int]:
     """A word before a colon is more likely a field of the title."""
     fields = sum(header.texts[c].endswith(":") for c in header.columns(*filter(None, header.roles)))
     return header.score - fields, sum(map(bool, header.texts))
 
 
-def _as_header(row: int, texts: list[str], limits: Limits, below: Texts | None = None) -> Header:
+def _as_header(
+    row: int, texts: list[str], limits: LimitSources, below: Texts | None = None
+) -> ReadingsHeader:
     roles = [limits.words.meaning("header", text) for text in texts]
     for at in [at for at, role in enumerate(roles) if role == "deviation"]:
         roles[at] = _deviation_role(at, texts, limits)
@@ -226,10 +232,10 @@ def _as_header(row: int, texts: list[str], limits: Limits, below: Texts | None =
     elif not callouts and describes and "part" not in roles:
         layout = "plan"
     score = sum(role not in (None, "other", "verdict", "summary", "axis") for role in roles)
-    return Header(row, layout, texts, roles, units, score + len(known) * (layout == "wide"))
+    return ReadingsHeader(row, layout, texts, roles, units, score + len(known) * (layout == "wide"))
 
 
-def _deviation_role(column: int, texts: list[str], limits: Limits) -> str | None:
+def _deviation_role(column: int, texts: list[str], limits: LimitSources) -> str | None:
     """A column `Deviation` may repeat the sizes, stand for them, or be the permitted one."""
     roles = [limits.words.meaning("header", text) for text in texts]
     if limits.is_named(texts[column]):

@@ -1,17 +1,23 @@
 """A histogram of readings against their limits."""
 
 import math
-from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
+
+import numpy as np
 
 from normcheck.core.phrases import Language, show
 from normcheck.core.pictures import Picture
 from normcheck.diagrams import svg
+from normcheck.subjects.inspection.cells import from_ticks, in_ticks
+from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.judging import Judged
 
 _WIDTH, _HEIGHT = 620, 230
 _LEFT, _RIGHT, _TOP, _BASE = 56, 590, 34, 196
 _MOST_LABELS = 7
+_FEWEST_BARS, _MOST_BARS = 12, 48
+_SHOWN_TOLERANCES = 1.5
 
 
 class Bar(NamedTuple):
@@ -24,13 +30,12 @@ class Bar(NamedTuple):
     is_open: bool = False
 
 
-def histogram(
-    title: str,
-    bars: Sequence[Bar],
-    limits: tuple[Decimal | None, Decimal | None],
-    mean: Decimal,
-    language: Language,
-) -> Picture:
+def histogram(judged: Judged, language: Language) -> Picture | None:
+    found, own = judged.statistics, judged.characteristic
+    return found and _drawn(bars_of(judged), own, found.mean, language)
+
+
+def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Language) -> Picture:
     canvas = svg.Canvas(_WIDTH, _HEIGHT)
     first, last = bars[0].start, bars[-1].end
     tallest = max(bar.inside + bar.outside for bar in bars)
@@ -41,7 +46,7 @@ def histogram(
     def height(count: int) -> float:
         return max(count / tallest * (_BASE - _TOP - 8), 2) if count else 0
 
-    for count in range(0, tallest + 1, int(_round_step(Decimal(tallest) / 4)) or 1):
+    for count in range(0, tallest + 1, int(svg.round_step(Decimal(tallest) / 4)) or 1):
         y = _BASE - height(count)
         canvas.line((_LEFT, y), (_RIGHT, y), svg.GRID)
         canvas.text((_LEFT - 6, y), str(count), svg.MUTED, anchor="end", size=11)
@@ -58,21 +63,15 @@ def histogram(
             sign = "←" if bar is bars[0] else "→"
             canvas.text((left + width / 2, top - 9), sign, svg.RED, anchor="middle")
     canvas.line((_LEFT, _BASE), (_RIGHT, _BASE))
-    step = _round_step((last - first) / _MOST_LABELS)
-    for value in (n * step for n in range(math.ceil(first / step), math.floor(last / step) + 1)):
+    for value in svg.ticks(first, last, _MOST_LABELS):
         canvas.line((x(value), _BASE), (x(value), _BASE + 4))
         canvas.text((x(value), _BASE + 16), show(value, language), anchor="middle", size=11)
-    for limit, name in zip(limits, ("min", "max"), strict=True):
+    for limit, name in zip(own.ends, ("min", "max"), strict=True):
         if limit is not None:
             _limit(canvas, x(limit), name, show(round(limit, 6), language))
     if first <= mean <= last:
         canvas.line((x(mean), _TOP), (x(mean), _BASE), svg.INK, dashed=True)
-    return canvas.picture(title)
-
-
-def _round_step(least: Decimal) -> Decimal:
-    steps = (Decimal(digit).scaleb(least.adjusted()) for digit in (1, 2, 5, 10))
-    return next(step for step in steps if step >= least)
+    return canvas.picture(own.label)
 
 
 def _limit(canvas: svg.Canvas, x: float, name: str, value: str) -> None:
@@ -81,3 +80,41 @@ def _limit(canvas: svg.Canvas, x: float, name: str, value: str) -> None:
     middle = min(max(x + (half if name == "max" else -half) / 2, half), _WIDTH - half)
     canvas.line((x, _TOP - 10), (x, _BASE), svg.RED, width=1.5)
     canvas.text((middle, _TOP - 20), f"{name} {value}", svg.RED, anchor="middle", size=12)
+
+
+def bars_of(judged: Judged) -> list[Bar]:
+    """A bar is a whole number of the readings' last digits wide, or the bars would alternate."""
+    ticks = judged.measured
+    lower, upper = (None if end is None else in_ticks(end) for end in judged.characteristic.ends)
+    ends = [limit for limit in (lower, upper) if limit is not None]
+    least, greatest = min([ticks.min(), *ends]), max([ticks.max(), *ends])
+    if lower is not None and upper is not None and lower < upper:
+        reach = _SHOWN_TOLERANCES * (upper - lower)
+        least, greatest = max(least, lower - reach), min(greatest, upper + reach)
+    elif lower is None:
+        least = min(least, 0)
+    span = (greatest - least) or max(abs(greatest) / 100, 100)
+    sample = np.append(ticks[:10_000], ends)
+    digit = next((10**n for n in range(9, 0, -1) if not (sample % 10**n).any()), 2)
+    digit = max(min(digit, 10 ** int(math.log10(max(span / 5, 10)))), 2)
+    wanted = min(max(2.5 * math.sqrt(len(ticks)), _FEWEST_BARS), _MOST_BARS)
+    width = digit * max(round(span / wanted / digit), 1)
+    anchor = (least if lower is None else lower) // digit * digit - digit / 2
+    start = anchor - (math.ceil((anchor - least) / width) + 1) * width
+    count = int((greatest - start) // width) + 2
+    places = np.clip((ticks - start) // width, 0, count - 1).astype(int)
+    is_out = (ticks < (-np.inf if lower is None else lower)) | (
+        ticks > (np.inf if upper is None else upper)
+    )
+    inside, outside = (np.bincount(places[mask], minlength=count) for mask in (~is_out, is_out))
+    is_open = {0: ticks.min() < start, count - 1: ticks.max() > start + count * width}
+    return [
+        Bar(
+            from_ticks(start + index * width),
+            from_ticks(start + (index + 1) * width),
+            int(inside[index]),
+            int(outside[index]),
+            bool(is_open.get(index)),
+        )
+        for index in range(count)
+    ]

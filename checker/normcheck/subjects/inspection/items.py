@@ -9,7 +9,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.values import Designation, Side
 from normcheck.subjects.inspection.faults import SOUND, Faults
-from normcheck.subjects.inspection.plan import LeftOut, PlanRow
+from normcheck.subjects.inspection.plan import NotPlanned, PlanRow
 
 
 class Note(NamedTuple):
@@ -36,4 +36,4 @@ class CalloutToPlan:
     faults: Faults = SOUND
 
 
-Item = CalloutToPlan | PlanRow | LeftOut
+Item = CalloutToPlan | PlanRow | NotPlanned

@@ -14,7 +14,7 @@ from normcheck.subjects.inspection.cells import (
     TICKS,
     WITH_UNIT,
     Array,
-    Cells,
+    CellArray,
     Kind,
     from_ticks,
     in_ticks,
@@ -99,6 +99,10 @@ class Judged:
     def characteristic(self) -> Characteristic:
         return self.series.characteristic
 
+    @property
+    def is_blank(self) -> bool:
+        return not (self.troubles != Trouble.EMPTY.value).any()
+
     @cached_property
     def counts(self) -> dict[Verdict, int]:
         return count_verdicts(self.verdicts)
@@ -178,7 +182,7 @@ def _in_ticks(ends: Range, unit: str) -> tuple[float, float]:
     return 0 if ends.lower is None and unit in MICRONS and upper > 0 else lower, upper
 
 
-def _in_own_unit(series: Series) -> Cells:
+def _in_own_unit(series: Series) -> CellArray:
     """Lengths are converted; a number in any other foreign unit is not judged."""
     ticks, kinds, shown = series.cells
     own = series.characteristic.unit or series.unit
@@ -189,9 +193,9 @@ def _in_own_unit(series: Series) -> Cells:
         is_share = (kinds == Kind.NUMBER.value) & (ticks != 0) & (np.abs(ticks) <= TICKS)
         kinds = np.where(is_share, _OTHER_UNIT, kinds).astype(np.int8)
     if series.unit and series.unit != own:
-        kinds = Cells(ticks, kinds).in_unit(series.unit).kinds
+        kinds = CellArray(ticks, kinds).in_unit(series.unit).kinds
     if kinds.max() < Kind.MM:
-        return Cells(ticks, kinds, shown)
+        return CellArray(ticks, kinds, shown)
     scale, kinds = np.ones(len(ticks)), kinds.copy()
     for unit, kind in WITH_UNIT.items():
         written = kinds == kind
@@ -201,7 +205,9 @@ def _in_own_unit(series: Series) -> Cells:
         kinds[written] = (
             Kind.NUMBER if is_read or not series.characteristic.has_limits else _OTHER_UNIT
         )
-    return Cells(np.rint(ticks * scale), kinds, None if shown is None else np.rint(shown * scale))
+    return CellArray(
+        np.rint(ticks * scale), kinds, None if shown is None else np.rint(shown * scale)
+    )
 
 
 def _is_far(

@@ -7,18 +7,18 @@ from decimal import Decimal
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
-from normcheck.subjects.inspection.agreement import Flaw, Rank, Statement, agreed
-from normcheck.subjects.inspection.callouts import NOT_ONE_RANGE, Callouts
+from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits, agreed
+from normcheck.subjects.inspection.callouts import NOT_ONE_RANGE, CalloutReader
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.descriptions import Described, Description
+from normcheck.subjects.inspection.descriptions import Description, DescriptionReader
 from normcheck.subjects.inspection.words import name_key
 
 
-class Limits:
+class LimitSources:
     """`given` maps a characteristic's name or number to a callout, or to `MIN..MAX`."""
 
     def __init__(
-        self, callouts: Callouts, given: Mapping[str, str], plan: Iterable[Characteristic] = ()
+        self, callouts: CalloutReader, given: Mapping[str, str], plan: Iterable[Characteristic] = ()
     ) -> None:
         self.callouts, self.words = callouts, callouts.words
         self.plan = tuple(plan)
@@ -42,28 +42,30 @@ class Limits:
         """Whether a header names a characteristic whose limits can be had, or are faulty."""
         return self.is_named(name) or bool(self.callouts.in_text(name))
 
-    def statements(self, description: Description) -> list[Statement]:
+    def statements(self, described: DescriptionReader) -> list[StatedLimits]:
         """Of every source but the cells Min and Max."""
+        description = described.said
         keys, planned = self._keys(description)
         is_planned_name = planned and name_key(planned.name) == name_key(description.name)
-        described = Described(description, self.callouts)
         found = list(described.statements(with_name=not is_planned_name))
         if planned:
             flaw = {None: None, NOT_ONE_RANGE: Flaw.NO_RANGE}.get(planned.problem, Flaw.FAULTY)
-            found.append(Statement(_PLAN, Rank.PLAN, planned, flaw))
+            found.append(StatedLimits(_PLAN, Rank.PLAN, planned, flaw))
         named = [key for key in dict.fromkeys(keys) if key and key in self._given]
         if len({self._given[key] for key in named}) > 1:
             raise UsageError(_TWICE.fill(name=(planned or description.bare).label))
         for key in (named or [""] * self.has_default)[:1]:
             self.unused.difference_update(named or [key])
             own = self._given[key]
-            own = replace(own, unit=own.unit or description.stated_unit(self.words))
+            own = replace(own, unit=own.unit or described.unit)
             origin = _OPTION.fill(text=own.name)
-            found.append(Statement(origin, Rank.OPTION, own, is_for_all=not key))
+            found.append(StatedLimits(origin, Rank.OPTION, own, is_for_all=not key))
         return found
 
-    def of(self, description: Description, statements: Sequence[Statement]) -> Characteristic:
-        found, described = agreed(statements), Described(description, self.callouts)
+    def of(
+        self, described: DescriptionReader, statements: Sequence[StatedLimits]
+    ) -> Characteristic:
+        found, description = agreed(statements), described.said
         planned = self._keys(description)[1]
         if not found.has_limits:
             return found.named_as(planned or description.bare)
@@ -98,7 +100,7 @@ class Limits:
 
 
 def _doubts(
-    found: Characteristic, described: Described, statements: Sequence[Statement]
+    found: Characteristic, described: DescriptionReader, statements: Sequence[StatedLimits]
 ) -> Iterator[Phrase]:
     """Cells that give no limits, but do not go with those that were found."""
     if described.width is not None and not _has_width(found, described.width):

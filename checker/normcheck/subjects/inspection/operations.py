@@ -25,9 +25,8 @@ from normcheck.operations import (
     operation,
 )
 from normcheck.reports.kinds import HEAD_BYTES, has_fields
-from normcheck.subjects.inspection.plan import Plan
+from normcheck.subjects.inspection.plan import InspectionPlan
 from normcheck.subjects.inspection.planning import inspection_plan
-from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
 from normcheck.subjects.inspection.reports.plans import plan_blocks
 from normcheck.subjects.instruments.catalogue import load_catalogue
 
@@ -61,7 +60,7 @@ def plan(
     ] = None,
     part: Annotated[str | None, "One part of an assembly's specification."] = None,
     catalogue: Annotated[Path | None, "Your own instruments."] = None,
-) -> Answer[Plan]:
+) -> Answer[InspectionPlan]:
     """Make an inspection plan from a drawing or a specification.
 
     The sheet replaces a blank plan, but a filled-in one or any other file only by force.
@@ -69,8 +68,16 @@ def plan(
     kind = sealed_kind("plan", Phrase("a blank plan", "незаполненный план"), suffixes=(".xlsx",))
     sheet = output and Output(output, kind, [path, catalogue, *checker.settings.files], force)
     with noting_neighbours() as neighbours:
-        found = inspection_plan(path, checker, load_catalogue(checker.kb, catalogue), general, part)
+        found = inspection_plan(
+            path,
+            checker,
+            load_catalogue(checker.kb, catalogue, checker.settings.encoding),
+            general,
+            part,
+        )
     if sheet and found.rows:
+        from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
+
         refuse_inputs(sheet.path, neighbours)
         sheet.write(plan_xlsx(found, checker.language, parts))
     # An empty plan is still shown, since it says why each callout was left out.

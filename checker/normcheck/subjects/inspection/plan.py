@@ -41,7 +41,7 @@ class PlanRow:
 
 @json_fields("text *place reason")
 @dataclass(frozen=True, slots=True)
-class LeftOut:
+class NotPlanned:
     text: str
     reason: Phrase
     place: Place = field(default_factory=Place)
@@ -49,14 +49,14 @@ class LeftOut:
 
 @json_fields("normcheck=version kind file characteristics=rows not_planned=left_out")
 @dataclass(frozen=True, slots=True)
-class Plan:
+class InspectionPlan:
     """Of a drawing that `is_drawn`, only what its reader takes for a requirement is listed."""
 
     version: ClassVar[int] = int(FORMAT_VERSION)
     kind: ClassVar[str] = PLAN_KIND
     file: str
     rows: tuple[PlanRow, ...]
-    left_out: tuple[LeftOut, ...]
+    left_out: tuple[NotPlanned, ...]
     is_drawn: bool = False
 
     @property

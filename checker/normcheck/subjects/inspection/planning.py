@@ -24,7 +24,7 @@ from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_items
 from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of, findings_on
 from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
-from normcheck.subjects.inspection.plan import LeftOut, Plan, PlanRow
+from normcheck.subjects.inspection.plan import InspectionPlan, NotPlanned, PlanRow
 from normcheck.subjects.inspection.rows import RowMaker
 from normcheck.subjects.instruments.catalogue import Catalogue
 from normcheck.subjects.specifications.agreement import specification_facts
@@ -35,7 +35,7 @@ from normcheck.subjects.specifications.tables import read_tables
 
 def inspection_plan(
     path: Path, checker: Checker, catalogue: Catalogue, general: str | None, part: str | None
-) -> Plan:
+) -> InspectionPlan:
     """`general`, such as `ISO 2768-m`, stands in for the file's own note on general tolerances.
     `part` picks one part of an assembly's specification."""
     kb, rulebook = checker.kb, checker.rulebook
@@ -49,14 +49,14 @@ def inspection_plan(
         error.file = error.file or str(path)
         raise
     rows: list[PlanRow] = []
-    left_out: list[LeftOut] = []
+    left_out: list[NotPlanned] = []
     for item in items:
         if isinstance(item, CalloutToPlan):
             try:
                 rows += maker.rows(item)
             except NotDefinedError as error:
                 text = ": ".join(filter(None, (item.feature, item.text)))
-                left_out.append(LeftOut(text, error.reason, item.place))
+                left_out.append(NotPlanned(text, error.reason, item.place))
         elif isinstance(item, PlanRow):
             rows.append(item)
         else:
@@ -66,7 +66,7 @@ def inspection_plan(
         for number, row in enumerate(rows, 1)
     )
     is_drawn = any(row.place.box for row in rows)
-    return Plan(str(path), tuple(numbered), tuple(left_out), is_drawn)
+    return InspectionPlan(str(path), tuple(numbered), tuple(left_out), is_drawn)
 
 
 def _items(path: Path, checker: Checker, general: Note | None, part: str | None) -> Iterator[Item]:
@@ -97,7 +97,7 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
     yield from drawn_items(document, callouts, general, checked, kb)
     yield from _of_whole(checked, part)
     yield from () if specifications else _near_specifications(extraction)
-    yield from (LeftOut(gap.text, gap.reason, gap.place) for gap in document.gaps)
+    yield from (NotPlanned(gap.text, gap.reason, gap.place) for gap in document.gaps)
 
 
 def _checked(
@@ -107,20 +107,20 @@ def _checked(
     return FileFaults(pair for pair in pairs if not (suppressions and suppressions.hide(pair[1])))
 
 
-def _near_specifications(extraction: Extraction) -> Iterator[LeftOut]:
+def _near_specifications(extraction: Extraction) -> Iterator[NotPlanned]:
     """Why a table that nearly is a specification was not read as one."""
     for found in extraction.facts:
         if isinstance(found.fact, Unjudged):
-            yield LeftOut("", found.fact.reason, found.place)
+            yield NotPlanned("", found.fact.reason, found.place)
 
 
-def _of_whole(checked: FileFaults, part: str | None) -> Iterator[LeftOut]:
+def _of_whole(checked: FileFaults, part: str | None) -> Iterator[NotPlanned]:
     """The errors that stand at none of the plan's callouts, such as mates of different sizes."""
     for found, error in checked.unclaimed_errors() if not part else ():
         is_callout = isinstance(found.fact, Designation) and found.fact.kind != "standard"
         is_specified = isinstance(found.fact, PartFact) and not found.fact.on_drawing
         if is_callout or is_specified or found.fact.fact_name.startswith("spec-"):
-            yield LeftOut(found.text, error, found.place)
+            yield NotPlanned(found.text, error, found.place)
 
 
 def _specified_items(
@@ -137,7 +137,7 @@ def _specified_items(
         yield from _part_items(part, general, len(parts) > 1, checked)
     for found in (found for each in specifications for found in each.read):
         if isinstance(found.fact, Broken):
-            yield LeftOut(found.text, found.fact.problem, found.place)
+            yield NotPlanned(found.text, found.fact.problem, found.place)
 
 
 def _part_items(
@@ -165,7 +165,7 @@ def _part_items(
                     faults=faults(stated),
                 )
         if feature.has_unread:
-            yield LeftOut(name, _UNREAD, feature.at.place)
+            yield NotPlanned(name, _UNREAD, feature.at.place)
     for stated in part.general.all(Designation):
         if stated.value.kind not in NOT_CHARACTERISTICS:
             name = part.name if is_one_of_many else ""

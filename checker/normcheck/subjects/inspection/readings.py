@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from normcheck.core.phrases import Phrase
-from normcheck.subjects.inspection.cells import Array, Cells
+from normcheck.subjects.inspection.cells import Array, CellArray
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.sheets import Body
 
@@ -19,7 +19,7 @@ class Series:
     """
 
     characteristic: Characteristic
-    cells: Cells
+    cells: CellArray
     parts: Array
     rows: Array
     columns: Array

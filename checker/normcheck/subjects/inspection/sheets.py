@@ -73,7 +73,7 @@ class Body:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ReadingsSheet:
     """`rows` are only the first ones where `is_partial`. `has_padded_digits` tells that a cell
     such as `030` follows a comma, which parsing it as a number would conceal."""
 
@@ -104,10 +104,10 @@ class Sheet:
     def head(self) -> list[list[str]]:
         return self.rows[:_HEAD_ROWS]
 
-    def whole(self) -> "Sheet":
+    def whole(self) -> "ReadingsSheet":
         if not (self.is_partial and self.dialect):
             return self
-        return Sheet(self.path, read_grid(self.path, self.dialect.encoding), self.dialect)
+        return ReadingsSheet(self.path, read_grid(self.path, self.dialect.encoding), self.dialect)
 
     def body(self, start: int, numbers: Collection[int], names: Collection[int]) -> Body:
         """Columns of `numbers` may come as floats, and of `names` as integers; others as text."""
@@ -169,13 +169,15 @@ class Sheet:
         return frame
 
 
-def read_sheets(path: Path, encoding: str | None) -> list[Sheet]:
+def read_sheets(path: Path, encoding: str | None) -> list[ReadingsSheet]:
     if is_spreadsheet(path):
-        return [Sheet(path, grid) for grid in read_grids(path)]
+        return [ReadingsSheet(path, grid) for grid in read_grids(path)]
     text, encoding = decode(read_bytes(path), path, encoding)
     dialect = dialect_of(text, encoding)
     is_padded = dialect.separator == "," and bool(_PADDED_DIGITS.search(text))
-    sheet = Sheet(path, Grid(None, []), dialect, is_partial=True, has_padded_digits=is_padded)
+    sheet = ReadingsSheet(
+        path, Grid(None, []), dialect, is_partial=True, has_padded_digits=is_padded
+    )
     if len(text) < _LARGE_BYTES or "\0" in text:
         return [sheet.whole()]
     with path.open(encoding=encoding, newline="") as file:

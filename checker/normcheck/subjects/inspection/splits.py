@@ -7,16 +7,18 @@ import numpy as np
 
 from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.headers import Header
+from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.readings import Series
 from normcheck.subjects.inspection.sheets import Body
+
+_MOST_SHARE = 0.5
 
 
 class Splits:
     """In `1,25,030` under `part,size,note` no cell is left over to show the split, so a whole
     number before bare digits is in doubt unless something explains those digits."""
 
-    def __init__(self, body: Body, header: Header) -> None:
+    def __init__(self, body: Body, header: ReadingsHeader) -> None:
         self._body, self._header = body, header
         self._digits: dict[int, Array | None] = {}
 
@@ -35,7 +37,7 @@ class Splits:
             numbers = np.flatnonzero((series.columns == column) & (kinds == Kind.NUMBER.value))
             tails = digits[series.rows[numbers] - self._body.start]
             is_whole = np.rint(ticks[numbers] / TICKS) * TICKS == ticks[numbers]
-            is_own = not is_whole.all() and (tails[~is_whole] != "").mean() > 0.5
+            is_own = not is_whole.all() and (tails[~is_whole] != "").mean() > _MOST_SHARE
             if is_own and not self._holds_readings(column + 1):
                 continue  # such digits stand beside unsplit readings too
             doubted = is_whole & (tails != "")

@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 
 from normcheck.core.phrases import Phrase
-from normcheck.subjects.inspection.agreement import Flaw, Statement, is_same, is_within
+from normcheck.subjects.inspection.agreement import Flaw, StatedLimits, is_same, is_within
 from normcheck.subjects.inspection.cells import (
     NUMBERS,
     TICKS,
     Array,
-    Cells,
+    CellArray,
     Kind,
     in_ticks,
     read_cell,
 )
 from normcheck.subjects.inspection.characteristics import Range
-from normcheck.subjects.inspection.descriptions import Entry
-from normcheck.subjects.inspection.words import Words
+from normcheck.subjects.inspection.descriptions import LabelledCell
+from normcheck.subjects.inspection.words import ReadingWords
 
 _Statistic = Callable[[Array], Any]
 _OF_PLACE: tuple[_Statistic, ...] = (np.mean, np.median, np.min, np.max)
@@ -39,7 +39,7 @@ _FINE_STEP, _STEPS = TICKS / 1000, 10
 
 
 @dataclass(frozen=True, slots=True)
-class Pair:
+class MinMax:
     """A row or column labelled Min and one labelled Max, of which either may be absent.
 
     `is_sure` where the labels or the file's kind say that they are limits. `is_after` where they
@@ -56,7 +56,7 @@ class Pair:
     at: int
 
 
-class Evidence(Enum):
+class BoundsEvidence(Enum):
     """What one characteristic's cells in a pair are."""
 
     EXTREMES = auto()
@@ -69,17 +69,17 @@ class Evidence(Enum):
 
 
 def evidence_of(
-    pair: Pair,
-    entries: tuple[Entry, Entry],
-    stated: Statement,
-    others: Sequence[Statement],
-    cells: Cells,
+    pair: MinMax,
+    entries: tuple[LabelledCell, LabelledCell],
+    stated: StatedLimits,
+    others: Sequence[StatedLimits],
+    cells: CellArray,
     is_hidden: Array | None,
-    words: Words,
-) -> Evidence:
+    words: ReadingWords,
+) -> BoundsEvidence:
     read = [read_cell(entry.text, words) for entry in entries]
     if any(kind == Kind.ERROR for kind, _ in read) and (cells.kinds == Kind.ERROR.value).any():
-        return Evidence.ERROR
+        return BoundsEvidence.ERROR
     figures = {at: in_ticks(x) for at, (kind, x) in enumerate(read) if kind in NUMBERS}
     samples = _samples(cells, is_hidden)
     is_half = pair.is_whole and len(figures) == 1
@@ -91,54 +91,58 @@ def evidence_of(
         reach = step / 2 if is_fine or pair.is_among_statistics else 0
         is_met = all(abs(figures[at] - extremes[at]) <= reach for at in figures)
         if is_met and (len(sample) > 1 or len(figures) > 1):
-            return Evidence.EXTREMES
+            return BoundsEvidence.EXTREMES
     own = stated.limits
     rivals = (each.limits.in_unit(own.unit or each.limits.unit) for each in others if each.gives)
     if own.has_limits and any(r and _confirms(r.ends, own.ends) for r in rivals):
-        return Evidence.CONFIRMED
+        return BoundsEvidence.CONFIRMED
     if not figures or is_half or not len(live := samples[0]):
-        return Evidence.OTHER
+        return BoundsEvidence.OTHER
     if len(live) > 1 and all((live == figure).any() for figure in figures.values()):
-        return Evidence.READINGS
+        return BoundsEvidence.READINGS
     least, greatest = live.min(), live.max()
     if least < greatest and (figures.get(0) == least or figures.get(1) == greatest):
-        return Evidence.TOUCHING
+        return BoundsEvidence.TOUCHING
     is_around = figures.get(0, least) <= least and greatest <= figures.get(1, greatest)
-    return Evidence.AROUND if is_around else Evidence.OTHER
+    return BoundsEvidence.AROUND if is_around else BoundsEvidence.OTHER
 
 
-def holds_statistics(pair: Pair, evidence: Counter[Evidence]) -> bool:
+def holds_statistics(pair: MinMax, evidence: Counter[BoundsEvidence]) -> bool:
     """A row or a column is of one kind for all the characteristics."""
-    if pair.is_sure or evidence[Evidence.CONFIRMED]:
+    if pair.is_sure or evidence[BoundsEvidence.CONFIRMED]:
         return False
-    if not pair.may_narrow and (evidence[Evidence.TOUCHING] or evidence[Evidence.EXTREMES]):
+    if not pair.may_narrow and (
+        evidence[BoundsEvidence.TOUCHING] or evidence[BoundsEvidence.EXTREMES]
+    ):
         return True
     is_likely = pair.is_after or pair.is_among_statistics
-    in_favour = evidence[Evidence.EXTREMES] + evidence[Evidence.READINGS] * is_likely
-    against = evidence.total() - evidence[Evidence.ERROR] - in_favour
+    in_favour = evidence[BoundsEvidence.EXTREMES] + evidence[BoundsEvidence.READINGS] * is_likely
+    against = evidence.total() - evidence[BoundsEvidence.ERROR] - in_favour
     if pair.is_after and pair.is_among_statistics:
         return True
     return in_favour > against or (in_favour == against and is_likely)
 
 
 def are_statistics_apart(
-    pair: Pair, stated: Statement, evidence: Evidence, others: Sequence[Statement]
+    pair: MinMax, stated: StatedLimits, evidence: BoundsEvidence, others: Sequence[StatedLimits]
 ) -> bool:
     """Even among limits, figures that may be statistics are such where another source differs."""
     ends = stated.limits.ends
     differ = (each.gives and not _confirms(each.limits.ends, ends) for each in others)
     is_whole = any(each.gives and None not in each.limits.ends for each in others)
-    are_alike = evidence in (Evidence.EXTREMES, Evidence.ERROR, Evidence.READINGS)
+    are_alike = evidence in (BoundsEvidence.EXTREMES, BoundsEvidence.ERROR, BoundsEvidence.READINGS)
     return (are_alike or not pair.may_narrow) and is_whole and any(differ)
 
 
-def as_statistics(stated: Statement, evidence: Evidence, others: Sequence[Statement]) -> Statement:
+def as_statistics(
+    stated: StatedLimits, evidence: BoundsEvidence, others: Sequence[StatedLimits]
+) -> StatedLimits:
     """It gives no limits. Figures that the readings do not bear out may still dispute others."""
-    is_harmless = evidence in (Evidence.READINGS, Evidence.AROUND) and any(
+    is_harmless = evidence in (BoundsEvidence.READINGS, BoundsEvidence.AROUND) and any(
         each.gives and is_within(stated.limits.ends, each.limits.ends) for each in others
     )
-    if evidence == Evidence.EXTREMES or is_harmless or stated.flaw:
-        why = _ARE_EXTREMES if evidence == Evidence.EXTREMES else _MAY_BE_STATISTICS
+    if evidence == BoundsEvidence.EXTREMES or is_harmless or stated.flaw:
+        why = _ARE_EXTREMES if evidence == BoundsEvidence.EXTREMES else _MAY_BE_STATISTICS
         limits = replace(stated.limits, lower=None, upper=None, shown=None)
     else:
         why, limits = _MAY_BE_STATISTICS, stated.limits
@@ -146,7 +150,7 @@ def as_statistics(stated: Statement, evidence: Evidence, others: Sequence[Statem
     return replace(stated, limits=replace(limits, problem=problem), flaw=Flaw.UNCLEAR)
 
 
-def _samples(cells: Cells, is_hidden: Array | None) -> list[Array]:
+def _samples(cells: CellArray, is_hidden: Array | None) -> list[Array]:
     """What a formula may have run over: it counts struck-out readings, and may skip hidden ones."""
     live = cells.is_number
     masks = [live]
@@ -158,7 +162,7 @@ def _samples(cells: Cells, is_hidden: Array | None) -> list[Array]:
 
 
 def is_statistic(
-    texts: Sequence[str], samples: Sequence[Array], words: Words, *, may_be_reading: bool
+    texts: Sequence[str], samples: Sequence[Array], words: ReadingWords, *, may_be_reading: bool
 ) -> bool:
     """Whether these cells are one statistic of their samples. A part that `may_be_reading` is
     never taken for a mean or an extreme, which it could equal by chance."""
@@ -182,7 +186,7 @@ def is_statistic(
     return any(not any(misses(statistic)) for statistic in tried)
 
 
-def is_unlike_readings(texts: Sequence[str], samples: Sequence[Array], words: Words) -> bool:
+def is_unlike_readings(texts: Sequence[str], samples: Sequence[Array], words: ReadingWords) -> bool:
     read = (read_cell(text, words) for text in texts)
     return not any(
         kind in (Kind.PASS, Kind.FAIL)
@@ -195,7 +199,7 @@ def _confirms(one: Range, other: Range) -> bool:
     return is_same(one, other) and any(None not in both for both in zip(one, other, strict=True))
 
 
-def _step(text: str, words: Words) -> float:
+def _step(text: str, words: ReadingWords) -> float:
     """The value of the last digit written."""
     return float(TICKS * 10.0 ** int(read_cell(text, words)[1].as_tuple().exponent))
 

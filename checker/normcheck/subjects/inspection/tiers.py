@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from normcheck.subjects.inspection.limits import Limits
+from normcheck.subjects.inspection.limits import LimitSources
 
 _NAMES_ROWS = ("part", "number", "callout", "feature")
 _OF_A_ROW = ("callout", "feature", "nominal")
 
 
-def joined_tiers(upper: Sequence[str], lower: Sequence[str], limits: Limits) -> list[str] | None:
+def joined_tiers(
+    upper: Sequence[str], lower: Sequence[str], limits: LimitSources
+) -> list[str] | None:
     """None unless a heading of `upper` spans several of `lower`, and another, which names the
     rows, spans both. A merged range has its text in its first cell."""
     columns = list(zip_longest(upper, lower, fillvalue=""))
@@ -28,7 +30,7 @@ def joined_tiers(upper: Sequence[str], lower: Sequence[str], limits: Limits) -> 
     ]
 
 
-def _heading(group: str, own: str, limits: Limits, has_part_rows: bool) -> str:
+def _heading(group: str, own: str, limits: LimitSources, has_part_rows: bool) -> str:
     words = limits.words
     name, unit = words.without_unit(group)
     suffix = group[len(name) :] if unit and not words.without_unit(own)[1] else ""

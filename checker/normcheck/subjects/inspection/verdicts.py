@@ -10,16 +10,16 @@ from normcheck.core.errors import DataError, UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.inspection import doubts
 from normcheck.subjects.inspection.batch import Batch
-from normcheck.subjects.inspection.callouts import Callouts
-from normcheck.subjects.inspection.cells import Array, Cells, Kind, read_cell
+from normcheck.subjects.inspection.callouts import CalloutReader
+from normcheck.subjects.inspection.cells import Array, CellArray, Kind, read_cell
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.headers import Header, find_header
+from normcheck.subjects.inspection.headers import ReadingsHeader, find_header
 from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, judge_series
 from normcheck.subjects.inspection.layouts import read_table
-from normcheck.subjects.inspection.limits import Limits, keys_of
+from normcheck.subjects.inspection.limits import LimitSources, keys_of
 from normcheck.subjects.inspection.marks import FORMAT_VERSION, LEFT_OUT_KIND, read_mark
 from normcheck.subjects.inspection.readings import Readings, Series
-from normcheck.subjects.inspection.sheets import Sheet, read_sheets
+from normcheck.subjects.inspection.sheets import ReadingsSheet, read_sheets
 from normcheck.subjects.inspection.splits import Splits
 from normcheck.subjects.inspection.words import name_key
 
@@ -33,9 +33,9 @@ def judge_readings(
     sheet: str | None,
 ) -> Batch:
     """Limits come from `limits`, from the `plan`, and from the table itself."""
-    kb, callouts = checker.kb, Callouts(checker.kb, checker.rulebook)
+    kb, callouts = checker.kb, CalloutReader(checker.kb, checker.rulebook)
     planned, notes = _read_plan(plan, callouts) if plan else ([], [])
-    known = Limits(callouts, limits, planned)
+    known = LimitSources(callouts, limits, planned)
     chosen, header, others, own_notes = _choose(path, known, sheet, checker.settings.encoding)
     readings = read_table(chosen, header, known)
     if known.unused:
@@ -53,7 +53,7 @@ def judge_readings(
         series = list(map(Splits(readings.body, header).marked, series))
     series, skipped = _without(keys, [*series, *_unmeasured(known, readings)], readings, path)
     judged = tuple(judge_series(each, kb) for each in series)
-    if not any((each.troubles != Trouble.EMPTY.value).any() for each in judged):
+    if all(each.is_blank for each in judged):
         raise DataError(_NO_READINGS, path)
     if all(e.troubles.all() and not e.characteristic.has_limits for e in judged):
         problems = (each.characteristic for each in judged if each.characteristic.problem)
@@ -83,8 +83,8 @@ def _merge(judged: Judged, verdicts: Array) -> Array:
 
 
 def _choose(
-    path: Path, limits: Limits, name: str | None, encoding: str | None
-) -> tuple[Sheet, Header, list[Sheet], list[Phrase]]:
+    path: Path, limits: LimitSources, name: str | None, encoding: str | None
+) -> tuple[ReadingsSheet, ReadingsHeader, list[ReadingsSheet], list[Phrase]]:
     """The table, the sheets that are passed over unasked, and notes."""
     sheets, notes = [], []
     for sheet in read_sheets(path, encoding):
@@ -109,7 +109,7 @@ def _choose(
     return *tables[0], [sheet for sheet in named if sheet is not tables[0][0]], notes
 
 
-def _is_surely_table(sheet: Sheet, header: Header, limits: Limits) -> bool:
+def _is_surely_table(sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> bool:
     """One telling word is enough only if it is a callout with numbers under it."""
     below = range(header.row + 1, len(sheet.head))
     columns = [column for column in header.columns(None) if limits.knows(header.texts[column])]
@@ -117,12 +117,12 @@ def _is_surely_table(sheet: Sheet, header: Header, limits: Limits) -> bool:
     return header.score > 1 or Kind.NUMBER in cells
 
 
-def _title(sheet: Sheet) -> Phrase | str | None:
+def _title(sheet: ReadingsSheet) -> Phrase | str | None:
     return _HIDDEN.fill(name=sheet.name) if sheet.grid.is_hidden else sheet.name
 
 
-def _read_plan(path: Path, callouts: Callouts) -> tuple[list[Characteristic], list[Phrase]]:
-    limits = Limits(callouts, {})
+def _read_plan(path: Path, callouts: CalloutReader) -> tuple[list[Characteristic], list[Phrase]]:
+    limits = LimitSources(callouts, {})
     sheet, header, _, notes = _choose(path, limits, None, None)
     if header.layout != "plan":
         raise DataError(_NOT_A_PLAN, path)
@@ -130,13 +130,13 @@ def _read_plan(path: Path, callouts: Callouts) -> tuple[list[Characteristic], li
     return [each.characteristic for each in read_table(sheet, header, limits).series], notes
 
 
-def _unmeasured(limits: Limits, readings: Readings) -> Iterator[Series]:
+def _unmeasured(limits: LimitSources, readings: Readings) -> Iterator[Series]:
     """What the plan demands and the readings never mention."""
     read = {each.characteristic.label for each in readings.series}
     nothing = np.array([], np.int8)
     for each in limits.plan:
         if each.label not in read:
-            yield Series(each, Cells(np.array([]), nothing), nothing, nothing, nothing)
+            yield Series(each, CellArray(np.array([]), nothing), nothing, nothing, nothing)
 
 
 def _without(
@@ -154,13 +154,13 @@ def _unknown(names: set[str], series: list[Series]) -> Phrase:
     return _UNKNOWN.fill(names=sorted(names), known=[s.characteristic.label for s in series[:30]])
 
 
-def _remarks(judged: tuple[Judged, ...], sheet: Sheet) -> Iterator[Phrase]:
+def _remarks(judged: tuple[Judged, ...], sheet: ReadingsSheet) -> Iterator[Phrase]:
     blank = []
     for each in judged:
         characteristic = each.characteristic
         if len(each.masked):
             yield doubts.rounded_faults(each.series, each.masked, sheet)
-        if not (each.troubles != Trouble.EMPTY.value).any():
+        if each.is_blank:
             blank.append(characteristic.label)
         elif (each.troubles == Trouble.NO_LIMITS.value).any():
             why = characteristic.problem or _GIVE_LIMITS

@@ -15,7 +15,7 @@ _CLASS = re.compile(r"\d[^\W\d]{1,2}\d")
 _ENDING = re.compile(r"[ ,(\[_]{1,3}([^\s,()\[\]_]{1,5})[)\]]?$")
 
 
-class Words:
+class ReadingWords:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._patterns: dict[str, list[tuple[str, re.Pattern[str]]]] = {}
         self._remembered = lru_cache(maxsize=4096)(self._meaning)

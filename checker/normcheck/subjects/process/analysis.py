@@ -13,7 +13,7 @@ from normcheck.kb import KnowledgeBase
 from normcheck.subjects.process.diameters import Diameters
 from normcheck.subjects.process.lengths import Lengths
 from normcheck.subjects.process.norms import Norms
-from normcheck.subjects.process.plan import Plan
+from normcheck.subjects.process.plan import MachiningPlan
 from normcheck.subjects.process.results import (
     Axis,
     Closing,
@@ -23,7 +23,7 @@ from normcheck.subjects.process.results import (
     HeldRunout,
     MadeSize,
 )
-from normcheck.subjects.process.structure import Chain, Structure
+from normcheck.subjects.process.structure import Equation, LengthTrees
 from normcheck.subjects.process.worksheet import Worksheet
 
 Status = Literal["audited", "designed", "unsolved"]
@@ -40,12 +40,12 @@ class Analysis:
     the file, which for the allowance on a diameter is that of its pass.
     """
 
-    plan: Plan
+    plan: MachiningPlan
     status: Status
     root: str | None
     depths: Mapping[str, int]
     removed: frozenset[str]
-    chains: tuple[Chain, ...]
+    chains: tuple[Equation, ...]
     order: tuple[tuple[str, str], ...]
     faults: tuple[Fault, ...]
     sizes: tuple[MadeSize, ...]
@@ -103,9 +103,9 @@ class Analysis:
         return list(self.closing.values())
 
 
-def analyse(plan: Plan, kb: KnowledgeBase) -> Analysis:
+def analyse(plan: MachiningPlan, kb: KnowledgeBase) -> Analysis:
     """Design the sizes that the plan leaves open, then audit them all."""
-    structure = Structure(plan)
+    structure = LengthTrees(plan)
     sheet = Worksheet(plan, kb.derived(Norms), faults=list(structure.faults))
     lengths, diameters = Lengths(sheet, structure), Diameters(sheet)
     sheet.faults += diameters.faults()
@@ -133,7 +133,7 @@ def analyse(plan: Plan, kb: KnowledgeBase) -> Analysis:
 
 
 def _solve(
-    sheet: Worksheet, structure: Structure, lengths: Lengths, diameters: Diameters
+    sheet: Worksheet, structure: LengthTrees, lengths: Lengths, diameters: Diameters
 ) -> list[MadeSize]:
     """Every size, or none. A faulty plan is still audited as far as it has chains, but nothing is
     designed on it."""

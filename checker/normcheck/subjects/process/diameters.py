@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
-from normcheck.calculations.forests import Forest, Hop, Link
+from normcheck.calculations.forests import Forest, GraphEdge, Hop
 from normcheck.calculations.sums import written_sum
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
@@ -43,7 +43,7 @@ class Diameters:
                 if new.making.operation.is_blank:
                     raise plan.error(new.name, _TWO_BLANKS.fill(other=old.name))
                 self._before[new.name] = old
-        links = (Link(p.name, p.datum, p.name) for p in plan.passes if p.datum is not None)
+        links = (GraphEdge(p.name, p.datum, p.name) for p in plan.passes if p.datum is not None)
         self._tree = Forest(list(self._by_name), links)
         default = Decimal(sheet.norms.coefficients["heredity"])
         self._heredity = default if plan.heredity is None else plan.heredity

@@ -32,7 +32,7 @@ _NOT_DEVIATIONS = Phrase(
 
 
 @dataclass(frozen=True, slots=True)
-class Fields:
+class PlanFields:
     file: YamlFile
     kb: KnowledgeBase
     path: tuple[Key, ...]
@@ -52,12 +52,12 @@ class Fields:
             reason = figures("{name}: {why}", name=self.name, why=reason)
         return self.file.error(reason, (*self.path, *keys))
 
-    def inner(self, value: object, *keys: Key, short: str = "") -> "Fields":
+    def inner(self, value: object, *keys: Key, short: str = "") -> "PlanFields":
         """A lone value stands for the field named `short`."""
         values = value if isinstance(value, dict) else {} if value is None else {short: value}
-        return Fields(self.file, self.kb, (*self.path, *keys), values, self.callouts)
+        return PlanFields(self.file, self.kb, (*self.path, *keys), values, self.callouts)
 
-    def named(self, key: str, short: str = "") -> Iterator["Fields"]:
+    def named(self, key: str, short: str = "") -> Iterator["PlanFields"]:
         for name, value in self.values.get(key, {}).items():
             yield self.inner(value, key, name, short=short)
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from normcheck.calculations.forests import Forest, Link
+from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.calculations.sums import equation
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
@@ -12,14 +12,14 @@ from normcheck.subjects.process.plan import (
     ZERO,
     Allowance,
     AxisShift,
-    Dimension,
+    DrawingSize,
     Length,
     Limits,
-    Plan,
+    MachiningPlan,
 )
 from normcheck.subjects.process.results import Closing, CutAllowance, Fault, HeldDimension, MadeSize
-from normcheck.subjects.process.structure import Chain, Structure
-from normcheck.subjects.process.sums import Summation, Term, added
+from normcheck.subjects.process.structure import Equation, LengthTrees
+from normcheck.subjects.process.sums import SignedSize, Summation, added
 from normcheck.subjects.process.worksheet import Worksheet
 
 _FROM = Phrase("{name} from {closing} = {chain}", "{name} из {closing} = {chain}")
@@ -31,17 +31,19 @@ _LEAST = Phrase("The least {name}", "Наименьшее значение {name
 _GREATEST = Phrase("The greatest {name}", "Наибольшее значение {name}")
 
 
-def _coincident_surfaces(plan: Plan) -> Forest:
+def _coincident_surfaces(plan: MachiningPlan) -> Forest:
     """Joined where they lie together on average: by an axis shift, or by a size of zero."""
-    stated = [(k, k.required) for k in plan.closing if isinstance(k, Dimension)]
+    stated = [(k, k.required) for k in plan.closing if isinstance(k, DrawingSize)]
     given = [(size, size.making.limits) for size in plan.lengths]
-    links: list[Link] = [k for k, limits in (*stated, *given) if limits and not limits.nominal_mm]
+    links: list[GraphEdge] = [
+        k for k, limits in (*stated, *given) if limits and not limits.nominal_mm
+    ]
     links += (link for link in plan.closing if isinstance(link, AxisShift))
     return Forest(plan.surfaces, links)
 
 
 class Lengths:
-    def __init__(self, sheet: Worksheet, structure: Structure) -> None:
+    def __init__(self, sheet: Worksheet, structure: LengthTrees) -> None:
         self._sheet, self._structure, self._norms = sheet, structure, sheet.norms
         self._by_name = {size.name: size for size in sheet.plan.lengths}
         coefficients = sheet.norms.coefficients
@@ -51,7 +53,7 @@ class Lengths:
         self._depths = {size.name for old, size in structure.cuts.values() if size.start == old}
         self._coincident = _coincident_surfaces(sheet.plan)
         for link in sheet.plan.closing:
-            if isinstance(link, Dimension) and not self._is_offset(link):
+            if isinstance(link, DrawingSize) and not self._is_offset(link):
                 sheet.refuse_negative(link.name, link.required)
         for size in sheet.plan.lengths:
             limits = size.making.limits
@@ -89,7 +91,7 @@ class Lengths:
             link, written = chain.closing, equation(chain.terms)
             limits = self._sum.closing(chain.terms, sheet.sizes)
             result = Closing(link.name, written, limits)
-            if isinstance(link, Dimension):
+            if isinstance(link, DrawingSize):
                 result = HeldDimension(link.name, written, limits, link.required)
             elif isinstance(link, Allowance):
                 least = self._least(link, ZERO)
@@ -103,10 +105,10 @@ class Lengths:
             for name, size in self._by_name.items()
         ]
 
-    def _solve(self, chain: Chain, unknown: Term, others: list[Term]) -> None:
+    def _solve(self, chain: Equation, unknown: SignedSize, others: list[SignedSize]) -> None:
         link, size = chain.closing, self._by_name[unknown.name]
         title = _FROM.fill(name=size.name, closing=link.name, chain=equation(chain.terms))
-        if isinstance(link, Dimension):
+        if isinstance(link, DrawingSize):
             limits = self._from_dimension(link, size, unknown.sign, others, title)
         elif isinstance(link, Allowance):
             limits = self._from_allowance(link, size, unknown.sign, others, title)
@@ -117,30 +119,38 @@ class Lengths:
             is_offset = self._is_offset(size) or size.name in self._depths
             self._sheet.settle(size.name, limits, link.name, is_offset=is_offset)
 
-    def _is_offset(self, link: Link) -> bool:
+    def _is_offset(self, link: GraphEdge) -> bool:
         return self._coincident.joins(link.start, link.end)
 
     def _mean(
-        self, closing: str, mean_mm: Decimal, unknown: Term, others: list[Term], title: Phrase
+        self,
+        closing: str,
+        mean_mm: Decimal,
+        unknown: SignedSize,
+        others: list[SignedSize],
+        title: Phrase,
     ) -> Decimal:
         """The middle of the unknown size that gives the closing link this middle."""
         sign = unknown.sign
-        terms = [Term(sign, closing), *(Term(-sign * term.sign, term.name) for term in others)]
+        terms = [
+            SignedSize(sign, closing),
+            *(SignedSize(-sign * term.sign, term.name) for term in others),
+        ]
         means = [mean_mm, *(self._sheet.sizes[term.name].mean_mm for term in others)]
         values = [(term.sign, mean) for term, mean in zip(terms, means, strict=True)]
         result = sum((s * mean for s, mean in values), ZERO)
-        formula = equation(Term(s, f"m({name})") for s, name in terms)
+        formula = equation(SignedSize(s, f"m({name})") for s, name in terms)
         shown = added(values) if others else None
         self._sheet.note(title, f"m({unknown.name}) = {formula}", shown, result)
         return result
 
     def _from_dimension(
-        self, link: Dimension, size: Length, sign: int, others: list[Term], title: Phrase
+        self, link: DrawingSize, size: Length, sign: int, others: list[SignedSize], title: Phrase
     ) -> Limits | None:
         sizes, required = self._sheet.sizes, link.required
         tolerances = [sizes[term.name].tolerance_mm for term in others]
         left = self._sum.left_mm(required.tolerance_mm, tolerances)
-        mean = self._mean(link.name, required.mean_mm, Term(sign, size.name), others, title)
+        mean = self._mean(link.name, required.mean_mm, SignedSize(sign, size.name), others, title)
         room = Limits.around(mean, left) if others else required
         if others:
             formula, shown = self._sum.left_working(required.tolerance_mm, tolerances)
@@ -167,7 +177,7 @@ class Lengths:
         return None
 
     def _from_allowance(
-        self, link: Allowance, size: Length, sign: int, others: list[Term], title: Phrase
+        self, link: Allowance, size: Length, sign: int, others: list[SignedSize], title: Phrase
     ) -> Limits:
         sheet, norms = self._sheet, self._norms
         rest = self._sum.closing(others, sheet.sizes)
@@ -196,7 +206,7 @@ class Lengths:
             figures("{least} + ({spread})/2", least=least.required_mm, spread=shown),
             middle,
         )
-        self._mean(link.name, middle, Term(sign, size.name), others, title)
+        self._mean(link.name, middle, SignedSize(sign, size.name), others, title)
         sheet.note(
             _NOMINAL.fill(name=size.name),
             f"{size.name} = m({size.name}) − (ES + EI)/2",
@@ -238,7 +248,7 @@ class Lengths:
                 is_first_cut=origin.is_blank,
             )
 
-    def _note_closing(self, chain: Chain, limits: Limits) -> None:
+    def _note_closing(self, chain: Equation, limits: Limits) -> None:
         name, sheet = chain.closing.name, self._sheet
         parts = [(sign, sheet.sizes[size]) for sign, size in chain.terms]
         if len(parts) == 1:

@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
+from normcheck.calculations.sums import written_sum
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.core.working import MM, Step, figures
+from normcheck.core.working import MM, Step
 from normcheck.designations.size.system import limit_system
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.process.plan import ZERO, Limits, Making, Minimum
+from normcheck.subjects.process.plan import ZERO, Limits, Machining, Minimum
 
 TERM_SYMBOLS = {"rz_um": "Rz", "defect_layer_um": "h", "spatial_um": "ρ", "setup_error_um": "ε"}
 SIZING_PASS = "sizing-pass"
@@ -33,9 +34,7 @@ class LeastLayer:
         if self.is_stated:
             return []
         title = Phrase("Minimum allowance {name}", "Минимальный припуск {name}", name=name)
-        terms = {f"t{index}": term for index, term in enumerate(self.terms_mm)}
-        added = figures(" + ".join(f"{{{key}}}" for key in terms), **terms)
-        shown = added if len(terms) > 1 else None
+        shown = written_sum(self.terms_mm) if len(self.terms_mm) > 1 else None
         return [Step(title, self.formula, shown, self.required_mm, MM, self.table)]
 
 
@@ -62,13 +61,13 @@ class Norms:
     def method_name(self, method: str) -> Phrase:
         return Phrase(method.replace("-", " "), self._method_rows[method]["ru"])
 
-    def method_source(self, making: Making) -> Source | None:
+    def method_source(self, making: Machining) -> Source | None:
         """The table that gives its accuracy, unless the plan does."""
         if making.spread_mm is not None or making.method is None:
             return None
         return self._methods.source_of(self._method_rows[making.method])
 
-    def tolerance_mm(self, making: Making, nominal_mm: Decimal, grade: str) -> Decimal | None:
+    def tolerance_mm(self, making: Machining, nominal_mm: Decimal, grade: str) -> Decimal | None:
         """T = ω + the errors that its setting lets in. `grade` is a column of the methods."""
         spread = making.spread_mm
         if spread is None:
@@ -81,7 +80,7 @@ class Norms:
         locating = making.locating_error_mm if setting["adds_locating_error"] else ZERO
         return spread + datum + locating
 
-    def limits_at(self, making: Making, nominal_mm: Decimal, growth: int) -> Limits:
+    def limits_at(self, making: Machining, nominal_mm: Decimal, growth: int) -> Limits:
         """A designed size with its deviations. If none are given, the method's tolerance goes into
         the metal: `growth` is +1 for a size that grows as it is cut, -1 or, if unknown, 0."""
         given = making.deviations
@@ -97,7 +96,7 @@ class Norms:
             return Limits.around(nominal_mm, tolerance)
         return Limits(nominal_mm, max(growth * tolerance, ZERO), min(growth * tolerance, ZERO))
 
-    def step_mm(self, making: Making, kind: str) -> Decimal:
+    def step_mm(self, making: Machining, kind: str) -> Decimal:
         column = "blank_mm" if making.operation.is_blank else "machined_mm"
         return making.round_mm or Decimal(self._rounding[kind][column])
 
@@ -109,7 +108,7 @@ class Norms:
         self,
         minimum: Minimum,
         old_method: str | None,
-        cut: Making,
+        cut: Machining,
         cut_tolerance_mm: Decimal,
         *,
         is_first_cut: bool,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from normcheck.calculations.forests import Link
+from normcheck.calculations.forests import GraphEdge
 from normcheck.core.document import Place
 from normcheck.core.errors import DataError
 from normcheck.core.json_fields import json_fields
@@ -54,7 +54,7 @@ class Limits:
 
 
 @dataclass(frozen=True, slots=True)
-class Operation:
+class PlanOperation:
     """`order` is 0 for the blank. Positions of one operation share their `setup`."""
 
     order: int
@@ -73,11 +73,11 @@ class Operation:
 
 
 @dataclass(frozen=True, slots=True)
-class Making:
+class Machining:
     """How a size is made. Without `limits` it is to be designed, with the `deviations` if they
     are given: figures about a nominal of zero, or a tolerance class."""
 
-    operation: Operation
+    operation: PlanOperation
     limits: Limits | None
     deviations: Limits | str | None
     method: str | None
@@ -98,30 +98,30 @@ class Minimum:
 
 
 @dataclass(frozen=True, slots=True)
-class Length(Link):
+class Length(GraphEdge):
     """An operation or blank size, from its datum to the surface that it makes."""
 
-    making: Making
+    making: Machining
 
 
 @dataclass(frozen=True, slots=True)
-class Dimension(Link):
+class DrawingSize(GraphEdge):
     required: Limits
 
 
 @dataclass(frozen=True, slots=True)
-class Allowance(Link):
+class Allowance(GraphEdge):
     minimum: Minimum
     stated: Limits | None
 
 
 @dataclass(frozen=True, slots=True)
-class AxisShift(Link):
+class AxisShift(GraphEdge):
     """A hole's axis before and after a pass; the two coincide on average."""
 
 
 @dataclass(frozen=True, slots=True)
-class Runout(Link):
+class Runout(GraphEdge):
     """Its ends are cylinders."""
 
     max_mm: Decimal
@@ -141,7 +141,7 @@ class Pass:
 
     name: str
     cylinder: str
-    making: Making
+    making: Machining
     datum: str | None
     offset_mm: Decimal
     form_error_mm: Decimal
@@ -150,7 +150,7 @@ class Pass:
 
 
 @dataclass(frozen=True, slots=True)
-class Plan:
+class MachiningPlan:
     """Surfaces run from left to right, and so does each closing link. Lengths and passes are in
     the order of cutting. `places` is by the name of a link, a pass or a cylinder."""
 
@@ -158,9 +158,9 @@ class Plan:
     title: str
     probabilistic: bool
     heredity: Decimal | None
-    operations: tuple[Operation, ...]
+    operations: tuple[PlanOperation, ...]
     surfaces: tuple[str, ...]
-    closing: tuple[Link, ...]
+    closing: tuple[GraphEdge, ...]
     lengths: tuple[Length, ...]
     cylinders: tuple[Cylinder, ...]
     passes: tuple[Pass, ...]

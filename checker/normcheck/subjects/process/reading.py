@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
-from normcheck.calculations.forests import Link
+from normcheck.calculations.forests import GraphEdge
 from normcheck.core.document import Place
 from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM
@@ -14,20 +14,20 @@ from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.process.codes import State, read_link_code, read_position
-from normcheck.subjects.process.fields import Fields
+from normcheck.subjects.process.fields import PlanFields
 from normcheck.subjects.process.norms import TERM_SYMBOLS, Norms
 from normcheck.subjects.process.plan import (
     ZERO,
     Allowance,
     AxisShift,
     Cylinder,
-    Dimension,
+    DrawingSize,
     Length,
-    Making,
+    Machining,
+    MachiningPlan,
     Minimum,
-    Operation,
     Pass,
-    Plan,
+    PlanOperation,
     Runout,
     Side,
 )
@@ -40,18 +40,18 @@ _SIDES: dict[str | None, Side] = {
 }
 
 
-def read_plan(file: YamlFile, kb: KnowledgeBase) -> tuple[Plan, list[Found]]:
+def read_plan(file: YamlFile, kb: KnowledgeBase) -> tuple[MachiningPlan, list[Found]]:
     """With the sizes as they are written, which the rules for sizes judge."""
     kind = file.data.get("kind") if isinstance(file.data, dict) else None
     if kind != "process":
         raise file.error(_NOT_A_PLAN, ["kind"])
     validate(file, "process")
-    top = Fields(file, kb, (), file.data, [])
+    top = PlanFields(file, kb, (), file.data, [])
     return _Reader(top).plan(), top.callouts
 
 
 class _Reader:
-    def __init__(self, top: Fields) -> None:
+    def __init__(self, top: PlanFields) -> None:
         self.top = top
         self.norms = top.kb.derived(Norms)
         self.places: dict[str, Place] = {}
@@ -60,7 +60,7 @@ class _Reader:
             if self.columns.setdefault(str(surface).strip(), index) != index:
                 raise top.error(_TWICE.fill(name=str(surface)), "surfaces", index)
 
-    def plan(self) -> Plan:
+    def plan(self) -> MachiningPlan:
         top = self.top
         closing = tuple(self._closing())
         cylinders = {f.name: self._cylinder(f) for f in top.named("cylinders", "size")}
@@ -80,7 +80,7 @@ class _Reader:
             raise top.error(_NO_SIZES, "operations")
         if (heredity := top.number("heredity")) and heredity > 1:
             raise top.error(_HEREDITY, "heredity")
-        return Plan(
+        return MachiningPlan(
             top.file.name,
             top.text("title") or "",
             top.text("method") == "probabilistic",
@@ -96,10 +96,10 @@ class _Reader:
             {name: top.file.place("surfaces", at) for name, at in self.columns.items()},
         )
 
-    def _stages(self) -> Iterator[tuple[Operation, Fields]]:
+    def _stages(self) -> Iterator[tuple[PlanOperation, PlanFields]]:
         top = self.top
         blank = top.inner(top.values.get("blank"), "blank")
-        yield Operation(0, "", blank.text("title") or "", "", self._method(blank)), blank
+        yield PlanOperation(0, "", blank.text("title") or "", "", self._method(blank)), blank
         numbers = set()
         for index, values in enumerate(top.values["operations"]):
             stage = top.inner(values, "operations", index)
@@ -112,18 +112,18 @@ class _Reader:
                     raise stage.error(_NO_POSITION.fill(number=number), "number")
                 setup = f"{position.operation}0"
             title = stage.text("title") or ""
-            yield Operation(index + 1, number, title, setup, self._method(stage)), stage
+            yield PlanOperation(index + 1, number, title, setup, self._method(stage)), stage
 
-    def _closing(self) -> Iterator[Link]:
+    def _closing(self) -> Iterator[GraphEdge]:
         for fields in self.top.named("drawing", "size"):
-            yield Dimension(*self._closing_ends(fields), fields.size()[1])
+            yield DrawingSize(*self._closing_ends(fields), fields.size()[1])
         for fields in self.top.named("allowances", "min_mm"):
             ends = self._closing_ends(fields, is_layer=True)
             yield Allowance(*ends, _minimum(fields), fields.limits())
         for fields in self.top.named("axis_shifts"):
             yield AxisShift(*self._closing_ends(fields))
 
-    def _closing_ends(self, fields: Fields, *, is_layer: bool = False) -> tuple[str, str, str]:
+    def _closing_ends(self, fields: PlanFields, *, is_layer: bool = False) -> tuple[str, str, str]:
         written = [str(end).strip() for end in fields.values.get("between", ())]
         ends = self._ends(fields, written, "between", is_layer=is_layer)
         left, right = sorted(ends, key=self.columns.__getitem__)
@@ -131,7 +131,7 @@ class _Reader:
         is_coded = "axis_shifts" not in fields.path and read_link_code(fields.name, fields.kb)
         return self._name(fields, f"[{fields.name}]" if is_coded else None), left, right
 
-    def _length(self, fields: Fields, operation: Operation, stage: Fields) -> Length:
+    def _length(self, fields: PlanFields, operation: PlanOperation, stage: PlanFields) -> Length:
         written = [end for key in ("from", "to") if (end := fields.text(key)) is not None]
         ends = self._ends(fields, written, "from, to", is_layer=None)
         if list(fields.values) == ["size"] and not _has_nominal(fields.text("size") or ""):
@@ -139,7 +139,7 @@ class _Reader:
         return Length(self._name(fields), *ends, self._making(fields, operation, stage))
 
     def _ends(
-        self, fields: Fields, written: list[str], keys: str, *, is_layer: bool | None
+        self, fields: PlanFields, written: list[str], keys: str, *, is_layer: bool | None
     ) -> tuple[str, str]:
         """As written, or else from the name. `is_layer` says whether a Z code belongs here."""
         if not written and (code := read_link_code(fields.name, fields.kb)):
@@ -156,7 +156,7 @@ class _Reader:
         return self._two(fields, written, self.columns, "surfaces")
 
     def _two(
-        self, fields: Fields, ends: list[str], known: Collection[str], section: str
+        self, fields: PlanFields, ends: list[str], known: Collection[str], section: str
     ) -> tuple[str, str]:
         for end in ends:
             self._known(fields, end, known, section)
@@ -164,7 +164,7 @@ class _Reader:
             raise fields.error(_SAME_ENDS.fill(name=ends[0]))
         return ends[0], ends[1]
 
-    def _making(self, fields: Fields, operation: Operation, stage: Fields) -> Making:
+    def _making(self, fields: PlanFields, operation: PlanOperation, stage: PlanFields) -> Machining:
         def number(key: str) -> Decimal | None:
             return (fields if key in fields else stage).number(key)
 
@@ -172,7 +172,7 @@ class _Reader:
             raise fields.error(_SIZE_AND_DEVIATIONS, "deviations")
         if number("round_mm") == 0:
             raise (fields if "round_mm" in fields else stage).error(_ZERO_STEP, "round_mm")
-        return Making(
+        return Machining(
             operation,
             fields.limits(),
             fields.deviations(),
@@ -184,7 +184,7 @@ class _Reader:
             number("round_mm"),
         )
 
-    def _method(self, fields: Fields) -> str | None:
+    def _method(self, fields: PlanFields) -> str | None:
         if (name := fields.text("method")) is None:
             return None
         if method := self.norms.find_method(name):
@@ -192,14 +192,14 @@ class _Reader:
         hint = did_you_mean(name, self.norms.method_names)
         raise fields.error(_NO_METHOD.fill(name=name, hint=hint), "method")
 
-    def _cylinder(self, fields: Fields) -> Cylinder:
+    def _cylinder(self, fields: PlanFields) -> Cylinder:
         size, limits = fields.size()
         side = _SIDES.get(fields.text("side") or size.side)
         if side is None or side != _SIDES.get(size.side, side):
             raise fields.error(_NO_SIDE)
         return Cylinder(self._name(fields), side, limits)
 
-    def _pass(self, fields: Fields, operation: Operation, stage: Fields) -> Pass:
+    def _pass(self, fields: PlanFields, operation: PlanOperation, stage: PlanFields) -> Pass:
         curvature = stage.number("curvature_um_per_mm")
         distance = fields.number("distance_mm")
         if (curvature is None) != (distance is None):
@@ -218,12 +218,12 @@ class _Reader:
             _minimum(fields.inner(fields.values.get("allowance"), "allowance", short="min_mm")),
         )
 
-    def _runout(self, fields: Fields, cylinders: Collection[str]) -> Runout:
+    def _runout(self, fields: PlanFields, cylinders: Collection[str]) -> Runout:
         written = [str(end).strip() for end in fields.values["between"]]
         ends = self._two(fields, written, cylinders, "cylinders")
         return Runout(self._name(fields), *ends, fields.number("max_mm") or ZERO)
 
-    def _name(self, fields: Fields, shown: str | None = None) -> str:
+    def _name(self, fields: PlanFields, shown: str | None = None) -> str:
         name = shown or fields.name
         if name in self.places:
             raise fields.error(_NAME_TAKEN.fill(line=self.places[name].line))
@@ -231,13 +231,15 @@ class _Reader:
         return name
 
     @staticmethod
-    def _known(fields: Fields, name: str, known: Collection[str], section: str, *keys: str) -> None:
+    def _known(
+        fields: PlanFields, name: str, known: Collection[str], section: str, *keys: str
+    ) -> None:
         if name not in known:
             hint = did_you_mean(name, known)
             raise fields.error(_UNKNOWN.fill(name=name, section=section, hint=hint), *keys)
 
 
-def _check_datum(fields: Fields, made: Pass, earlier: Mapping[str, Pass]) -> None:
+def _check_datum(fields: PlanFields, made: Pass, earlier: Mapping[str, Pass]) -> None:
     if made.datum is None:
         return
     if made.datum not in earlier:
@@ -247,7 +249,7 @@ def _check_datum(fields: Fields, made: Pass, earlier: Mapping[str, Pass]) -> Non
         raise fields.error(_NO_OFFSET.fill(name=made.datum), "from")
 
 
-def _minimum(fields: Fields) -> Minimum:
+def _minimum(fields: PlanFields) -> Minimum:
     terms = {key: value for key in TERM_SYMBOLS if (value := fields.number(key)) is not None}
     return Minimum(fields.number("min_mm", signed=True), fields.text("rule"), terms)
 

@@ -10,7 +10,7 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.subjects.process.norms import LeastLayer
-from normcheck.subjects.process.plan import Limits, Operation
+from normcheck.subjects.process.plan import Limits, PlanOperation
 
 Cause = Literal[
     "unreached",
@@ -58,7 +58,7 @@ class MadeSize(Fact):
 
     fact_name: ClassVar[str] = "process_size"
     name: str
-    operation: Operation
+    operation: PlanOperation
     is_diameter: bool
     limits: Limits
     found_from: str | None

@@ -5,15 +5,15 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from normcheck.calculations.forests import Forest, Link
-from normcheck.subjects.process.plan import Allowance, Dimension, Length, Plan
+from normcheck.calculations.forests import Forest, GraphEdge
+from normcheck.subjects.process.plan import Allowance, DrawingSize, Length, MachiningPlan
 from normcheck.subjects.process.results import Fault
-from normcheck.subjects.process.sums import Term
+from normcheck.subjects.process.sums import SignedSize
 
 
-class Chain(NamedTuple):
-    closing: Link
-    terms: tuple[Term, ...]
+class Equation(NamedTuple):
+    closing: GraphEdge
+    terms: tuple[SignedSize, ...]
 
 
 class Cut(NamedTuple):
@@ -23,10 +23,10 @@ class Cut(NamedTuple):
     size: Length
 
 
-class Structure:
+class LengthTrees:
     """`chains` and `cuts` are empty unless the sizes form one tree, directed from one root."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: MachiningPlan) -> None:
         self._plan = plan
         self.columns = {surface: index for index, surface in enumerate(plan.surfaces)}
         self.makers: dict[str, Length] = {}
@@ -36,7 +36,7 @@ class Structure:
         self.faults = list(self._size_faults())
         self.is_tree = not self.faults
         self.faults += self._requirement_faults()
-        self.chains: list[Chain] = []
+        self.chains: list[Equation] = []
         self.cuts: dict[str, Cut] = {}
         # +1 for a face that moves to the right as it is cut, -1 to the left.
         self.inwards: dict[str, int] = {}
@@ -52,7 +52,7 @@ class Structure:
     def direction(self, start: str, end: str) -> int:
         return 1 if self.columns[end] > self.columns[start] else -1
 
-    def solving_order(self, given: Collection[str]) -> list[tuple[Chain, Term]]:
+    def solving_order(self, given: Collection[str]) -> list[tuple[Equation, SignedSize]]:
         """Each chain with the size that it settles.
 
         Given sizes count as known only once no chain can go on without that. A size is thus found
@@ -68,7 +68,7 @@ class Structure:
         def offer(index: int) -> None:
             if len(unknown[index]) == 1:
                 closing, terms = self.chains[index]
-                heapq.heappush(ready, (not isinstance(closing, Dimension), len(terms), index))
+                heapq.heappush(ready, (not isinstance(closing, DrawingSize), len(terms), index))
 
         def settle(name: str) -> None:
             for index in users.pop(name, ()):
@@ -88,9 +88,11 @@ class Structure:
                     settle(term.name)
         return order
 
-    def _chain(self, link: Link) -> Chain:
+    def _chain(self, link: GraphEdge) -> Equation:
         hops = self.sizes.path(link.start, link.end)
-        return Chain(link, tuple(Term(self.direction(h.start, h.end), h.link) for h in hops))
+        return Equation(
+            link, tuple(SignedSize(self.direction(h.start, h.end), h.link) for h in hops)
+        )
 
     def _size_faults(self) -> Iterator[Fault]:
         tree, plan = self.sizes, self._plan
@@ -114,7 +116,7 @@ class Structure:
 
     def _requirement_faults(self) -> Iterator[Fault]:
         # Allowances go first, so that a loop is laid to a drawing dimension where it has one.
-        links = sorted(self._plan.closing, key=lambda link: isinstance(link, Dimension))
+        links = sorted(self._plan.closing, key=lambda link: isinstance(link, DrawingSize))
         tree = Forest(self._plan.surfaces, links)
         for island in tree.islands[1:]:
             yield Fault("unrequired", surfaces=tuple(island))
@@ -122,7 +124,7 @@ class Structure:
             surfaces, others = self._loop(tree, link)
             yield Fault("requirement-loop", link.name, surfaces, others)
 
-    def _loop(self, tree: Forest, link: Link) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    def _loop(self, tree: Forest, link: GraphEdge) -> tuple[tuple[str, ...], tuple[str, ...]]:
         hops = tree.path(link.start, link.end)
         surfaces = self._in_order([link.start, *(hop.end for hop in hops)])
         return surfaces, tuple(hop.link for hop in hops)
@@ -135,7 +137,7 @@ class Structure:
         from_first = {size.end: index for index, size in enumerate(self._plan.lengths)}
         neighbours: dict[tuple[str, str], str] = {}
         for link in self._plan.closing:
-            if isinstance(link, Dimension):
+            if isinstance(link, DrawingSize):
                 continue
             old, new = sorted((link.start, link.end), key=lambda end: from_first.get(end, -1))
             self.cuts[link.name] = Cut(old, self.makers[new])
@@ -164,7 +166,7 @@ class Structure:
                 )
         for link in self._plan.closing:
             for end in (link.start, link.end):
-                if isinstance(link, Dimension) and (remover := removers.get(end)):
+                if isinstance(link, DrawingSize) and (remover := removers.get(end)):
                     label = remover.making.operation.label
                     yield Fault(
                         "dimension-cut-away", link.name, (end,), (), (remover.name,), detail=label

@@ -16,7 +16,7 @@ _ROOT_STEP_MM = Decimal("0.0001")
 _TOLERANCE_STEP_MM = Decimal("0.002")
 
 
-class Term(NamedTuple):
+class SignedSize(NamedTuple):
     sign: int
     name: str
 
@@ -54,7 +54,7 @@ class Summation:
             return allowed_mm - self.spread_mm([*others, ZERO])
         return max(plain, rounded(square.sqrt(), _TOLERANCE_STEP_MM, up=False))
 
-    def closing(self, terms: Sequence[Term], sizes: Mapping[str, Limits]) -> Limits:
+    def closing(self, terms: Sequence[SignedSize], sizes: Mapping[str, Limits]) -> Limits:
         nominal = sum((sign * sizes[name].nominal_mm for sign, name in terms), ZERO)
         middle = sum((sign * sizes[name].mean_mm for sign, name in terms), ZERO) - nominal
         half = self.spread_mm([sizes[name].tolerance_mm for _, name in terms]) / 2

@@ -9,7 +9,7 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, Step
 from normcheck.subjects.process.norms import Norms
-from normcheck.subjects.process.plan import Limits, Making, Plan
+from normcheck.subjects.process.plan import Limits, Machining, MachiningPlan
 from normcheck.subjects.process.results import Closing, Fault, MadeSize
 
 _NO_METHOD = Phrase(
@@ -24,7 +24,7 @@ _NEGATIVE = Phrase(
 
 @dataclass(slots=True)
 class Worksheet:
-    plan: Plan
+    plan: MachiningPlan
     norms: Norms
     sizes: dict[str, Limits] = field(default_factory=dict)
     found_from: dict[str, str] = field(default_factory=dict)
@@ -67,7 +67,7 @@ class Worksheet:
             self.note(title, name, None, limits.nominal_mm)
 
     def made_size(
-        self, name: str, making: Making, *, is_diameter: bool = False, is_depth: bool = False
+        self, name: str, making: Machining, *, is_diameter: bool = False, is_depth: bool = False
     ) -> MadeSize:
         limits, norms = self.sizes[name], self.norms
         untabulated = making.operation.is_blank or is_depth or not limits.nominal_mm

@@ -40,7 +40,7 @@ _QUOTE_LENGTH = 100
 
 
 @dataclass(frozen=True, slots=True)
-class Statement:
+class QmsText:
     """A title or a piece of text that may bear on a clause. `clauses` are those it cites."""
 
     text: str
@@ -62,7 +62,7 @@ class Evidence:
 
 @json_fields("clause title form? conditional=_demand_is_conditional? status evidence")
 @dataclass(frozen=True, slots=True)
-class Requirement(Sourced):
+class MatrixRow(Sourced):
     """A row of the matrix: a clause (`form` is None), or something that a clause demands."""
 
     fact_name: ClassVar[str] = "qms-requirement"
@@ -135,8 +135,8 @@ class Coverage(FileSubject):
 
     edition: str
     records_checked: bool
-    clauses: tuple[Requirement, ...]
-    demands: tuple[Requirement, ...]
+    clauses: tuple[MatrixRow, ...]
+    demands: tuple[MatrixRow, ...]
     remarks: tuple[Remark, ...]
 
     @property
@@ -196,7 +196,7 @@ def cited_clause(kb: KnowledgeBase, edition: Edition, number: str, title: str = 
 def cover(
     kb: KnowledgeBase,
     edition: Edition,
-    statements: Sequence[Statement],
+    statements: Sequence[QmsText],
     remarks: Sequence[Remark],
     *,
     with_records: bool,
@@ -220,7 +220,7 @@ class _Matrix:
         self,
         kb: KnowledgeBase,
         edition: Edition,
-        statements: Sequence[Statement],
+        statements: Sequence[QmsText],
         remarks: Sequence[Remark],
     ) -> None:
         self._edition, self._statements = edition, statements
@@ -230,18 +230,18 @@ class _Matrix:
         facts = (remark.found.fact for remark in remarks)
         self._excluded = {f.clause for f in facts if isinstance(f, Exclusion) and f.excludable}
 
-    def clause(self, number: str, title: Phrase, topic: str) -> Requirement:
+    def clause(self, number: str, title: Phrase, topic: str) -> MatrixRow:
         evidence = self._evidence(number, topic, lambda _: True)
         status, source = self._status(number, evidence), self._edition.source
-        return Requirement(self._edition.name, number, title, None, False, status, evidence, source)
+        return MatrixRow(self._edition.name, number, title, None, False, status, evidence, source)
 
-    def demand(self, demand: Demand) -> Requirement:
-        def has_the_form(statement: Statement) -> bool:
+    def demand(self, demand: Demand) -> MatrixRow:
+        def has_the_form(statement: QmsText) -> bool:
             is_record = statement.form == "record"
             return statement.form is None or is_record == (demand.form == "record")
 
         evidence = self._evidence(demand.clause, demand.topic, has_the_form)
-        return Requirement(
+        return MatrixRow(
             self._edition.name,
             demand.clause,
             demand.title,
@@ -260,17 +260,17 @@ class _Matrix:
         return "mentioned" if evidence[0].basis == "text" else "covered"
 
     def _evidence(
-        self, number: str, topic: str, counts: Callable[[Statement], bool]
+        self, number: str, topic: str, counts: Callable[[QmsText], bool]
     ) -> tuple[Evidence, ...]:
         def bears_on(cited: str) -> bool:
             return within(cited, number) or ("." in cited and within(number, cited))
 
         worded = [self._statements[i] for i in self._search.matching(self._topics[topic])]
-        ranked: list[tuple[Basis, Statement]] = []
+        ranked: list[tuple[Basis, QmsText]] = []
         ranked += [("clause", s) for s in self._citing if any(map(bears_on, s.clauses))]
         ranked += [("title", s) for s in worded if s.is_title]
         ranked += [("text", s) for s in worded if not s.is_title]
-        best: dict[Statement, Evidence] = {}
+        best: dict[QmsText, Evidence] = {}
         for basis, statement in ranked:
             if len(best) < _MOST_EVIDENCE and counts(statement):
                 quote = " ".join(statement.text.split())[:_QUOTE_LENGTH]

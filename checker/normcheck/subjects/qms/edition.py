@@ -22,7 +22,7 @@ _NOT_REQUIREMENTS = ("0", "1", "2", "3")
 
 
 @dataclass(frozen=True, slots=True)
-class Clause:
+class QmsClause:
     """`topic` names the words that show it; `became` lists its clauses in the next edition."""
 
     number: str
@@ -48,7 +48,7 @@ class Demand:
 class Edition:
     name: str
     names: tuple[str, ...]
-    clauses: Mapping[str, Clause]
+    clauses: Mapping[str, QmsClause]
     demands: tuple[Demand, ...]
     principles: Mapping[str, Phrase]
     excludable: tuple[str, ...]
@@ -62,7 +62,7 @@ class Edition:
         """Whether the other edition numbers its clauses in the same way."""
         return self.clauses == other.clauses
 
-    def clause(self, number: str) -> Clause:
+    def clause(self, number: str) -> QmsClause:
         if number not in self.clauses:
             raise NotDefinedError(
                 Phrase(
@@ -74,7 +74,7 @@ class Edition:
             )
         return self.clauses[number]
 
-    def lineage(self, number: str) -> Iterator[Clause]:
+    def lineage(self, number: str) -> Iterator[QmsClause]:
         """The clause, then the clauses above it."""
         while number:
             if number in self.clauses:
@@ -121,7 +121,7 @@ def other_edition(kb: KnowledgeBase, edition: Edition) -> Edition:
     return next((e for e in editions if not e.shares_clauses_with(edition)), edition)
 
 
-def counterparts(kb: KnowledgeBase, edition: Edition, number: str) -> tuple[Clause, ...]:
+def counterparts(kb: KnowledgeBase, edition: Edition, number: str) -> tuple[QmsClause, ...]:
     """The clauses of the other edition that treat the same subject."""
     other = other_edition(kb, edition)
     if became := edition.clause(number).became:
@@ -153,7 +153,7 @@ def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
         entry["edition"],
         (entry["edition"], *entry["same_as"]),
         {
-            row["clause"]: Clause(
+            row["clause"]: QmsClause(
                 row["clause"],
                 title_of(row) if row["en"] else None,
                 row["topic"],

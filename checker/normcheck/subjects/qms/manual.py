@@ -12,8 +12,8 @@ from normcheck.designations.standard import StandardReference
 from normcheck.extract.reading import Reading
 from normcheck.subjects.qms.coverage import (
     Coverage,
+    QmsText,
     Remark,
-    Statement,
     cited_clause,
     cover,
     exclusion,
@@ -79,7 +79,7 @@ class _QmsDocument:
         self.remarks: list[Remark] = []
         name = PurePath(reading.file).stem
         self.form: DocumentForm = "record" if self._has("record-title", name) else "document"
-        self.statements = [Statement(name, reading.file, Place(), True, (), self.form)]
+        self.statements = [QmsText(name, reading.file, Place(), True, (), self.form)]
         cited: dict[int, list[str]] = {}
         for reference, found in _references(reading):
             cited.setdefault(found.passage or 0, []).extend(self._cited_clauses(reference, found))
@@ -94,9 +94,7 @@ class _QmsDocument:
             if not self._read_exclusions(index, under_exclusions and not is_title):
                 clauses = tuple(cited.get(index, ()))
                 self.statements.append(
-                    Statement(
-                        passage.text, reading.file, passage.place, is_title, clauses, self.form
-                    )
+                    QmsText(passage.text, reading.file, passage.place, is_title, clauses, self.form)
                 )
 
     def _has(self, topic: str, text: str) -> bool:

@@ -8,7 +8,7 @@ from normcheck.core.working import figures
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
 from normcheck.reports.places import location
 from normcheck.subjects.qms.clause_lists import ClauseList
-from normcheck.subjects.qms.coverage import FORM_NAMES, Coverage, Evidence, Requirement, Status
+from normcheck.subjects.qms.coverage import FORM_NAMES, Coverage, Evidence, MatrixRow, Status
 
 _QUOTE_WIDTH = 40
 _STATUSES: dict[Status, Phrase] = {
@@ -55,7 +55,7 @@ def _demanded(title: Phrase, conditional: bool) -> Phrase:
     return _WHERE_NEEDED.fill(title=title) if conditional else title
 
 
-def _row(row: Requirement) -> list[object]:
+def _row(row: MatrixRow) -> list[object]:
     title = _demanded(row.title, row.conditional)
     if row.form_name:
         title = figures("{form}: {title}", form=row.form_name, title=title)

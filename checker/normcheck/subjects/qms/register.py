@@ -8,8 +8,8 @@ from normcheck.kb import KnowledgeBase
 from normcheck.subjects.certification.required_items import required_items
 from normcheck.subjects.qms.coverage import (
     Coverage,
+    QmsText,
     Remark,
-    Statement,
     cited_clause,
     cover,
     exclusion,
@@ -39,7 +39,7 @@ def register_coverage(file: YamlFile, kb: KnowledgeBase) -> Coverage:
             remark(clause, clause.clause, "documents", index, "clauses", position)
         right = tuple(c.clause for c in cited if c.exists and not c.of_other_edition)
         place = file.place("documents", index)
-        statements.append(Statement(title, file.name, place, True, right, form))
+        statements.append(QmsText(title, file.name, place, True, right, form))
         if form != "record":
             given = {name for name, value in entry.items() if value and str(value).strip()}
             remark(required_items(kb, "qms-document", given), title, "documents", index)

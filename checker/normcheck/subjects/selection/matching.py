@@ -66,7 +66,7 @@ class FitMatches:
 
 
 @dataclass(frozen=True, slots=True)
-class Neighbours:
+class SeriesTerms:
     """The terms of a series on either side of a value; both are the value if it is a term."""
 
     series: str
@@ -76,7 +76,7 @@ class Neighbours:
 
 
 class NearestTerms(NamedTuple):
-    series: tuple[Neighbours, ...]
+    series: tuple[SeriesTerms, ...]
 
     @property
     def sources(self) -> list[Source]:
@@ -241,7 +241,7 @@ def _usual_fits(nominal_mm: Decimal, kb: KnowledgeBase) -> Iterator[Fit]:
 
 def _neighbours(
     value: Decimal, table: Table, column: str, scales: list[Decimal]
-) -> Iterator[Neighbours]:
+) -> Iterator[SeriesTerms]:
     names = sorted(set(table.column("series")), key=lambda name: (len(name), name))
     for count, name in enumerate(names, 1):
         rows = [row for row in table.rows if row["series"] in names[:count]]
@@ -249,7 +249,7 @@ def _neighbours(
         below = next((term for term in reversed(terms) if term[0] <= value), None)
         above = next((term for term in terms if term[0] >= value), None)
         if below and above:
-            yield Neighbours(name, below[0], above[0], table.source_of(above[1]))
+            yield SeriesTerms(name, below[0], above[0], table.source_of(above[1]))
 
 
 _NO_DEVIATIONS = Phrase(

@@ -13,7 +13,7 @@ _OPENS_WITH_NUMBER = re.compile(r"\s*(?:[A-ZА-Я]{1,4} ){0,2}[0-9]+(?:\.[0-9]{3
 
 
 @dataclass(frozen=True, slots=True)
-class Mention(Fact):
+class BareIndex(Fact):
     """«По ГОСТ» with no number after it in its passage; the next line may still have one."""
 
     fact_name: ClassVar[str] = "standard-mention"
@@ -40,4 +40,4 @@ def _mentions(reading: Reading) -> Iterator[Found]:
             wrapped = match.end() == len(text.rstrip()) and any(
                 _OPENS_WITH_NUMBER.match(line) for line in texts[index + 1 : index + 2]
             )
-            yield reading.found(Mention(match["index"][:4], wrapped), index, *match.span("index"))
+            yield reading.found(BareIndex(match["index"][:4], wrapped), index, *match.span("index"))

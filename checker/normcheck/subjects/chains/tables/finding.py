@@ -13,8 +13,8 @@ from normcheck.extract.reading import Reading
 from normcheck.extract.table_headers import TableHeader, rows_of_table
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import ChainHeaders, Header, Row, lacking_in
-from normcheck.subjects.chains.tables.words import Words, series_of
+from normcheck.subjects.chains.tables.header import ChainHeader, ChainHeaders, Row, lacking_in
+from normcheck.subjects.chains.tables.words import ChainWords, series_of
 
 if TYPE_CHECKING:
     from normcheck.subjects.chains.tables.tables import ChainTable
@@ -30,7 +30,7 @@ class Candidate:
 
     document: Document
     table: Sequence[int]
-    header: Header
+    header: ChainHeader
     lack: Phrase | None
     resembles: bool
 
@@ -77,7 +77,7 @@ def candidates(
     document: Document, kb: KnowledgeBase, within: int | None = None
 ) -> Iterator[Candidate]:
     """For each sheet its chain, or else the row of headings that comes nearest to a chain's."""
-    words = kb.derived(Words)
+    words = kb.derived(ChainWords)
     for table in document.tables if document.kind == "table" else ():
         best = None
         for header in ChainHeaders(words).headers(rows_of_table(document, table), within):
@@ -97,10 +97,10 @@ def _rows(document: Document, table: Sequence[int], first: int = 0) -> Iterator[
 
 
 def _candidate(
-    document: Document, table: Sequence[int], found: TableHeader, words: Words
+    document: Document, table: Sequence[int], found: TableHeader, words: ChainWords
 ) -> Candidate:
     rows = _rows(document, table, found.first_row)
-    header = Header(found, list(islice(rows, len(found.rows))), words)
+    header = ChainHeader(found, list(islice(rows, len(found.rows))), words)
     below = list(islice(rows, _SAMPLED_ROWS))
     if lacking := lacking_in(header.columns.values()):
         lack = _NO_COLUMN.fill(column=_COLUMNS[lacking[0]])
@@ -111,7 +111,7 @@ def _candidate(
     return Candidate(document, table, header, lack, _resembles_chain(header, below, words))
 
 
-def _holds_links(header: Header, rows: list[Row]) -> bool:
+def _holds_links(header: ChainHeader, rows: list[Row]) -> bool:
     """Parts lists have a type and a size too, with dashes in them, and gear lists a ratio."""
     sized = (cells for cells in map(header.named, rows) if cells.keys() & {"size", "max"})
     sides = [header.side(cells) for cells in sized]
@@ -121,7 +121,7 @@ def _holds_links(header: Header, rows: list[Row]) -> bool:
     return "increasing" in found and len(found) > 1 and sides.count(None) * 2 < len(sides)
 
 
-def _resembles_chain(header: Header, rows: list[Row], words: Words) -> bool:
+def _resembles_chain(header: ChainHeader, rows: list[Row], words: ChainWords) -> bool:
     """It calls its rows increasing and decreasing, or it has links numbered A1, A2 and so on."""
     texts = (text for row in rows for text in row.texts if text[:1].isalpha())
     sides = {words.meaning("effect", text) for text in texts}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from normcheck.core.document import Passage
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts
-from normcheck.subjects.chains.tables.words import SIGNED, Words, cell_number, is_dash
+from normcheck.subjects.chains.tables.words import SIGNED, ChainWords, cell_number, is_dash
 
 Cells = dict[str, Passage]
 
@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 
 class ChainHeaders(HeaderFinder):
-    def __init__(self, words: Words) -> None:
+    def __init__(self, words: ChainWords) -> None:
         self._words = words
 
     def is_heading(self, text: str) -> bool:
@@ -41,10 +41,10 @@ class ChainHeaders(HeaderFinder):
         return words.may_head(texts) and len(lacking_in(map(words.column, texts))) < 2
 
 
-class Header:
+class ChainHeader:
     """`rows` are the header's own; `cells` has the lowest of each column that is in words."""
 
-    def __init__(self, found: TableHeader, rows: Sequence[Row], words: Words) -> None:
+    def __init__(self, found: TableHeader, rows: Sequence[Row], words: ChainWords) -> None:
         self.row, self.rows, self._words = rows[0], rows, words
         worded = rows[: len(found.tiers) + bool(found.units)]
         self.cells = {column: cell for row in worded for column, cell in row.cells.items()}

@@ -15,8 +15,8 @@ from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.model import Requirement
 from normcheck.subjects.chains.sizes import read_limits, read_requirement
 from normcheck.subjects.chains.tables.faults import CellError
-from normcheck.subjects.chains.tables.header import Cells, Header
-from normcheck.subjects.chains.tables.words import Words, cell_number
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader
+from normcheck.subjects.chains.tables.words import ChainWords, cell_number
 
 Pair = tuple[str, str]
 Holds = Literal["deviation", "size"]
@@ -37,8 +37,8 @@ class _Statement(NamedTuple):
 
 
 class SizeColumns:
-    def __init__(self, header: Header, rows: Sequence[Cells], kb: KnowledgeBase) -> None:
-        self._header, self._kb, self._words = header, kb, kb.derived(Words)
+    def __init__(self, header: ChainHeader, rows: Sequence[Cells], kb: KnowledgeBase) -> None:
+        self._header, self._kb, self._words = header, kb, kb.derived(ChainWords)
         headed = set(header.columns.values())
         self._signs = {column: self._words.sign(header.title(column)) for column in headed}
         lower = [cells["lower"] for cells in rows if "lower" in cells]

@@ -15,10 +15,10 @@ from normcheck.extract.table_headers import is_numbering
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables import wholeness
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import Cells, Header, Row, lacking_in
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader, Row, lacking_in
 from normcheck.subjects.chains.tables.sizes import NO_NUMBER, SizeColumns
 from normcheck.subjects.chains.tables.wholeness import LinkRow
-from normcheck.subjects.chains.tables.words import Words, cell_number, is_dash, series_of
+from normcheck.subjects.chains.tables.words import ChainWords, cell_number, is_dash, series_of
 
 _CLOSING_NAME = re.compile(r"\[.+\]|[^\W\d]{1,2}[0ΔΣ∆]")
 
@@ -41,18 +41,22 @@ class ChainTable(YamlFile):
 
 
 def read_table(
-    name: str, header: Header, rows: Sequence[Row], left_out: Sequence[LeftOut], kb: KnowledgeBase
+    name: str,
+    header: ChainHeader,
+    rows: Sequence[Row],
+    left_out: Sequence[LeftOut],
+    kb: KnowledgeBase,
 ) -> ChainTable:
     """Every row ends as a link, a setting, a remark or a `CellError`."""
-    wholeness.refuse_left_out(left_out, header, rows, kb.derived(Words))
+    wholeness.refuse_left_out(left_out, header, rows, kb.derived(ChainWords))
     reader = _TableReader(header, kb)
     reader.read(rows)
     return ChainTable(name, reader.data, {}, reader.places, tuple(reader.remarks))
 
 
 class _TableReader:
-    def __init__(self, header: Header, kb: KnowledgeBase) -> None:
-        self._header, self._kb, self._words = header, kb, kb.derived(Words)
+    def __init__(self, header: ChainHeader, kb: KnowledgeBase) -> None:
+        self._header, self._kb, self._words = header, kb, kb.derived(ChainWords)
         self.data: dict[str, Any] = {"normcheck": 1, "kind": "chain"}
         self.places: dict[tuple[Key, ...], Place] = {(): header.row.first.place}
         self.remarks: list[Found] = []

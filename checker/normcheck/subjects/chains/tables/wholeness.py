@@ -8,8 +8,8 @@ from typing import NamedTuple
 from normcheck.core.document import LeftOut
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.chains.tables.faults import CellError
-from normcheck.subjects.chains.tables.header import Cells, Header, Row
-from normcheck.subjects.chains.tables.words import Words, series_of
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader, Row
+from normcheck.subjects.chains.tables.words import ChainWords, series_of
 
 _ERROR_VALUE = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|(?:Err|Ошибка):\d+")
 _FIGURE = re.compile(r"[-+−±]?[0-9][-+−±/0-9., ]*")
@@ -29,7 +29,7 @@ class LinkRow(NamedTuple):
 
 
 def refuse_left_out(
-    left_out: Sequence[LeftOut], header: Header, rows: Sequence[Row], words: Words
+    left_out: Sequence[LeftOut], header: ChainHeader, rows: Sequence[Row], words: ChainWords
 ) -> None:
     """A row that is wholly struck out is withdrawn, and so is a figure with another beside it.
     A hidden row may be only filtered or folded away, so nobody can say whether it counts."""
@@ -54,7 +54,7 @@ def refuse_left_out(
             raise CellError(reason, cell.place)
 
 
-def refuse_unreadable(row: Row, header: Header, words: Words) -> None:
+def refuse_unreadable(row: Row, header: ChainHeader, words: ChainWords) -> None:
     """A link's row has no error value, and no cell that a decimal comma has pushed aside."""
     effect = header.named(row).get("effect")
     for column, cell in row.cells.items():

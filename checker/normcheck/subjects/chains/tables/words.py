@@ -20,7 +20,7 @@ _NUMBERED = re.compile(r"\[?([^\W\d_]{1,2}) ?[0-9ΔΣ∆]\S{0,6}")
 _SIZE_BOUNDS = {"upper": "max", "lower": "min"}
 
 
-class Words:
+class ChainWords:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
         self._groups: dict[str, list[tuple[str, tuple[str, ...]]]] = {}

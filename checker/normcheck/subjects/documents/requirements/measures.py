@@ -12,7 +12,7 @@ from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.notation import has_thousands_comma, is_measure
-from normcheck.subjects.documents.requirements.parameters import Mention
+from normcheck.subjects.documents.requirements.parameters import ParameterMention
 from normcheck.subjects.documents.requirements.quantities import Figure, Quantity
 from normcheck.subjects.documents.requirements.units import Unit, Units
 
@@ -60,7 +60,7 @@ class Restatement(Fact):
 
 
 def measures(
-    prose: Prose, mentions: Sequence[Mention], kb: KnowledgeBase, is_formal: bool
+    prose: Prose, mentions: Sequence[ParameterMention], kb: KnowledgeBase, is_formal: bool
 ) -> Iterator[Found]:
     for mention in mentions:
         quantity = mention.quantity
@@ -76,7 +76,7 @@ def measures(
             yield prose.found(restated, first.quantity.start, second.quantity.end)
 
 
-def _range(prose: Prose, mention: Mention, kb: KnowledgeBase) -> ValueRange | None:
+def _range(prose: Prose, mention: ParameterMention, kb: KnowledgeBase) -> ValueRange | None:
     quantity = mention.quantity
     first, last = quantity.figures
     if not (is_measure(mention) or (quantity.worded and mention.parameter)):
@@ -108,7 +108,7 @@ def _range(prose: Prose, mention: Mention, kb: KnowledgeBase) -> ValueRange | No
 
 
 def _lack(
-    prose: Prose, mention: Mention, kb: KnowledgeBase, is_formal: bool
+    prose: Prose, mention: ParameterMention, kb: KnowledgeBase, is_formal: bool
 ) -> Literal["unit", "limit", "fitting-unit"] | None:
     quantity, parameter, unit = mention.quantity, mention.parameter, mention.quantity.unit
     if parameter is None:
@@ -132,7 +132,7 @@ def _lack(
     return None
 
 
-def _is_bare_number(prose: Prose, mention: Mention, unit: Unit, kb: KnowledgeBase) -> bool:
+def _is_bare_number(prose: Prose, mention: ParameterMention, unit: Unit, kb: KnowledgeBase) -> bool:
     """«Степень точности 8 кВт». People do give an accuracy as a length, an angle or a share."""
     if unit.doubtful or unit.status == "count" or any(map(unit.measures, _KINDS_OF_ACCURACY)):
         return False
@@ -148,11 +148,11 @@ def _ends_clause(prose: Prose, quantity: Quantity) -> bool:
     return _CLAUSE_ENDS.match(prose.text, quantity.end) is not None
 
 
-def _is_pointed_at(prose: Prose, mention: Mention, kb: KnowledgeBase) -> bool:
+def _is_pointed_at(prose: Prose, mention: ParameterMention, kb: KnowledgeBase) -> bool:
     return word_list(kb, "pointer").holds(prose.folded[mention.start : mention.quantity.start])
 
 
-def _has_no_unit(prose: Prose, mention: Mention, kb: KnowledgeBase) -> bool:
+def _has_no_unit(prose: Prose, mention: ParameterMention, kb: KnowledgeBase) -> bool:
     """Nor is one given beside the name, «Масса, кг», later in the sentence or above the list."""
     quantity, parameter = mention.quantity, mention.parameter
     if not parameter or not _ends_clause(prose, quantity) or _is_pointed_at(prose, mention, kb):

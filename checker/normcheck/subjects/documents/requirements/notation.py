@@ -10,7 +10,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.text import Prose
 from normcheck.subjects.documents.requirements.meant_units import YEAR, in_newtons
-from normcheck.subjects.documents.requirements.parameters import Mention, Parameter
+from normcheck.subjects.documents.requirements.parameters import Parameter, ParameterMention
 from normcheck.subjects.documents.requirements.quantities import Figure, Quantity
 from normcheck.subjects.documents.requirements.units import Unit, Units
 
@@ -76,7 +76,7 @@ _Remark = tuple[Departure, int, int, str, *tuple[str, ...]]
 
 
 def notations(
-    prose: Prose, mentions: Sequence[Mention], units: Units, is_formal: bool
+    prose: Prose, mentions: Sequence[ParameterMention], units: Units, is_formal: bool
 ) -> Iterator[Found]:
     """`is_formal` marks a text document proper, to which the rules of running text apply."""
     by_script: dict[str, list[Figure]] = {"cyrillic": [], "latin": [], "either": []}
@@ -124,7 +124,7 @@ def lone_units(prose: Prose, units: Units) -> Iterator[Found]:
                 yield prose.found(fact, divisor.end() - len(symbol), divisor.end())
 
 
-def is_unit(unit: Unit, figure: Figure, mention: Mention) -> bool:
+def is_unit(unit: Unit, figure: Figure, mention: ParameterMention) -> bool:
     """«40Х», «2020 г.» and «3 с учётом» hold no unit; «напряжение 5В» does."""
     if not unit.doubtful:
         return True
@@ -143,7 +143,7 @@ def _is_variable(text: str, figure: Figure, unit: Unit) -> bool:
     return unit.doubtful and unit.flaw == "case" and bool(_OPERATOR.match(text, figure.end))
 
 
-def is_measure(mention: Mention) -> bool:
+def is_measure(mention: ParameterMention) -> bool:
     quantity = mention.quantity
     if unit := quantity.unit:
         return is_unit(unit, quantity.figures[-1], mention)

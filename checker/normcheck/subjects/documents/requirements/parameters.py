@@ -45,7 +45,7 @@ class Parameter:
 
 
 @dataclass(slots=True)
-class Mention:
+class ParameterMention:
     """A quantity in its sentence.
 
     `words` name it, with its conditions. `adjacent` says that only a limit or a verb stands
@@ -90,7 +90,7 @@ class MentionReader:
         self._limit = re.compile(rf"(?:\b(?=\w)|(?=[<>≤≥⩽⩾]))(?:({at_most})|{at_least})")
         self.meaning = lru_cache(maxsize=20_000)(self._meaning)
 
-    def mentions(self, prose: Prose, is_formal: bool) -> Iterator[Mention]:
+    def mentions(self, prose: Prose, is_formal: bool) -> Iterator[ParameterMention]:
         """A number with no unit is read only in a text that obliges or sets limits."""
         reads_bare = is_formal or any(next(words.scan(prose), None) for words in self._limits)
         previous_end = 0
@@ -101,7 +101,9 @@ class MentionReader:
                 yield self.read(quantity, prose.folded, start, max(start, previous_end), end)
             previous_end = quantity.end
 
-    def read(self, quantity: Quantity, folded: str, start: int, after: int, end: int) -> Mention:
+    def read(
+        self, quantity: Quantity, folded: str, start: int, after: int, end: int
+    ) -> ParameterMention:
         """`start` and `end` bound the sentence, and `after` is past its previous quantity."""
         if number := _LEADING_NUMBER.match(folded, start, quantity.start):
             start = number.end()
@@ -109,7 +111,7 @@ class MentionReader:
         if after > start and not self._condition.holds(folded[start:after]):
             cuts = [cut.end() for cut in _NEW_PART.finditer(folded, after, quantity.start)]
             start = cuts[-1] if cuts else start
-        mention = Mention(quantity, start)
+        mention = ParameterMention(quantity, start)
         name = folded[start : quantity.start - quantity.lead]
         limits = list(self._limit.finditer(name, max(0, len(name) - _LIMIT_REACH, after - start)))
         if limits and len(name) - limits[-1].end() < 12:
@@ -128,7 +130,7 @@ class MentionReader:
         self._settle_units(mention, name)
         return mention
 
-    def _settle_units(self, mention: Mention, name: str) -> None:
+    def _settle_units(self, mention: ParameterMention, name: str) -> None:
         dimensions = mention.parameter.dimensions if mention.parameter else ()
         for figure in mention.quantity.figures:
             if figure.unit and figure.unit.others:
@@ -137,7 +139,7 @@ class MentionReader:
                 is_plain = not mention.is_condition and not self._true_mass.holds(name)
                 figure.unit = as_weight(figure, dimensions, is_plain, self.units) or figure.unit
 
-    def _name(self, mention: Mention, tokens: list[str]) -> None:
+    def _name(self, mention: ParameterMention, tokens: list[str]) -> None:
         words: list[str] = []
         condition_at = own_at = -9
         unit = mention.quantity.unit

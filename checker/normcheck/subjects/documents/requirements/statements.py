@@ -12,7 +12,11 @@ from typing import ClassVar, NamedTuple
 from normcheck.core.facts import Fact, Found
 from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_at
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.parameters import Mention, MentionReader, Parameter
+from normcheck.subjects.documents.requirements.parameters import (
+    MentionReader,
+    Parameter,
+    ParameterMention,
+)
 from normcheck.subjects.documents.requirements.quantities import Quantity, QuantityScanner
 from normcheck.subjects.documents.requirements.units import Dimension
 from normcheck.subjects.documents.structure.profiles import Profile
@@ -59,7 +63,7 @@ class _InRow(NamedTuple):
 
 
 def statements(
-    prose: Prose, mentions: Sequence[Mention], kb: KnowledgeBase, profile: Profile | None
+    prose: Prose, mentions: Sequence[ParameterMention], kb: KnowledgeBase, profile: Profile | None
 ) -> Iterator[Found]:
     headings = prose.document.by_role.get("heading", ())
     governs = bool(profile and profile.governs)
@@ -89,7 +93,7 @@ def statements(
     yield from (found_at(prose.document, i, f) for table, i, f in rows if table not in catalogues)
 
 
-def _counts_cases(parameter: Parameter, mention: Mention) -> bool:
+def _counts_cases(parameter: Parameter, mention: ParameterMention) -> bool:
     """In "number of orders late > 4 h" the hours say what is counted, and not how many."""
     return parameter.name == "number" and bool(mention.quantity.unit) and not mention.adjacent
 
@@ -130,7 +134,11 @@ def _qualifiers(lead_in: str, kb: KnowledgeBase) -> list[str]:
 
 
 def _stated(
-    mention: Mention, written: str, language: TextLanguage, profile: Profile | None, chapter: int
+    mention: ParameterMention,
+    written: str,
+    language: TextLanguage,
+    profile: Profile | None,
+    chapter: int,
 ) -> Iterator[Statement]:
     quantity, parameter, unit = mention.quantity, mention.parameter, mention.quantity.unit
     if not parameter or mention.is_condition or len(mention.words) > _MOST_WORDS:
@@ -162,7 +170,7 @@ def _stated(
 
 
 def _intervals(
-    quantity: Quantity, mention: Mention
+    quantity: Quantity, mention: ParameterMention
 ) -> Iterator[tuple[Decimal | None, Decimal | None]]:
     values = [quantity.in_base_units(figure) for figure in quantity.figures]
     first, last = quantity.figures[0], quantity.figures[-1]

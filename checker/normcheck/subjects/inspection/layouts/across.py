@@ -7,16 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from normcheck.readers.grids import cell_name
-from normcheck.subjects.inspection.cells import TICKS, Array, Cells, Kind, chained
-from normcheck.subjects.inspection.descriptions import Description, Entry
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, Draft, Table
+from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
+from normcheck.subjects.inspection.descriptions import Description, LabelledCell
+from normcheck.subjects.inspection.layouts.table import UNSETTLED, LayoutReader, SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.summaries import is_statistic
 
 _LIKE_A_READING = re.compile(r"\W{0,2}\d+[.,]\w+\W*")
 
 
-class Across(Table):
+class PlanLayout(LayoutReader):
     def read(self) -> Readings:
         header = self.header
         self.sheet = self.sheet.whole()
@@ -46,7 +46,7 @@ class Across(Table):
             places = np.broadcast_to(row, len(columns)), np.array(columns, int)
             bounds = {p: (self.headed(row, a), self.headed(row, b)) for p, (a, b) in pairs.items()}
             series = Series(UNSETTLED, own, parts, *places, unit, are_deviations)
-            drafts.append(Draft(description, series, bounds))
+            drafts.append(SeriesDraft(description, series, bounds))
         for row, series in zip(rows.tolist(), self.settled(drafts), strict=True):
             if self._is_summary(series):
                 self.note_not_a_part(series.characteristic.label, [row])
@@ -56,7 +56,7 @@ class Across(Table):
                 self.found.series.append(series)
         return self.found
 
-    def _part_columns(self, cells: dict[int, Cells], rows: Array) -> list[int]:
+    def _part_columns(self, cells: dict[int, CellArray], rows: Array) -> list[int]:
         """Those after the columns that describe, and those among them that run as parts do."""
         header = self.header
         filled = [column for column in cells if self._holds_readings(column, cells[column], rows)]
@@ -77,7 +77,7 @@ class Across(Table):
         name = self.words.without_unit(text)[0]
         return name.partition(",")[0] if self.are_deviations(text) else name
 
-    def _holds_readings(self, column: int, cells: Cells, rows: Array) -> bool:
+    def _holds_readings(self, column: int, cells: CellArray, rows: Array) -> bool:
         if cells.has_readings or (cells.kinds == Kind.MISSING).any():
             return True
         texts = [self.body.text(int(row), column) for row in rows[cells.kinds != Kind.EMPTY]]
@@ -87,7 +87,7 @@ class Across(Table):
     def _statistics(
         self,
         columns: list[int],
-        cells: dict[int, Cells],
+        cells: dict[int, CellArray],
         rows: Array,
     ) -> Iterator[int]:
         """Columns with no number among numbered parts, and symbols such as `s` among any."""
@@ -118,7 +118,9 @@ class Across(Table):
                 continue  # blank, a caption or a footnote
             number = said["number"]
             if not (number or said.name):
-                said = replace(said, entries={**said.entries, "callout": Entry(cell_name(row, 0))})
+                said = replace(
+                    said, entries={**said.entries, "callout": LabelledCell(cell_name(row, 0))}
+                )
             elif self.words.meaning("header", number) in ("summary", "min", "max"):
                 self.note_not_a_part(number, [row])
                 continue
@@ -134,4 +136,4 @@ class Across(Table):
         return self.words.meaning("header", name) == "summary"
 
 
-_NO_CELLS = Cells(np.array([]), np.array([], np.int8))
+_NO_CELLS = CellArray(np.array([]), np.array([], np.int8))

@@ -8,9 +8,9 @@ import numpy as np
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
 from normcheck.readers.grids import cell_name
-from normcheck.subjects.inspection.cells import TICKS, Array, Cells, Kind, chained
+from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
 from normcheck.subjects.inspection.descriptions import DESCRIBING
-from normcheck.subjects.inspection.layouts.table import Line, Table
+from normcheck.subjects.inspection.layouts.table import LayoutReader, RowOrColumn
 from normcheck.subjects.inspection.summaries import is_statistic, is_unlike_readings
 from normcheck.subjects.inspection.words import name_key
 
@@ -20,10 +20,10 @@ _NEAR_ROWS = 3
 _FIRST_WORD = re.compile(r"[^\W\d]{3,}")
 
 
-class LabelledRows(Table):
+class LabelledRows(LayoutReader):
     def take_out_labelled(
-        self, codes: Array, names: Array, cells: Mapping[int, Cells], part: int | None
-    ) -> list[Line]:
+        self, codes: Array, names: Array, cells: Mapping[int, CellArray], part: int | None
+    ) -> list[RowOrColumn]:
         """Rows that words show to be no parts leave `used`. The label stands for the part's name
         or, where that is blank, in another column on the left."""
         self.used |= codes >= 0
@@ -37,13 +37,13 @@ class LabelledRows(Table):
             elif role not in NOT_PARTS:
                 continue
             self.used[indices] = False
-            lines += [Line(row, label, role) for row in rows]
+            lines += [RowOrColumn(row, label, role) for row in rows]
             if role in ("summary", "part", "number"):
                 self.note_not_a_part(label, rows)
         return sorted(lines)
 
     def take_out_captions(
-        self, codes: Array, names: Array, columns: Sequence[tuple[int, Cells]], part: int | None
+        self, codes: Array, names: Array, columns: Sequence[tuple[int, CellArray]], part: int | None
     ) -> None:
         """Signatures, dates and the like leave `used`. One may hold a whole number, if its label
         stands for the part's name."""
@@ -85,7 +85,7 @@ class LabelledRows(Table):
         usual = {m[0].lower() for m in map(_FIRST_WORD.match, parts) if m}
         return [code for code, word in words.items() if word not in usual]
 
-    def _may_be_part(self, indices: Array, cells: Mapping[int, Cells]) -> bool:
+    def _may_be_part(self, indices: Array, cells: Mapping[int, CellArray]) -> bool:
         """`N` may head a table again, count the readings, or name a part."""
         texts = ((self.body.text(int(self.rows[indices[0]]), c), c) for c in cells)
         if all(name_key(text) == name_key(self.header.texts[c]) for text, c in texts):
@@ -130,10 +130,10 @@ class LabelledRows(Table):
         self,
         codes: Array,
         names: Array,
-        columns: Sequence[tuple[int, Cells]],
+        columns: Sequence[tuple[int, CellArray]],
         groups: Array | None,
-        labelled: Sequence[Line],
-    ) -> list[Line]:
+        labelled: Sequence[RowOrColumn],
+    ) -> list[RowOrColumn]:
         """Rows that their figures show to be statistics leave `used`. In a long table, `groups`
         tells each row's characteristic. A symbol near the `labelled` statistics need only
         differ from the readings."""
@@ -154,7 +154,7 @@ class LabelledRows(Table):
             if is_unlike or is_statistic(texts, samples, self.words, may_be_reading=may_be_reading):
                 self.used[indices] = False
                 self.note_not_a_part(label, self.rows[indices].tolist())
-                lines += [Line(row, label, "summary") for row in self.rows[indices].tolist()]
+                lines += [RowOrColumn(row, label, "summary") for row in self.rows[indices].tolist()]
             elif may_be_reading:
                 is_part[indices] = True
         return lines

@@ -10,14 +10,14 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.grids import cell_name
 from normcheck.subjects.inspection.cells import Array, chained
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.descriptions import BLANK, Description, Entry
+from normcheck.subjects.inspection.descriptions import BLANK, Description, LabelledCell
 from normcheck.subjects.inspection.layouts.labels import LabelledRows
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, Draft, Line
+from normcheck.subjects.inspection.layouts.table import UNSETTLED, RowOrColumn, SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.words import name_key
 
 
-class Long(LabelledRows):
+class LongLayout(LabelledRows):
     def read(self) -> Readings:
         header = self.header
         self._describing, part = header.describing, header.first("part")
@@ -66,10 +66,10 @@ class Long(LabelledRows):
         if columns and self.words.meaning("header", name) in ("value", "deviation"):
             is_blank = not any(self.body.text(row, column) for column in columns)
             name = cell_name(row, min(columns)) if is_blank else ""
-        entries = {**description.entries, "callout": Entry(name)}
+        entries = {**description.entries, "callout": LabelledCell(name)}
         return replace(description, entries=entries, unit=unit)
 
-    def _draft(self, group: Array, parts: Array) -> Draft:
+    def _draft(self, group: Array, parts: Array) -> SeriesDraft:
         row, columns = int(self.rows[group[0]]), list(self._cells)
         description = self._description(row)
         cells = chained([each.take(group) for each in self._cells.values()])
@@ -82,11 +82,11 @@ class Long(LabelledRows):
         }
         are_deviations = self.are_deviations(*(self.header.texts[column] for column in columns))
         series = Series(UNSETTLED, cells, own, rows, at, unit or description.unit, are_deviations)
-        return Draft(description, series, bounds)
+        return SeriesDraft(description, series, bounds)
 
-    def _add_labelled_bounds(self, drafts: list[Draft], lines: list[Line]) -> None:
+    def _add_labelled_bounds(self, drafts: list[SeriesDraft], lines: list[RowOrColumn]) -> None:
         """Rows with Min or Max for the part's name hold a figure for one characteristic each."""
-        by_name: dict[str, list[Line]] = {}
+        by_name: dict[str, list[RowOrColumn]] = {}
         for line in lines:
             if line.role in ("min", "max"):
                 by_name.setdefault(name_key(self._description(line.at).bare.label), []).append(line)

@@ -13,23 +13,29 @@ from normcheck.readers.grids import cell_name
 from normcheck.subjects.inspection.cells import (
     NUMBERS,
     Array,
-    Cells,
+    CellArray,
     Kind,
     in_ticks,
     read_cell,
     read_cells,
 )
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.descriptions import BLANK, Description, Entry, between
+from normcheck.subjects.inspection.descriptions import (
+    BLANK,
+    Description,
+    DescriptionReader,
+    LabelledCell,
+    between,
+)
 from normcheck.subjects.inspection.deviations import unless_in_microns
-from normcheck.subjects.inspection.headers import Header
-from normcheck.subjects.inspection.limits import Limits
+from normcheck.subjects.inspection.headers import ReadingsHeader
+from normcheck.subjects.inspection.limits import LimitSources
 from normcheck.subjects.inspection.marks import PLAN_KIND, read_mark
 from normcheck.subjects.inspection.readings import Readings, Series
-from normcheck.subjects.inspection.sheets import Sheet
+from normcheck.subjects.inspection.sheets import ReadingsSheet
 from normcheck.subjects.inspection.summaries import (
-    Evidence,
-    Pair,
+    BoundsEvidence,
+    MinMax,
     are_statistics_apart,
     as_statistics,
     evidence_of,
@@ -39,7 +45,7 @@ from normcheck.subjects.inspection.summaries import (
 UNSETTLED = Characteristic("")
 
 
-class Line(NamedTuple):
+class RowOrColumn(NamedTuple):
     """A row or a column that its label gives a role."""
 
     at: int
@@ -48,22 +54,22 @@ class Line(NamedTuple):
 
 
 @dataclass(slots=True)
-class Draft:
+class SeriesDraft:
     """A series whose limits wait until it is known which pairs of Min and Max are statistics."""
 
     description: Description
     series: Series
-    bounds: dict[Pair, tuple[Entry, Entry]] = field(default_factory=dict)
+    bounds: dict[MinMax, tuple[LabelledCell, LabelledCell]] = field(default_factory=dict)
 
 
-class Table:
-    def __init__(self, sheet: Sheet, header: Header, limits: Limits) -> None:
+class LayoutReader:
+    def __init__(self, sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> None:
         self.sheet, self.header, self.limits, self.words = sheet, header, limits, limits.words
 
     def read(self) -> Readings:
         raise NotImplementedError
 
-    def open(self, start: int, values: list[int], part: int | None) -> dict[int, Cells]:
+    def open(self, start: int, values: list[int], part: int | None) -> dict[int, CellArray]:
         """Read the columns of readings. `used` tells the rows that are not blank."""
         self.body = body = self.sheet.body(start, values, () if part is None else (part,))
         self.found = Readings(body)
@@ -85,7 +91,7 @@ class Table:
                     each.kinds[stray] = Kind.SPLIT
         return cells
 
-    def _cells_in(self, column: int) -> Cells:
+    def _cells_in(self, column: int) -> CellArray:
         cells = read_cells(self.body.frame[column], self.words)
         uncalculated, struck, rounded = (marks.get(column, ()) for marks in self._marks)
         for at, _ in uncalculated:
@@ -111,14 +117,16 @@ class Table:
                 found.setdefault(column, []).append((row - self.body.start, text))
         return found
 
-    def entry(self, row: int, column: int, label: str) -> Entry:
+    def entry(self, row: int, column: int, label: str) -> LabelledCell:
         grid, at = self.sheet.grid, (row, column)
         text = self.sheet.cell(*at) if row < self.body.start else self.body.text(*at)
         unit, struck = self.words.without_unit(label)[1], grid.struck.get(at, "")
         shown = grid.rounded.get(at)
-        return Entry(text, label, cell_name(*at), unit, shown, struck, at in grid.uncalculated)
+        return LabelledCell(
+            text, label, cell_name(*at), unit, shown, struck, at in grid.uncalculated
+        )
 
-    def headed(self, row: int, column: int | None) -> Entry:
+    def headed(self, row: int, column: int | None) -> LabelledCell:
         if column is None:
             return BLANK
         entry = self.entry(row, column, self.header.texts[column])
@@ -130,12 +138,12 @@ class Table:
         return Description(entries, self.words.without_unit(name)[1], self.header.minus)
 
     def pairs(
-        self, lines: Sequence[Line], first_reading: int, *, are_rows: bool = False
-    ) -> dict[Pair, tuple[Line | None, Line | None]]:
+        self, lines: Sequence[RowOrColumn], first_reading: int, *, are_rows: bool = False
+    ) -> dict[MinMax, tuple[RowOrColumn | None, RowOrColumn | None]]:
         """Rows under the readings stand where statistics do, whatever is beside them."""
         summaries = {line.at for line in lines if line.role == "summary"}
         is_plan = read_mark(self.sheet.head)[1] == PLAN_KIND
-        kinds: dict[tuple[bool, bool], dict[str, list[Line]]] = {}
+        kinds: dict[tuple[bool, bool], dict[str, list[RowOrColumn]]] = {}
         for line in lines:
             if line.role in ("min", "max"):
                 is_after = line.at > first_reading
@@ -150,7 +158,9 @@ class Table:
                 is_among = bool(beside & summaries) or (are_rows and is_after)
                 labels = tuple(line.label for line in there)
                 may_narrow = is_sure or not (is_among or (is_after and not self._limits_follow))
-                pair = Pair(labels, is_sure, is_after, is_among, all(both), may_narrow, there[0].at)
+                pair = MinMax(
+                    labels, is_sure, is_after, is_among, all(both), may_narrow, there[0].at
+                )
                 found[pair] = both
         return found
 
@@ -160,28 +170,30 @@ class Table:
         which has the deviations too."""
         return self.header.layout == "long" and self.header.first("upper") is None
 
-    def column_pairs(self, first_reading: int) -> dict[Pair, tuple[int | None, int | None]]:
-        lines = [Line(at, text, self.header.role(at)) for at, text in enumerate(self.header.texts)]
+    def column_pairs(self, first_reading: int) -> dict[MinMax, tuple[int | None, int | None]]:
+        lines = [
+            RowOrColumn(at, text, self.header.role(at)) for at, text in enumerate(self.header.texts)
+        ]
         pairs = self.pairs(lines, first_reading).items()
         return {pair: (low and low.at, high and high.at) for pair, (low, high) in pairs}
 
-    def settled(self, drafts: Sequence[Draft]) -> list[Series]:
-        weighed, votes = [], dict[Pair, Counter[Evidence]]()
+    def settled(self, drafts: Sequence[SeriesDraft]) -> list[Series]:
+        weighed, votes = [], dict[MinMax, Counter[BoundsEvidence]]()
         for draft in drafts:
-            others, own = self.limits.statements(draft.description), {}
-            unit = draft.description.stated_unit(self.words)
+            described = DescriptionReader(draft.description, self.limits.callouts)
+            others, unit, own = self.limits.statements(described), described.unit, {}
             for pair, entries in draft.bounds.items():
                 if any(entry.is_filled for entry in entries):
-                    stated, evidence = between(*entries, unit, self.words), Evidence.OTHER
+                    stated, evidence = between(*entries, unit, self.words), BoundsEvidence.OTHER
                     if not pair.is_sure:
                         seen = draft.series.cells, self._is_hidden(draft.series)
                         evidence = evidence_of(pair, entries, stated, others, *seen, self.words)
                     votes.setdefault(pair, Counter())[evidence] += 1
                     own[pair] = stated, evidence
-            weighed.append((draft, others, own))
+            weighed.append((draft, described, others, own))
         statistics = [pair for pair, evidence in votes.items() if holds_statistics(pair, evidence)]
         named, settled = dict.fromkeys(statistics), []
-        for draft, others, own in weighed:
+        for draft, described, others, own in weighed:
             figures = []
             for pair, (stated, evidence) in own.items():
                 if pair in statistics or are_statistics_apart(pair, stated, evidence, others):
@@ -189,9 +201,9 @@ class Table:
                     figures.append(as_statistics(stated, evidence, others))
                 else:
                     figures.append(stated)
-                    if not (pair.may_narrow or votes[pair][Evidence.CONFIRMED]):
+                    if not (pair.may_narrow or votes[pair][BoundsEvidence.CONFIRMED]):
                         self.found.notes.append(_LIMITS.fill(labels=pair.labels))
-            characteristic = self.limits.of(draft.description, [*figures, *others])
+            characteristic = self.limits.of(described, [*figures, *others])
             series = replace(draft.series, characteristic=characteristic)
             if not any(each.gives for each in figures):
                 series = unless_in_microns(series, draft.description, self.limits.callouts.kb)

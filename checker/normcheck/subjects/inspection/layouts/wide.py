@@ -8,16 +8,16 @@ import numpy as np
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
 from normcheck.readers.grids import cell_name
-from normcheck.subjects.inspection.cells import Array, Cells
-from normcheck.subjects.inspection.descriptions import BLANK, DESCRIBING, Description, Entry
+from normcheck.subjects.inspection.cells import Array, CellArray
+from normcheck.subjects.inspection.descriptions import BLANK, DESCRIBING, Description, LabelledCell
 from normcheck.subjects.inspection.layouts.labels import NOT_PARTS, LabelledRows
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, Draft, Line
+from normcheck.subjects.inspection.layouts.table import UNSETTLED, RowOrColumn, SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
 
 _IN_TITLE = ("min", "max", "nominal", "lower", "upper", "tolerance", "summary")
 
 
-class Wide(LabelledRows):
+class WideLayout(LabelledRows):
     def read(self) -> Readings:
         header, part = self.header, self._part_column()
         values = [c for c in header.columns(None, "value", "callout", "axis") if c != part]
@@ -66,7 +66,7 @@ class Wide(LabelledRows):
         self.note_unused(ignored)
         return self.found
 
-    def _is_limited(self, column: int, lines: list[Line]) -> bool:
+    def _is_limited(self, column: int, lines: list[RowOrColumn]) -> bool:
         """A temperature may be the room's, or be what is inspected."""
         stated = (self.sheet.cell(line.at, column) for line in lines if line.role != "summary")
         return any(stated) or self.limits.is_named(self.header.texts[column])
@@ -81,8 +81,8 @@ class Wide(LabelledRows):
                 raise DataError(reason, self.sheet.path)
 
     def _drafts(
-        self, cells: dict[int, Cells], lines: list[Line], rows: Array, parts: Array
-    ) -> Iterator[Draft]:
+        self, cells: dict[int, CellArray], lines: list[RowOrColumn], rows: Array, parts: Array
+    ) -> Iterator[SeriesDraft]:
         pairs = self.pairs(lines, int(rows[0]) if len(rows) else self.body.start, are_rows=True)
         for column, own in cells.items():
             description = self._description(column, lines)
@@ -94,13 +94,13 @@ class Wide(LabelledRows):
                 pair: (self._beside(low, column), self._beside(high, column))
                 for pair, (low, high) in pairs.items()
             }
-            yield Draft(description, series, bounds)
+            yield SeriesDraft(description, series, bounds)
 
-    def _beside(self, line: Line | None, column: int) -> Entry:
+    def _beside(self, line: RowOrColumn | None, column: int) -> LabelledCell:
         return self.entry(line.at, column, line.label) if line else BLANK
 
-    def _description(self, column: int, lines: list[Line]) -> Description:
-        entries: dict[str, Entry] = {}
+    def _description(self, column: int, lines: list[RowOrColumn]) -> Description:
+        entries: dict[str, LabelledCell] = {}
         for line in lines:
             entry = self._beside(line, column)
             if line.role in DESCRIBING and line.role not in ("min", "max") and entry.is_filled:
@@ -109,7 +109,7 @@ class Wide(LabelledRows):
                 if replace(first, cell=entry.cell, label=entry.label) != entry:
                     reason = _TWICE.fill(label=line.label, a=first.cell, b=entry.cell)
                     raise DataError(reason, self.sheet.path)
-        entries["callout"] = Entry(self.header.texts[column])
+        entries["callout"] = LabelledCell(self.header.texts[column])
         return Description(entries, self.header.units[column])
 
     def _part_column(self) -> int | None:
@@ -127,7 +127,7 @@ class Wide(LabelledRows):
                 return None if fractions or is_value else column
         return None
 
-    def _leading_lines(self, part: int | None) -> Iterator[Line]:
+    def _leading_lines(self, part: int | None) -> Iterator[RowOrColumn]:
         """Those above the header and right under it. They are read as text, so that they do not
         slow down a long column of numbers."""
         for row, cells in enumerate(self.sheet.head if part is not None else ()):
@@ -135,11 +135,11 @@ class Wide(LabelledRows):
             role = self.words.meaning("header", label)
             if row < self.header.row:
                 if role in _IN_TITLE:
-                    yield Line(row, label, role)
+                    yield RowOrColumn(row, label, role)
             elif row > self.header.row and any(map(str.strip, cells)):
                 if role not in NOT_PARTS:
                     return
-                yield Line(row, label, role)
+                yield RowOrColumn(row, label, role)
             elif row > self.header.row and any(r == row for r, _ in self.sheet.unwritten):
                 return
 

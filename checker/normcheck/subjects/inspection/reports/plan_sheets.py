@@ -5,6 +5,12 @@ from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any
 
+from openpyxl import Workbook
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
 from normcheck.core.document import Place
 from normcheck.core.phrases import Language, Phrase
 from normcheck.reports.places import place_text
@@ -12,7 +18,7 @@ from normcheck.reports.spreadsheets import saved, set_cell
 from normcheck.reports.text import SOURCE, source_text
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
 from normcheck.subjects.inspection.marks import LEFT_OUT_KIND, PLAN_KIND, mark
-from normcheck.subjects.inspection.plan import Plan, PlanRow
+from normcheck.subjects.inspection.plan import InspectionPlan, PlanRow
 from normcheck.subjects.inspection.reports.plans import (
     CALLOUT,
     COMPARE,
@@ -58,10 +64,8 @@ _SEE_LEFT_OUT = Phrase(
 )
 
 
-def plan_xlsx(plan: Plan, language: Language, parts: int) -> bytes:
+def plan_xlsx(plan: InspectionPlan, language: Language, parts: int) -> bytes:
     """`parts` is the number of empty columns for readings."""
-    from openpyxl import Workbook
-
     book = Workbook()
     sheet = book.active
     sheet.title = _TITLE.render(language)
@@ -128,8 +132,6 @@ def _place(place: Place, language: Language) -> str:
 
 
 def _heading(sheet: Any, title: str, lines: Sequence[str], kind: str) -> None:
-    from openpyxl.styles import Font
-
     set_cell(sheet["A1"], title).font = Font(_FONT, bold=True, size=14)
     for number, line in enumerate(lines, 2):
         set_cell(sheet.cell(number, 1), line).font = Font(_FONT, size=10)
@@ -147,8 +149,6 @@ def _heading(sheet: Any, title: str, lines: Sequence[str], kind: str) -> None:
 def _table(
     sheet: Any, header: Sequence[object], widths: Sequence[int], rows: Sequence[Sequence[object]]
 ) -> None:
-    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-
     line = Side(style="thin", color="808080")
     border, plain, bold = (
         Border(line, line, line, line),
@@ -173,13 +173,10 @@ def _line_count(text: str, width: int) -> int:
     return sum(math.ceil(len(line) / width) or 1 for line in text.split("\n"))
 
 
-def _for_filling(sheet: Any, plan: Plan, keys: list[str], parts: int, language: Language) -> None:
+def _for_filling(
+    sheet: Any, plan: InspectionPlan, keys: list[str], parts: int, language: Language
+) -> None:
     """Readings out of limits turn red as they are typed; a type that is wanted is yellow."""
-    from openpyxl.formatting.rule import FormulaRule
-    from openpyxl.styles import Font, PatternFill
-    from openpyxl.utils import get_column_letter
-    from openpyxl.worksheet.datavalidation import DataValidation
-
     first, last = _HEADER_ROW + 1, _HEADER_ROW + len(plan.rows)
     letter = {key: get_column_letter(column) for column, key in enumerate(keys, 1)}
     start, end = get_column_letter(len(keys) + 1), get_column_letter(len(keys) + parts)
@@ -204,8 +201,6 @@ def _for_filling(sheet: Any, plan: Plan, keys: list[str], parts: int, language: 
 
 
 def _footnote(sheet: Any, text: str, widths: Sequence[int]) -> None:
-    from openpyxl.styles import Alignment, Font
-
     row = sheet.max_row + 2
     cell = set_cell(sheet.cell(row, 1), text)
     cell.font, cell.alignment = Font(_FONT, size=8), Alignment(vertical="top", wrap_text=True)

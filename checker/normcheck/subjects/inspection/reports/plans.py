@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
-from normcheck.subjects.inspection.plan import Plan
+from normcheck.subjects.inspection.plan import InspectionPlan
 
 NUMBER = Phrase("No.", "№")
 CALLOUT = Phrase("Characteristic", "Параметр")
@@ -25,7 +25,7 @@ _WARNED = Phrase("{numbers}: warning: {text}", "{numbers}: предупрежд�
 _LONGEST_TEXT = 60
 
 
-def plan_blocks(plan: Plan) -> Iterator[Block]:
+def plan_blocks(plan: InspectionPlan) -> Iterator[Block]:
     rows = [
         (
             (own := row.characteristic).number,

@@ -10,7 +10,6 @@ from normcheck.core.working import figures
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
 from normcheck.reports.columns import Tone, Toned
 from normcheck.reports.templates import filled_page
-from normcheck.subjects.inspection.bars import bars_of
 from normcheck.subjects.inspection.batch import TROUBLE_NAMES, VERDICT_NAMES, Batch, PartVerdict
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
 from normcheck.subjects.inspection.histogram import histogram
@@ -107,7 +106,7 @@ def verdicts_html(batch: Batch, language: Language) -> str:
         parts=[(part, list(_reasons(part))) for part in batch.parts(most=_MOST_IN_PAGE)],
         problems=list(islice(batch.problems, _MOST_IN_PAGE)),
         figures=lambda judged: list(_figures(judged)),
-        picture=lambda judged: _histogram(judged, language),
+        picture=lambda judged: histogram(judged, language),
         more=lambda count: _MORE.fill(count=count, where="--json"),
     )
 
@@ -138,16 +137,8 @@ def _figures(judged: Judged) -> Iterator[tuple[Phrase, object]]:
 
 
 def histograms(batch: Batch, language: Language) -> dict[str, Picture]:
-    drawn = enumerate((_histogram(each, language) for each in batch.characteristics), 1)
+    drawn = enumerate((histogram(each, language) for each in batch.characteristics), 1)
     return {f"histogram-{number}": picture for number, picture in drawn if picture}
-
-
-def _histogram(judged: Judged, language: Language) -> Picture | None:
-    if judged.statistics is None:
-        return None
-    own = judged.characteristic
-    limits = own.lower, own.upper
-    return histogram(own.label, bars_of(judged), limits, judged.statistics.mean, language)
 
 
 def _reasons(part: PartVerdict) -> Iterator[Phrase]:

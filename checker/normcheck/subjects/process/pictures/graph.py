@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
-from normcheck.calculations.forests import Link
+from normcheck.calculations.forests import GraphEdge
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.diagrams import svg
@@ -24,7 +24,7 @@ _MARGIN, _TOP, _LEVEL, _NODE_HEIGHT, _LABEL_SIZE = 16, 64, 130, 24, 11
 _CURVE_POINTS, _LANES = 32, 3
 
 # A link, its label, its colour, and whether it is dashed.
-_Edge = tuple[Link, str, str, bool]
+_Edge = tuple[GraphEdge, str, str, bool]
 
 
 def lengths_graph(analysis: Analysis, wrong: Collection[str], language: Language) -> Picture:
@@ -48,15 +48,15 @@ def axes_graph(analysis: Analysis, wrong: Collection[str], language: Language) -
         levels[each.name] = 0 if each.datum is None else levels[each.datum] + 1
         if each.datum is not None:
             colour = svg.RED if each.name in wrong else svg.BLUE
-            link = Link(each.name, each.datum, each.name)
+            link = GraphEdge(each.name, each.datum, each.name)
             arrows.append((link, offsets.get(each.name, ""), colour, False))
     curves = [
-        _closing(Link(f"Z({new})", old, new), True, wrong)
+        _closing(GraphEdge(f"Z({new})", old, new), True, wrong)
         for names in passes.values()
         for old, new in pairwise(names)
     ]
     for runout in plan.runouts:
-        link = Link(runout.name, passes[runout.start][-1], passes[runout.end][-1])
+        link = GraphEdge(runout.name, passes[runout.start][-1], passes[runout.end][-1])
         curves.append(_closing(link, False, wrong))
     depths = {name: levels[name] for names in passes.values() for name in names}
     missed = {names[-1] for cylinder, names in passes.items() if cylinder in wrong}
@@ -64,7 +64,7 @@ def axes_graph(analysis: Analysis, wrong: Collection[str], language: Language) -
     return _graph(depths, missed, arrows, curves, *texts)
 
 
-def _closing(link: Link, is_allowance: bool, wrong: Collection[str]) -> _Edge:
+def _closing(link: GraphEdge, is_allowance: bool, wrong: Collection[str]) -> _Edge:
     colour = svg.RED if link.name in wrong else svg.ORANGE if is_allowance else svg.GREEN
     return link, link.name, colour, is_allowance
 

@@ -3,13 +3,13 @@
 from collections.abc import Collection
 from itertools import groupby
 
-from normcheck.calculations.forests import Link
+from normcheck.calculations.forests import GraphEdge
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.working import figures
 from normcheck.diagrams import svg
 from normcheck.subjects.process.analysis import Analysis
-from normcheck.subjects.process.plan import Allowance, Dimension, Length
+from normcheck.subjects.process.plan import Allowance, DrawingSize, Length
 
 _TITLE = Phrase("Dimensional scheme", "Размерная схема")
 _DRAWING = Phrase("drawing", "чертёж")
@@ -59,8 +59,8 @@ def scheme(analysis: Analysis, wrong: Collection[str], language: Language) -> Pi
     return canvas.picture(title)
 
 
-def _groups(analysis: Analysis, language: Language) -> list[tuple[str, list[Link]]]:
-    headings: dict[type, Phrase] = {Dimension: _DRAWING, Allowance: _ALLOWANCES}
+def _groups(analysis: Analysis, language: Language) -> list[tuple[str, list[GraphEdge]]]:
+    headings: dict[type, Phrase] = {DrawingSize: _DRAWING, Allowance: _ALLOWANCES}
     groups = [
         (headings.get(kind, _SHIFTS).render(language), list(links))
         for kind, links in groupby(analysis.plan.closing, type)
@@ -81,7 +81,7 @@ def _values(analysis: Analysis) -> dict[str, Phrase]:
         text = unknown
         if result:
             text = figures("{a} … {b}", a=result.limits.min_mm, b=result.limits.max_mm)
-        if isinstance(link, Dimension):
+        if isinstance(link, DrawingSize):
             is_held = not result or result.shortfall_mm <= 0
             template = "{size}" if is_held else "{size}  ({made})"
             text = figures(template, size=link.required.text, made=text)
@@ -89,7 +89,9 @@ def _values(analysis: Analysis) -> dict[str, Phrase]:
     return values
 
 
-def _draw(canvas: svg.Canvas, link: Link, start: svg.Point, end: svg.Point, is_wrong: bool) -> None:
+def _draw(
+    canvas: svg.Canvas, link: GraphEdge, start: svg.Point, end: svg.Point, is_wrong: bool
+) -> None:
     if isinstance(link, Allowance):
         fill, edge = (svg.PALE_RED, svg.RED) if is_wrong else (svg.PALE_ORANGE, svg.ORANGE)
         canvas.rect((start[0], start[1] - 6), end[0] - start[0], 12, fill, edge)

@@ -6,7 +6,7 @@ from click.testing import CliRunner
 
 from normcheck.cli import cli
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 def run(*arguments):

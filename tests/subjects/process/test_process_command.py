@@ -7,7 +7,7 @@ import pytest
 
 import normcheck
 
-EXAMPLES = Path(__file__).parents[2] / "examples/process"
+EXAMPLES = Path(__file__).parents[3] / "examples/process"
 HEAD = "normcheck: 1\nkind: process\n"
 
 
@@ -171,7 +171,7 @@ def test_the_html_report_has_the_pictures(cli):
 
 
 def test_check_lists_the_sizes_of_a_plan(cli):
-    plan = Path(__file__).parents[2] / "examples/process/pinion-corrected.yaml"
+    plan = Path(__file__).parents[3] / "examples/process/pinion-corrected.yaml"
     report = json.loads(cli("check", str(plan), "--format", "json").stdout)
     lines = plan.read_text("utf-8").splitlines()
     assert (len(report["recognized"]), report["findings"]) == (sum("size:" in x for x in lines), [])

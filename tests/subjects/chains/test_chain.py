@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "examples/chains").iterdir())
+EXAMPLES = sorted((Path(__file__).parents[3] / "examples/chains").iterdir())
 CHAIN = """normcheck: 1
 kind: chain
 increasing: {A1: 60H11}

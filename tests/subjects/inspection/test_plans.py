@@ -12,7 +12,7 @@ from normcheck.core.json_fields import json_of
 from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
 from pdf_pages import Page, save
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 @pytest.fixture

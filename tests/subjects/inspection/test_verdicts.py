@@ -8,7 +8,7 @@ from openpyxl import Workbook
 
 import normcheck
 from normcheck.core.errors import NormcheckError
-from normcheck.subjects.inspection.bars import bars_of
+from normcheck.subjects.inspection.histogram import bars_of
 
 # Ø25H7 is 25…25.021 and Ø30k6 is 30.002…30.015.
 PARTS = [

@@ -8,7 +8,7 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.kb import built_in
 from normcheck.subjects.certification.schemes import find_schemes, scheme_choices
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 SCHEMES = yaml.safe_load((ROOT / "tests/cases/certification-schemes.yaml").read_bytes())
 CERTIFICATE = yaml.safe_load((ROOT / "examples/certificate.yaml").read_bytes())
 
