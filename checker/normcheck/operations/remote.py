@@ -58,7 +58,7 @@ def typed_inputs(operation: Operation, surface: Surface, file: Any) -> dict[str,
     """
     typed: dict[str, tuple[Any, Any]] = {}
     for name, each in inputs(operation, surface).items():
-        if (item := _item(operation, each, file)) is None:
+        if (item := _item(each, file, operation.is_lookup)) is None:
             continue
         kind = _SHAPES[each.shape](item)
         default = ... if each.is_required else json_of(each.default)
@@ -95,14 +95,15 @@ def arguments_of(
     return {each.name: checked(each, value) for each, value in named if value is not None}
 
 
-def _item(operation: Operation, parameter: Parameter, file: Any) -> Any:
+def _item(parameter: Parameter, file: Any, is_lookup: bool) -> Any:
     if parameter.choices:
         return parameter.item
     if parameter.item is int:
         return Annotated[int, Field(ge=parameter.bounds.least, le=parameter.bounds.most)]
     if parameter.item is Path:
         return file
+    # A bound, though it is 0, also makes pydantic refuse a text with half a surrogate pair.
+    text: Any = Annotated[str, Field(min_length=0, max_length=MAX_LENGTH if is_lookup else None)]
     if parameter.is_input_file and file:
-        return str | file
-    text = Annotated[str, Field(max_length=MAX_LENGTH)] if operation.is_lookup else str
+        return text | file
     return _TYPES.get(parameter.item, text)
