@@ -7,6 +7,7 @@ from normcheck.readers.pdf import read
 from pdf_pages import Page, save
 
 MM_PER_POINT = 25.4 / 72
+FAR = "9" * 41 + ".0"
 
 
 @pytest.fixture
@@ -66,6 +67,7 @@ def test_a_thin_filled_rectangle_is_a_line(drawn):
         "1 g 1 G 10 10 50 20 re B",
         "/Clear gs 10 10 50 20 re f",
         "/OC /Off BDC 10 10 m 50 50 l S EMC",
+        f"{FAR} 0 m {FAR} 9 l S 0 0 m {FAR} 0 l 0 9 l W n 10 10 m 50 50 l S",
         "0 0 5 5 re W n 10 10 m 50 50 l S",
     ],
 )

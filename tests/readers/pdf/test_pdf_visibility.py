@@ -9,6 +9,7 @@ from pdf_pages import Page, save
 
 PATCH = "295 295 60 20 re f"
 BLACK_PICTURE = "BI /W 1 /H 1 /BPC 8 /CS /G /F /AHx ID 00> EI"
+SCAN = f"q 1191 0 0 842 0 0 cm {BLACK_PICTURE} Q"
 
 
 def write_between(page, before, after, text="Ø30H7", **options):
@@ -95,12 +96,13 @@ def test_a_form_on_a_layer(page, seen, layer, expected):
     assert seen() == expected
 
 
-@pytest.mark.parametrize("is_under", [False, True])
-def test_the_recognised_text_of_a_scan(page, seen, is_under):
-    scan = f"q 1191 0 0 842 0 0 cm {BLACK_PICTURE} Q"
-    page.raw("" if is_under else f"{scan} 3 Tr")
+@pytest.mark.parametrize(
+    ("before", "after"), [(f"{SCAN} 3 Tr", ""), ("", SCAN), ("q /Clear gs", f"Q {SCAN}")]
+)
+def test_the_recognised_text_of_a_scan(page, seen, before, after):
+    page.raw(before)
     page.text(300, 300, "Ø30H7")
-    page.raw(scan if is_under else "")
+    page.raw(after)
     assert seen() == ["Ø30H7"]
 
 

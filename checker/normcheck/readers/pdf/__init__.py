@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pypdfium2 as pdfium
 from pypdfium2 import raw
+from shapely.errors import GEOSException
 
 from normcheck.core.document import CUT_SHORT, Gap, Place
 from normcheck.core.ink import Ink, InkFile
@@ -30,7 +31,7 @@ def read(path: Path) -> InkFile:
         for index in range(len(pdf)):
             try:
                 ink = _ink(pdf, index)
-            except pdfium.PdfiumError:
+            except (pdfium.PdfiumError, GEOSException):
                 gaps.append(Gap(_DAMAGED_PAGE, Place(page=index + 1)))
                 continue
             if not is_legend("".join([each.text for each in ink.texts[:TITLE_LENGTH]])):

@@ -21,6 +21,7 @@ _SIDES, _CHANNELS = [c_float() for _ in range(4)], [c_uint() for _ in range(4)]
 
 _MAX_FORM_DEPTH = 16
 _LOWEST_WHITE = 250
+_FARTHEST_UNITS = 1e12
 # The weights of a curve's four points at the end of each of its six chords.
 _CHORD_ENDS = [
     ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
@@ -46,7 +47,8 @@ class PageObject:
     def box(self) -> Box:
         raw.FPDFPageObj_GetBounds(self.handle, *_SIDES)
         box: Box = _SIDES[0].value, _SIDES[1].value, _SIDES[2].value, _SIDES[3].value
-        return self.to_page.on_rect(*box) if self.forms else box
+        box = self.to_page.on_rect(*box) if self.forms else box
+        return box if abs(sum(box)) < _FARTHEST_UNITS else (0, 0, 0, 0)
 
     @property
     def matrix(self) -> pdfium.PdfMatrix:
@@ -120,18 +122,22 @@ def _clipped(
         steps = range(raw.FPDFClipPath_CountPathSegments(outlines, index))
         rings = polylines([raw.FPDFClipPath_GetPathSegment(outlines, index, at) for at in steps])
         points = placed([point for ring, _ in rings for point in ring], to_page)
-        inside = area(points) if len(rings) < 2 else shapely.linestrings(points).convex_hull
-        clip = inside if clip is None else clip & inside
+        inside = (
+            shapely.linestrings(points).convex_hull if rings[1:] and points[1:] else area(points)
+        )
+        clip = inside if clip is None else (clip & inside).buffer(0)
     return clip
 
 
 def area(ring: list[Point]) -> shapely.Geometry:
-    return shapely.make_valid(shapely.polygons(ring)) if len(ring) > 2 else shapely.Polygon()
+    return shapely.make_valid(shapely.polygons(ring) if ring[2:] else shapely.Polygon()).buffer(0)
 
 
 def placed(points: list[Point], matrix: pdfium.PdfMatrix) -> list[Point]:
+    """Without those that are nowhere."""
     a, b, c, d, e, f = matrix.get()
-    return [(a * x + c * y + e, b * x + d * y + f) for x, y in points]
+    moved = [(a * x + c * y + e, b * x + d * y + f) for x, y in points]
+    return [(x, y) for x, y in moved if abs(x) + abs(y) < _FARTHEST_UNITS]
 
 
 def polylines(steps: Iterable[Handle]) -> list[tuple[list[Point], bool]]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from ctypes import c_float
 from functools import partial
 from itertools import chain
-from math import dist, isfinite, sqrt
+from math import dist, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -45,10 +45,10 @@ def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
     # White paint is a mask, such as the ground of a text in hatching.
     fills = path.is_filled and not path.is_blank()
     strokes = path.is_stroked and not path.is_blank(of_line=True)
+    if not (fills or strokes):
+        return
     matrix = path.matrix
     scale = sqrt(abs(matrix.a * matrix.d - matrix.b * matrix.c))
-    if not (fills or strokes) or not isfinite(scale + matrix.e + matrix.f):
-        return
     raw.FPDFPageObj_GetStrokeWidth(path.handle, _WIDTH)
     weight_mm = abs(_WIDTH.value) * scale * mm_per_unit if strokes else 0
     is_dashed = strokes and raw.FPDFPageObj_GetDashCount(path.handle) > 0
@@ -56,7 +56,8 @@ def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
     count = raw.FPDFPath_CountSegments(path.handle)
     outline = fills and _scanned_outline(step, count)
     for own, is_curved in [(outline, False)] if outline else polylines(map(step, range(count))):
-        points = placed(own, matrix)
+        if len(points := placed(own, matrix)) < 2:
+            continue
         if len(points) == 3 and points[0] == points[2]:  # closed by being drawn back
             points.pop()
         is_filled = fills and len(points) > 2

@@ -19,8 +19,8 @@ from normcheck.readers.pdf.letters import restore_cyrillic, whole_codes
 from normcheck.readers.pdf.objects import PageObject, Point, address, own_matrix
 from normcheck.readers.pdf.visibility import Visibility
 
-# Of the rows that texts are laid out in. PDFium compares a text with the five before it.
-_ROW_PITCH, _ROWS = 1000, 8
+# Texts are laid out in rows, which start again before positions grow too large to be exact.
+_ROW_PITCH, _ROWS = 100, 1000
 _NO_EXTENT = 0.01
 # A wider blank may lie between the columns of a table.
 _WIDEST_BLANK_EM = 0.7
@@ -135,7 +135,7 @@ def _hide_unseen(textpage: pdfium.PdfTextPage, rows: list[_Row], visibility: Vis
             if not whole:
                 boxes = [row.to_page.on_rect(*textpage.get_charbox(at)) for at in row.indexes]
                 for at in visibility.unseen(row.text, boxes):
-                    if row.letters[at].strip():
+                    if row.letters[at].strip(" _"):  # that may lie on an underline
                         row.letters[at] = _HIDDEN
                 whole = None if _HIDDEN in row.letters else row
         for row in doubtful:

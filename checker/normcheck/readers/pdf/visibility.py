@@ -106,10 +106,10 @@ class Visibility:
         images = of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)
         self._pictures, paper = shapely.STRtree(_areas(images)), shapely.box(*page.get_bbox())
         pictured = shapely.area(shapely.intersection(self._pictures.geometries, paper)).sum()
-        # Some programs put the recognised text of a scan under the picture.
+        # The recognised text of a scan may be hidden in any way, even under the picture.
         is_scan = pictured > _LEAST_SCANNED_SHARE * paper.area
-        covers = [each for each in objects if each.is_filled] + ([] if is_scan else images)
-        painted = [text for text in self._active if _is_painted(text)]
+        painted = [] if is_scan else [text for text in self._active if _is_painted(text)]
+        covers = [each for each in objects if each.is_filled] + images
         self.doubtful = _doubtful(painted, covers, has_layers=page.pdf.has_layers)
         self.read = [
             text for text in self._active if _is_painted(text) or self._repeats_letters(text)
@@ -150,7 +150,8 @@ class Visibility:
 
 
 def _is_painted(text: PageObject) -> bool:
-    return raw.FPDFTextObj_GetTextRenderMode(text.handle) not in _UNPAINTED
+    mode = raw.FPDFTextObj_GetTextRenderMode(text.handle)
+    return text.colour()[-1] > 0 if mode == raw.FPDF_TEXTRENDERMODE_FILL else mode not in _UNPAINTED
 
 
 def _doubtful(texts: list[PageObject], covers: list[PageObject], *, has_layers: bool) -> set[int]:
