@@ -20,7 +20,10 @@ Native = NativeDimension | NativeFrame
 
 _FARTHEST = 1e12
 _FLAGS = ("curved", "dashed", "filled", "hatching", "dimensioning")
-_TRAITS = [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
+_TRAITS = np.dtype(
+    [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
+)
+_NO_STROKES = np.empty((0, 2)), np.empty(0, _TRAITS)
 
 
 class BlockInk:
@@ -63,10 +66,11 @@ class BlockInk:
         if other.point_count:
             self._pack()
             points, traits = other._joined()
-            plane = np.array([matrix.ux.vec2, matrix.uy.vec2, matrix.origin.vec2])
+            plane = np.array(list(matrix)).reshape(4, 4)[:, :2]
             traits = traits.copy()
             traits["origin"] += self._origins
-            self._arrays.append((points @ plane[:2] + plane[2], traits))
+            with np.errstate(all="ignore"):
+                self._arrays.append((points @ plane[:2] + plane[3], traits))
             self._origins += other._origins
             self.point_count += other.point_count
 
@@ -89,7 +93,7 @@ class BlockInk:
             if (shows(text.box) if text.native is None else text.native in numbers)
         ]
         part.images = list(filter(shows, self.images))
-        points, traits = self._joined()
+        points, traits = self._sound()
         lines = shapely.linestrings(points, indices=np.arange(len(traits)).repeat(traits["size"]))
         cut = (shapely.difference if keeps_outside else shapely.intersection)(lines, area)
         pieces, owners = shapely.get_parts(cut, return_index=True)
@@ -106,26 +110,35 @@ class BlockInk:
         return part
 
     def strokes(self) -> Strokes:
-        points, traits = self._joined()
+        points, traits = self._sound()
         starts = np.concatenate(([0], traits["size"].cumsum()))
-        return Strokes(points, starts, **{name: traits[name].copy() for name, _ in _TRAITS[1:]})
+        return Strokes(
+            points,
+            starts,
+            **{name: traits[name].copy() for name in ("weight_mm", *_FLAGS, "origin")},
+        )
 
     def _pack(self) -> None:
-        if self._traits or not self._arrays:
+        if self._traits:
             points = np.fromiter(chain.from_iterable(self._points), float).reshape(-1, 2)
             self._arrays.append((points, np.array(self._traits, _TRAITS)))
             self._points, self._traits = [], []
 
     def _joined(self) -> tuple[Array, Array]:
-        """All points and the traits of each stroke, without the strokes that lie nowhere."""
-        if self._traits or len(self._arrays) != 1:
-            self._pack()
-            points, traits = map(np.concatenate, zip(*self._arrays, strict=True))
-            owners = np.arange(len(traits)).repeat(traits["size"])
-            is_sound = np.ones(len(traits), bool)
-            is_sound[owners[~(abs(points) < _FARTHEST).all(axis=1)]] = False
-            self._arrays = [(points[is_sound[owners]], traits[is_sound])]
+        """All points, and the traits of each stroke."""
+        self._pack()
+        if len(self._arrays) != 1:
+            points, traits = zip(_NO_STROKES, *self._arrays, strict=True)
+            self._arrays = [(np.concatenate(points), np.concatenate(traits, dtype=_TRAITS))]
         return self._arrays[0]
+
+    def _sound(self) -> tuple[Array, Array]:
+        """Without the strokes that lie nowhere."""
+        points, traits = self._joined()
+        owners = np.arange(len(traits)).repeat(traits["size"])
+        kept = np.ones(len(traits), bool)
+        kept[owners[~(abs(points) < _FARTHEST).all(axis=1)]] = False
+        return points[kept[owners]], traits[kept]
 
 
 def is_sound(*boxes: Box) -> bool:

@@ -107,9 +107,7 @@ class Unfolding:
 
     def _pen_if_seen(self, entity: DxfEntity, kind: str, outer: Pen) -> Pen | None:
         """A block on a layer that is off still shows what it holds on other layers."""
-        if not entity.dxf.is_supported("layer"):
-            return outer
-        if entity.dxf.get("invisible") or _is_unseen_attribute(entity, kind):
+        if vars(entity.dxf).get("invisible") or _is_unseen_attribute(entity, kind):
             return None
         pen = self._layers.pen(entity, outer)
         if pen.layer.is_frozen or (pen.layer.is_off and kind != "INSERT"):

@@ -1,5 +1,6 @@
 """Whether an entity is seen, and with what line: by itself, by its layer or by its block."""
 
+from functools import cache
 from typing import NamedTuple
 
 from ezdxf.document import Drawing
@@ -49,19 +50,19 @@ class Layers:
             )
             for each in drawing.layers
         }
+        self._known_pen = cache(self._pen)
         self.outermost = Pen(self._layers.get(_INHERITING_LAYER, Layer(_INHERITING_LAYER)))
 
     def pen(self, entity: DxfEntity, block: Pen) -> Pen:
         """`block` is the pen of the entity that shows this one."""
-        get = entity.dxf.get
-        name = get("layer", _INHERITING_LAYER)
-        layer = block.layer
+        get = vars(entity.dxf).get
+        own = get("layer", _INHERITING_LAYER), get("lineweight", LINEWEIGHT_BYLAYER)
+        return self._known_pen(*own, get("linetype", "bylayer"), block)
+
+    def _pen(self, name: str, weight: int, line_type: str, block: Pen) -> Pen:
+        layer, line_type = block.layer, line_type.lower()
         if name != _INHERITING_LAYER:
             layer = self._layers.get(name.lower()) or Layer(name)
-        weight, line_type = (
-            get("lineweight", LINEWEIGHT_BYLAYER),
-            get("linetype", "bylayer").lower(),
-        )
         weights = {LINEWEIGHT_BYLAYER: layer.weight_mm, LINEWEIGHT_BYBLOCK: block.weight_mm}
         dashes = {"bylayer": layer.dashed, "byblock": block.dashed}
         return Pen(
