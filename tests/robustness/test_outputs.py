@@ -312,6 +312,29 @@ def test_python_keeps_a_filled_in_plan_too():
         normcheck.plan("bush.dxf", output="out.xlsx")
 
 
+def test_python_writes_verdicts_only_over_its_own_report():
+    Path("read.csv").write_text("part;Ø25H7\n1;25,03\n", "utf-8")
+    for _ in range(2):
+        normcheck.verdicts("read.csv", output="out.html")
+    assert "scrap" in Path("out.html").read_text("utf-8")
+    Path("out.html").write_bytes(FOREIGN)
+    with pytest.raises(normcheck.NormcheckError, match="force"):
+        normcheck.verdicts("read.csv", output="out.html")
+    with pytest.raises(normcheck.NormcheckError, match="is an input"):
+        normcheck.verdicts("read.csv", output="read.csv", force=True)
+    assert Path("out.html").read_bytes() == FOREIGN
+
+
+def test_a_plan_with_no_rows_is_shown_but_never_passes_for_written(cli):
+    shown = cli("plan", "free.txt", "-o", "out.xlsx", files={"free.txt": "Ø20t6\n"})
+    assert shown.exit_code == 2
+    assert "t6 is not defined" in shown.output
+    assert normcheck.plan("free.txt").exit_status() == 2
+    with pytest.raises(normcheck.DataError, match="can be planned"):
+        normcheck.plan("free.txt", output="out.xlsx")
+    assert not Path("out.xlsx").exists()
+
+
 def test_marked_copies_leave_another_revision_alone(cli):
     lay(Path("revA/bush.dxf"), FOREIGN)
     cli("check", "bush.dxf", "--annotate", "revA")

@@ -32,7 +32,7 @@ class Bar(NamedTuple):
 
 def histogram(judged: Judged, language: Language) -> Picture | None:
     found, own = judged.statistics, judged.characteristic
-    return found and _drawn(bars_of(judged), own, found.mean, language)
+    return _drawn(bars_of(judged), own, found.mean, language) if found else None
 
 
 def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Language) -> Picture:
