@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
+from types import NoneType
 from typing import Any, NamedTuple, TypeVar
 
 from normcheck.core.figures import json_number
@@ -62,24 +63,29 @@ def fields_of(cls: type) -> tuple[JsonField, ...] | None:
 
 def json_of(value: Any, language: Language = "en") -> Any:
     """The public results, such as `Finding`, have a `to_dict()` of their own."""
-    if value is None or isinstance(value, (str, int, float)):
-        return value
-    if isinstance(value, Decimal):
-        return json_number(value)
-    if isinstance(value, Phrase):
-        return value.render(language)
-    if (listed := fields_of(value.__class__)) is not None:
-        return _object(value, listed, language)
-    if hasattr(value, "to_dict"):
-        return value.to_dict()
-    if isinstance(value, Mapping):
-        return {name: json_of(item, language) for name, item in value.items()}
-    if isinstance(value, date):
-        return value.isoformat()
-    return [json_of(item, language) for item in value]
+    return _writer(value.__class__)(value, language)
 
 
-def _object(owner: object, listed: tuple[JsonField, ...], language: Language) -> dict[str, Any]:
+@cache
+def _writer(cls: type) -> Callable[[Any, Language], Any]:
+    if issubclass(cls, (str, int, float, NoneType)):
+        return lambda value, _: value
+    if issubclass(cls, Decimal):
+        return lambda value, _: json_number(value)
+    if issubclass(cls, Phrase):
+        return cls.render
+    if (listed := fields_of(cls)) is not None:
+        return partial(_object, listed)
+    if hasattr(cls, "to_dict"):
+        return lambda value, _: value.to_dict()
+    if issubclass(cls, Mapping):
+        return lambda value, language: {key: json_of(item, language) for key, item in value.items()}
+    if issubclass(cls, date):
+        return lambda value, _: value.isoformat()
+    return lambda value, language: [json_of(item, language) for item in value]
+
+
+def _object(listed: tuple[JsonField, ...], owner: object, language: Language) -> dict[str, Any]:
     made: dict[str, Any] = {}
     for name, path, is_left_out_if_empty in listed:
         value = owner
@@ -88,7 +94,7 @@ def _object(owner: object, listed: tuple[JsonField, ...], language: Language) ->
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
-            made[name] = json_of(value, language)
+            made[name] = _writer(value.__class__)(value, language)
     return made
 
 

@@ -26,7 +26,6 @@ from normcheck.operations import (
 )
 from normcheck.reports.kinds import HEAD_BYTES, has_fields
 from normcheck.subjects.inspection.plan import InspectionPlan
-from normcheck.subjects.inspection.planning import inspection_plan
 from normcheck.subjects.inspection.reports.plans import plan_blocks
 from normcheck.subjects.instruments.catalogue import load_catalogue
 
@@ -65,6 +64,9 @@ def plan(
 
     The sheet replaces a blank plan, but a filled-in one or any other file only by force.
     """
+    # Imported here, as in `verdicts`, so that `normcheck --help` loads no numpy or pandas.
+    from normcheck.subjects.inspection.planning import inspection_plan
+
     kind = sealed_kind("plan", Phrase("a blank plan", "незаполненный план"), suffixes=(".xlsx",))
     sheet = output and Output(output, kind, [path, catalogue, *checker.settings.files], force)
     with noting_neighbours() as neighbours:
@@ -108,7 +110,6 @@ def verdicts(
     Limits that are given outrank the plan and the table; the notes name what they overrule. The
     exit status is 0 only if every part is good and nothing is left in doubt.
     """
-    # Imported here so that `normcheck --help` does not load pandas.
     from normcheck.subjects.inspection.reports.verdicts import (
         histograms,
         verdict_blocks,
