@@ -26,8 +26,7 @@ from normcheck.sheet.wrapping import Wrapping
 
 # Between two figures a bullet multiplies, and some fonts draw it as the cross.
 _TIMES = re.compile(r"(?<=[\da-zA-Z])•(?=\d)")
-# A word that is a figure, and not a code that has digits in it.
-_FIGURE = re.compile(r"\W{0,2}[^\W\d]{0,4}\W?\d")
+_DIGIT = re.compile(r"\d")
 _SEGMENTS_OF_A_VIEW = 500
 _LONGEST_QUOTE = 60
 
@@ -91,8 +90,8 @@ def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
     for first, *alike in signed.values():
         reason = _UNREAD_SIGN.fill(text=first.text[:_LONGEST_QUOTE])
         yield Unread(Gap(reason, first.place, other_places=tuple(each.place for each in alike)))
-    words = (word for callout in sheet.callouts for word in callout.text.split())
-    if page.graphics.figures > _SEGMENTS_OF_A_VIEW and not any(map(_FIGURE.match, words)):
+    has_figures = any(_DIGIT.search(callout.text) for callout in sheet.callouts)
+    if page.graphics.figures > _SEGMENTS_OF_A_VIEW and not has_figures:
         yield Unread(Gap(NO_DIMENSIONS, page.ink.place))
     used = {source for callout in sheet.all_callouts for source in callout.sources}
     for index, text in enumerate(page.ink.texts):
