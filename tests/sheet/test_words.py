@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from normcheck.core.ink import InkFile
 from normcheck.kb import built_in
-from normcheck.sheet.document import document_of
+from normcheck.sheet.pages import Page
+from normcheck.sheet.reading import read_sheet
 
 from .lettering import HEIGHT, ink_of, pieces
 
@@ -56,9 +56,9 @@ DIMENSIONS = {
 
 
 def read(ink):
-    document = document_of(InkFile("dxf", [ink], is_drawing=True), built_in())
-    assert not document.gaps
-    return [(passage.text, passage.role) for passage in document.passages]
+    sheet = read_sheet(Page.of(ink, built_in()))
+    assert not sheet.unread
+    return [(callout.text, callout.role) for callout in sheet.all_callouts]
 
 
 @pytest.mark.parametrize("widths", ["true", "estimated", "native"])
@@ -80,7 +80,7 @@ def test_a_dimension_in_pieces(written, widths):
 
 @pytest.mark.parametrize("font", [None, 1])
 @pytest.mark.parametrize(
-    ("written", "text"),
+    ("written", "note"),
     [
         ("H14, h14, ±|/IT14|\\2", "H14, h14, ±IT14/2"),
         ("H14, h14, ±IT|^14|_2", "H14, h14, ±IT14/2"),
@@ -93,7 +93,7 @@ def test_a_dimension_in_pieces(written, widths):
     ],
 )
 def test_a_note_in_pieces(written, text, font):
-    assert read(ink_of(pieces(written), font=font)) == [(text, "text")]
+    assert read(ink_of(pieces(written), font=font)) == [(text, "note")]
 
 
 @pytest.mark.parametrize("font", [None, 1])
@@ -125,7 +125,7 @@ def test_two_dimensions_one_above_the_other_are_no_limits():
 @pytest.mark.parametrize("ending", ["ГОСТ", "по", "H14,", "to"])
 def test_a_note_runs_on_where_it_is_unfinished(ending, font):
     laid = [(f"Отклонения {ending}", 0, 6, HEIGHT), ("ОСТ 1 00022-80", 0, 0, HEIGHT)]
-    assert read(ink_of(laid, font=font)) == [(f"Отклонения {ending} ОСТ 1 00022-80", "text")]
+    assert read(ink_of(laid, font=font)) == [(f"Отклонения {ending} ОСТ 1 00022-80", "note")]
 
 
 @pytest.mark.parametrize(
@@ -154,3 +154,19 @@ def test_numbers_that_count_up_are_items_unless_they_break_dimension_lines(on_li
     laid = [(str(number), 0, -30 * number, HEIGHT) for number in (1, 2, 3)]
     lines = [((x, y + 1.7), (x + 20, y + 1.7)) for _, _, y, _ in laid for x in (-21, 3.5)]
     assert read(ink_of(laid, lines * on_lines)) == [(text, role) for text in "123"]
+
+
+@pytest.mark.parametrize(("overshoot", "role"), [(2, "dimension"), (0, "note"), (30, "note")])
+@pytest.mark.parametrize("text", ["G1/2-A", "L=120", "O20t6"])
+def test_any_figure_between_extension_lines_is_a_dimension(text, overshoot, role):
+    lines = [((-20, -1), (40, -1)), *(((x, -40), (x, overshoot - 1)) for x in (-20, 40))]
+    assert read(ink_of([(text, 0, 0, HEIGHT)], lines)) == [(text, role)]
+
+
+@pytest.mark.parametrize(("last", "role"), [("8", "item"), ("6", "dimension"), ("40", "dimension")])
+def test_a_number_that_goes_on_a_row_of_items_is_one_too(last, role):
+    laid = [(text, 30 * at, 0, HEIGHT) for at, text in enumerate(("5", "6", "7", last))]
+    shelves = [((x - 1, -1), (x + 4, -1)) for _, x, _, _ in laid[:3]]
+    leaders = [(start, (start[0] - 9, -30)) for start, _ in shelves]
+    roles = [role for _, role in read(ink_of(laid, [*shelves, *leaders, ((70, -1), (120, -1))]))]
+    assert roles == ["item", "item", "item", role]

@@ -2,21 +2,23 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from itertools import count, takewhile
 from math import inf
 
 from normcheck.sheet.frames import Frames, is_boxed
 from normcheck.sheet.leaders import is_at_weld_sign, is_item_number
+from normcheck.sheet.linework import SLACK_PT
 from normcheck.sheet.model import Callout, CalloutRole
 from normcheck.sheet.pages import Page
-from normcheck.sheet.spans import TOUCHING_EM, Neighbours, Span
+from normcheck.sheet.spans import BESIDE_EM, TOUCHING_EM, Neighbours, Span
 from normcheck.sheet.wrapping import Wrapping
 
 _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
 _LINE_REACH_EM = 1
-_FEWEST_COUNTED = 3
+_OVERSHOOT_EM = 0.1, 1.2
+_FEWEST_COUNTED, _ITEM_STEP = 3, 2
 # The next line of a note.
 _LEAST_SPACING_EM, _SPACING_EM, _WIDEST_SPACING_EM = 0.7, 1.9, 2.4
 _INDENT_EM, _SAME_TYPE = 4, 0.15
@@ -24,8 +26,8 @@ _INDENT_EM, _SAME_TYPE = 4, 0.15
 _DIMENSION = re.compile(
     r"""(?: \d{1,3}\ ?(?:[xX×]|отв\.?)\ ? | \d{1,3}\ ?-\ ?(?=[ØMМR]) | \(\d{1,2}\)\ ?(?=[Ø\d.]) )?
     [(\[≈~=]? \ ?
-    (?: (?:[Сс]фера\ ?|S)? [Øø] \ ?[\d.]
-      | (?: (?:[Сс]фера\ ?|S)? R | [□MМ\ufffd] )? \ ? (?: \d{1,5}(?:[.,]\d{0,4})? | \.\d{1,4} )
+    (?: (?:[Сс]фера\ ?|S)? [ØøФф] \ ?[\d.]
+      | (?: (?:[Сс]фера\ ?|S)? R | Tr | [□MМ\ufffd] )? \ ? (?: \d{1,5}(?:[.,]\d{0,4})? | \.\d{1,4} )
         (?: $ | [*°)\]"Ø\ufffd] | \ ?[-+−±xх×X]\ ?[\d .] | \ 0[.,/] | \ ?[A-Za-zНКМРЕ]{1,2}[\d₀-₉]
           | \ \d[A-Ha-h]\b | (?<=[.,]\d)/\d+[.,] | (?<=[.,]\d\d)/\d*[.,] | (?<=[.,]\d\d\d)/\d*[.,]
           | (?:\ \d\d?)?/(?:2|4|8|16|32|64)\b | \ (?:THRU|TYP|REF) | \ ?(?i:min|max)\.?$
@@ -39,6 +41,7 @@ _NO_DIMENSION = re.compile(
     r"\d+[-./]\d+[-./]\d+$|[\d,]+\)|\d+\.$|\d\d?\.?\*+ ?[A-ZА-Я][a-zа-я]{3}"
     r"|[\d .…-]*(?:HR[ABC]|H[BV]\b|НВ|НRС)"
 )
+_SHORT_FIGURE = re.compile(r"(?![-+√▷◁∠]|R[az]|.\d$|.*[^\W\d]{4})(?=.*\d).{2,24}")
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")
 _BARE_NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\d+/\d+")
 _LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?[ ⟲⇴]{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
@@ -50,26 +53,12 @@ _BLANK_AFTER_SIGN = re.compile(r"(?<=[Ø±]) (?=\d)")
 _BARE_POINT = re.compile(r"(?<=\d)[.,](?=$|[*±)]|[A-Za-z]{1,2}\d| [-+±0])")
 _LOWERED_GRADE = re.compile(r"(?<=[A-Za-z])[₀-₉]+")
 _ON_THE_LINE = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_WELD_LEG = "◺"
 
 
 def field_callouts(
     page: Page, lines: list[Span], frames: Frames, wrapping: Wrapping
 ) -> list[Callout]:
-    sized = {line for line in lines if _is_dimension(line.text)}
-    # Item numbers are bare numbers too, but in larger type than the dimensions.
-    native = [span for span in page.spans if page.ink.texts[span.first].native is not None]
-    sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
-    largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
-    # Where dimensions are entities, a loose number needs a dimension line to be one too.
-    numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
-    adrift = {line for line in numbers if not _is_on_a_line(page, line)}
-    roles: dict[Span, CalloutRole] = dict.fromkeys(sized, "dimension")
-    roles |= dict.fromkeys(adrift if native else (), "label")
-    roles |= dict.fromkeys(_counted(numbers if native else adrift), "item")
-    for line in numbers:
-        if is_item_number(page, line, largest):
-            roles[line] = "item" if line.text.isdecimal() else "label"
+    roles = _roles_of_figures(page, lines)
     near = Neighbours(lines)
     callouts, used = [], set()
     for line in sorted(lines, key=lambda each: -each.base):
@@ -82,8 +71,8 @@ def field_callouts(
             callouts.append(page.callout(text, role, [line]))
         elif not role and (datum := frames.datum(line)):
             callouts.append(datum)
-        elif role := role or _role_of_mark(line.text):
-            callouts.append(page.callout(line.text, role, [line]))
+        elif role or _LABEL.fullmatch(line.text):
+            callouts.append(page.callout(line.text, role or "label", [line]))
         else:
             note = [line]
             while (below := _next_line(page, note, near)) and below not in used:
@@ -104,8 +93,40 @@ def dimension_text(text: str, *, is_boxed: bool) -> str:
     return f"[{text}]" if is_boxed else text
 
 
+def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
+    sized = [line for line in lines if _is_dimension(line.text) or _stands_as_one(page, line)]
+    roles: dict[Span, CalloutRole] = dict.fromkeys(sized, "dimension")
+    native = [span for span in page.spans if page.ink.texts[span.first].native is not None]
+    numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
+    adrift = [line for line in numbers if not _is_on_a_line(page, line)]
+    # Where dimensions are entities, a loose number needs a dimension line to be one too.
+    roles |= dict.fromkeys(adrift if native else (), "label")
+    sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
+    largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
+    marks = {line for line in numbers if is_item_number(page, line, largest)}
+    roles |= dict.fromkeys(marks, "label")
+    whole = [line for line in numbers if line.text.isdecimal()]
+    items = {*marks.intersection(whole), *_counted(whole if native else adrift)}
+    return roles | dict.fromkeys((*items, *_in_line_with(items, whole)), "item")
+
+
+def _stands_as_one(page: Page, line: Span) -> bool:
+    """Whatever it says, it is on a line that two extension lines cross just before they end."""
+    if not _SHORT_FIGURE.fullmatch(line.text):
+        return False
+    view, (x, _) = page.graphics.linework.seen_from(line.angle), line.centre
+    if not (floor := view.floor_between(line.base, line.base - BESIDE_EM * line.size, x)):
+        return False
+    least, most = (share * line.size for share in _OVERSHOOT_EM)
+    for side in (floor.start - SLACK_PT, floor.end + SLACK_PT):
+        walls = view.walls.between(x, side, floor.at)[:1]
+        if not any(least < min(floor.at - w.start, w.end - floor.at) < most for w in walls):
+            return False
+    return True
+
+
 def _is_dimension(text: str) -> bool:
-    if len(text) >= _LONGEST_DIMENSION or not _DIMENSION.match(text) or _WELD_LEG in text:
+    if len(text) >= _LONGEST_DIMENSION or not _DIMENSION.match(text):
         return False
     return not (_NO_DIMENSION.match(text) or (_NUMBERED_NOTE.match(text) and "," in text[3:8]))
 
@@ -129,8 +150,21 @@ def _counted(numbers: Collection[Span]) -> list[Span]:
     return [line for line in numbers if line.text in run] if len(run) >= _FEWEST_COUNTED else []
 
 
-def _role_of_mark(text: str) -> CalloutRole | None:
-    return "weld" if _WELD_LEG in text else "label" if _LABEL.fullmatch(text) else None
+def _in_line_with(items: set[Span], numbers: list[Span]) -> Iterator[Span]:
+    """Item numbers are set in rows and columns. These fill such a line's count."""
+    ranks: dict[tuple[int, ...], set[int]] = {}
+    for item in items:
+        for axis, at in enumerate(item.centre):
+            for step in (-1, 0, 1):
+                key = axis, item.angle, round(item.size), round(at / item.size) + step
+                ranks.setdefault(key, set()).add(int(item.text))
+    for line in numbers:
+        for axis, at in enumerate(line.centre):
+            rank = ranks.get((axis, line.angle, round(line.size), round(at / line.size)), set())
+            number = int(line.text)
+            is_next = not rank.isdisjoint(range(number - _ITEM_STEP, number + _ITEM_STEP + 1))
+            if len(rank) >= _FEWEST_COUNTED and number not in rank and is_next:
+                yield line
 
 
 def _next_line(page: Page, note: list[Span], near: Neighbours) -> Span | None:
