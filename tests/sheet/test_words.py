@@ -80,7 +80,7 @@ def test_a_dimension_in_pieces(written, widths):
 
 @pytest.mark.parametrize("font", [None, 1])
 @pytest.mark.parametrize(
-    ("written", "note"),
+    ("written", "text"),
     [
         ("H14, h14, ±|/IT14|\\2", "H14, h14, ±IT14/2"),
         ("H14, h14, ±IT|^14|_2", "H14, h14, ±IT14/2"),
@@ -156,10 +156,12 @@ def test_numbers_that_count_up_are_items_unless_they_break_dimension_lines(on_li
     assert read(ink_of(laid, lines * on_lines)) == [(text, role) for text in "123"]
 
 
+@pytest.mark.parametrize("outermost", [-1, 20])
 @pytest.mark.parametrize(("overshoot", "role"), [(2, "dimension"), (0, "note"), (30, "note")])
 @pytest.mark.parametrize("text", ["G1/2-A", "L=120", "O20t6"])
-def test_any_figure_between_extension_lines_is_a_dimension(text, overshoot, role):
-    lines = [((-20, -1), (40, -1)), *(((x, -40), (x, overshoot - 1)) for x in (-20, 40))]
+def test_any_figure_between_extension_lines_is_a_dimension(text, overshoot, role, outermost):
+    lines = [((-20, y), (40, y)) for y in (-1, outermost)]
+    lines += [((x, -40), (x, outermost + overshoot)) for x in (-20, 40)]
     assert read(ink_of([(text, 0, 0, HEIGHT)], lines)) == [(text, role)]
 
 

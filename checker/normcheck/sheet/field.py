@@ -111,7 +111,7 @@ def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
 
 
 def _stands_as_one(page: Page, line: Span) -> bool:
-    """Whatever it says, it is on a line that two extension lines cross just before they end."""
+    """Whatever it says, it is on a line between two that end just past it, or past another such."""
     if not _SHORT_FIGURE.fullmatch(line.text):
         return False
     view, (x, _) = page.graphics.linework.seen_from(line.angle), line.centre
@@ -119,8 +119,9 @@ def _stands_as_one(page: Page, line: Span) -> bool:
         return False
     least, most = (share * line.size for share in _OVERSHOOT_EM)
     for side in (floor.start - SLACK_PT, floor.end + SLACK_PT):
-        walls = view.walls.between(x, side, floor.at)[:1]
-        if not any(least < min(floor.at - w.start, w.end - floor.at) < most for w in walls):
+        wall = view.wall_between(x, side, floor.at)
+        ends = ((wall.start, 1), (wall.end, -1)) if wall else ()
+        if not any(view.floor_between(at + way * least, at + way * most, x) for at, way in ends):
             return False
     return True
 

@@ -165,8 +165,8 @@ def _reads_on(line: Span, span: Span) -> bool:
     rise = abs(span.base - line.base) / line.size
     if span.size < SMALLER_TYPE * line.size:
         return rise > SAME_LINE_EM and bool(_SCRIPT.fullmatch(span.text))
-    is_worded = _WORD.search(line.text) or _WORD.match(span.text)
-    is_worded = is_worded or (line.ends_off_line and _COUNT.match(span.text))
+    is_count = line.ends_off_line and _COUNT.match(span.text)
+    is_worded = is_count or _WORD.search(line.text) or _WORD.match(span.text)
     is_close = abs(span.start - line.end) < APART_EM * line.size
     return bool(is_worded) and is_close and rise < SAME_LINE_EM and _is_same_type(line, span)
 

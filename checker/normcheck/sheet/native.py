@@ -7,7 +7,7 @@ from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
 from normcheck.sheet.lines import blank_between, join_letters, join_lines
 from normcheck.sheet.linework import Linework
-from normcheck.sheet.model import Callout
+from normcheck.sheet.model import Callout, CalloutRole
 from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import Neighbours, Span, in_rows
 from normcheck.sheet.stacks import fold_stacks
@@ -61,7 +61,7 @@ def _frame(page: Page, frame: NativeFrame, pieces: list[Span]) -> Callout:
     left, bottom, right, top = (side * page.scale for side in frame.box)
     if datum := _DATUM.fullmatch(text):
         return page.callout(datum[1], "datum", pieces, (left, bottom, right, top))
-    role = "frame" if len(frame.cells) > 1 else "note"
+    role: CalloutRole = "frame" if len(frame.cells) > 1 else "note"
     return page.callout(text, role, pieces, (left, bottom, right, top))
 
 

@@ -42,11 +42,10 @@ _UNREAD_TEXT = Phrase(
 
 def read_sheet(page: Page) -> Sheet:
     if not page.is_legible and (gap := page.gap()):
-        everything = Unread(gap, tuple(range(len(page.ink.texts))))
-        letters = unread_letters(page, [span.page_box for span in page.spans])
-        return Sheet(
-            page.ink, page.papers, unread=(everything, *map(Unread, filter(None, [letters])))
-        )
+        unread = [Unread(gap, tuple(range(len(page.ink.texts))))]
+        if letters := unread_letters(page, [span.page_box for span in page.spans]):
+            unread.append(Unread(letters))
+        return Sheet(page.ink, page.papers, unread=tuple(unread))
     linework, wrapping = page.graphics.linework, Wrapping(page.spans)
     callouts, spans = native_callouts(page)
     spans = join_letters(spans)

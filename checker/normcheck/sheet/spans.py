@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
-from math import cos, radians, sin
+from math import cos, frexp, radians, sin
 from operator import attrgetter
 
 import numpy as np
@@ -22,7 +22,7 @@ BLANK_EM, TOUCHING_EM, BESIDE_EM, APART_EM = 0.14, 0.3, 0.5, 1.15
 SAME_LINE_EM, LEVEL_EM = 0.1, 0.2
 SMALLER_TYPE = 0.9
 _REACH_ALONG_EM, _REACH_ACROSS_EM = 4, 2.6
-_MOST_ON_ONE_SPOT = 12
+_MOST_ON_ONE_SPOT = 24
 
 
 @dataclass(slots=True, eq=False)
@@ -137,7 +137,8 @@ class Neighbours:
         heaps: Counter[tuple[float, ...]] = Counter()
         self._spans = []
         for span in spans:
-            spot = span.angle, span.start // span.size, span.base // span.size, round(span.size)
+            step = 2.0 ** frexp(span.size)[1]
+            spot = span.angle, span.start // step, span.base // step, step
             heaps[spot] += 1
             if heaps[spot] <= _MOST_ON_ONE_SPOT:
                 self._spans.append(span)

@@ -98,6 +98,18 @@ items-in-balloons:
   planned: [30…30.021, 30.002…30.015, 63.7…64.3]
   items: ["4", "12", "7"]
 
+items-and-general-roughness:
+  says: An assembly may be machined as one, and then has a general roughness.
+  drawn:
+    - {item: "1", balloon: true}
+    - {item: "2", balloon: true}
+    - {item: "3", balloon: true}
+    - dimension: Ø30H7/k6
+    - note: Ra 3,2 ( )
+  read: [Ø30H7/k6, Ra 3.2 (√)]
+  planned: [30…30.021, 30.002…30.015, …3.2 um]
+  items: ["1", "2", "3"]
+
 weld-legs:
   says: The leg of a weld is no size.
   drawn: [{weld: ◺4}, {weld: Т1-◺5}, {dimension: "80"}]

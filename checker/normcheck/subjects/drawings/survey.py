@@ -107,10 +107,13 @@ class Survey:
             return self.file.subject
         if self.says("assembly") or self._item_numbers.count(1) >= _ITEM_NUMBERS:
             return "assembly"
-        if self.document.properties.get("material") or self.says("part"):
-            return "part"
         items = {passage.text for passage in self.passages if passage.role == "item"}
-        if len(items) >= _FEWEST_ITEMS or self._item_numbers[:_FEWEST_ITEMS] == [1] * _FEWEST_ITEMS:
+        has_items = max(len(items), self._item_numbers[:_FEWEST_ITEMS].count(1)) >= _FEWEST_ITEMS
+        # An assembly that is machined as one has a general roughness too: `Ra 3,2 (√)`.
+        signs = [m for m in self.matches("part") if not (has_items and m[0].endswith(")"))]
+        if self.document.properties.get("material") or signs:
+            return "part"
+        if has_items:
             return "assembly"
         return self.follows.subject if self.follows else None
 
