@@ -1,13 +1,13 @@
 """One designation, read and judged."""
 
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from normcheck.checking.checker import Checker
 from normcheck.core.document import Place
 from normcheck.core.facts import Found
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
-from normcheck.core.json_fields import json_of
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Language
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.designations.parsing import Broken, read
@@ -15,6 +15,12 @@ from normcheck.designations.values import Clearance, Designation, Detail, SizeLi
 from normcheck.engine.rulebook import Verdicts
 
 
+class _DetailFields(NamedTuple):
+    details: dict[str, Any]
+    detail_sources: dict[str, Source]
+
+
+@json_fields("input kind canonical sizes fits *_details findings unchecked sources")
 @dataclass(frozen=True, slots=True)
 class Explanation:
     """What a designation means. `value` and `kind` are None for one that cannot be read."""
@@ -49,21 +55,14 @@ class Explanation:
     def sources(self) -> tuple[Source, ...]:
         return distinct_sources(self.value.sources) if self.value else ()
 
-    def to_dict(self) -> dict[str, object]:
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self, self.language))
+
+    @property
+    def _details(self) -> _DetailFields:
         details = self.details
-        fields = {
-            "input": self.input,
-            "kind": self.kind,
-            "canonical": self.canonical,
-            "sizes": self.sizes,
-            "fits": self.fits,
-            "details": {detail.key: detail.value for detail in details},
-            "findings": self.findings,
-            "unchecked": self.unchecked,
-            "sources": self.sources,
-            "detail_sources": {detail.key: detail.source for detail in details if detail.source},
-        }
-        return dict(json_of(fields, self.language))
+        sources = {each.key: each.source for each in details if each.source}
+        return _DetailFields({each.key: each.value for each in details}, sources)
 
 
 E = TypeVar("E", bound=Explanation)

@@ -2,13 +2,13 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from normcheck.core.decoding import is_unicode
 from normcheck.core.document import Place
 from normcheck.core.facts import FileSubject
 from normcheck.core.findings import SEVERITIES, FailOn, Finding, Unchecked
-from normcheck.core.json_fields import json_of
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Language
 
 Read = Literal["whole", "part", "none"]
@@ -16,6 +16,7 @@ Read = Literal["whole", "part", "none"]
 UNREADABLE = "file-unreadable"
 
 
+@json_fields("file *place kind text canonical")
 class Recognized(NamedTuple):
     file: str
     place: Place
@@ -23,11 +24,16 @@ class Recognized(NamedTuple):
     text: str
     canonical: str
 
-    def to_dict(self) -> dict[str, object]:
-        what = {"kind": self.kind, "text": self.text, "canonical": self.canonical}
-        return {"file": self.file, **self.place.to_dict(), **what}
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self))
 
 
+@json_fields("kind=subject.fact_name subject.headline *subject")
+class _ListedSubject(NamedTuple):
+    subject: FileSubject
+
+
+@json_fields("file format kind read encoding subjects=_listed_subjects")
 @dataclass(frozen=True, slots=True)
 class FileReport:
     """`format` is None for a file that could not be opened. `encoding` is set where it was decoded.
@@ -60,19 +66,9 @@ class FileReport:
         """The encoding unless it is Unicode. It may have been guessed, so reports name it."""
         return None if not self.encoding or is_unicode(self.encoding) else self.encoding
 
-    def to_dict(self, language: Language) -> dict[str, object]:
-        subjects = [
-            {"kind": s.fact_name, "headline": s.headline.render(language), **json_of(s, language)}
-            for s in self.subjects
-        ]
-        return {
-            "file": self.file,
-            "format": self.format,
-            "kind": self.kind,
-            "read": self.read,
-            "encoding": self.encoding,
-            "subjects": subjects,
-        }
+    @property
+    def _listed_subjects(self) -> list[_ListedSubject]:
+        return list(map(_ListedSubject, self.subjects))
 
 
 class PassedOver(NamedTuple):
@@ -82,6 +78,7 @@ class PassedOver(NamedTuple):
     is_drawing: bool
 
 
+@json_fields("findings recognized unchecked files drawings_passed_over summary")
 @dataclass(frozen=True, slots=True)
 class Report:
     files: tuple[FileReport, ...]
@@ -125,15 +122,8 @@ class Report:
             return 2
         return int(any(fails(finding, fail_on) for finding in self.findings))
 
-    def to_dict(self) -> dict[str, object]:
-        return {
-            "findings": [finding.to_dict() for finding in self.findings],
-            "recognized": [item.to_dict() for item in self.recognized],
-            "unchecked": [item.to_dict() for item in self.unchecked],
-            "files": [file.to_dict(self.language) for file in self.files],
-            "drawings_passed_over": self.drawings_passed_over,
-            "summary": self.summary,
-        }
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self, self.language))
 
 
 def fails(finding: Finding, fail_on: FailOn) -> bool:

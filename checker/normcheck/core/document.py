@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import Literal, NamedTuple, TypeVar, dataclass_transform
 
 from normcheck.core.drawing import Dimension, Paper
+from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 
 # Left, bottom, right, top: in points on a PDF page, in drawing units on a DXF layout.
@@ -43,6 +44,7 @@ def record(cls: type[_T]) -> type[_T]:
     return dataclass(slots=True, unsafe_hash=True)(cls)
 
 
+@json_fields("line? column? page? part? paragraph? sheet? cell? layout? handle? box?")
 @record
 class Place:
     """Where something stands in a file. Each format fills its own fields; counts start at 1."""
@@ -61,14 +63,6 @@ class Place:
     def __reduce__(self) -> tuple[type["Place"], tuple[object, ...]]:
         # Workers send places by the thousand, and the default way to pickle slots is slow.
         return Place, _place_fields(self)
-
-    def to_dict(self) -> dict[str, object]:
-        values = ((name, getattr(self, name)) for name in self.__dataclass_fields__)
-        return {
-            name: list(value) if name == "box" else value
-            for name, value in values
-            if value is not None
-        }
 
 
 _place_fields = attrgetter(*Place.__dataclass_fields__)

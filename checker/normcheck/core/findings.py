@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 
 from normcheck.core.document import Place
 from normcheck.core.excerpts import Excerpt
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 
@@ -21,6 +22,7 @@ SEVERITY_NAMES: dict[str, Phrase] = {
 NOWHERE = Place()
 
 
+@json_fields("rule severity message file? *place text source help? fix? repeats=_repeats?")
 @dataclass(frozen=True, slots=True)
 class Finding:
     """A breach of a rule.
@@ -45,24 +47,15 @@ class Finding:
     excerpt: Excerpt | None = field(default=None, repr=False)
     origin: Place | None = field(default=None, repr=False)
 
-    def to_dict(self) -> dict[str, object]:
-        said: dict[str, object] = {
-            "rule": self.rule,
-            "severity": self.severity,
-            "message": self.message,
-            **_where(self.file, self.place),
-            "text": self.text,
-            "source": self.source and self.source.to_dict(),
-        }
-        if self.help:
-            said["help"] = self.help
-        if self.fix is not None:
-            said["fix"] = self.fix
-        if self.repeats:
-            said["repeats"] = [repeat.to_dict() for repeat in self.repeats]
-        return said
+    @property
+    def _repeats(self) -> "tuple[Repeat, ...] | None":
+        return self.repeats or None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self))
 
 
+@json_fields("*place text message help? fix?")
 class Repeat(Finding):
     """A further place of a finding, with its own text, message, help and fix.
 
@@ -75,10 +68,6 @@ class Repeat(Finding):
         if name not in Place.__dataclass_fields__:
             raise AttributeError(name)
         return getattr(self.place, name)
-
-    def to_dict(self) -> dict[str, object]:
-        said = {"text": self.text, "message": self.message, "help": self.help, "fix": self.fix}
-        return self.place.to_dict() | {key: text for key, text in said.items() if text is not None}
 
 
 _finding_fields = attrgetter(*(each.name for each in fields(Finding)))
@@ -97,6 +86,7 @@ def folded(places: Sequence[Finding]) -> Finding:
     return replace(Finding(*_finding_fields(first)), repeats=repeats)
 
 
+@json_fields("rule message file? *place text")
 @dataclass(frozen=True, slots=True)
 class Unchecked:
     """A rule that could not be judged, or, with no rule, a part of a file that was not read."""
@@ -107,11 +97,5 @@ class Unchecked:
     place: Place = NOWHERE
     text: str = ""
 
-    def to_dict(self) -> dict[str, object]:
-        where = _where(self.file, self.place)
-        return {"rule": self.rule, "message": self.message, **where, "text": self.text}
-
-
-def _where(file: str | None, place: Place) -> dict[str, object]:
-    where = {} if place is NOWHERE else place.to_dict()
-    return where if file is None else {"file": file, **where}
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self))

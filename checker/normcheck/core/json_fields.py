@@ -38,14 +38,10 @@ def json_fields(*listed: str) -> Callable[[T], T]:
     """
 
     def declare(cls: T) -> T:
-        setattr(cls, "_json_fields", listed_fields(" ".join(listed)))  # noqa: B010
+        setattr(cls, "_json_fields", tuple(map(_field, " ".join(listed).split())))  # noqa: B010
         return cls
 
     return declare
-
-
-def listed_fields(text: str) -> tuple[JsonField, ...]:
-    return tuple(map(_field, text.split()))
 
 
 @cache
@@ -62,7 +58,7 @@ def fields_of(cls: type) -> tuple[JsonField, ...] | None:
 
 
 def json_of(value: Any, language: Language = "en") -> Any:
-    """The public results, such as `Finding`, have a `to_dict()` of their own."""
+    """A class that lists no fields may have a `to_dict()` of its own."""
     return _writer(value.__class__)(value, language)
 
 

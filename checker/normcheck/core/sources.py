@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 
 T = TypeVar("T")
@@ -21,6 +22,7 @@ _MARKED = Phrase("{figure} (unverified)", "{figure} (не сверено)")
 _DOUBT = {trust: rank for rank, trust in enumerate(TRUST_NAMES)}
 
 
+@json_fields("standard trust? same_as=_same_as? clause?")
 @dataclass(frozen=True, slots=True)
 class Source:
     standard: str
@@ -33,15 +35,12 @@ class Source:
         text = f"{self.standard}, {self.clause}" if self.clause else self.standard
         return f"{text} ({', '.join(self.same_as)})" if self.same_as else text
 
-    def to_dict(self) -> dict[str, object]:
-        fields: dict[str, object] = {"standard": self.standard}
-        if self.trust:
-            fields["trust"] = self.trust
-        if self.same_as:
-            fields["same_as"] = list(self.same_as)
-        if self.clause:
-            fields["clause"] = self.clause
-        return fields
+    @property
+    def _same_as(self) -> tuple[str, ...] | None:
+        return self.same_as or None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(json_of(self))
 
 
 # Of a judgement that cites no standard.

@@ -11,6 +11,7 @@ from normcheck.checking.checker import Checker
 from normcheck.checking.results import UNREADABLE, FileReport, Report
 from normcheck.core.document import Place
 from normcheck.core.findings import NOWHERE, Finding, at_each_place
+from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import OURS
 from normcheck.core.version import VERSION
@@ -185,5 +186,5 @@ def _location(file: str, place: Place, text: str, end: Place = NOWHERE) -> Json:
     }
     location: Json = {"physicalLocation": {"artifactLocation": _uri(file), "region": region}}
     if place.line is None and (name := place_text(place, "en")):
-        location["logicalLocations"] = [{"name": name, "properties": place.to_dict()}]
+        location["logicalLocations"] = [{"name": name, "properties": json_of(place)}]
     return location

@@ -8,13 +8,8 @@ from decimal import Decimal
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from normcheck.checking.explaining import Explanation
-from normcheck.checking.results import FileReport, Recognized, Report
-from normcheck.core.document import Place
-from normcheck.core.findings import Finding, Repeat, Unchecked
-from normcheck.core.json_fields import JsonField, fields_of, listed_fields
+from normcheck.core.json_fields import JsonField, fields_of
 from normcheck.core.phrases import Phrase
-from normcheck.core.sources import Source
 
 Schema = dict[str, Any]
 
@@ -24,24 +19,6 @@ _PLAIN: dict[Any, str] = {
     int: "integer",
     (Decimal, float): "number",
     (str, Phrase, date): "string",
-}
-# These write their own JSON, which a check or a lookup does by the thousand.
-_OWN_FIELDS: dict[type, str] = {
-    Source: "standard trust? same_as? clause?",
-    Place: "? ".join(Place.__dataclass_fields__) + "?",
-    Finding: "rule severity message file? *place text source help? fix? repeats?",
-    Repeat: "*place text message help? fix?",
-    Unchecked: "rule message file? *place text",
-    Recognized: "file *place kind text canonical",
-    FileReport: "file format kind read encoding subjects",
-    Report: "findings recognized unchecked files drawings_passed_over summary",
-    Explanation: "input kind canonical sizes fits details findings unchecked sources "
-    "detail_sources",
-}
-_OWN_TYPES = {
-    (Explanation, "details"): dict[str, Any],
-    (Explanation, "detail_sources"): dict[str, Source],
-    (FileReport, "subjects"): list[dict[str, Any]],
 }
 
 
@@ -96,7 +73,7 @@ def _fields(cls: Any) -> tuple[JsonField, ...]:
     if is_typeddict(cls):
         optional = cls.__optional_keys__
         return tuple(JsonField(name, (name,), name in optional) for name in cls.__annotations__)
-    return listed_fields(_OWN_FIELDS[cls]) if cls in _OWN_FIELDS else fields_of(cls) or ()
+    return fields_of(cls) or ()
 
 
 def _typed_fields(cls: Any) -> Iterable[tuple[str, Any, bool]]:
@@ -120,8 +97,6 @@ def _typed_fields(cls: Any) -> Iterable[tuple[str, Any, bool]]:
 
 
 def _attribute(owner: Any, name: str) -> Any:
-    if (owner, name) in _OWN_TYPES:
-        return _OWN_TYPES[owner, name]
     member = inspect.getattr_static(owner, name, None)
     getter = getattr(member, "fget", None) or getattr(member, "func", None)
     return type_of(getter, "return") if getter else type_of(owner, name)

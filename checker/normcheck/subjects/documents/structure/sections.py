@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from normcheck.core.document import Document, Place
 from normcheck.core.facts import FileSubject, Found, Sourced
-from normcheck.core.json_fields import json_fields
+from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import Prose, found_at
@@ -54,7 +54,7 @@ class SectionFact(Sourced):
         fields: dict[str, object] = {"key": self.key, "title": self.title, "parent": self.parent}
         fields |= {"need": self.need, "status": status}
         if self.place:
-            fields |= {"heading": self.heading, "number": self.number, **self.place.to_dict()}
+            fields |= {"heading": self.heading, "number": self.number, **json_of(self.place)}
         return fields
 
 
