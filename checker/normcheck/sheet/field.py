@@ -41,7 +41,7 @@ _NO_DIMENSION = re.compile(
     r"\d+[-./]\d+[-./]\d+$|[\d,]+\)|\d+\.$|\d\d?\.?\*+ ?[A-ZА-Я][a-zа-я]{3}"
     r"|[\d .…-]*(?:HR[ABC]|H[BV]\b|НВ|НRС)"
 )
-_SHORT_FIGURE = re.compile(r"(?![-+√▷◁∠]|R[az]|.\d$|.*[^\W\d]{4})(?=.*\d).{2,24}")
+_SHORT_FIGURE = re.compile(r"(?![-+√▷◁∠]|R[az]|.*:|.*[^\W\d]{4})(?=.*\d).{2,24}")
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")
 _BARE_NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\d+/\d+")
 _LABEL = re.compile(r"([^\W\d])\d?(?: ?[-–—] ?\1\d?)?[ ⟲⇴]{0,3}(?:\([\d.,: ]+\))?|[▷◁∠].*")
@@ -61,7 +61,7 @@ def field_callouts(
     roles = _roles_of_figures(page, lines)
     near = Neighbours(lines)
     callouts, used = [], set()
-    for line in sorted(lines, key=lambda each: -each.base):
+    for line in sorted(lines, key=lambda each: (each.angle != page.angle, each.angle, -each.base)):
         if line in used:
             continue
         role = "weld" if is_at_weld_sign(page, line) else roles.get(line)
@@ -112,7 +112,7 @@ def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
 
 def _stands_as_one(page: Page, line: Span) -> bool:
     """Whatever it says, it is on a line between two that end just past it, or past another such."""
-    if not _SHORT_FIGURE.fullmatch(line.text):
+    if not _SHORT_FIGURE.fullmatch(line.text) or _LABEL.fullmatch(line.text):
         return False
     view, (x, _) = page.graphics.linework.seen_from(line.angle), line.centre
     if not (floor := view.floor_between(line.base, line.base - BESIDE_EM * line.size, x)):

@@ -68,7 +68,7 @@ class Unread(NamedTuple):
 @dataclass(frozen=True)
 class Sheet:
     """A page or a layout; model space may hold several `papers`. `callouts` are those of the
-    field, from the top down. With the `title_block` go the filing margin and the zone marks."""
+    field, in reading order. With the `title_block` go the filing margin and the zone marks."""
 
     ink: Ink
     papers: tuple[Paper, ...]

@@ -19,7 +19,6 @@ from normcheck.sheet.margins import split_frame, zone_marks
 from normcheck.sheet.model import Callout, Sheet, Unread
 from normcheck.sheet.native import native_callouts
 from normcheck.sheet.pages import NO_DIMENSIONS, Page
-from normcheck.sheet.spans import turn_box
 from normcheck.sheet.stacks import fold_stacks
 from normcheck.sheet.tables import find_tables
 from normcheck.sheet.wrapping import Wrapping
@@ -59,18 +58,21 @@ def read_sheet(page: Page) -> Sheet:
         line.text = _TIMES.sub("×", line.text)
     tables, lines = find_tables(page, lines, prose=False)
     callouts += frames.callouts + field_callouts(page, lines, frames, wrapping)
+    # The numbers in stored plans, and the findings in baselines, rest on each kind's own order.
+    if page.ink.place.layout:
+        callouts.sort(key=_from_the_top)
     sheet = Sheet(
         page.ink,
         papers_of(page),
-        tuple(sorted(callouts, key=lambda callout: _from_the_top(page, callout))),
+        tuple(callouts),
         tuple(table.read(page, wrapping) for table in tables),
         tuple(wrapping.callout([(page, line)], "margin") for line in (*margin, *zones)),
     )
     return replace(sheet, unread=(*map(Unread, frames.gaps), *_unread(page, sheet)))
 
 
-def _from_the_top(page: Page, callout: Callout) -> tuple[float, float]:
-    left, _, _, top = turn_box(callout.place.box or page.box, -page.angle)
+def _from_the_top(callout: Callout) -> tuple[float, float]:
+    left, _, _, top = callout.place.box or (0, 0, 0, 0)
     return -top, left
 
 

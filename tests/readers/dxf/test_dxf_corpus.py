@@ -12,8 +12,8 @@ import normcheck
 KINDS = ("fit", "size", "thread", "roughness", "geometric", "general-tolerance")
 DRAWING_FAULTS = {
     ("autocad-gear-shaft-from-dwg.dxf", "datum-not-shown", "⌯|0.015|C"),
-    ("kompas-pinion-shaft.pdf", "datum-not-shown", "◎|Ø0.004|ВГ"),
-    ("kompas-drum-spline.pdf", "size-has-two-grades", "Ø52H11"),
+    ("kompas-pinion-shaft.pdf", "datum-not-shown", "⊥|0.025|ВГ"),
+    ("kompas-drum-spline.pdf", "size-has-two-grades", "Ø52H7"),
     ("solidworks-eskd-shaft.pdf", "eskd-equal-deviations", "70 +0,2/-0,2"),
     ("solidworks-eskd-shaft.pdf", "eskd-decimal-comma", "Ra 6.3"),
 }
