@@ -20,7 +20,7 @@ _SHELF_SPARE_EM, _LONGEST_SHELF_EM = 2, 30
 _BALLOON_EM, _WELD_SIGN_EM = 3, (0.45, 2)
 # A barb of an arrowhead is shorter than this, or flatter.
 _SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
-_LARGEST_DOT_PT = 5
+_LARGEST_DOT_PT, _MOST_LEADERS = 5, 3
 
 
 def is_item_number(page: Page, line: Span, largest: float) -> bool:
@@ -84,5 +84,5 @@ def _leaders(view: Linework, shelf: Rule, size: float) -> list[Point]:
         miss, length = np.hypot(*(lines.reshape(-1, 2) - (x, shelf.at)).T).reshape(-1, 2).T
         is_steep = np.abs(lines[:, 3] - shelf.at) > _FLATTEST_LEADER * length
         is_leader = (miss < SLACK_PT) & is_steep & (length > _SHORTEST_LEADER_EM * size)
-        ends += lines[is_leader, 2:].tolist()
+        ends += lines[is_leader, 2:][:_MOST_LEADERS].tolist()
     return ends

@@ -24,7 +24,7 @@ _ROUNDED_SLOPE, _LONGEST_BOX_PT = 0.01, 80
 _MOST_CROSSINGS = 2
 # Area over that of a circle as long around: 0.91 for a hexagon, 0.79 for a square.
 _ROUNDNESS = 0.87
-_RING_SEGMENTS = range(6, 2000)
+_RING_SEGMENTS, _BLOT_SEGMENTS = range(6, 1000), 3000
 
 
 class Rule(NamedTuple):
@@ -93,13 +93,22 @@ class Linework:
         return np.asarray(self.strokes.segments[~self.strokes.hatching[self.strokes.owners]])
 
     @cached_property
-    def _long(self) -> Array:
-        lengths = np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T)
-        return np.asarray(self._segments[lengths > _SHORTEST_RULE_PT])
+    def _lengths(self) -> Array:
+        return np.asarray(np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T))
 
     @cached_property
-    def _near(self) -> Near[int]:
-        return Near(range(len(self._segments)), self._segments)
+    def _long(self) -> Array:
+        return np.asarray(self._segments[self._lengths > _SHORTEST_RULE_PT])
+
+    @cached_property
+    def _index(self) -> tuple[Near[int], Array]:
+        """With the segment of each entry. A long one is entered by its two ends, since the box of
+        a diagonal would cover half of the sheet."""
+        is_long = self._lengths > _LONGEST_BOX_PT
+        short, long = np.flatnonzero(~is_long), np.flatnonzero(is_long)
+        ends = np.tile(self._segments[long].reshape(-1, 2), 2)
+        boxes = np.vstack((self._segments[short], ends))
+        return Near(range(len(boxes)), boxes), np.concatenate((short, long.repeat(2)))
 
     @cached_property
     def floors(self) -> Rules:
@@ -114,8 +123,11 @@ class Linework:
         return Rules(self._upright._long @ self._turn[:, columns], slope)
 
     def near(self, box: Box) -> Array:
-        """The segments that may cross a box, as rows of x0, y0, x1, y1 in the file's order."""
-        found = self._upright._near.touching(turn_box(box, self._angle))
+        """The segments that may end in a box, as rows of x0, y0, x1, y1 in the file's order.
+        None where they are so many that nobody could make out a sign among them."""
+        index, owners = self._upright._index
+        found = index.indexes(turn_box(box, self._angle))
+        found = np.unique(owners[found]) if len(found) < _BLOT_SEGMENTS else found[:0]
         return np.asarray(self._upright._segments[found] @ self._turn)
 
     def within(self, box: Box) -> Array:

@@ -25,8 +25,11 @@ class Near(Generic[T]):
 
     def touching(self, box: Box) -> list[T]:
         """The things whose boxes touch this one, in the order that they were given in."""
-        found = self._tree.query(shapely.box(*box))
-        return [self._things[index] for index in sorted(found.tolist())]
+        return [self._things[index] for index in sorted(self.indexes(box).tolist())]
+
+    def indexes(self, box: Box) -> Array:
+        """The same as indexes, in no order."""
+        return np.asarray(self._tree.query(shapely.box(*box)))
 
     def pairs(self, boxes: Sequence[Box] | Array) -> Array:
         """Many boxes at once: a row of their indexes, over a row of those of things they touch."""

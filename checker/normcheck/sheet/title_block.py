@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 from math import inf
 from statistics import median
 
@@ -33,19 +34,14 @@ def title_blocks(page: Page, lines: list[Span]) -> list[Box]:
 def _by_form(page: Page) -> Iterator[Box]:
     """At any scale: a floor as the top of a form, with all of that form's walls under it."""
     view, forms = page.linework, page.kb.table("drawing/title-blocks").rows
-    for top, left, right in view.floors.all:
-        if right - left < _SHORTEST_FORM_PT:
-            continue
-        walls = view.walls.between(left, right, top - 2 * SLACK_PT)
-        for form in forms:
-            mm = (right - left) / float(form["width_mm"])
-            bottom, slack = top - float(form["height_mm"]) * mm, _FORM_SLACK_MM * mm
-            standing = [(at - left) / mm for at, low, _ in walls if abs(low - bottom) < slack]
-            if all(
-                any(abs(at - float(x)) < _FORM_SLACK_MM for at in standing)
-                for x in form["walls_mm"]
-            ):
-                yield left, bottom, right, top
+    lids = [floor for floor in view.floors.all if floor.end - floor.start > _SHORTEST_FORM_PT]
+    for (top, left, right), form in product(lids, forms):
+        mm = (right - left) / float(form["width_mm"])
+        bottom, slack = top - float(form["height_mm"]) * mm, _FORM_SLACK_MM * mm
+        places = (left + float(x) * mm for x in form["walls_mm"])
+        walls = (view.wall_between(x - slack, x + slack, top - slack) for x in places)
+        if all(wall and abs(wall.start - bottom) < slack for wall in walls):
+            yield left, bottom, right, top
 
 
 class _Labels:
