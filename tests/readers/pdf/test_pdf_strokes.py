@@ -53,6 +53,10 @@ def test_an_area_painted_row_by_row_is_one_outline(drawn):
     assert strokes.points.max(axis=0).tolist() == [161, 60]
 
 
+def test_a_tables_rules_in_one_filled_path_stay_lines(drawn):
+    assert len(drawn(" ".join(f"100 {y} m 300 {y} l" for y in range(0, 200, 20)) + " B")) == 10
+
+
 def test_a_thin_filled_rectangle_is_a_line(drawn):
     strokes = drawn("10 20 100 0.5 re f")
     assert sorted(lines(strokes)[0]) == [[10, 20.25], [110, 20.25]]

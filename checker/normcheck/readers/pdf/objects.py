@@ -136,8 +136,11 @@ def area(ring: list[Point]) -> shapely.Geometry:
 def placed(points: list[Point], matrix: pdfium.PdfMatrix) -> list[Point]:
     """Without those that are nowhere."""
     a, b, c, d, e, f = matrix.get()
-    moved = [(a * x + c * y + e, b * x + d * y + f) for x, y in points]
-    return [(x, y) for x, y in moved if abs(x) + abs(y) < _FARTHEST_UNITS]
+    return [
+        (across, up)
+        for x, y in points
+        if abs(across := a * x + c * y + e) + abs(up := b * x + d * y + f) < _FARTHEST_UNITS
+    ]
 
 
 def polylines(steps: Iterable[Handle]) -> list[tuple[list[Point], bool]]:

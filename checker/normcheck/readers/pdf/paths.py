@@ -16,7 +16,7 @@ from normcheck.readers.pdf.objects import Handle, PageObject, Point, area, place
 
 # Word processors and PDF printers draw a line as a filled rectangle.
 _THICKEST_RULE_MM, _LEAST_RULE_ASPECT = 1.1, 6
-_FEWEST_SCAN_LINES, _SAMPLED_ROWS = 4, 6
+_FEWEST_SCAN_LINES, _SAMPLED_ROWS, _WIDEST_SCAN_PITCH_MM = 4, 6, 0.5
 _WIDTH = c_float()
 
 
@@ -31,14 +31,19 @@ class _Piece(NamedTuple):
 
 def page_strokes(paths: list[PageObject], mm_per_unit: float) -> Strokes:
     pieces = [piece for path in paths for piece in _pieces(path, mm_per_unit)]
-    lines, *columns = zip(*pieces, strict=True) if pieces else [()] * len(_Piece._fields)
-    kinds = float, bool, bool, bool, int
-    weights, curved, dashed, filled, origins = (
-        np.array(*each) for each in zip(columns, kinds, strict=True)
+    lines, weights, curved, dashed, filled, origins = list(zip(*pieces, strict=True)) or [()] * 6
+    unsaid = np.zeros(len(lines), bool)
+    return Strokes(
+        np.fromiter(chain.from_iterable(chain.from_iterable(lines)), float).reshape(-1, 2),
+        np.cumsum([0, *map(len, lines)]),
+        np.array(weights, float),
+        np.array(curved, bool),
+        np.array(dashed, bool),
+        np.array(filled, bool),
+        unsaid,
+        unsaid,
+        np.array(origins, int),
     )
-    points = np.array(list(chain.from_iterable(lines)), float).reshape(-1, 2)
-    starts, unsaid = np.cumsum([0, *map(len, lines)]), np.zeros(len(lines), bool)
-    return Strokes(points, starts, weights, curved, dashed, filled, unsaid, unsaid, origins)
 
 
 def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
@@ -54,7 +59,7 @@ def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
     is_dashed = strokes and raw.FPDFPageObj_GetDashCount(path.handle) > 0
     step = partial(raw.FPDFPath_GetPathSegment, path.handle)
     count = raw.FPDFPath_CountSegments(path.handle)
-    outline = fills and _scanned_outline(step, count)
+    outline = fills and _scanned_outline(step, count, scale * mm_per_unit)
     for own, is_curved in [(outline, False)] if outline else polylines(map(step, range(count))):
         if len(points := placed(own, matrix)) < 2:
             continue
@@ -70,18 +75,18 @@ def _pieces(path: PageObject, mm_per_unit: float) -> Iterator[_Piece]:
                 yield _Piece(part, weight_mm, is_curved, is_dashed, is_filled, path.order)
 
 
-def _scanned_outline(step: Callable[[int], Handle], count: int) -> list[Point] | None:
+def _scanned_outline(step: Callable[[int], Handle], count: int, to_mm: float) -> list[Point] | None:
     """The outline of an area that is painted row by row, as a plotter's driver paints arrows.
     A few of its hundreds of rows show it."""
     if (rows := count // 2) < _FEWEST_SCAN_LINES:
         return None
     chosen = sorted({row * (rows - 1) // _SAMPLED_ROWS for row in range(_SAMPLED_ROWS + 1)})
-    lines = polylines(step(2 * row + end) for row in chosen for end in (0, 1))
-    if len(lines) < _FEWEST_SCAN_LINES or any(
-        y != line[0][1] for line, _ in lines for _, y in line
-    ):
+    lines = [line for line, _ in polylines(step(2 * row + end) for row in chosen for end in (0, 1))]
+    levels = {y for line in lines for _, y in line}
+    if len(lines) < _FEWEST_SCAN_LINES or any(y != line[0][1] for line in lines for _, y in line):
         return None
-    return [min(line) for line, _ in lines] + [max(line) for line, _ in reversed(lines)]
+    is_solid = (max(levels) - min(levels)) * to_mm < rows * _WIDEST_SCAN_PITCH_MM
+    return [*map(min, lines), *map(max, reversed(lines))] if is_solid else None
 
 
 def _as_rule(ring: list[Point], mm_per_unit: float) -> tuple[list[Point], float] | None:
@@ -103,7 +108,8 @@ def _cut(points: list[Point], clip: shapely.Geometry, *, is_area: bool) -> list[
     line = shapely.linestrings(points)
     if clip.covers(line):
         return [points]
-    left = (area(points) & clip).buffer(0).boundary if is_area else line & clip
-    return [
-        list(part.coords) for part in shapely.get_parts(shapely.line_merge(left, directed=True))
-    ]
+    if is_area:
+        shown = shapely.get_parts(area(points) & clip)
+        return [shapely.get_coordinates(ring).tolist() for ring in shapely.get_rings(shown)]
+    parts = shapely.get_parts(shapely.line_merge(line & clip, directed=True))
+    return [list(part.coords) for part in parts]

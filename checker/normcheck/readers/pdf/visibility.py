@@ -109,8 +109,12 @@ class Visibility:
         # The recognised text of a scan may be hidden in any way, even under the picture.
         is_scan = pictured > _LEAST_SCANNED_SHARE * paper.area
         painted = [] if is_scan else [text for text in self._active if _is_painted(text)]
-        covers = [each for each in objects if each.is_filled] + images
-        self.doubtful = _doubtful(painted, covers, has_layers=page.pdf.has_layers)
+        # One path may hold all the arrows of a sheet, so a painted one counts piece by piece.
+        fills = {each.order: each for each in objects if each.is_filled}
+        masks = [each for each in fills.values() if each.is_blank()] + images
+        covers = masks + [fills[order] for order in strokes.origin[strokes.filled].tolist()]
+        grounds = np.append(_areas(masks), self._lines(np.flatnonzero(strokes.filled)))
+        self.doubtful = _doubtful(painted, covers, grounds, has_layers=page.pdf.has_layers)
         self.read = [
             text for text in self._active if _is_painted(text) or self._repeats_letters(text)
         ]
@@ -141,12 +145,15 @@ class Visibility:
             return True
         height, length = sorted((right - left, top - bottom))
         reach = area.buffer(height / 3, join_style="mitre")
-        return len(self._lines.query(reach, "contains")) * height > length
+        return len(self._all_lines.query(reach, "contains")) * height > length
 
     @cached_property
-    def _lines(self) -> shapely.STRtree:
-        owners = np.arange(len(self._strokes)).repeat(np.diff(self._strokes.starts))
-        return shapely.STRtree(shapely.linestrings(self._strokes.points, indices=owners))
+    def _all_lines(self) -> shapely.STRtree:
+        return shapely.STRtree(self._lines(range(len(self._strokes))))
+
+    def _lines(self, indexes: Iterable[int]) -> list[shapely.Geometry]:
+        points, starts = self._strokes.points, self._strokes.starts
+        return [shapely.linestrings(points[starts[at] : starts[at + 1]]) for at in indexes]
 
 
 def _is_painted(text: PageObject) -> bool:
@@ -154,7 +161,9 @@ def _is_painted(text: PageObject) -> bool:
     return text.colour()[-1] > 0 if mode == raw.FPDF_TEXTRENDERMODE_FILL else mode not in _UNPAINTED
 
 
-def _doubtful(texts: list[PageObject], covers: list[PageObject], *, has_layers: bool) -> set[int]:
+def _doubtful(
+    texts: list[PageObject], covers: list[PageObject], grounds: Array, *, has_layers: bool
+) -> set[int]:
     """The `order` of those that may be clipped, covered, or of the colour of their ground."""
     areas = _areas(texts)
     found = {
@@ -164,7 +173,7 @@ def _doubtful(texts: list[PageObject], covers: list[PageObject], *, has_layers: 
         or (text.forms and has_layers)
         or (text.clip is not None and not text.clip.covers(area))
     }
-    for at, over in shapely.STRtree(_areas(covers)).query(areas).T.tolist():
+    for at, over in shapely.STRtree(grounds).query(areas).T.tolist():
         text, cover = texts[at], covers[over]
         if cover.order > text.order or cover.colour() == text.colour():
             found.add(text.order)
