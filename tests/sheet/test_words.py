@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from normcheck.sheet.words import join_words
 
 from normcheck.kb import built_in
 from normcheck.sheet.pages import Page
@@ -172,3 +173,10 @@ def test_a_number_that_goes_on_a_row_of_items_is_one_too(last, role):
     leaders = [(start, (start[0] - 9, -30)) for start, _ in shelves]
     roles = [role for _, role in read(ink_of(laid, [*shelves, *leaders, ((70, -1), (120, -1))]))]
     assert roles == ["item", "item", "item", role]
+
+
+@pytest.mark.parametrize("angle", [0, 40, 90])
+@pytest.mark.parametrize(("pitch", "expected"), [(0.6, ["155"]), (0.9, ["155"]), (2, ["1", "5", "5"])])
+def test_figures_set_one_by_one_in_a_font_that_is_not_at_hand(angle, pitch, expected):
+    laid = [(figure, at * pitch * HEIGHT, 0, HEIGHT) for at, figure in enumerate("155")]
+    assert [word.text for word in join_words(ink_of(laid, angle=angle).texts)] == expected

@@ -17,6 +17,7 @@ _OVERLAPPING_EM, _TOUCHING_EM = -0.3, 0.12
 _LEVEL_EM, _SHADOW_EM, _ARC_GAP_EM = 0.08, 0.12, 0.25
 # A letter that is repeated on purpose stands a whole width further on.
 _SHADOW_WIDTHS = 0.5
+_WIDEST_FIGURE_EM = 0.68
 _BAND_EM = 1e7
 _SAME_ANGLE_DEG, _MOST_BEND_DEG = 0.7, 25
 _ARC_TEXT = re.compile(r"\d[-+±\d.,°']{0,12} [-+±\d.,°']")
@@ -27,7 +28,7 @@ def join_words(texts: Sequence[Text]) -> list[Text]:
     words: list[Text] = []
     last = None
     for piece in _drawn_once(_aligned(texts)):
-        if last and _is_piece(last) and _is_piece(piece) and _touches(last, piece):
+        if last and _touches(last, piece):
             word = words.pop()
             width = _seen_from(word, piece.end - word.start).real
             words.append(_joined(word, piece, word.start, width))
@@ -53,12 +54,7 @@ def _aligned(texts: Sequence[Text]) -> list[Text]:
         if chosen is None or abs(angle - chosen) >= _SAME_ANGLE_DEG or round(angle) % 90 == 0:
             chosen = round(angle)
         whole[angle] = chosen % 360
-    return [
-        text
-        if whole[text.angle_deg] == text.angle_deg
-        else replace(text, angle_deg=whole[text.angle_deg])
-        for text in texts
-    ]
+    return [replace(text, angle_deg=whole[text.angle_deg]) if text.angle_deg else text for text in texts]
 
 
 def _drawn_once(texts: list[Text]) -> list[Text]:
@@ -97,13 +93,15 @@ def _touches(before: Text, after: Text) -> bool:
         return False
     size = after.height / CAP_HEIGHT
     gap = _seen_from(before, after.start - before.end) / size
-    opens_deviation = after.text.startswith(("+", "-")) and before.text[-1:].isdigit()
-    return (
-        _OVERLAPPING_EM < gap.real < _TOUCHING_EM
-        and abs(gap.imag) < _LEVEL_EM
-        and abs(after.height - before.height) < _LEVEL_EM * after.height
-        and not opens_deviation
-    )
+    if abs(gap.imag) >= _LEVEL_EM or abs(after.height - before.height) >= _LEVEL_EM * after.height:
+        return False
+    if _is_piece(before) and _is_piece(after):
+        opens_deviation = after.text.startswith(("+", "-")) and before.text[-1:].isdigit()
+        return _OVERLAPPING_EM < gap.real < _TOUCHING_EM and not opens_deviation
+    # Whatever the font, lone figures that stand so close are one number.
+    are_figures = all(len(each.text) == 1 and each.text.isdigit() for each in (before, after))
+    is_close = _SHADOW_EM < gap.real + before.width / size < _WIDEST_FIGURE_EM
+    return are_figures and is_close and before.native == after.native
 
 
 def _along_arcs(words: list[Text]) -> list[Text]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from normcheck.core.ink import UNKNOWN
-from normcheck.readers.symbol_font import PRIVATE_AREA, as_drawn, signs_of
+from normcheck.readers.symbol_font import PRIVATE_AREA, signs_of
 
 # The Symbol font's ×, Ø, ° and ±; in Windows-1251 the first two are ґ and Ж.
 _SYMBOL_SIGNS = (0xF0B4, 0xF0C6, 0xF0B0, 0xF0B1)
@@ -102,7 +102,7 @@ def letter(code: int, font_name: str) -> str:
     if signs and (is_private or (code <= 0xFF and signs != signs_of("Symbol"))):
         return signs.get(code, UNKNOWN) if code not in _PLAIN else _PLAIN[code]
     if is_private and "symbol" in font_name.lower():
-        return _ordinary(ord(as_drawn(chr(code), "Symbol")))
+        return signs_of("Symbol").get(code, UNKNOWN)
     if is_private:
         return _ordinary(ord(bytes([code - PRIVATE_AREA]).decode("cp1251", "replace")))
     if code == ord("•") and _GOST_FONT.search(font_name):
