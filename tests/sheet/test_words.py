@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 import pytest
-from normcheck.sheet.words import join_words
 
 from normcheck.kb import built_in
 from normcheck.sheet.pages import Page
 from normcheck.sheet.reading import read_sheet
+from normcheck.sheet.words import join_words
 
 from .lettering import HEIGHT, ink_of, pieces
 
@@ -176,7 +176,9 @@ def test_a_number_that_goes_on_a_row_of_items_is_one_too(last, role):
 
 
 @pytest.mark.parametrize("angle", [0, 40, 90])
-@pytest.mark.parametrize(("pitch", "expected"), [(0.6, ["155"]), (0.9, ["155"]), (2, ["1", "5", "5"])])
+@pytest.mark.parametrize(
+    ("pitch", "expected"), [(0.6, ["155"]), (0.9, ["155"]), (2, ["1", "5", "5"])]
+)
 def test_figures_set_one_by_one_in_a_font_that_is_not_at_hand(angle, pitch, expected):
     laid = [(figure, at * pitch * HEIGHT, 0, HEIGHT) for at, figure in enumerate("155")]
     assert [word.text for word in join_words(ink_of(laid, angle=angle).texts)] == expected

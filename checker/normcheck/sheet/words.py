@@ -54,7 +54,9 @@ def _aligned(texts: Sequence[Text]) -> list[Text]:
         if chosen is None or abs(angle - chosen) >= _SAME_ANGLE_DEG or round(angle) % 90 == 0:
             chosen = round(angle)
         whole[angle] = chosen % 360
-    return [replace(text, angle_deg=whole[text.angle_deg]) if text.angle_deg else text for text in texts]
+    return [
+        replace(text, angle_deg=whole[text.angle_deg]) if text.angle_deg else text for text in texts
+    ]
 
 
 def _drawn_once(texts: list[Text]) -> list[Text]:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from ctypes import c_ulong, c_ushort
 from functools import cached_property
 from math import ceil, inf
 
@@ -43,16 +42,16 @@ def on_shown_layers(page: pdfium.PdfPage, objects: list[PageObject]) -> list[Pag
         for index in range(raw.FPDFPageObj_CountMarks(handle)):
             mark = raw.FPDFPageObj_GetMark(handle, index)
             if (key := address(mark)) not in is_off:
-                is_off[key] = _is_layer(mark) and not _shows_under(mark, blank)
+                is_off[key] = not _shows_under(mark, blank)
             if is_off[key]:
                 return True
         return False
 
-    in_forms = defaultdict(list)
     kept = [each for each in objects if not any(map(is_marked_off, (*each.forms, each.handle)))]
     blank.close()
     page.pdf.del_page(len(page.pdf) - 1)
     # A form may have a layer of its own, with no mark. Its texts are looked at letter by letter.
+    in_forms = defaultdict(list)
     for each in kept:
         if each.forms and each.kind != raw.FPDF_PAGEOBJ_TEXT:
             in_forms[address(each.forms[-1])].append(each)
@@ -72,12 +71,6 @@ def _changed_by(
     without = _picture(page, box, scale)
     _switch(objects, on=True)
     return np.asarray(np.abs(_picture(page, box, scale) - without).max(axis=2) > _FAINTEST_OF_255)
-
-
-def _is_layer(mark: Handle) -> bool:
-    name = (c_ushort * len("OC\0"))()
-    raw.FPDFPageObjMark_GetName(mark, name, 2 * len(name), c_ulong())
-    return bytes(name).decode("utf-16-le", "replace") == "OC\0"
 
 
 def _shows_under(mark: Handle, blank: pdfium.PdfPage) -> bool:
