@@ -17,7 +17,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.bounds import MAX_BLOCK_DEPTH
 from normcheck.readers.dxf import native
 from normcheck.readers.dxf.block_ink import BlockInk
-from normcheck.readers.dxf.layers import MARKS_LAYER, Layers, Pen, is_our_mark
+from normcheck.readers.dxf.layers import Layers, Pen, is_our_mark
 from normcheck.readers.dxf.lettering import Lettering
 from normcheck.readers.dxf.polylines import DxfEntity, flat, polylines_of
 
@@ -29,7 +29,7 @@ _DIMENSIONS = frozenset({"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"}
 _PICTURES = frozenset({"IMAGE", "OLE2FRAME", "OLEFRAME", "PDFUNDERLAY", "DWFUNDERLAY"})
 _COMPOUND = frozenset({"MULTILEADER", "MLEADER", "ACAD_TABLE", "LEADER", "MLINE"})
 _DIMENSIONING = _DIMENSIONS | {"TOLERANCE", "LEADER", "MULTILEADER", "MLEADER"}
-_WORDED = _TEXTS | _DIMENSIONS | {"TOLERANCE", "MULTILEADER", "MLEADER", "ACAD_TABLE"}
+_MAY_HOLD_TEXT = _TEXTS | (_DIMENSIONING - {"LEADER"}) | {"ACAD_TABLE", "INSERT"}
 _SAME_PLACE = Matrix44()
 
 _PICTURE = Phrase(
@@ -70,9 +70,7 @@ class Unfolding:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._layers, self._lettering = Layers(drawing), Lettering(drawing)
-        self._is_marked = MARKS_LAYER in drawing.layers
         self._blocks: dict[tuple[str, Pen], BlockInk] = {}
-        self._worded: dict[str, bool] = {}
         self._opened: list[str] = []
         self._gaps: dict[tuple[str, str], Gap] = {}
         self._place = Place()
@@ -85,7 +83,7 @@ class Unfolding:
     def layout(self, name: str) -> BlockInk:
         ink = BlockInk()
         for entity in self._drawing.layouts.get(name):
-            if not (self._is_marked and is_our_mark(entity)):
+            if not is_our_mark(entity):
                 self._place = Place(layout=name, handle=entity.dxf.handle)
                 self._add_all([entity], self._layers.outermost, ink)
         return ink
@@ -111,7 +109,8 @@ class Unfolding:
             return None
         pen = self._layers.pen(entity, outer)
         if pen.layer.is_frozen or (pen.layer.is_off and kind != "INSERT"):
-            if self._has_words(entity):
+            held = [*entity.attribs, *(entity.block() or ())] if kind == "INSERT" else [entity]
+            if any(each.dxftype() in _MAY_HOLD_TEXT for each in held):
                 self._note(_HIDDEN, pen.layer.name)
             return None
         return pen._replace(is_dimensioning=True) if kind in _DIMENSIONING else pen
@@ -139,15 +138,6 @@ class Unfolding:
             before = ink.point_count
             ink.draw(polylines_of(entity, kind), pen)
             self._points += ink.point_count - before if kind == "HATCH" else 0
-
-    def _has_words(self, entity: DxfEntity, depth: int = 0) -> bool:
-        if entity.dxftype() != "INSERT":
-            return entity.dxftype() in _WORDED
-        name, depth = entity.dxf.name, depth + 1
-        if name not in self._worded and depth < MAX_BLOCK_DEPTH:
-            self._worded[name] = False  # the answer for a block that holds itself
-            self._worded[name] = any(self._has_words(each, depth) for each in entity.block() or ())
-        return bool(entity.attribs or self._worded.get(name))
 
     def _open(self, name: str, entities: Iterable[DxfEntity], pen: Pen, ink: BlockInk) -> None:
         if name in self._opened or len(self._opened) >= MAX_BLOCK_DEPTH:

@@ -86,11 +86,9 @@ def shown(template: str, measured: Decimal, kind: DimensionKind, style: Dimensio
         main = UnitFormat(units, places, zeros, separator)
     fine = main._replace(places=style.get("dimtdec", places), zeros=style.get("dimtzin", zeros))
     if kind == "angle":
-        return template.replace(PLACEHOLDER, _toleranced(measured, 1, main, fine, style, ""), 1)
+        return template.replace(PLACEHOLDER, _toleranced(measured, main, fine, style), 1)
     affixes = _affixes(str(style.get("dimpost", "")), PLACEHOLDER, kind)
-    text = _toleranced(
-        _rounded(measured, exact(style.get("dimrnd"))), 1, main, fine, style, affixes
-    )
+    text = _toleranced(_rounded(measured, exact(style.get("dimrnd"))), main, fine, style, affixes)
     if style.get("dimalt"):
         alternate = f"[{_alternate(measured, kind, style, separator)}]"
         if ALTERNATE_PLACEHOLDER not in template:
@@ -107,7 +105,7 @@ def _alternate(
     fine = UnitFormat(units, style.get("dimalttd", 2), style.get("dimalttz"), separator)
     affixes = _affixes(str(style.get("dimapost", "")), ALTERNATE_PLACEHOLDER, kind)
     value = _rounded(measured * factor, exact(style.get("dimaltrnd")))
-    return _toleranced(value, factor, main, fine, style, affixes)
+    return _toleranced(value, main, fine, style, affixes, factor)
 
 
 def _affixes(setting: str, placeholder: str, kind: DimensionKind) -> str:
@@ -120,14 +118,13 @@ def _affixes(setting: str, placeholder: str, kind: DimensionKind) -> str:
 
 def _toleranced(
     value: Decimal,
-    factor: Decimal | int,
     main: UnitFormat,
     fine: UnitFormat,
     style: DimensionStyle,
-    affixes: str,
+    affixes: str = PLACEHOLDER,
+    factor: Decimal | int = 1,
 ) -> str:
     upper, lower = exact(style.get("dimtp")) * factor, -exact(style.get("dimtm")) * factor
-    affixes = affixes or PLACEHOLDER
     if style.get("dimlim"):  # limits switch the tolerances off
         limits = [fine.of(value + each) for each in (upper, lower)]
         return affixes.replace(PLACEHOLDER, _stacked(*limits), 1)

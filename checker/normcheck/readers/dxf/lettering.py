@@ -127,7 +127,7 @@ def _wrapped(line: MTextLine, column: float, height: float) -> list[MTextLine]:
     has_stack = any(run.lower is not None for run in line)
     if column < _NARROWEST_COLUMN_HEIGHTS * height or width < _OVERFLOW * column or has_stack:
         return [line]
-    text = _BETWEEN_IDEOGRAPHS.sub("\v", markup.plain(line))
+    text = _BETWEEN_IDEOGRAPHS.sub("\v", markup.with_stacks(line)[0])
     letters = max(1, int(len(text) * column / width))
     rows = textwrap.wrap(
         text, letters, replace_whitespace=False, break_long_words=False, break_on_hyphens=False

@@ -6,9 +6,8 @@ letter may stand for a symbol.
 
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
-from ezdxf.lldxf.encoding import decode_mif_to_unicode, has_mif_encoding
+from ezdxf.lldxf.encoding import decode_mif_to_unicode
 
 from normcheck.core.ink import UNKNOWN, Stacked
 from normcheck.readers.runs import figures_meet
@@ -82,7 +81,6 @@ def single_line(raw: str, font: str = "") -> str:
     return _signs(_unescape(raw), font)
 
 
-@lru_cache(maxsize=4096)
 def paragraphs(raw: str, font: str = "", height: float = 1) -> tuple[MTextLine, ...]:
     """The paragraphs of an MTEXT."""
     lines: list[list[MTextRun]] = [[]]
@@ -106,17 +104,12 @@ def paragraphs(raw: str, font: str = "", height: float = 1) -> tuple[MTextLine, 
     return tuple(tuple(line) for line in lines)
 
 
-def plain(line: MTextLine) -> str:
-    r"""A paragraph on one line, with its stacks written as `upper/lower`.
+def with_stacks(line: MTextLine) -> tuple[str, tuple[Stacked, ...]]:
+    r"""A paragraph on one line, with its stacks written as `upper/lower`, and where they are.
 
-    >>> plain(paragraphs(r"%%c25{\H0.7x;\S+0,021^ 0;}")[0])
+    >>> with_stacks(paragraphs(r"%%c25{\H0.7x;\S+0,021^ 0;}")[0])[0]
     'Ø25 +0,021/0'
     """
-    return with_stacks(line)[0]
-
-
-def with_stacks(line: MTextLine) -> tuple[str, tuple[Stacked, ...]]:
-    """A paragraph on one line, and where its stacks are in that."""
     text, stacks, after_stack = "", [], False
     for run in line:
         words = _SPACES.sub(" ", run.text)
@@ -137,10 +130,10 @@ def one_line(raw: str, height: float = 1) -> MTextLine:
 
 
 def flattened(raw: str) -> str:
-    return plain(one_line(raw))
+    return with_stacks(one_line(raw))[0]
 
 
-def _with_stack(text: str, upper: str, lower: str, *, ruled: bool = False) -> str:
+def _with_stack(text: str, upper: str, lower: str, *, ruled: bool) -> str:
     """A text followed by two parts that stand one above the other; either may be empty."""
     if upper and lower:
         stack = f"{upper}/{lower}"
@@ -181,26 +174,18 @@ def _restyled(style: _Style, code: str, argument: str) -> _Style:
 
 
 def _unescape(raw: str) -> str:
-    if "\\" in raw:
-        raw = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), raw)
-        if has_mif_encoding(raw):
-            raw = decode_mif_to_unicode(raw)
-    if "<" in raw:
-        raw = _SOLIDWORKS_TAG.sub(lambda match: _SOLIDWORKS_SIGNS.get(match[1], ""), raw)
-    return raw
+    raw = decode_mif_to_unicode(_ESCAPE.sub(lambda match: chr(int(match[1], 16)), raw))
+    return _SOLIDWORKS_TAG.sub(lambda match: _SOLIDWORKS_SIGNS.get(match[1], ""), raw)
 
 
 def _signs(text: str, font: str) -> str:
-    if "%%" in text:
-        text = _SPECIAL.sub(_special_sign, text)
+    text = _SPECIAL.sub(_special_sign, text)
     if signs := signs_of(font):
         text = "".join(signs.get(ord(code.translate(_AS_WESTERN)), code) for code in text)
     elif _FONT_OF_SIGNS.search(font):
         text = _LONE_LETTER.sub(UNKNOWN, text)
     elif _MISREAD_WORD.search(text):  # Cyrillic that was once opened under the Western code page
         text = _MISREAD_LETTER.sub(lambda match: match[0].translate(_AS_CYRILLIC), text)
-    if text.isascii() and text.isprintable():
-        return text
     text = _NAMELESS.sub(UNKNOWN, text.translate(_SAME_SIGNS))  # if dropped, 40±1 would read as 401
     return _CONTROL.sub("", _ROUND_LETTER.sub("Ø", text))
 
