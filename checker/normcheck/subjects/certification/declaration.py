@@ -15,7 +15,6 @@ from normcheck.extract.prose.text import fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.extract.reading import Reading
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.certification.schemes import title_of
 
 _LABEL_WITHIN_WORDS = 6
 _SIGNATURE_LINES = 9
@@ -87,10 +86,14 @@ def declaration_facts(reading: Reading, title: int) -> Iterator[Found]:
             filled = not labels or any(
                 _is_filled(passages, i, patterns[name], others) for i in labels
             )
-        item = DeclarationItem(name, title_of(row), bool(hits[name]), filled, table.source_of(row))
+        item = DeclarationItem(
+            name, Phrase(row["en"], row["ru"]), bool(hits[name]), filled, table.source_of(row)
+        )
         items.append(item)
         yield reading.found(item, labels[0] if labels else title)
-    yield reading.found(Declaration(form["form"], title_of(form), tuple(items)), title)
+    yield reading.found(
+        Declaration(form["form"], Phrase(form["en"], form["ru"]), tuple(items)), title
+    )
 
 
 def _is_label(text: str, pattern: re.Pattern[str]) -> bool:

@@ -8,7 +8,6 @@ from normcheck.core.facts import Sourced
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.certification.schemes import title_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +29,6 @@ def required_items(kb: KnowledgeBase, form: str, given: Container[str]) -> Requi
     return RequiredItems(
         form,
         tuple(row["item"] for row in missing),
-        tuple(map(title_of, missing)),
+        tuple(Phrase(row["en"], row["ru"]) for row in missing),
         table.source_of(rows[0]) if rows else table.source,
     )

@@ -9,7 +9,7 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.spelling import did_you_mean
-from normcheck.kb import KnowledgeBase, Row
+from normcheck.kb import KnowledgeBase
 
 Output = Literal["series", "batch", "single", "service"]
 Form = Literal["certificate", "declaration"]
@@ -139,13 +139,11 @@ def scheme_choices(
 
 def activities(kb: KnowledgeBase) -> dict[str, Activity]:
     return {
-        row["step"]: Activity(row["step"], title_of(row), row["needs"], tuple(row["met_by"]))
+        row["step"]: Activity(
+            row["step"], Phrase(row["en"], row["ru"]), row["needs"], tuple(row["met_by"])
+        )
         for row in kb.table("certification/steps").rows
     }
-
-
-def title_of(row: Row) -> Phrase:
-    return Phrase(row["en"], row["ru"])
 
 
 def _choice(scheme: Scheme, output: str, certified_qms: bool) -> SchemeChoice:
@@ -172,7 +170,7 @@ def _schemes(kb: KnowledgeBase) -> tuple[Scheme, ...]:
     for entry in systems.rows:
         system = System(
             entry["system"],
-            title_of(entry),
+            Phrase(entry["en"], entry["ru"]),
             entry["current"],
             entry["longest_term_years"],
             entry["surveillance_months"],

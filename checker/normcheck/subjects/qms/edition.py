@@ -11,7 +11,6 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase, Row
-from normcheck.subjects.certification.schemes import title_of
 
 DocumentForm = Literal["document", "procedure", "record"]
 
@@ -155,7 +154,7 @@ def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
         {
             row["clause"]: QmsClause(
                 row["clause"],
-                title_of(row) if row["en"] else None,
+                Phrase(row["en"], row["ru"]) if row["en"] else None,
                 row["topic"],
                 tuple(row.get("became", ())),
             )
@@ -165,14 +164,14 @@ def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
             Demand(
                 row["clause"],
                 row["form"],
-                title_of(row),
+                Phrase(row["en"], row["ru"]),
                 row["topic"],
                 row["conditional"],
                 replace(demands.source_of(row), table=_EDITIONS),
             )
             for row in demands.rows
         ),
-        {row["principle"]: title_of(row) for row in principles},
+        {row["principle"]: Phrase(row["en"], row["ru"]) for row in principles},
         tuple(entry["excludable"]),
         entry["strict"],
         replace(clauses.source, table=_EDITIONS),

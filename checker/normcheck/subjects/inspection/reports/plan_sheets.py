@@ -12,6 +12,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from normcheck.core.document import Place
+from normcheck.core.figures import MM_PER_INCH
 from normcheck.core.phrases import Language, Phrase
 from normcheck.reports.places import place_text
 from normcheck.reports.spreadsheets import saved, set_cell
@@ -47,7 +48,7 @@ _COLUMNS = {
 }
 _HEADER_ROW, _READING_WIDTH, _LINE_POINTS = 5, 10, 13.5
 _FONT = "Calibri"
-_MM_PER_POINT = 25.4 / 72
+_MM_PER_POINT = float(MM_PER_INCH) / 72
 _AT = Phrase("x {x}, y {y}", "x {x}, y {y}")
 _TITLE = Phrase("Inspection plan", "План контроля")
 _SIGNED = Phrase(
