@@ -12,6 +12,7 @@ from normcheck.core.figures import json_number
 from normcheck.core.phrases import Language, Phrase
 
 T = TypeVar("T", bound=type)
+_PLAIN = frozenset((str, int, float, bool, NoneType))
 
 
 class JsonField(NamedTuple):
@@ -59,12 +60,13 @@ def fields_of(cls: type) -> tuple[JsonField, ...] | None:
 
 def json_of(value: Any, language: Language = "en") -> Any:
     """A class that lists no fields may have a `to_dict()` of its own."""
-    return _writer(value.__class__)(value, language)
+    cls: Any = value.__class__
+    return value if cls in _PLAIN else _writer(cls)(value, language)
 
 
 @cache
 def _writer(cls: type) -> Callable[[Any, Language], Any]:
-    if issubclass(cls, (str, int, float, NoneType)):
+    if issubclass(cls, tuple(_PLAIN)):
         return lambda value, _: value
     if issubclass(cls, Decimal):
         return lambda value, _: json_number(value)
@@ -90,7 +92,8 @@ def _object(listed: tuple[JsonField, ...], owner: object, language: Language) ->
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
-            made[name] = _writer(value.__class__)(value, language)
+            cls: Any = value.__class__
+            made[name] = value if cls in _PLAIN else _writer(cls)(value, language)
     return made
 
 
