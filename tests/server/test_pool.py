@@ -13,6 +13,7 @@ from normcheck.server.app import create_app
 from normcheck.server.caps import Caps
 
 JOBS = {"pid": os.getpid, "endless": partial(time.sleep, 3600), "crash": partial(os._exit, 1)}
+JOBS["unsendable"] = lambda: None
 
 
 def with_jobs(**caps):
@@ -61,6 +62,12 @@ def test_a_crash_is_one_requests_problem(serve):
     http = serve(with_jobs())
     assert "ended the process" in http.get("/job/crash").json()["detail"]
     assert http.get("/job/pid").status_code == 200
+
+
+def test_a_job_that_cannot_be_sent_leaves_no_worker_behind(serve):
+    http, before = serve(with_jobs()), workers()
+    assert http.get("/job/unsendable").status_code == 500
+    assert workers() <= before
 
 
 def test_a_request_that_gets_no_worker_in_time_is_told_to_come_back(serve):

@@ -7,6 +7,7 @@ it, but is under the LGPL.
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import tempfile
@@ -49,20 +50,21 @@ class Workers:
 
     def begin(self, job: Callable[[], object], folder: Path | None = None) -> Connection:
         """The job's own temporary files go to `folder`, so that killing it leaves none behind."""
-        pipe = self._free_worker()
+        # First, so that a job which cannot be sent takes no worker.
+        message, pipe = pickle.dumps((job, folder)), self._free_worker()
         with suppress(ConnectionError):  # `result` tells that the process has ended
-            pipe.send((job, folder))
+            pipe.send_bytes(message)
         return pipe
 
     def result(self, pipe: Connection) -> Any:
         """Return or raise what the job did."""
         try:
-            outcome = pipe.recv()
+            message = pipe.recv_bytes()
         except (EOFError, OSError):
             self.kill([pipe])
             raise WorkerEndedError from None
         self._idle.append(pipe)
-        if isinstance(outcome, Exception):
+        if isinstance(outcome := pickle.loads(message), Exception):
             raise outcome
         return outcome
 
