@@ -12,7 +12,6 @@ from normcheck.core.figures import json_number
 from normcheck.core.phrases import Language, Phrase
 
 T = TypeVar("T", bound=type)
-_PLAIN = frozenset((str, int, float, bool, NoneType))
 
 
 class JsonField(NamedTuple):
@@ -60,18 +59,18 @@ def fields_of(cls: type) -> tuple[JsonField, ...] | None:
 
 def json_of(value: Any, language: Language = "en") -> Any:
     """A class that lists no fields may have a `to_dict()` of its own."""
-    cls: Any = value.__class__
-    return value if cls in _PLAIN else _writer(cls)(value, language)
+    return _writer(value.__class__)(value, language)
 
 
 @cache
-def _writer(cls: type) -> Callable[[Any, Language], Any]:
-    if issubclass(cls, tuple(_PLAIN)):
+def _writer(cls: Any) -> Callable[[Any, Language], Any]:
+    """Chosen once for a class: an answer may hold a million values."""
+    if issubclass(cls, (str, int, float, NoneType)):
         return lambda value, _: value
     if issubclass(cls, Decimal):
         return lambda value, _: json_number(value)
     if issubclass(cls, Phrase):
-        return cls.render
+        return Phrase.render
     if (listed := fields_of(cls)) is not None:
         return partial(_object, listed)
     if hasattr(cls, "to_dict"):
@@ -83,7 +82,7 @@ def _writer(cls: type) -> Callable[[Any, Language], Any]:
     return lambda value, language: [json_of(item, language) for item in value]
 
 
-def _object(listed: tuple[JsonField, ...], owner: object, language: Language) -> dict[str, Any]:
+def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> dict[str, Any]:
     made: dict[str, Any] = {}
     for name, path, is_left_out_if_empty in listed:
         value = owner
@@ -92,8 +91,7 @@ def _object(listed: tuple[JsonField, ...], owner: object, language: Language) ->
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
-            cls: Any = value.__class__
-            made[name] = value if cls in _PLAIN else _writer(cls)(value, language)
+            made[name] = _writer(value.__class__)(value, language)
     return made
 
 
