@@ -71,9 +71,11 @@ class Baseline:
         used: Counter[_Key] = Counter()
         keys: dict[_Fault, _Key] = {}
         unknown: set[_Fault] = set()
-        for fault, first in _faults(file.findings).items():
-            key = keys[fault] = (name, first.rule, _comparable(first.text))
-            if used[key] < self._known[key] and first.rule != UNREADABLE:
+        for fault, places in _faults(file.findings).items():
+            # It was recorded under the place that was read first, which may be any of them.
+            options = [(name, at.rule, _comparable(at.text)) for at in places]
+            key = keys[fault] = max(options, key=lambda each: used[each] < self._known[each])
+            if used[key] < self._known[key] and places[0].rule != UNREADABLE:
                 used[key] += 1
             else:
                 unknown.add(fault)
@@ -106,7 +108,7 @@ class Baseline:
         files = {old._name(file): file for file in report.files if not file.is_unread}
         counts = Counter({key: n for key, n in old.counts.items() if key[0] not in files})
         for name, file in files.items():
-            counts.update((name, at.rule, at.text) for at in _faults(file.findings).values())
+            counts.update((name, at.rule, at.text) for at, *_ in _faults(file.findings).values())
         entries = (
             json.dumps({"file": f, "rule": rule, "text": text, "count": n}, ensure_ascii=False)
             for (f, rule, text), n in sorted(counts.items())
@@ -122,12 +124,12 @@ def _comparable(text: str) -> str:
     return text.upper() if _WORD.search(text) else text
 
 
-def _faults(findings: Iterable[Finding]) -> dict[_Fault, Finding]:
-    """What a baseline counts, each with its first place."""
-    faults: dict[_Fault, Finding] = {}
+def _faults(findings: Iterable[Finding]) -> dict[_Fault, list[Finding]]:
+    """What a baseline counts, each with its places."""
+    faults: dict[_Fault, list[Finding]] = {}
     for finding in findings:
         for place in at_each_place(finding):
-            faults.setdefault(_fault(place), place)
+            faults.setdefault(_fault(place), []).append(place)
     return faults
 
 

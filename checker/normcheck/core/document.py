@@ -1,7 +1,7 @@
 """What a reader makes of a file: passages of text, each with its place."""
 
 from abc import abstractmethod
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -121,10 +121,10 @@ class Passage:
         """A stretch of the text with the figures that its drawing has."""
         end = len(self.text) if end is None else end
         pieces = []
-        for each in self.conversions:
-            if each.start < end and start < each.end:
-                pieces += [self.text[start : each.start], each.drawn]
-                start = each.end
+        first = bisect_right(self.conversions, start, key=attrgetter("end"))
+        for each in self.conversions[first : bisect_left(self.conversions, (end,))]:
+            pieces += [self.text[start : each.start], each.drawn]
+            start = each.end
         return "".join(pieces) + self.text[start:end]
 
     def place_at(self, offset: int) -> Place:
@@ -258,11 +258,16 @@ class Document:
 
     def sheet_at(self, place: Place) -> int | None:
         """The index of the one of `sheets` that shows a place."""
+        if place.page:
+            return self._sheets_by_name.get(str(place.page))
         for number, sheet in enumerate(self.sheets):
-            shown = (area.holds(place.layout, place.box) for area in sheet.areas)
-            if sheet.name == str(place.page) if place.page else any(shown):
+            if any(area.holds(place.layout, place.box) for area in sheet.areas):
                 return number
         return None
+
+    @cached_property
+    def _sheets_by_name(self) -> Mapping[str, int]:
+        return {sheet.name: number for number, sheet in enumerate(self.sheets)}
 
     def left_out_of(self, table: Sequence[int]) -> list[LeftOut]:
         """Those of `left_out` that lie in one of `tables`."""

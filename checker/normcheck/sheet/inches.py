@@ -26,6 +26,7 @@ _OTHER_THAN_INCHES = re.compile(
 _THREAD = re.compile(rf"(?:{FRACTION}|\d?\.?\d+) ?- ?(?:[4-9]|[1-8]\d)")
 _SURELY_INCHES = re.compile(r"\.\d+|\d+\.\d{3,}")
 _COUNT = re.compile(r"[(\[≈]?(?:\d{1,3} ?[xX×] ?|\(\d{1,3}\) ?)?")
+_LONGEST_LEAD = 100  # letters before a frame's value or a dimension's figure
 _COUNT_IN_BRACKETS = re.compile(r"\(\d{1,3}\) ?[\d.#ØRM]")
 _MICROINCHES = re.compile(r"(?:√|√? ?Ra) ?(\d{1,4})")
 # A zero deviation has a sign in inches, and none in millimetres.
@@ -76,7 +77,7 @@ def _sizes_in_inches(passage: Passage) -> Iterator[re.Match[str]]:
 
 
 def _is_length(size: re.Match[str], passage: Passage) -> bool:
-    before, tolerance = passage.text[: size.start()], size["tolerance"] or ""
+    before, tolerance = passage.text[: min(size.start(), _LONGEST_LEAD)], size["tolerance"] or ""
     if passage.role == "frame":
         return before.count("|") == 1
     if size["sign"] or re.search("[±+]", tolerance):

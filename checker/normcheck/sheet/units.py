@@ -35,7 +35,7 @@ _TALLEST_LETTER_IN = 0.6
 _COUNT = re.compile(r"^\d{1,3} ?[xX×] ?(?=[ØR.]|(?<= )\d)")
 _SIGNED_SIZE = re.compile(r"[ØR] ?[\d.]")
 _FIGURE = re.compile(rf"{FRACTION}|\d*[.,]?\d+")
-_OTHER_UNIT = re.compile(r" ?(?:\[[^\]]*\d[^\]]*\]|\([^)]*\d ?(?:mm|MM|in|IN|\")\))")
+_OTHER_UNIT = re.compile(r" ?(?:\[[^][]{1,40}\]|\([^()]{0,40}\d ?(?:mm|MM|in|IN|\")\))")
 _SAME_LENGTH = Decimal("0.02")  # of it: each unit's figure is rounded
 _DUAL_REACH = 2  # in heights of the text
 

@@ -47,3 +47,13 @@ def test_a_czech_hexagon_and_a_title_blocks_roughness(page, check):
     report = check()
     assert [each.canonical for each in report.recognized] == ["Ra 6.3"]
     assert [each for each in report.findings if each.severity == "error"] == []
+
+
+def test_a_size_beside_a_loose_deviation_is_not_planned_as_a_free_one(page, tmp_path):
+    page.text(300, 300, "Ø30")
+    page.text(303, 311, "+0,1")
+    page.text(300, 500, "45")
+    page.text(300, 600, "ISO 2768-m")
+    plan = normcheck.plan(save(tmp_path / "loose.pdf", page)).to_dict()
+    assert [row["name"] for row in plan["characteristics"]] == ["45"]
+    assert [each["text"] for each in plan["not_planned"]] == ["Ø30"]

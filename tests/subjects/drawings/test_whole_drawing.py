@@ -180,3 +180,12 @@ def test_the_paper_of_a_layout(sheet, size, findings):
     sheet.model.page_setup(size=size)
     sheet.write(*TITLE_BLOCK)
     assert len(sheet.found("sheet-format-not-standard")) == findings
+
+
+def test_a_known_missing_datum_stays_known_when_its_frames_are_read_in_another_order(cli):
+    frames = ["⊥|0,02|Б", "∥|0,03|Б"]
+    check = "check", "a.txt", "--profile", "drawing"
+    cli(*check, "--write-baseline", "b.json", files={"a.txt": "\n".join(["База А", *frames])})
+    files = {"a.txt": "\n".join(["База А", *reversed(frames)])}
+    assert "datum-not-shown" in cli(*check, files=files).output
+    assert "datum-not-shown" not in cli(*check, "--baseline", "b.json").output

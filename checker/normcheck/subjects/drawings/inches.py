@@ -28,16 +28,14 @@ def as_drawn(reading: Reading) -> Reading:
         drawn = passage.as_drawn(found.start, end)
         if passage.on_inch_sheet:
             with_unit = passage.text[found.start : end + len(" mm")]
-            is_converted = any(c.start < end and found.start < c.end for c in passage.conversions)
-            is_metric = is_converted or _MILLIMETRES.search(with_unit)
+            # Only a nought is the same in both units.
+            is_metric = drawn != found.text or drawn == "0" or _MILLIMETRES.search(with_unit)
             if isinstance(found.fact, (Size, Fit, GeometricTolerance)) and not is_metric:
                 unread.append(Gap(_UNIT_UNKNOWN.fill(text=drawn), found.place, text=drawn))
                 continue
             found = replace(found, fact=_free_of_metric_custom(found.fact))
         if passage.conversions:
-            offset = len(passage.as_drawn(0, found.start))
-            context = passage.as_drawn()
-            found = replace(found, text=drawn, context=context, offset=offset, within=None)
+            found = replace(found, text=drawn, context=drawn, offset=0, within=None)
         kept.append(found)
     return replace(reading, callouts=kept, unread=tuple(unread))
 

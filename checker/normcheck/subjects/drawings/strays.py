@@ -1,11 +1,9 @@
 """Deviations and classes that touch a size, but that the reader could not tie to it."""
 
 import re
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from normcheck.core.document import Document, Gap, gap_between, is_near
-from normcheck.core.facts import Found
+from normcheck.core.document import Gap, gap_between, is_near
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
 from normcheck.extract.reading import Reading
@@ -22,23 +20,17 @@ _NOT_TIED = Phrase(
 
 
 def noted(reading: Reading) -> Reading:
-    return replace(reading, unread=(*reading.unread, *_strays(reading.document, reading.callouts)))
-
-
-def _strays(document: Document, callouts: Sequence[Found]) -> Iterator[Gap]:
-    read = {found.passage for found in callouts}
+    read, unread = {found.passage for found in reading.callouts}, list(reading.unread)
     strays = [
         passage
-        for index, passage in enumerate(document.passages)
+        for index, passage in enumerate(reading.document.passages)
         if passage.role == "text" and index not in read and _STRAY.fullmatch(passage.text)
     ]
     # A nought is the origin of a chart, whose other marks look like deviations.
-    sizes = [found for found in callouts if isinstance(found.fact, Size) and found.fact.nominal_mm]
+    sizes = [found for size, found in reading.callouts_of(Size) if size.nominal_mm]
     for stray in strays[:_MOST_STRAYS]:
-        near = [
-            (gap_between(size.place, stray.place), size.text)
-            for size in sizes
-            if is_near(size.place, stray.place, _REACH)
-        ]
-        if near:
-            yield Gap(_NOT_TIED.fill(stray=stray.text, size=min(near)[1]), stray.place)
+        if near := [size for size in sizes if is_near(size.place, stray.place, _REACH)]:
+            size = min(near, key=lambda each: gap_between(each.place, stray.place))
+            reason = _NOT_TIED.fill(stray=stray.text, size=size.text)
+            unread.append(Gap(reason, size.place, text=size.text))
+    return replace(reading, unread=tuple(unread))
