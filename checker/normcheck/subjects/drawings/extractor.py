@@ -10,12 +10,12 @@ def revise(reading: Reading) -> Reading:
     document = reading.document
     if not (document.passages and (document.sheets or document.kind == "drawing")):
         return reading
-    from normcheck.subjects.drawings import foreign, inches, labels, strays, unread
+    from normcheck.subjects.drawings import foreign, labels, unread
 
     if document.format not in ("pdf", "dxf"):
         return unread.read_whole(reading)
-    reading = foreign.in_own_custom(labels.without_labels(reading))
-    return inches.as_drawn(strays.noted(unread.read_whole(reading)))
+    reading = unread.read_whole(labels.without_labels(reading))
+    return foreign.in_own_custom(unread.with_strays(reading))
 
 
 def facts(reading: Reading) -> Iterator[Found]:

@@ -15,7 +15,9 @@ def without_labels(reading: Reading) -> Reading:
     pages = pages_of(Survey(document, document.passages, reading.callouts, reading.kb))
     if not (diagrams := [page for page in pages if _is_diagram(page)]):
         return reading
-    labels = {id(f) for page in diagrams for f in page.callouts if _is_label(f, page)}
+    labels = {
+        id(f) for page in diagrams for f in page.callouts if page.wording.first("label", f.text)
+    }
     callouts = [found for found in reading.callouts if id(found) not in labels]
     drawn = {id(p) for page in diagrams for p in page.passages if p.role == "dimension"}
     passages = [replace(p, role="text") if id(p) in drawn else p for p in document.passages]
@@ -35,7 +37,3 @@ def _is_mechanical(found: Found) -> bool:
     if isinstance(found.fact, Size):
         return "Ø" in found.fact.canonical or bool(found.fact.figures)
     return isinstance(found.fact, (Fit, GeometricTolerance))
-
-
-def _is_label(found: Found, page: Survey) -> bool:
-    return bool(page.wording.first("label", found.text))

@@ -62,7 +62,7 @@ def _split(
         return [drawing]
     callouts: dict[int | None, list[Found]] = {}
     for found in drawing.callouts:
-        owner = owners[found.passage] if sheets and found.passage is not None else found.place.page
+        owner = owners[found.passage or 0]
         callouts.setdefault(owner, []).append(found)
     return [
         replace(

@@ -1,7 +1,6 @@
 """What kind of sheet a drawing is, as far as its words tell."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -105,10 +104,10 @@ class Survey:
     def subject(self) -> Literal["part", "assembly"] | None:
         if self.file and self.continues_file:
             return self.file.subject
-        if self.says("assembly") or self._item_numbers.count(1) >= _ITEM_NUMBERS:
+        items = len({passage.text for passage in self.passages if passage.role == "item"})
+        if self.says("assembly") or items >= _ITEM_NUMBERS:
             return "assembly"
-        items = {passage.text for passage in self.passages if passage.role == "item"}
-        has_items = max(len(items), self._item_numbers[:_FEWEST_ITEMS].count(1)) >= _FEWEST_ITEMS
+        has_items = items >= _FEWEST_ITEMS
         # An assembly that is machined as one has a general roughness too: `Ra 3,2 (√)`.
         signs = [m for m in self.matches("part") if not (has_items and m[0].endswith(")"))]
         if self.document.properties.get("material") or signs:
@@ -116,12 +115,6 @@ class Survey:
         if has_items:
             return "assembly"
         return self.follows.subject if self.follows else None
-
-    @cached_property
-    def _item_numbers(self) -> list[int]:
-        """How often 1, 2, 3… stand alone. Zone marks do too, but on both sides of the sheet."""
-        numbers = Counter(p.text for p in self.passages if p.role in ("text", "item"))
-        return [numbers[str(number)] for number in range(1, 2 * _ITEM_NUMBERS)]
 
 
 def at_callout(fact: Fact, callout: Found) -> Found:

@@ -30,11 +30,9 @@ def drawn_fits(page: Survey) -> Iterator[Found]:
         for found in page.callouts
         if getattr(found.fact, "fits", ()) and _stands_alone(page, found)
     ]
-    if fits and page.subject is None:
-        yield at_callout(DrawnFit(fits[0].text, _PART_OR_ASSEMBLY), fits[0])
-        return
-    for found in fits:
-        yield at_callout(DrawnFit(found.text, page.subject == "assembly"), found)
+    on_assembly = page.subject == "assembly" if page.subject else _PART_OR_ASSEMBLY
+    for found in fits if page.subject else fits[:1]:
+        yield at_callout(DrawnFit(found.text, on_assembly), found)
 
 
 def _stands_alone(page: Survey, found: Found) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from normcheck.core.document import Gap, Passage
+from normcheck.core.document import Gap, Passage, gap_between, is_near
 from normcheck.core.facts import Found
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
@@ -21,6 +21,15 @@ _DEVIATION = re.compile(r"±|(?<!\w)[-–−+] ?0?[.,]\d")
 _THOUSANDS = re.compile(r"\d{1,2} (?=\d{3})")
 _NEAR_LETTERS = 20
 _DIGIT = re.compile(r"\d")
+_STRAY = re.compile(
+    r"(?:[-+±] ?0?[.,]\d{1,4}|(?:[HhKkNnPpFfGg]|JS|[Jj]s)(?:[5-9]|1[0-4]))(?:[ /][-+\d.,/ ]{1,20})?"
+)
+_REACH = 0.5  # in heights of the stray text
+_MOST_STRAYS = 200  # more are the figures of a chart or a table
+_NOT_TIED = Phrase(
+    "«{stray}» stands next to {size}; if it is part of that size, the size was read without it",
+    "«{stray}» стоит рядом с {size}; если это часть размера, размер прочитан без неё",
+)
 _NOT_READ = Phrase(
     "«{text}» was not read as a whole, so its limits were not checked",
     "«{text}» не прочитано целиком, поэтому пределы не проверены",
@@ -48,6 +57,24 @@ def read_whole(reading: Reading) -> Reading:
             unread.append(Gap(_NOT_READ.fill(text=text), passage.place, text=text))
     callouts = [found for found in reading.callouts if id(found) not in cut]
     return replace(reading, callouts=callouts, unread=tuple(unread))
+
+
+def with_strays(reading: Reading) -> Reading:
+    """Reports the deviations and classes that touch a size but were not tied to it."""
+    read, unread = {found.passage for found in reading.callouts}, list(reading.unread)
+    strays = [
+        passage
+        for index, passage in enumerate(reading.document.passages)
+        if passage.role == "text" and index not in read and _STRAY.fullmatch(passage.text)
+    ]
+    # A nought is the origin of a chart, whose other marks look like deviations.
+    sizes = [found for size, found in reading.callouts_of(Size) if size.nominal_mm]
+    for stray in strays[:_MOST_STRAYS]:
+        if near := [size for size in sizes if is_near(size.place, stray.place, _REACH)]:
+            size = min(near, key=lambda each: gap_between(each.place, stray.place))
+            reason = _NOT_TIED.fill(stray=stray.text, size=size.text)
+            unread.append(Gap(reason, size.place, text=size.text))
+    return replace(reading, unread=tuple(unread))
 
 
 def callouts_by_passage(callouts: Sequence[Found]) -> dict[int | None, list[Found]]:
