@@ -34,19 +34,15 @@ def figures_and_letters(text):
 
 def assert_accounted_for(sheet):
     texts = sheet.ink.texts
-    frames = [callout for callout in sheet.callouts if callout.role == "frame"]
-    rest = [each for each in (*sheet.all_callouts, *sheet.unread) if each not in frames]
-    # The rows of a frame may share a cell.
-    framed = {at for frame in frames for at in frame.sources}
-    assert sorted([*framed, *(at for each in rest for at in each.sources)]) == [*range(len(texts))]
+    used = [at for each in (*sheet.all_callouts, *sheet.unread) for at in each.sources]
+    assert sorted(used) == list(range(len(texts)))
     for callout in sheet.all_callouts:
         inked = [texts[at].text for at in callout.sources]
         written = figures_and_letters(callout.text)
         if texts[callout.sources[0]].native is None:
-            # What is printed over itself is read once.
-            once = [a for a in set(inked) if not any(a != b and a in b for b in inked)]
-            assert figures_and_letters(" ".join(once)) <= written, (callout, inked)
-            assert written - Counter("MLPS") <= figures_and_letters(" ".join(inked)), callout
+            assert figures_and_letters(" ".join(inked)) <= written, (callout, inked)
+            # The rows of a frame may share a cell, which then belongs to the first.
+            assert callout.role == "frame" or written == figures_and_letters(" ".join(inked))
 
 
 @settings(max_examples=150, deadline=None, derandomize=True)

@@ -67,7 +67,8 @@ def read(ink):
 def test_a_dimension_in_pieces(written, widths):
     for font, angle, scale in (1, 0, 1), (0.8, 90, 0.04), (1.25, 33, 50):
         laid = pieces(written, font)
-        for order in laid, laid[::-1]:
+        is_spelt = sum(len(piece[0]) == 1 for piece in laid) > 3  # letters come in their order
+        for order in (laid,) if is_spelt else (laid, laid[::-1]):
             ink = ink_of(
                 order,
                 font=font if widths == "true" else None,

@@ -63,7 +63,7 @@ def unread_letters(page: Page, read: list[Box]) -> Gap | None:
 
 
 def _words(page: Page, known: Near[Box]) -> list[Box]:
-    linework = page.graphics.linework
+    linework = page.lines
     runs = _runs(linework.strokes)
     return [
         around(letters.tolist())

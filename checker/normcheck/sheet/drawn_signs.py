@@ -39,7 +39,7 @@ _HIGHEST_SHELF, _FARTHEST_VALUE, _LOWEST_VALUE, _SHELF_SLACK = 4, 2.5, 0.8, 0.3
 
 def add_drawn_signs(page: Page, spans: list[Span]) -> list[Span]:
     """Write each sign into the span that it belongs to. One between two figures joins them."""
-    signs, linework = page.kb.derived(Signs), page.graphics.linework
+    signs, linework = page.kb.derived(Signs), page.lines
     previous = ""
     for span in spans:
         named, previous = previous.endswith(("Ra", "Rz", "Rmax")), span.text

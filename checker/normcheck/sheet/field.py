@@ -114,7 +114,7 @@ def _stands_as_one(page: Page, line: Span) -> bool:
     """Whatever it says, it is on a line between two that end just past it, or past another such."""
     if not _SHORT_FIGURE.fullmatch(line.text) or _LABEL.fullmatch(line.text):
         return False
-    view, (x, _) = page.graphics.linework.seen_from(line.angle), line.centre
+    view, (x, _) = page.lines.seen_from(line.angle), line.centre
     if not (floor := view.floor_between(line.base, line.base - BESIDE_EM * line.size, x)):
         return False
     least, most = (share * line.size for share in _OVERSHOOT_EM)
@@ -134,7 +134,7 @@ def _is_dimension(text: str) -> bool:
 
 def _is_on_a_line(page: Page, line: Span) -> bool:
     """It stands on a line, or in a break of one that runs along it or across it."""
-    view, reach = page.graphics.linework.seen_from(line.angle), _LINE_REACH_EM * line.size
+    view, reach = page.lines.seen_from(line.angle), _LINE_REACH_EM * line.size
     (x, y), slack = line.centre, TOUCHING_EM * line.size
     ends = line.start - reach, line.end + line.doubt + reach
     return bool(
@@ -181,7 +181,7 @@ def _next_line(page: Page, note: list[Span], near: Neighbours) -> Span | None:
         is_aligned = is_centred or abs(line.start - last.start) < _INDENT_EM * size
         if not is_aligned or abs(line.size - size) > _SAME_TYPE * size or line.start > last.end:
             continue
-        view = page.graphics.linework.seen_from(last.angle)
+        view = page.lines.seen_from(last.angle)
         is_ruled = view.floor_between(line.centre[1], last.base, line.centre[0])
         if _NUMBERED_NOTE.match(line.text) or (is_ruled and not line.text[0].islower()):
             return None

@@ -71,7 +71,7 @@ class Frames:
         return self._page.callout(letter[1], "datum", [line], turn_box(box, line.angle))
 
     def _view(self, span: Span) -> Linework:
-        return self._page.graphics.linework.seen_from(span.angle)
+        return self._page.lines.seen_from(span.angle)
 
     def _inside(self, cell: Box, angle: int) -> list[Span]:
         spans = [span for span in self._spans.touching(cell) if span.angle == angle]
@@ -165,7 +165,7 @@ class Frames:
 def is_boxed(page: Page, line: Span) -> bool:
     """Whether it stands in a box of its own, as a theoretically exact size does."""
     reach = (line.end - line.start) / 2 + line.doubt + _BOX_REACH_EM * line.size
-    view = page.graphics.linework.seen_from(line.angle)
+    view = page.lines.seen_from(line.angle)
     return view.box_at(*line.centre, reach, _BOX_REACH_EM * line.size) is not None
 
 

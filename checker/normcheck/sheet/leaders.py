@@ -26,7 +26,7 @@ _LARGEST_DOT_PT, _MOST_LEADERS = 5, 3
 def is_item_number(page: Page, line: Span, largest: float) -> bool:
     """A bare number in a balloon, on a leader's shelf, or in type larger than the `largest` of
     sizes with no dimension line under it."""
-    view, size, (x, y) = page.graphics.linework.seen_from(line.angle), line.size, line.centre
+    view, size, (x, y) = page.lines.seen_from(line.angle), line.size, line.centre
     is_large = size >= largest
     if not line.text.isdecimal() or not (is_large or line.angle == page.angle):
         return is_large
@@ -51,7 +51,7 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     """Whether it stands on or under a leader's shelf that carries the sign of a weld."""
     if not _WELD_TEXT.fullmatch(line.text):
         return False
-    view, size, (x, y) = page.graphics.linework.seen_from(line.angle), line.size, line.centre
+    view, size, (x, y) = page.lines.seen_from(line.angle), line.size, line.centre
     signs, (lowest, tallest) = page.kb.derived(Signs), _WELD_SIGN_EM
     for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
         if shelf.end - shelf.start > _LONGEST_SHELF_EM * size or not _leaders(view, shelf, size):

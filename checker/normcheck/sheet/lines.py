@@ -1,6 +1,7 @@
 """Spans joined into the lines that a person reads, with raised and lowered characters."""
 
 import re
+from dataclasses import replace
 from math import inf
 from operator import attrgetter
 
@@ -54,21 +55,6 @@ _READS_ON = re.compile(
 )
 
 
-def join_letters(spans: list[Span]) -> list[Span]:
-    """Words that are stored letter by letter, where their widths do not tell that they touch."""
-    letters = [span for span in spans if span.doubt and len(span.text) == 1]
-    near = Neighbours(letters)
-    for letter in sorted(letters, key=attrgetter("start"), reverse=True):
-        for rest in near.of(letter, -SAME_LINE_EM, SAME_LINE_EM):
-            is_next = letter.start < rest.start and abs(letter.gap_to(rest)) < BLANK_EM * rest.size
-            is_sign = letter.text.isdigit() and rest.text[0] in "+-"
-            if is_next and _is_same_type(letter, rest) and not is_sign:
-                letter.text += rest.text
-                letter.take(rest)
-                break
-    return [span for span in spans if span.text]
-
-
 def join_lines(spans: list[Span], linework: Linework | None, *, prose: bool) -> list[Span]:
     """Lines in the file's order. In prose, text that follows on may stand at any distance.
     With no linework, the spans are known to be the pieces of one callout."""
@@ -80,9 +66,7 @@ def join_lines(spans: list[Span], linework: Linework | None, *, prose: bool) -> 
         found = (line_of[last] for last in (*before, span.first - 1) if last in line_of)
         line = _best_line(list(dict.fromkeys(found)), span, prose, is_one=linework is None)
         if line is None or (linework and is_walled_off(line, span, linework, prose)):
-            lines.append(line := span.copy())
-        elif _is_overprinted(line, span):
-            line.sources += span.sources
+            lines.append(line := replace(span))
         else:
             _append(line, span, prose)
         line_of[span.last] = line
@@ -128,10 +112,8 @@ def _best_line(lines: list[Span], span: Span, prose: bool, *, is_one: bool) -> S
 def _continues(line: Span, span: Span, prose: bool) -> bool:
     size = max(line.size, span.size)
     gap, rise = line.gap_to(span) / size, (span.base - line.base) / size
-    if _is_overprinted(line, span):
-        # The same text once more, a little aside, as false bold type is made.
-        is_inside = span.end < line.end + LEVEL_EM * size and span.text in line.text
-        return abs(rise) < SAME_LINE_EM and is_inside and not line.doubt
+    if gap <= _OVERPRINTED_EM:
+        return False
     is_deviation = _is_deviation(line, span)
     if line.doubt and is_deviation and span.size < SMALLER_TYPE * line.size:
         return _LOWEST_INDEX_EM < rise < _HIGHEST_EM and gap < _ESTIMATED_DEVIATION_GAP_EM
@@ -168,19 +150,12 @@ def _reads_on(line: Span, span: Span) -> bool:
     is_count = line.ends_off_line and _COUNT.match(span.text)
     is_worded = is_count or _WORD.search(line.text) or _WORD.match(span.text)
     is_close = abs(span.start - line.end) < APART_EM * line.size
-    return bool(is_worded) and is_close and rise < SAME_LINE_EM and _is_same_type(line, span)
+    is_alike = rise < SAME_LINE_EM and line.size > SMALLER_TYPE * span.size
+    return bool(is_worded) and is_close and is_alike
 
 
 def _is_one_callout(line: Span, span: Span) -> bool:
     return bool(_READS_ON.search(f"{line.text[-6:]}\n{span.text[:30]}"))
-
-
-def _is_same_type(one: Span, other: Span) -> bool:
-    return min(one.size, other.size) > SMALLER_TYPE * max(one.size, other.size)
-
-
-def _is_overprinted(line: Span, span: Span) -> bool:
-    return line.gap_to(span) <= _OVERPRINTED_EM * max(line.size, span.size)
 
 
 def _is_list_item(line: Span, span: Span) -> bool:
@@ -219,7 +194,7 @@ def _append(line: Span, span: Span, prose: bool) -> None:
         line.bold = False
     line.text += blank + text
     line.ends_off_line = is_off_line or span.ends_off_line
-    line.take(span.copy())
+    line.take(replace(span))
 
 
 def _is_power(line: Span, span: Span) -> bool:

@@ -24,8 +24,8 @@ _AS_PASSAGE: Mapping[CalloutRole, Role] = {"label": "text", "note": "text"}
 
 @record
 class Callout:
-    """`sources` are the indexes of the ink's texts that it is made of; only the rows of a frame may
-    share one. `rows` say where each of several rows starts in the text and stands on the sheet."""
+    """`sources` are the indexes of the ink's texts that it is made of. `rows` say where each of
+    several rows starts in the text and stands on the sheet."""
 
     text: str
     role: CalloutRole

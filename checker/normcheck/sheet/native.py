@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
-from normcheck.sheet.lines import blank_between, join_letters, join_lines
+from normcheck.sheet.lines import blank_between, join_lines
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
 from normcheck.sheet.pages import Page
@@ -32,12 +32,12 @@ def native_callouts(page: Page) -> tuple[list[Callout], list[Span]]:
         if index in pieces and isinstance(entity, NativeFrame):
             callouts.append(_frame(page, entity, pieces[index]))
         elif index in pieces and isinstance(entity, NativeDimension):
-            whole, *rest = sorted(map(Span.copy, pieces[index]), key=lambda x: (-x.size, -x.base))
+            whole, *rest = sorted(map(replace, pieces[index]), key=lambda x: (-x.size, -x.base))
             text = _as_one_text(pieces[index]) if entity.is_drawn else entity.text
             whole.take(*rest)
             whole.text, dimensions[whole] = text, entity
     additions = [span for span in loose if _ADDITION.fullmatch(span.text)] if dimensions else []
-    near, linework = Neighbours([*dimensions, *additions]), page.graphics.linework
+    near, linework = Neighbours([*dimensions, *additions]), page.lines
     taken: set[int] = set()
     for whole, entity in dimensions.items():
         beside = [x for x in near.of(whole, -1, 1) if x not in dimensions and x.first not in taken]
@@ -52,7 +52,7 @@ def native_callouts(page: Page) -> tuple[list[Callout], list[Span]]:
 
 
 def _lines(pieces: list[Span], linework: Linework | None) -> list[Span]:
-    spans = fold_stacks([piece.copy() for piece in pieces], linework, prose=False)
+    spans = fold_stacks(list(map(replace, pieces)), linework, prose=False)
     return join_lines(spans, linework, prose=False)
 
 
@@ -69,8 +69,7 @@ def _as_one_text(pieces: list[Span]) -> str:
     """Read as loose text is, but nothing is left over: what does not join follows, row by row."""
     if len(pieces) == 1:
         return pieces[0].text
-    words = join_letters([piece.copy() for piece in pieces])
-    lines = _lines([replace(x, doubt=max(x.doubt, _LEAST_DOUBT_EM * x.size)) for x in words], None)
+    lines = _lines([replace(x, doubt=max(x.doubt, _LEAST_DOUBT_EM * x.size)) for x in pieces], None)
     texts = []
     for row in in_rows(lines):
         first, *rest = (line.text for line in row)

@@ -12,12 +12,12 @@ import numpy as np
 
 from normcheck.core.document import Box, Gap, Place
 from normcheck.core.drawing import Area, Paper
-from normcheck.core.ink import FIRST_IDEOGRAPH, UNKNOWN, Ink, Text
+from normcheck.core.ink import CAP_HEIGHT, FIRST_IDEOGRAPH, UNKNOWN, Ink, Text, around
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
-from normcheck.sheet.spans import CAP_HEIGHT, Span, around, direction, turn_box
+from normcheck.sheet.spans import Span, direction, turn_box
 from normcheck.sheet.wording import Wording
 from normcheck.sheet.words import join_words, with_told_signs
 
@@ -77,14 +77,15 @@ class Page:
     """Ink in points of paper, of which the ink's own unit has `scale`.
 
     `angle` is the direction of most of the text, and `box` is the paper as seen from it. Where
-    the file sets no paper, that is the extent of the ink.
+    the file sets no paper, that is the extent of the ink. `lines` are upright, and `linework`
+    is the same as seen from that angle.
     """
 
     ink: Ink
     kb: KnowledgeBase
     scale: float
     spans: list[Span]
-    graphics: "Graphics"
+    lines: Linework
     angle: int
     box: Box
 
@@ -103,7 +104,8 @@ class Page:
         # A sheet with few notes has as much text up its side as along it.
         lengths[ink.rotation_deg] *= _LEVEL_WEIGHT
         angle = lengths.most_common(1)[0][0]
-        return cls(ink, kb, scale, spans, Graphics.of(ink, scale), angle, turn_box(paper, -angle))
+        lines = Linework(replace(ink.strokes, points=ink.strokes.points * scale))
+        return cls(ink, kb, scale, spans, lines, angle, turn_box(paper, -angle))
 
     def place(self, box: Box, origin: str | None = None) -> Place:
         """An upright box in the file's own coordinates, to a hundredth of a point or finer."""
@@ -131,7 +133,7 @@ class Page:
 
     @property
     def linework(self) -> Linework:
-        return self.graphics.linework.seen_from(self.angle)
+        return self.lines.seen_from(self.angle)
 
     @property
     def width(self) -> float:
@@ -154,6 +156,16 @@ class Page:
         return (Paper(name, round(self.width * to_mm, 1), round(self.height * to_mm, 1), areas),)
 
     @cached_property
+    def slanted(self) -> int:
+        """How many segments are no rules."""
+        segments = self.lines.strokes.segments
+        return int((np.abs(segments[:, 2:] - segments[:, :2]) > _LEAST_SLANT_PT).all(axis=1).sum())
+
+    def _is_covered(self, share: float) -> bool:
+        area = sum((right - left) * (top - bottom) for left, bottom, right, top in self.ink.images)
+        return area * self.scale**2 > share * self.width * self.height
+
+    @cached_property
     def _characters(self) -> int:
         return sum(len(span.text) for span in self.spans)
 
@@ -165,8 +177,7 @@ class Page:
 
     @property
     def is_pictured(self) -> bool:
-        is_covered = self.graphics.picture_area > _PICTURED_SHARE * self.width * self.height
-        return is_covered and self._characters < _LONGEST_CAPTION
+        return self._is_covered(_PICTURED_SHARE) and self._characters < _LONGEST_CAPTION
 
     def gap(self) -> Gap | None:
         """Why the page as a whole, or most of it, cannot be checked."""
@@ -176,9 +187,9 @@ class Page:
             reason = _GARBLED
         elif self.is_pictured:
             reason = _PICTURE
-        elif self.graphics.picture_area > _SCANNED_SHARE * self.width * self.height:
+        elif self._is_covered(_SCANNED_SHARE):
             reason = _SCAN
-        elif self.graphics.figures > _SLANTED_BY_A_TITLE and self._has_only_a_title:
+        elif self.slanted > _SLANTED_BY_A_TITLE and self._has_only_a_title:
             reason = NO_DIMENSIONS
         else:
             return None
@@ -192,7 +203,7 @@ class Page:
     @property
     def is_surely_drawing(self) -> bool:
         """Views on a large sheet, or on one whose title block gives a scale."""
-        return self.graphics.figures >= _FEWEST_SLANTED and (
+        return self.slanted >= _FEWEST_SLANTED and (
             self.width * self.height > _LARGER_THAN_A4_PT2
             or any(self.wording.first("scale-cell", span.text) for span in self.spans)
         )
@@ -200,32 +211,14 @@ class Page:
     @property
     def may_be_drawing(self) -> bool:
         """Views, with numbers standing among them, and little running text or formulas."""
-        if self.graphics.figures < _FEWEST_SLANTED or self._characters > _LONGEST_NOTES:
+        if self.slanted < _FEWEST_SLANTED or self._characters > _LONGEST_NOTES:
             return False
         if not (texts := [span.text for span in self.spans]):
-            return self.graphics.figures > _SLANTED_WITH_LETTERS
+            return self.slanted > _SLANTED_WITH_LETTERS
         relations = sum(bool(_RELATION.fullmatch(text)) for text in texts)
         has_formulas = relations > max(_FEWEST_RELATIONS, _RELATIONS_SHARE * len(texts))
         sizes = sum(bool(_SIZE.fullmatch(text)) for text in texts)
         return sizes > _FIGURES_SHARE * len(texts) and not has_formulas
-
-
-@dataclass(frozen=True, slots=True)
-class Graphics:
-    """`figures` counts the segments that are no rules."""
-
-    linework: Linework
-    figures: int
-    picture_area: float
-
-    @classmethod
-    def of(cls, ink: Ink, scale: float) -> "Graphics":
-        strokes = replace(ink.strokes, points=ink.strokes.points * scale)
-        segments = strokes.segments
-        x0, y0, x1, y1 = segments.T
-        slanted = (np.abs(x1 - x0) > _LEAST_SLANT_PT) & (np.abs(y1 - y0) > _LEAST_SLANT_PT)
-        area = sum((right - left) * (top - bottom) for left, bottom, right, top in ink.images)
-        return cls(Linework(strokes), int(slanted.sum()), area * scale**2)
 
 
 def _points_per_unit(ink: Ink) -> float:
@@ -247,24 +240,18 @@ def _extent(ink: Ink) -> Box:
 
 
 def _spans(texts: Sequence[Text], scale: float) -> list[Span]:
-    """A span a text, but one for the rows of a paragraph, and one for a text drawn twice."""
-    spans: dict[object, Span] = {}
-    for order, text in enumerate(texts):
-        span = _span(text, order, scale)
-        spot = round(span.start / span.size, 1), round(span.base / span.size, 1), span.angle
-        key = (text.text, spot, text.native) if text.paragraph is None else text.paragraph
-        if (earlier := spans.setdefault(key, span)) is not span:
-            if text.paragraph is not None:
-                earlier.text += " " * (span.text[0] < FIRST_IDEOGRAPH) + span.text
-            earlier.take(span)
-    return list(spans.values())
-
-
-def _span(text: Text, order: int, scale: float) -> Span:
-    c, s = direction(angle := int(text.angle_deg))
-    start, base = (text.x * c + text.y * s) * scale, (text.y * c - text.x * s) * scale
-    width, size = text.width * scale, text.height * scale / CAP_HEIGHT
-    doubt = 0 if text.is_width_known else min(_WIDTH_DOUBT * width, _MOST_DOUBT_EM * size)
-    return Span(
-        text.text, angle, start, start + width, base, size, order, order, text.bold, (order,), doubt
-    )
+    """A span a text, but one for the rows of a paragraph."""
+    spans: list[Span] = []
+    for at, text in enumerate(texts):
+        c, s = direction(angle := int(text.angle_deg))
+        start, base = (text.x * c + text.y * s) * scale, (text.y * c - text.x * s) * scale
+        width, size = text.width * scale, text.height * scale / CAP_HEIGHT
+        span = Span(text.text, angle, start, start + width, base, size, at, at, text.bold, (at,))
+        if not text.is_width_known:
+            span.doubt = min(_WIDTH_DOUBT * width, _MOST_DOUBT_EM * size)
+        if at and text.paragraph is not None and text.paragraph == texts[at - 1].paragraph:
+            spans[-1].text += " " * (span.text[0] < FIRST_IDEOGRAPH) + span.text
+            spans[-1].take(span)
+        else:
+            spans.append(span)
+    return spans

@@ -56,8 +56,8 @@ def prose_passages(
         split_frame(
             page,
             join_lines(
-                fold_stacks(page.spans, page.graphics.linework, prose=True),
-                page.graphics.linework,
+                fold_stacks(page.spans, page.lines, prose=True),
+                page.lines,
                 prose=True,
             ),
         )

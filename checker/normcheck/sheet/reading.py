@@ -14,7 +14,7 @@ from normcheck.sheet.drawn_letters import unread_letters
 from normcheck.sheet.drawn_signs import add_drawn_signs
 from normcheck.sheet.field import field_callouts
 from normcheck.sheet.frames import Frames
-from normcheck.sheet.lines import join_letters, join_lines
+from normcheck.sheet.lines import join_lines
 from normcheck.sheet.margins import split_frame, zone_marks
 from normcheck.sheet.model import Callout, Sheet, Unread
 from normcheck.sheet.native import native_callouts
@@ -25,7 +25,6 @@ from normcheck.sheet.wrapping import Wrapping
 
 # Between two figures a bullet multiplies, and some fonts draw it as the cross.
 _TIMES = re.compile(r"(?<=[\da-zA-Z])•(?=\d)")
-_DIGIT = re.compile(r"\d")
 _SEGMENTS_OF_A_VIEW = 500
 _LONGEST_QUOTE = 60
 
@@ -45,9 +44,8 @@ def read_sheet(page: Page) -> Sheet:
         if letters := unread_letters(page, [span.page_box for span in page.spans]):
             unread.append(Unread(letters))
         return Sheet(page.ink, page.papers, unread=tuple(unread))
-    linework, wrapping = page.graphics.linework, Wrapping(page.spans)
+    linework, wrapping = page.lines, Wrapping(page.spans)
     callouts, spans = native_callouts(page)
-    spans = join_letters(spans)
     frames = Frames(page, spans)
     spans = [span for span in spans if span not in frames.taken]
     zones = dict.fromkeys(zone_marks(page, spans))
@@ -82,6 +80,10 @@ def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
     boxes = [callout.place.box for callout in sheet.all_callouts if callout.place.box]
     if gap := unread_letters(page, np.multiply(boxes, page.scale).tolist()):
         yield Unread(gap)
+    elif page.slanted > _SEGMENTS_OF_A_VIEW and not any(
+        character.isdigit() for callout in sheet.callouts for character in callout.text
+    ):
+        yield Unread(Gap(NO_DIMENSIONS, page.ink.place))
     # Each dimension is named; a font that hides the letters of many notes is one fault.
     signed: dict[str, list[Callout]] = {}
     for callout in sheet.all_callouts:
@@ -91,9 +93,6 @@ def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
     for first, *alike in signed.values():
         reason = _UNREAD_SIGN.fill(text=first.text[:_LONGEST_QUOTE])
         yield Unread(Gap(reason, first.place, other_places=tuple(each.place for each in alike)))
-    has_figures = any(_DIGIT.search(callout.text) for callout in sheet.callouts)
-    if page.graphics.figures > _SEGMENTS_OF_A_VIEW and not has_figures:
-        yield Unread(Gap(NO_DIMENSIONS, page.ink.place))
     used = {source for callout in sheet.all_callouts for source in callout.sources}
     for index, text in enumerate(page.ink.texts):
         if index not in used:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cache
 from math import cos, frexp, radians, sin
 from operator import attrgetter
@@ -10,8 +10,7 @@ from operator import attrgetter
 import numpy as np
 
 from normcheck.core.document import Box
-from normcheck.core.ink import CAP_HEIGHT as CAP_HEIGHT
-from normcheck.core.ink import around as around
+from normcheck.core.ink import CAP_HEIGHT
 from normcheck.sheet.nearness import Near
 
 # An em is the size of the type.
@@ -50,10 +49,6 @@ class Span:
     below: float = 0
     ends_off_line: bool = False
 
-    def copy(self) -> "Span":
-        """As `dataclasses.replace`, at a quarter of the cost."""
-        return Span(*_FIELDS(self))
-
     def gap_to(self, following: "Span") -> float:
         """The narrowest gap, or the least overlap, that the doubt allows."""
         gap = following.start - self.end
@@ -91,9 +86,6 @@ class Span:
     @property
     def page_box(self) -> Box:
         return turn_box(self.box, self.angle)
-
-
-_FIELDS = attrgetter(*(field.name for field in fields(Span)))
 
 
 @cache

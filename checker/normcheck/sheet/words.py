@@ -17,7 +17,7 @@ _OVERLAPPING_EM, _TOUCHING_EM = -0.3, 0.12
 _LEVEL_EM, _SHADOW_EM, _ARC_GAP_EM = 0.08, 0.12, 0.25
 # A letter that is repeated on purpose stands a whole width further on.
 _SHADOW_WIDTHS = 0.5
-_WIDEST_FIGURE_EM = 0.68
+_WIDEST_FIGURE_EM, _ESTIMATED_GAP_EM = 0.68, 0.3
 _BAND_EM = 1e7
 _SAME_ANGLE_DEG, _MOST_BEND_DEG = 0.7, 25
 _ARC_TEXT = re.compile(r"\d[-+±\d.,°']{0,12} [-+±\d.,°']")
@@ -63,9 +63,9 @@ def _drawn_once(texts: list[Text]) -> list[Text]:
     """A text is drawn again in its place, or a little aside to make it bold."""
     kinds: dict[object, int] = {}
     firsts: dict[object, tuple[Text, tuple[float, ...]]] = {}
-    for index, text in enumerate(texts):
+    for text in texts:
         size = float(f"{text.height / CAP_HEIGHT:.2g}") or 1
-        look = (text.text, text.angle_deg, size) if _is_piece(text) else index
+        look = (text.text, text.angle_deg, size, text.native, text.paragraph)
         kind, at = kinds.setdefault(look, len(kinds)), _seen_from(text, text.start) / size
         reach = min(_SHADOW_EM, _SHADOW_WIDTHS * text.width / size / (len(text.text) or 1))
         # Each kind lies in a band of its own, so that only twins are near one another.
@@ -97,13 +97,14 @@ def _touches(before: Text, after: Text) -> bool:
     gap = _seen_from(before, after.start - before.end) / size
     if abs(gap.imag) >= _LEVEL_EM or abs(after.height - before.height) >= _LEVEL_EM * after.height:
         return False
+    if after.text.startswith(("+", "-")) and before.text[-1:].isdigit():
+        return False  # a deviation
     if _is_piece(before) and _is_piece(after):
-        opens_deviation = after.text.startswith(("+", "-")) and before.text[-1:].isdigit()
-        return _OVERLAPPING_EM < gap.real < _TOUCHING_EM and not opens_deviation
-    # Whatever the font, lone figures that stand so close are one number.
-    are_figures = all(len(each.text) == 1 and each.text.isdigit() for each in (before, after))
-    is_close = _SHADOW_EM < gap.real + before.width / size < _WIDEST_FIGURE_EM
-    return are_figures and is_close and before.native == after.native
+        return _OVERLAPPING_EM < gap.real < _TOUCHING_EM
+    # Whatever the font, lone letters that stand so close are one word.
+    pair, pitch = before.text + after.text, gap.real + before.width / size
+    is_close = pitch < _WIDEST_FIGURE_EM if pair.isdigit() else gap.real < _ESTIMATED_GAP_EM
+    return len(pair) == 2 and is_close and pitch > _SHADOW_EM and before.native == after.native
 
 
 def _along_arcs(words: list[Text]) -> list[Text]:

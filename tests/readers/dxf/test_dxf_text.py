@@ -253,3 +253,11 @@ def test_a_value_just_before_the_tip_of_a_roughness_sign(model, texts, text, rea
     model.add_lwpolyline([(4, 3.5), (6, 0), (10, 7)])
     model.add_text(text, height=3, dxfattribs={"insert": (0, 4.2)})
     assert texts() == [read]
+
+
+def test_a_wrapped_note_in_a_block_is_read_at_each_insert(drawing, model, texts):
+    note = "Острые кромки притупить радиусом 0,3 мм"
+    drawing.blocks.new("note").add_mtext(note, dxfattribs={"width": 30})
+    for x in (0, 200):
+        model.add_blockref("note", (x, 0))
+    assert texts() == [note, note]
