@@ -14,6 +14,7 @@ notes:
   - >-
     A drawn sign is stretched over each form that may stand in its place, and is read only if one
     sign fits it well and clearly better than the others.
+  - The forms of weld signs leave out their level lines.
   - "`typed` lists the other characters that people type for a frame's symbol."
 signs:
   - sign: "⏤"
@@ -239,9 +240,7 @@ signs:
     name: fillet weld, or bevel butt weld
     stands: [on-weld-line]
     forms:
-      - ["0,0 0,1 1,0 0,0"]
       - ["0,0 0,1 1,0"]
-      - ["0,0 0,-1 1,0 0,0"]
       - ["0,0 0,-1 1,0"]
   - sign: "∨"
     name: V or Y butt weld

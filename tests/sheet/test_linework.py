@@ -168,6 +168,22 @@ def test_figures_at_the_sign_of_an_iso_weld(sheet, seen, sign, side):
     assert (seen("dimension"), " ".join(seen("weld")[::-1])) == ([], "6 50")
 
 
+def test_a_weld_on_the_other_side_hangs_from_a_dashed_line(sheet, seen):
+    sheet.shelf(32)
+    for x in range(0, 32, 4):
+        sheet.line(x - 1.5j, x + 3 - 1.5j)
+    sheet.line(12 - 1.5j, 12 - 5.5j, 16 - 1.5j)
+    sheet.write("a5", 5 - 6j)
+    assert seen("weld") == ["a5"]
+
+
+def test_a_figure_by_a_ridge_on_an_edge_is_no_weld(sheet, seen):
+    sheet.box(-20j, 40, 20)
+    sheet.line(10, 10 + 4j, 14)
+    sheet.write("40", 20 + 1j)
+    assert seen("dimension") == ["40"]
+
+
 def test_a_chamfer_beside_a_figure_is_no_weld(sheet, seen):
     sheet.dimension("40")
     sheet.line(10, 10 + 4j, 14)
@@ -192,6 +208,12 @@ def test_item_numbers_in_the_type_of_the_sizes(sheet, seen):
     sheet.line(94, 106)
     sheet.write("45", 100 + 1j, centred=True)
     assert (seen("item"), seen("dimension")) == (["17", "21", "34", "45"], [])
+
+
+def test_an_item_number_on_a_long_leader_that_ends_in_nothing(sheet, seen):
+    sheet.line(-30 - 50j, 0, 16)
+    sheet.write("7", 8 + 1.2j, centred=True)
+    assert seen("item") == ["7"]
 
 
 def test_a_short_size_whose_extension_lines_stop_at_it_is_no_item(sheet, seen):

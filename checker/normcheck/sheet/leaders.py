@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from math import dist
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from normcheck.sheet.spans import Span
 # A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
 _WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
 _UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
-_SHELF_SPARE_EM, _LONGEST_SHELF_EM = 2, 30
+_SHELF_SPARE_EM, _LONGEST_SHELF_EM, _LONG_LEADER_EM = 2, 45, 8
 _BALLOON_EM, _WELD_SIGN_EM = 3, (0.45, 2)
 # A barb of an arrowhead is shorter than this, or flatter.
 _SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
@@ -36,15 +37,14 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     if not (shelf := view.floor_between(y, line.base - _UNDER_EM * size, x)):
         return is_large
     # A leader that ends in a dot names a part, as that of a size never does.
-    if any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in _leaders(view, shelf, size)):
+    ends = _leaders(view, shelf, size)
+    if any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in ends):
         return True
+    # Nor is a size carried far away, so with a long leader the shelf may be longer.
+    is_far = any(dist(end, (x, y)) > _LONG_LEADER_EM * size for end in ends)
     spare = line.start - shelf.start, shelf.end - line.end
-    # A short dimension line has an extension line on either side of its figure.
-    is_between = all(
-        any(view.wall_between(x, side, shelf.at + rise) for rise in (-SLACK_PT, SLACK_PT))
-        for side in (shelf.start - size / 2, shelf.end + size / 2)
-    )
-    return (min(spare) if is_large else sum(spare)) < _SHELF_SPARE_EM * size and not is_between
+    is_short = (min(spare) if is_large or is_far else sum(spare)) < _SHELF_SPARE_EM * size
+    return is_short and not _is_between_walls(view, shelf, line)
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:
@@ -56,6 +56,8 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
         if shelf.end - shelf.start > _LONGEST_SHELF_EM * size or not _leaders(view, shelf, size):
             continue
+        if _is_between_walls(view, shelf, line):
+            continue
         for mark in _marks(view, shelf, tallest * size, is_above=y > shelf.at):
             _, bottom, _, top = extent(mark)
             if top - bottom > lowest * size and signs.tell(mark, "on-weld-line"):
@@ -63,12 +65,26 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     return False
 
 
+def _is_between_walls(view: Linework, floor: Rule, line: Span) -> bool:
+    """As a dimension line is between extension lines, and an edge between its neighbours."""
+    reach = line.size / 2
+    return all(
+        any(
+            view.wall_between(side - reach, side + reach, floor.at + rise)
+            for rise in (-SLACK_PT, SLACK_PT)
+        )
+        for side in (floor.start, floor.end)
+    )
+
+
 def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iterator[Array]:
-    """The groups of strokes along one side of a shelf. Those of a double sign are cut at it."""
+    """The groups of strokes along one side of a shelf. Those of a double sign are cut at it, and
+    level ones are left out, since a sign's base may be the shelf or the dashed line under it."""
     strokes = view.within((shelf.start, shelf.at - reach, shelf.end, shelf.at + reach))
     rises = (strokes[:, 1::2] - shelf.at) * (1 if is_above else -1)
     strokes[:, 1::2][rises < 0] = shelf.at
-    strokes = strokes[rises.max(axis=1) > SLACK_PT / 2]
+    height = np.abs(rises[:, 1] - rises[:, 0])
+    strokes = strokes[(height > SLACK_PT / 2) & (rises.max(axis=1) > height / 3)]
     groups = merged(strokes[:, ::2].min(axis=1), strokes[:, ::2].max(axis=1), SLACK_PT)
     for group in np.unique(groups):
         # The two strokes of a square butt weld do not touch.
