@@ -168,6 +168,14 @@ def test_figures_at_the_sign_of_an_iso_weld(sheet, seen, sign, side):
     assert (seen("dimension"), " ".join(seen("weld")[::-1])) == ([], "6 50")
 
 
+def test_a_leg_between_its_triangle_and_the_sign_of_an_open_contour(sheet, seen):
+    sheet.shelf(34)
+    sheet.line(9, 9 + 5j, 14)
+    sheet.line(20 + 5j, 30 + 5j, 30)
+    sheet.write("4", 16 + 1j)
+    assert seen("weld") == ["4"]
+
+
 def test_a_weld_on_the_other_side_hangs_from_a_dashed_line(sheet, seen):
     sheet.shelf(32)
     for x in range(0, 32, 4):
@@ -220,6 +228,15 @@ def test_a_short_size_whose_extension_lines_stop_at_it_is_no_item(sheet, seen):
     sheet.line(20j, 0, 9, 9 + 20j)
     sheet.write("12", 4.5 + 1j, centred=True)
     assert seen("dimension") == ["12"]
+
+
+def test_a_short_size_whose_line_stops_at_its_arrowheads_is_no_item(sheet, seen):
+    sheet.line(3, 10)
+    for x in (0, 13):
+        sheet.line(x - 20j, x + 2j)
+        sheet.arrow(x, 5)
+    sheet.write("13", 6.5 + 1j, centred=True)
+    assert seen("dimension") == ["13"]
 
 
 def test_a_form_with_no_labels_is_a_title_block(sheet, seen):

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from normcheck.core.document import Box
 from normcheck.core.drawing import Area, Paper
@@ -29,17 +29,9 @@ class Border(NamedTuple):
     inner: Box
 
 
-_FOUND: WeakKeyDictionary[Page, list[Border]] = WeakKeyDictionary()
-
-
+@lru_cache(maxsize=1)
 def borders_of(page: Page) -> list[Border]:
     """From the top down, and from the left."""
-    if page not in _FOUND:
-        _FOUND[page] = _borders(page)
-    return _FOUND[page]
-
-
-def _borders(page: Page) -> list[Border]:
     if page.has_paper:
         return [Border(page.box, _on_paper(page))]
     level = [span for span in page.spans if span.angle == page.angle and _WORD.search(span.text)]

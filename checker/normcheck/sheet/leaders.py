@@ -18,7 +18,7 @@ from normcheck.sheet.spans import Span
 _WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
 _UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
 _SHELF_SPARE_EM, _LONGEST_SHELF_EM, _LONG_LEADER_EM = 2, 45, 8
-_BALLOON_EM, _WELD_SIGN_EM = 3, (0.45, 2)
+_ARROWHEAD_EM, _BALLOON_EM, _WELD_SIGN_EM = 1, 3, (0.45, 2)
 # A barb of an arrowhead is shorter than this, or flatter.
 _SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
 _LARGEST_DOT_PT, _MOST_LEADERS = 5, 3
@@ -54,9 +54,10 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     view, size, (x, y) = page.lines.seen_from(line.angle), line.size, line.centre
     signs, (lowest, tallest) = page.kb.derived(Signs), _WELD_SIGN_EM
     for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
-        if shelf.end - shelf.start > _LONGEST_SHELF_EM * size or not _leaders(view, shelf, size):
-            continue
-        if _is_between_walls(view, shelf, line):
+        is_shelf = shelf.end - shelf.start < _LONGEST_SHELF_EM * size and _leaders(
+            view, shelf, size
+        )
+        if not is_shelf or _is_between_walls(view, shelf, line):
             continue
         for mark in _marks(view, shelf, tallest * size, is_above=y > shelf.at):
             _, bottom, _, top = extent(mark)
@@ -66,15 +67,14 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
 
 
 def _is_between_walls(view: Linework, floor: Rule, line: Span) -> bool:
-    """As a dimension line is between extension lines, and an edge between its neighbours."""
-    reach = line.size / 2
-    return all(
-        any(
-            view.wall_between(side - reach, side + reach, floor.at + rise)
-            for rise in (-SLACK_PT, SLACK_PT)
-        )
-        for side in (floor.start, floor.end)
+    """As a dimension line is between extension lines: it meets both, or runs equally far past
+    them, or stops at its arrowheads equally short of them."""
+    reach, levels = _ARROWHEAD_EM * line.size, (floor.at - SLACK_PT, floor.at + SLACK_PT)
+    before, after = (
+        [wall.at - x for y in levels for wall in view.walls.between(x - reach, x + reach, y)]
+        for x in (floor.start, floor.end)
     )
+    return any(abs(left + right) < 2 * SLACK_PT for left in before for right in after)
 
 
 def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iterator[Array]:

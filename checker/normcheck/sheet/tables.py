@@ -2,14 +2,14 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
 
 from normcheck.core.document import Box
 from normcheck.core.ink import around
-from normcheck.sheet.borders import borders_of
-from normcheck.sheet.linework import SLACK_PT, Rule
+from normcheck.sheet.linework import SLACK_PT, Linework
 from normcheck.sheet.model import SheetTable
+from normcheck.sheet.nearness import clusters
 from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import Span, in_rows, turn_box
 from normcheck.sheet.wrapping import Wrapping
@@ -52,7 +52,9 @@ def find_tables(page: Page, lines: list[Span], *, prose: bool) -> tuple[list[Tab
     for line in lines:
         if box := _cell_of(page, line, prose):
             cells.setdefault(box, []).append(line)
-    tables = [Table({box: cells[box] for box in group}) for group in _groups(list(cells), page)]
+    boxes = list(cells)
+    groups = sorted(clusters([_reach(box, page.linework) for box in boxes]))
+    tables = [Table({boxes[at]: cells[boxes[at]] for at in group}) for group in groups]
     tables = [table for table in tables if _is_table(table, prose)]
     taken = {id(line) for table in tables for cell in table.cells.values() for line in cell}
     return tables, [line for line in lines if id(line) not in taken]
@@ -81,34 +83,17 @@ def _is_table(table: Table, prose: bool) -> bool:
     return regular >= max(_FEWEST_REGULAR, _REGULAR_SHARE * len(table.cells))
 
 
-def _groups(boxes: list[Box], page: Page) -> list[list[Box]]:
-    """Cells that hang on the same rules. A sheet's border does not tie two tables together."""
-    sides = page.linework.walls, page.linework.floors
-
-    def rules_of(box: Box) -> set[tuple[int, Rule]]:
-        middle = (box[1] + box[3]) / 2, (box[0] + box[2]) / 2
-        return {
-            (side % 2, rule)
-            for side, at in enumerate(box)
-            for rule in sides[side % 2].between(at - SLACK_PT, at + SLACK_PT, middle[side % 2])
-        }
-
-    # A tall table's own sides may pass for a border, but its floors hold it together.
-    borders = {rule for border in borders_of(page) for rule in rules_of(border.inner)}
-    rules = {box: rules_of(box) - borders for box in boxes}
-    hanging = defaultdict(list)
-    for box in boxes:
-        for rule in rules[box]:
-            hanging[rule].append(box)
-    groups = []
-    for box in boxes:
-        reached, group = [box], []
-        for each in reached:
-            if each in rules:
-                group.append(each)
-                reached += [other for rule in rules.pop(each) for other in hanging.pop(rule, ())]
-        groups.append(group)
-    return [group for group in groups if group]
+def _reach(cell: Box, view: Linework) -> Box:
+    """As far as both of a cell's floors run, and both of its walls: a sheet's border may be one of
+    them, and must not tie two tables together."""
+    left, bottom, right, top = cell
+    floors = view.floors.between(bottom, top, left + SLACK_PT, right - SLACK_PT)
+    walls = view.walls.between(left, right, bottom + SLACK_PT, top - SLACK_PT)
+    (x0, x1), (y0, y1) = (
+        (max(rule.start for rule in rules) - SLACK_PT, min(rule.end for rule in rules) + SLACK_PT)
+        for rules in (floors, walls)
+    )
+    return x0, y0, x1, y1
 
 
 def _distinct(positions: list[float]) -> list[float]:
