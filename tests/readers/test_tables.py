@@ -14,7 +14,8 @@ from normcheck.core.document import Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.extract.documents import read_document
 from normcheck.readers import libreoffice
-from normcheck.readers.grids import detect_dialect, read_grids
+from normcheck.readers.dialect import detect_dialect
+from normcheck.readers.grids import read_grids
 from office_files import text_style, write_open_document, write_zip
 
 

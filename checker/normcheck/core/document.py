@@ -1,14 +1,13 @@
 """What a reader makes of a file: passages of text, each with its place."""
 
-from abc import abstractmethod
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 from math import hypot, inf
-from operator import attrgetter
-from typing import Literal, NamedTuple, TypeVar, dataclass_transform
+from typing import Literal, NamedTuple, TypeVar, dataclass_transform, overload
 
 from normcheck.core.drawing import Dimension, Paper
 from normcheck.core.json_fields import json_fields
@@ -16,6 +15,8 @@ from normcheck.core.phrases import Phrase
 
 # Left, bottom, right, top: in points on a PDF page, in drawing units on a DXF layout.
 Box = tuple[float, float, float, float]
+
+GridPlace = tuple[int, int, int]  # of a cell: its table, row and column, counted from 0
 
 DocumentKind = Literal["drawing", "document", "table", "text"]
 Role = Literal[
@@ -60,13 +61,6 @@ class Place:
     handle: str | None = None
     box: Box | None = None
 
-    def __reduce__(self) -> tuple[type["Place"], tuple[object, ...]]:
-        # Workers send places by the thousand, and the default way to pickle slots is slow.
-        return Place, _place_fields(self)
-
-
-_place_fields = attrgetter(*Place.__dataclass_fields__)
-
 
 def gap_between(one: Place, other: Place) -> float:
     """Infinite unless both have a box on the same page or layout."""
@@ -98,10 +92,10 @@ class Passage:
     `Ø25 +0,021/-0,013`, a stacked fit as `Ø25H7/g6`, and a frame as `⌖|Ø0,1Ⓜ|A|B`, with `?` for
     a symbol that cannot be told.
 
-    `number` is an automatic list or heading number, which is not part of `text`. `grid` is a
-    cell's table, row and column, counted from 0. `anchors` give finer places inside the text, as
-    (offset, place) in order of offset. `conversions` are its figures that were in inches.
-    `is_formatted_number` marks a cell whose decimal point and `%` its author did not type.
+    `number` is an automatic list or heading number, which is not part of `text`. `anchors` give
+    finer places inside the text, as (offset, place) in order of offset. `conversions` are its
+    figures that were in inches. `is_formatted_number` marks a cell whose decimal point and `%` its
+    author did not type.
     """
 
     text: str
@@ -110,7 +104,7 @@ class Passage:
     level: int | None = None
     number: str | None = None
     bold: bool = False
-    grid: tuple[int, int, int] | None = None
+    grid: GridPlace | None = None
     dimension: Dimension | None = None
     anchors: tuple[tuple[int, Place], ...] = ()
     on_inch_sheet: bool = False
@@ -140,18 +134,26 @@ class Passage:
         return replace(place, column=place.column + offset - start)
 
 
-class Cells(Sequence[Passage]):
-    """The filled cells of a workbook, each made a passage only when it is asked for: a million
-    passages would take a third of a gigabyte, and most cells are only ever searched."""
+@dataclass(frozen=True)
+class LazyCells(Sequence[Passage]):
+    """The filled cells of a workbook, each made a passage only when it is asked for. Most are only
+    ever searched, and making them all would double the time of a large table's check."""
 
     texts: Sequence[str]
-    sheets: Sequence[range]
+    grids: Sequence[GridPlace]
+    passage: Callable[[str, GridPlace], Passage]
 
-    @abstractmethod
-    def grid(self, index: int) -> tuple[int, int, int]: ...
+    def __len__(self) -> int:
+        return len(self.texts)
 
-    @abstractmethod
-    def rows(self, sheet: Sequence[int]) -> Iterator[tuple[int, dict[int, int]]]: ...
+    @overload
+    def __getitem__(self, index: int) -> Passage: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Passage]: ...
+    def __getitem__(self, index: int | slice) -> Passage | list[Passage]:
+        if isinstance(index, slice):
+            return list(map(self.passage, self.texts[index], self.grids[index]))
+        return self.passage(self.texts[index], self.grids[index])
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,7 +187,7 @@ class LeftOut(NamedTuple):
     why: Literal["hidden", "struck", "uncalculated"]
     text: str
     place: Place
-    grid: tuple[int, int, int]
+    grid: GridPlace
 
 
 @dataclass(frozen=True)
@@ -193,7 +195,7 @@ class Document:
     """A file's passages in reading order. `encoding` is set where it was decoded.
     `is_pictured` where every page is a picture, so that its text is no more than a stamp on a scan.
 
-    Code that runs on every file goes through `texts` and `by_role`, which build no passage.
+    Code that runs on every file uses `texts`, `grids` and `by_role`, which build no passage.
     """
 
     format: str
@@ -222,14 +224,20 @@ class Document:
 
     @cached_property
     def texts(self) -> Sequence[str]:
-        if isinstance(self.passages, Cells):
+        if isinstance(self.passages, LazyCells):
             return self.passages.texts
         return [passage.text for passage in self.passages]
 
     @cached_property
+    def grids(self) -> Sequence[GridPlace | None]:
+        if isinstance(self.passages, LazyCells):
+            return self.passages.grids
+        return [passage.grid for passage in self.passages]
+
+    @cached_property
     def by_role(self) -> Mapping[Role, Sequence[int]]:
         """The indexes of the passages in each role that occurs."""
-        if isinstance(self.passages, Cells):
+        if isinstance(self.passages, LazyCells):
             return {"cell": range(len(self.passages))} if self.passages else {}
         indexes: dict[Role, list[int]] = {}
         for index, passage in enumerate(self.passages):
@@ -239,20 +247,15 @@ class Document:
     @cached_property
     def tables(self) -> Sequence[Sequence[int]]:
         """The indexes of the passages in each table."""
-        if isinstance(self.passages, Cells):
-            return self.passages.sheets
-        indexes: dict[int, list[int]] = {}
-        for index, passage in enumerate(self.passages):
-            if passage.grid:
-                indexes.setdefault(passage.grid[0], []).append(index)
+        indexes: defaultdict[int, list[int]] = defaultdict(list)
+        for index, grid in enumerate(self.grids):
+            if grid:
+                indexes[grid[0]].append(index)
         return list(indexes.values())
 
     def rows(self, table: Sequence[int]) -> Iterator[tuple[int, dict[int, int]]]:
         """Each filled row of one of `tables`: its number, and the passage in each column."""
-        if isinstance(self.passages, Cells):
-            yield from self.passages.rows(table)
-            return
-        cells = ((grid, index) for index in table if (grid := self.passages[index].grid))
+        cells = ((grid, index) for index in table if (grid := self.grids[index]))
         for row, members in groupby(cells, key=lambda cell: cell[0][1]):
             yield row, {grid[2]: index for grid, index in members}
 
@@ -271,10 +274,5 @@ class Document:
 
     def left_out_of(self, table: Sequence[int]) -> list[LeftOut]:
         """Those of `left_out` that lie in one of `tables`."""
-        grid = self.grid(table[0])
+        grid = self.grids[table[0]]
         return [cell for cell in self.left_out if grid and cell.grid[0] == grid[0]]
-
-    def grid(self, index: int) -> tuple[int, int, int] | None:
-        if isinstance(self.passages, Cells):
-            return self.passages.grid(index)
-        return self.passages[index].grid

@@ -13,6 +13,8 @@ from normcheck.core.phrases import LANGUAGES, Language, Phrase
 from normcheck.core.spelling import did_you_mean
 
 FILE_NAME = "normcheck.toml"
+_LISTS = ("select", "ignore", "severity", "editions", "exclude", "allow_hosts")
+_FOLDERS = ("kb", "rules")
 _NOT_ALLOWED = Phrase("'{value}' is not allowed{hint}", "значение «{value}» недопустимо{hint}")
 
 
@@ -38,20 +40,11 @@ class Settings:
 
     def __post_init__(self) -> None:
         # Settings are a cache key, so lists and dictionaries are frozen.
-        for name in (
-            "select",
-            "ignore",
-            "severity",
-            "editions",
-            "exclude",
-            "kb",
-            "rules",
-            "allow_hosts",
-        ):
+        for name in (*_LISTS, *_FOLDERS):
             given = getattr(self, name)
             items: Any = given.items() if isinstance(given, dict) else given
             items = [items] if isinstance(items, (str, Path)) else items
-            frozen = tuple(map(Path, items) if name in ("kb", "rules") else items)
+            frozen = tuple(map(Path, items) if name in _FOLDERS else items)
             object.__setattr__(self, name, frozen)
         if self.baseline:
             object.__setattr__(self, "baseline", Path(self.baseline))
@@ -68,22 +61,12 @@ class Settings:
         path = Path(path)
         raw = read_bytes(path)
         data = cached_json("settings", [raw], lambda: _validated(decode(raw, path)[0], path))
-        return cls(
-            language=data.get("language", language),
-            select=tuple(data.get("select", ())),
-            ignore=tuple(data.get("ignore", ())),
-            severity=tuple(data.get("severity", {}).items()),
-            editions=tuple(data.get("editions", ())),
-            exclude=tuple(data.get("exclude", ())),
-            kb=tuple(path.parent / name for name in data.get("kb", ())),
-            rules=tuple(path.parent / name for name in data.get("rules", ())),
-            profile=data.get("profile"),
-            encoding=data.get("encoding"),
-            fail_on=data.get("fail_on", "error"),
-            baseline=path.parent / data["baseline"] if "baseline" in data else None,
-            allow_hosts=tuple(data.get("allow_hosts", ())),
-            file=path,
-        )
+        data.pop("normcheck", None)  # the version of the format
+        for name in data.keys() & _FOLDERS:
+            data[name] = [path.parent / folder for folder in data[name]]
+        if "baseline" in data:
+            data["baseline"] = path.parent / data["baseline"]
+        return cls(**{"language": language, **data}, file=path)
 
     @property
     def files(self) -> list[Path]:

@@ -5,6 +5,10 @@ from collections.abc import Iterable
 
 from normcheck.core.phrases import Phrase
 
+_LATIN, _CYRILLIC = "ABCEHKMOPTXY", "АВСЕНКМОРТХУ"
+# Latin letters typed for the Cyrillic ones that they look like, as capitals and in folded text.
+TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
+FOLDED_TO_CYRILLIC = str.maketrans(_LATIN.lower() + "i", _CYRILLIC.lower() + "і")
 _MOST_LISTED = 12
 
 

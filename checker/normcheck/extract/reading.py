@@ -7,6 +7,10 @@ from typing import TYPE_CHECKING, TypeVar
 
 from normcheck.core.document import Document, Gap, Passage
 from normcheck.core.facts import Fact, Found
+from normcheck.designations.families import Family
+from normcheck.designations.lookalikes import lookalike
+from normcheck.designations.mending import Failure
+from normcheck.designations.parsing import attempt, broken, fails_on_ost_class
 from normcheck.kb import KnowledgeBase
 
 if TYPE_CHECKING:
@@ -53,3 +57,13 @@ def found_in(fact: Fact, passage: Passage, index: int, start: int, end: int | No
     context = text[left : end + _CONTEXT].partition("\n")[0]
     place = passage.place_at(start)
     return Found(fact, place, text[start:end], context, start - left, index, start, passage)
+
+
+def callout_facts(
+    text: str, family: Family, kb: KnowledgeBase, is_sure: bool = True
+) -> tuple[Fact, ...]:
+    """The designation with any note on its letters, or what is wrong with a sure callout."""
+    value = attempt(text, kb, family)
+    if isinstance(value, Failure):
+        return (broken(text, value, kb),) if is_sure or fails_on_ost_class(value) else ()
+    return (value, letters) if (letters := lookalike(text, family)) else (value,)

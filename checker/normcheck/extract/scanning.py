@@ -4,21 +4,18 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
-from itertools import chain, compress, filterfalse
 from operator import itemgetter
 from typing import Any, NamedTuple
 
 from normcheck.core.document import Document, Role
 from normcheck.core.facts import Fact, Found
 from normcheck.designations.families import Family, families
-from normcheck.designations.lookalikes import lookalike
-from normcheck.designations.mending import Failure
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass
-from normcheck.designations.parsing import Broken, attempt, broken, fails_on_ost_class
+from normcheck.designations.parsing import Broken
 from normcheck.designations.validity import faults
-from normcheck.extract.haystack import Haystack
-from normcheck.extract.reading import found_in
+from normcheck.extract.joined_texts import Haystack
+from normcheck.extract.reading import callout_facts, found_in
 from normcheck.extract.size_columns.callouts import with_split_sizes
 from normcheck.kb import KnowledgeBase
 
@@ -114,29 +111,20 @@ def scan(document: Document, kb: KnowledgeBase) -> list[Found]:
     scanner = _Scanner(kb)
     placed: list[tuple[int, list[_Hit]]] = []
     for patterns, roles in alike.items():
+        indexes = [i for role in roles for i in _worth_scanning(document, role)]
         # Drawings and tables say the same thing many times.
-        distinct = dict.fromkeys(chain(*(_worth_scanning(document, role) for role in roles)))
-        hits = scanner.hits(list(distinct), patterns)
-        for role in roles if hits else ():
-            is_hit = map(hits.__contains__, _texts_in(document, role))
-            placed += [(i, hits[texts[i]]) for i in compress(document.by_role[role], is_hit)]
+        hits = scanner.hits(list(dict.fromkeys(texts[i] for i in indexes)), patterns)
+        placed += [(i, hits[texts[i]]) for i in indexes if texts[i] in hits]
     placed.sort(key=itemgetter(0))
     callouts = [found for index, hits in placed for found in _found(document, index, hits)]
     return with_split_sizes(document, callouts, kb)
 
 
-def _texts_in(document: Document, role: Role) -> Iterable[str]:
+def _worth_scanning(document: Document, role: Role) -> Iterable[int]:
     texts, indexes = document.texts, document.by_role[role]
-    return texts if len(indexes) == len(texts) else map(texts.__getitem__, indexes)
-
-
-def _worth_scanning(document: Document, role: Role) -> Iterable[str]:
-    texts = _texts_in(document, role)
-    if role == "frame":
-        return texts
-    if role == "cell":  # a position or a quantity
-        texts = dict.fromkeys(filterfalse(str.isdigit, texts))
-    return filter(_DIGIT.search, texts)
+    if role == "cell":  # not a position or a quantity
+        indexes = [index for index in indexes if not texts[index].isdigit()]
+    return (index for index in indexes if role == "frame" or _DIGIT.search(texts[index]))
 
 
 def _found(document: Document, index: int, hits: list[_Hit]) -> Iterator[Found]:
@@ -152,7 +140,7 @@ def _found(document: Document, index: int, hits: list[_Hit]) -> Iterator[Found]:
 class _Scanner:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
-        self._facts: dict[tuple[str, Family, bool], tuple[Fact, ...]] = {}
+        self._facts = cache(callout_facts)
 
     def hits(self, texts: Sequence[str], patterns: Sequence[_Pattern]) -> dict[str, list[_Hit]]:
         written = Haystack.of(texts)
@@ -181,24 +169,12 @@ class _Scanner:
                 yield _Hit(start, end, facts)
 
     def _read(self, text: str, pattern: _Pattern) -> tuple[Fact, ...]:
-        facts = self._facts_of(text, pattern)
+        facts = self._facts(text, pattern.family, self._kb, pattern.sure)
         if pattern.only == "ost":
             return facts if any(map(_holds_ost_class, facts)) else ()
         if pattern.only == "valid" and facts and faults(facts[0], self._kb) - {"note"}:
             return ()
         return facts
-
-    def _facts_of(self, text: str, pattern: _Pattern) -> tuple[Fact, ...]:
-        key = (text, pattern.family, pattern.sure)
-        if key not in self._facts:
-            value = attempt(text, self._kb, pattern.family)
-            if isinstance(value, Failure):
-                is_callout = pattern.sure or fails_on_ost_class(value)
-                self._facts[key] = (broken(text, value, self._kb),) if is_callout else ()
-            else:
-                letters = lookalike(text, pattern.family)
-                self._facts[key] = (value, letters) if letters else (value,)
-        return self._facts[key]
 
 
 def _holds_ost_class(fact: Fact) -> bool:

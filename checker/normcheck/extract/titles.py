@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from normcheck.calculations.word_search import bare_words, compile_phrases
 from normcheck.core.document import Document
+from normcheck.extract.prose.beginnings import bare_words, compile_phrases
 from normcheck.extract.reading import Reading
 from normcheck.kb.tables import Row
 

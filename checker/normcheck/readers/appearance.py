@@ -1,8 +1,6 @@
 """How a sheet looks, in the same terms for XLSX, XLS and ODS, and the grid that it so shows."""
 
-from array import array
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import lru_cache
@@ -16,9 +14,6 @@ from normcheck.readers.runs import Run, join
 from normcheck.readers.symbol_font import UNKNOWN_SIGN, as_drawn
 
 _DAY_ZERO = date(1899, 12, 30)
-_REMEMBERED_VALUES = 4096
-
-
 # A font keeps only what changes the meaning of a text, so that most fonts are this one.
 PLAIN_FONT = Look()
 
@@ -40,19 +35,14 @@ class Piece(NamedTuple):
 
 @dataclass(slots=True)
 class Appearance:
-    """What the spreadsheet library does not tell of a sheet.
-
-    `styled` has the row and the column of each cell by turns, as there may be millions.
-    """
+    """What the spreadsheet library does not tell of a sheet."""
 
     is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     hidden_cells: set[Position] = field(default_factory=set)
     merged: list[tuple[range, range]] = field(default_factory=list)
-    styled: defaultdict[CellStyle, "array[int]"] = field(
-        default_factory=lambda: defaultdict(lambda: array("q"))
-    )
+    styled: dict[Position, CellStyle] = field(default_factory=dict)
     pieces: dict[Position, Sequence[Piece]] = field(default_factory=dict)
     uncalculated: set[Position] = field(default_factory=set)
     comments: list[Position] = field(default_factory=list)
@@ -103,44 +93,29 @@ class _Sheet:
         self.worded_numbers: set[Position] = set()
 
     def apply_styles(self) -> None:
-        pieces = dict(self._appearance.pieces)
-        for style, positions in self._appearance.styled.items():
-            self._apply(style, zip(positions[::2], positions[1::2], strict=True), pieces)
-        self._apply(PLAIN, iter(list(pieces)), pieces)
+        styled, pieces = self._appearance.styled, self._appearance.pieces
+        for at, own in pieces.items():
+            number_format, font = styled.get(at, PLAIN)
+            self._write(at, self._spelt(at, own, font), number_format)
+        for at, style in styled.items():
+            if at not in pieces and self._text(at):
+                self._apply(style, at)
         for row, column in filter(self._text, self._appearance.uncalculated):
             self.rows[row][column] = ""
         for cells in self.rows:  # a sign pasted from Word comes without its font
             if UNKNOWN_SIGN.search("".join(cells)):
                 cells[:] = [PLAIN_FONT.run(text).text for text in cells]
 
-    def _apply(
-        self,
-        style: CellStyle,
-        positions: Iterator[Position],
-        pieces: dict[Position, Sequence[Piece]],
-    ) -> None:
+    def _apply(self, style: CellStyle, at: Position) -> None:
         number_format, font = style
-        formatted = lru_cache(_REMEMBERED_VALUES, typed=True)(_formatted)
-        has_font = font != PLAIN_FONT
-        for at in positions:
-            row, column = at
-            if at in pieces:
-                self._write(at, self._spelt(at, pieces.pop(at), font), number_format)
-            elif text := self._text(at):
-                value = self._values[row][column]
-                if (
-                    number_format
-                    and isinstance(value, (float, int, str))
-                    and type(value) is not bool
-                ):
-                    shown = formatted(value, number_format)
-                    if type(value) is not str and shown.text.strip("+-.0123456789"):
-                        self.worded_numbers.add(at)
-                else:
-                    shown = Shown(text)
-                if has_font:
-                    shown = shown._replace(text=self._spelt(at, [Piece(shown.text, font)], font))
-                self._show(at, shown)
+        value, shown = self._values[at[0]][at[1]], Shown(self._text(at))
+        if number_format and isinstance(value, (float, int, str)) and type(value) is not bool:
+            shown = _formatted(value, number_format)
+            if type(value) is not str and shown.text.strip("+-.0123456789"):
+                self.worded_numbers.add(at)
+        if font != PLAIN_FONT:
+            shown = shown._replace(text=self._spelt(at, [Piece(shown.text, font)], font))
+        self._show(at, shown)
 
     def _spelt(self, at: Position, pieces: Sequence[Piece], cell_font: Look) -> str:
         runs: list[Run] = []
@@ -206,6 +181,7 @@ def _stored(value: object) -> str:
     return str(getattr(value, "value", value))  # an error has its text there
 
 
+@lru_cache(maxsize=16_384, typed=True)
 def _formatted(value: float | str, number_format: NumberFormat) -> Shown:
     if isinstance(value, str):
         return number_format.text(value)

@@ -60,11 +60,8 @@ def in_sight(grid: Grid) -> Grid:
     """The grid without what it hides."""
     if grid.is_hidden:
         return replace(grid, rows=[])
-    rows, copied = list(grid.rows), set()
+    rows = [list(cells) for cells in grid.rows]
     for row, column in _hidden(grid):
-        if row not in copied:
-            rows[row] = list(rows[row])
-            copied.add(row)
         rows[row][column] = ""
     return replace(grid, rows=rows)
 

@@ -1,14 +1,11 @@
 """The cells of a spreadsheet: their names, and their passages."""
 
-from array import array
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import accumulate, chain, compress, count, groupby, pairwise
-from typing import overload
+from itertools import groupby
 
-from normcheck.core.document import Cells, Passage
+from normcheck.core.document import GridPlace, LazyCells, Passage
 
 Position = tuple[int, int]  # the row and the column
 
@@ -58,51 +55,16 @@ class Grid:
         )
 
 
-class GridCells(Cells):
-    """`passage` makes a cell's passage from its text and its sheet, row and column."""
-
-    def __init__(
-        self, grids: Sequence[Grid], passage: Callable[[str, tuple[int, int, int]], Passage]
-    ) -> None:
-        rows = [row for grid in grids for row in grid.rows]
-        every = list(chain.from_iterable(rows))
-        is_filled = list(map(str.strip, every))
-        self.texts = list(compress(every, is_filled))
-        self._passage = passage
-        # A position counts every cell, filled or not, through all rows of all sheets.
-        self._positions = array("q", compress(count(), is_filled))
-        self._row_starts = list(accumulate(map(len, rows), initial=0))
-        self._first_rows = list(accumulate((len(grid.rows) for grid in grids), initial=0))
-        edges = (bisect_left(self._positions, self._row_starts[row]) for row in self._first_rows)
-        self.sheets = [range(start, end) for start, end in pairwise(edges) if end > start]
-
-    def __len__(self) -> int:
-        return len(self.texts)
-
-    @overload
-    def __getitem__(self, index: int) -> Passage: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[Passage]: ...
-    def __getitem__(self, index: int | slice) -> Passage | list[Passage]:
-        if isinstance(index, slice):
-            return [self[each] for each in range(len(self))[index]]
-        return self._passage(self.texts[index], self.grid(index))
-
-    def grid(self, index: int) -> tuple[int, int, int]:
-        position = self._positions[index]
-        row = bisect_right(self._row_starts, position) - 1
-        sheet = bisect_right(self._first_rows, row) - 1
-        return sheet, row - self._first_rows[sheet], position - self._row_starts[row]
-
-    def rows(self, sheet: Sequence[int]) -> Iterator[tuple[int, dict[int, int]]]:
-        positions, first = self._positions, sheet[0]
-        while first <= sheet[-1]:
-            _, row, column = self.grid(first)
-            start = positions[first] - column
-            end = self._row_starts[bisect_right(self._row_starts, start)]
-            following = bisect_left(positions, end, first)
-            yield row, {positions[index] - start: index for index in range(first, following)}
-            first = following
+def filled_cells(grids: Sequence[Grid], passage: Callable[[str, GridPlace], Passage]) -> LazyCells:
+    places = [
+        (sheet, row, column)
+        for sheet, grid in enumerate(grids)
+        for row, cells in enumerate(grid.rows)
+        for column, text in enumerate(cells)
+        if text.strip()
+    ]
+    texts = [grids[sheet].rows[row][column] for sheet, row, column in places]
+    return LazyCells(texts, places, passage)
 
 
 def cell_name(row: int, column: int) -> str:

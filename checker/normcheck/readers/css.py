@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from normcheck.readers.looks import Look, points
+from normcheck.readers.looks import BOLD_WEIGHTS, Look, points
 from normcheck.readers.runs import Script
 
 Declarations = tuple[tuple[str, str], ...]
@@ -17,7 +17,6 @@ _MARK = re.compile(r"[.#]?[\w-]+")
 _MOST_STEPS = 8
 _SCREEN = re.compile(r"(?:only )?(?:screen|all)\s*(?:,|$)|.*,\s*screen\s*$")
 _SCRIPTS: dict[str, Script] = {"super": "raised", "sub": "lowered"}
-_BOLD_WEIGHTS = ("bold", "bolder", "600", "700", "800", "900")
 _SMALLER = {"smaller": "83%", "small": "10pt", "x-small": "7.5pt", "xx-small": "7pt"}
 _FONT = re.compile(r"(.*?)([\d.]+(?:[a-z]+|%))(?:/\S+)?\s+(.+)")
 
@@ -45,8 +44,6 @@ class StyleSheet:
     def __init__(self) -> None:
         self._rules: defaultdict[str, list[_Rule]] = defaultdict(list)
         self._count = 0
-        self._has_nested_selectors = False
-        self._alone: dict[Tag, Declarations] = {}
 
     def add(self, source: str) -> None:
         for selectors, declarations in _rules(source):
@@ -55,13 +52,6 @@ class StyleSheet:
 
     def declarations(self, path: Sequence[Tag]) -> Declarations:
         """Those in force on the last of the open elements."""
-        if self._has_nested_selectors:
-            return self._cascade(path)
-        if path[-1] not in self._alone:
-            self._alone[path[-1]] = self._cascade(path)
-        return self._alone[path[-1]]
-
-    def _cascade(self, path: Sequence[Tag]) -> Declarations:
         tag = path[-1]
         candidates = (rule for mark in (*tag.marks, "") for rule in self._rules.get(mark, ()))
         found = dict(tag.implied)
@@ -78,8 +68,6 @@ class StyleSheet:
             return
         marks = [frozenset(_MARK.findall(step)) | ({">"} & {step[-1]}) for step in steps]
         self._count += 1
-        self._has_nested_selectors |= len(steps) > 1
-        self._alone.clear()
         rank = (selector.count("#"), selector.count("."), len(_MARK.findall(selector)), self._count)
         self._rules[min(marks[0], default="")].append(_Rule(rank, tuple(marks), declarations))
 
@@ -134,7 +122,7 @@ def styled(look: Look, pairs: Declarations) -> Look:
     get = {**_font_shorthand(declarations.get("font", "")), **declarations}.get
     changes: dict[str, Any] = {}
     if weight := get("font-weight"):
-        changes["bold"] = weight in _BOLD_WEIGHTS
+        changes["bold"] = weight in BOLD_WEIGHTS
     if family := get("font-family"):
         changes["font"] = family.partition(",")[0].strip("\"' ")
     if transform := get("text-transform"):
@@ -161,7 +149,7 @@ def _font_shorthand(value: str) -> dict[str, str]:
     parts = _FONT.fullmatch(value[:200])
     if not parts:
         return {}
-    weight = next((word for word in parts[1].split() if word in _BOLD_WEIGHTS), "normal")
+    weight = next((word for word in parts[1].split() if word in BOLD_WEIGHTS), "normal")
     return {
         "font-weight": weight,
         "font-variant": parts[1] or "normal",

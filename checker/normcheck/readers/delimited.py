@@ -2,16 +2,16 @@
 
 import csv
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from pathlib import Path
 
-from normcheck.core.document import Document, Passage, Place
+from normcheck.core.document import Document, GridPlace, Passage, Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.core.phrases import Phrase
 from normcheck.readers import bounds
 from normcheck.readers.cell_gaps import gaps_of
-from normcheck.readers.cells import Grid, GridCells, cell_name
+from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.dialect import dialect_of
 from normcheck.readers.text import read_lines
 
@@ -24,7 +24,7 @@ _UNCLOSED_QUOTE = Phrase(
 def read(path: Path, *, encoding: str | None = None) -> Document:
     table = _Table(path, encoding)
     grid = Grid(None, table.rows)
-    cells = GridCells([grid], table.passage)
+    cells = filled_cells([grid], table.passage)
     return Document("csv", "table", cells, tuple(gaps_of(grid)), encoding=table.dialect.encoding)
 
 
@@ -40,7 +40,7 @@ class _Table:
         self.dialect = dialect_of("\n".join(lines[:1000]) + "\n", encoding)
         self.rows: list[list[str]] = []
         self._lines = lines
-        self._placed: tuple[int, list[tuple[int, int]]] = (-1, [])
+        self._cell_starts = lru_cache(1)(self._find_cell_starts)
         csv.field_size_limit(max(csv.field_size_limit(), bounds.MAX_LINE_CHARACTERS))
         # An unclosed quotation mark swallows the blank line added here, and so shows itself.
         ended = [line + "\n" for line in (*lines[self.dialect.skipped_lines :], "")]
@@ -51,11 +51,9 @@ class _Table:
         if self.rows.pop():
             raise UnreadableFileError(_UNCLOSED_QUOTE, path, self._first_lines[-1])
 
-    def passage(self, text: str, grid: tuple[int, int, int]) -> Passage:
+    def passage(self, text: str, grid: GridPlace) -> Passage:
         _, row, column = grid
-        if self._placed[0] != row:
-            self._placed = row, self._cell_starts(row)
-        line, start = self._placed[1][column]
+        line, start = self._cell_starts(row)[column]
         quoted = self._lines[line - 1].startswith('"', start)
         place = Place(line, start + quoted + 1, cell=cell_name(row, column))
         anchors = _follow_quoted(text, place, line, start + 1, self._lines)[0] if quoted else ()
@@ -64,13 +62,10 @@ class _Table:
     @cached_property
     def _first_lines(self) -> Sequence[int]:
         """The line that each row starts on, and the line after the last row."""
-        first = self.dialect.skipped_lines + 1
-        if len(self.rows) == len(self._lines) - self.dialect.skipped_lines:
-            return range(first, first + len(self.rows) + 1)
         heights = ("".join(cells).count("\n") + 1 for cells in self.rows)
-        return list(accumulate(heights, initial=first))
+        return list(accumulate(heights, initial=self.dialect.skipped_lines + 1))
 
-    def _cell_starts(self, row: int) -> list[tuple[int, int]]:
+    def _find_cell_starts(self, row: int) -> list[tuple[int, int]]:
         """The line and the offset of each cell."""
         starts, line, start = [], self._first_lines[row], 0
         for text in self.rows[row]:
@@ -86,8 +81,6 @@ def _follow_quoted(
     text: str, place: Place, line: int, start: int, lines: list[str]
 ) -> tuple[tuple[tuple[int, Place], ...], int, int]:
     """The anchors inside a quoted cell, and the line and offset at which the next cell starts."""
-    if '"' not in text and "\n" not in text:
-        return (), line, start + len(text) + 2
     anchors = []
     for offset, character in enumerate(text, 1):
         if character == "\n":

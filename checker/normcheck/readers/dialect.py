@@ -34,8 +34,7 @@ def detect_dialect(path: Path, *, encoding: str | None = None) -> Dialect:
 def dialect_of(text: str, encoding: str) -> Dialect:
     if declared := _DECLARED.match(text):
         return Dialect(encoding, declared[1], skipped_lines=1)
-    sample = text[:_SAMPLE_CHARACTERS]
-    unquoted = _QUOTED.sub("_", sample) if '"' in sample else sample
+    unquoted = _QUOTED.sub("_", text[:_SAMPLE_CHARACTERS])
     lines = [line for line in unquoted.splitlines() if line.strip()][:_SAMPLE_LINES]
     return Dialect(encoding, _separator(lines))
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 
 from lxml import etree
 from lxml.etree import _Element as Element
@@ -112,12 +111,7 @@ def _bracketed(text: str) -> str:
 
 
 def _name(element: Element) -> str:
-    return _local_name(element.tag)
-
-
-@lru_cache(maxsize=256)
-def _local_name(tag: object) -> str:
-    return str(tag).rpartition("}")[2]
+    return str(element.tag).rpartition("}")[2]
 
 
 def _inside(elements: Iterable[Element]) -> list[Run]:

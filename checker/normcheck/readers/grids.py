@@ -5,10 +5,7 @@ from pathlib import Path
 from normcheck.core.errors import UnreadableFileError
 from normcheck.core.phrases import Phrase
 from normcheck.readers import delimited, formats
-from normcheck.readers.cells import Grid, cell_name
-from normcheck.readers.dialect import Dialect, detect_dialect
-
-__all__ = ["Dialect", "Grid", "cell_name", "detect_dialect", "is_spreadsheet", "read_grids"]
+from normcheck.readers.cells import Grid
 
 
 def is_spreadsheet(path: Path) -> bool:

@@ -29,7 +29,6 @@ _CHARSET = re.compile(
 _HEAD_BYTES = 4096
 _WIDEST_SPAN = 1000  # as in the HTML standard
 _PIECE = re.compile(r"(?P<space>[ \t\n\f]+)|(?:[^ \t\n\f]++| (?![ \t\n\f]|$))++")
-_PLAIN_WORDS = re.compile(r"(?:[^ \t\n\f\0]++ ?+)++")
 _TAG_START = re.compile(r"<[a-zA-Z/!?]")
 _ENTITY = re.compile(r"(\0#?\w{1,31};?)")
 
@@ -166,9 +165,6 @@ class _Page(HTMLParser):
 
     def _add_text(self, data: str, look: Look) -> None:
         line, offset = self.getpos()
-        if _PLAIN_WORDS.fullmatch(data):
-            self._runs.append(look.run(data, Place(line, offset + 1)))
-            return
         for piece in _PIECE.finditer(data):
             if not piece["space"]:
                 self._add_words(piece[0], look, line, offset + piece.start() + 1)
@@ -190,7 +186,7 @@ class _Page(HTMLParser):
             adjoin(self._runs, [replace(run, place=self._place()) for run in runs])
 
     def _add_words(self, text: str, look: Look, line: int, column: int) -> None:
-        for part in _ENTITY.split(text) if "\0" in text else (text,):
+        for part in _ENTITY.split(text):
             if part:
                 self._runs.append(look.run(_unescaped(part), Place(line, column)))
                 column += len(part)

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from functools import lru_cache
 
 from normcheck.readers import bounds, css
 from normcheck.readers.looks import Look
@@ -56,7 +55,7 @@ class OpenElements:
             self._close(*_ENDED_BY[name])
         if name in BLOCKS and self.counts.get("p"):
             self._close(("p",), CELLS)
-        self._push(_tag(name, tuple(attributes.items())))
+        self._push(_tag(name, attributes))
         look = self.look
         if name in _EMPTY or len(self._tags) > _DEEPEST:
             self._cut(len(self._tags) - 1)
@@ -102,9 +101,7 @@ def _outlasts(inner: str, outer: str) -> bool:
     return inner in BLOCKS and outer not in BLOCKS
 
 
-@lru_cache(maxsize=1024)
-def _tag(name: str, pairs: tuple[tuple[str, str], ...]) -> css.Tag:
-    attributes = dict(pairs)
+def _tag(name: str, attributes: Mapping[str, str]) -> css.Tag:
     implied = _IMPLIED.get(name, ())
     if name == "font" and "face" in attributes:
         implied = (("font-family", attributes["face"]),)

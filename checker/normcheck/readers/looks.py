@@ -1,13 +1,18 @@
 """Character formatting, as far as it changes what a text shows."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, TypeVar
 
 from normcheck.core.document import Place
 from normcheck.readers.runs import Run, Script
 from normcheck.readers.symbol_font import as_drawn
 
+T = TypeVar("T")
+
 USUAL_SIZE_PT = 12.0
+BOLD_WEIGHTS = ("bold", "bolder", "600", "700", "800", "900")
+OFFICE_SCRIPTS: dict[str, Script] = {"superscript": "raised", "subscript": "lowered"}
 _POINTS = {"pt": 1.0, "px": 0.75, "pc": 12.0, "pi": 12.0, "in": 72.0, "cm": 28.35, "mm": 2.835}
 _LENGTH = re.compile(r"([-+]?(?:\d{1,6}(?:\.\d*)?|\.\d+))\s*([a-z%]*)")
 _SMALL_LETTERS = re.compile("[^µß]+")  # these two have no capital that means the same
@@ -65,3 +70,14 @@ def points(length: str | None, size_pt: float, unit_pt: float = 1.0) -> float | 
     shares = {"": unit_pt, "%": size_pt / 100, "em": size_pt, "ex": size_pt / 2}
     unit = _POINTS.get(match[2]) or shares.get(match[2])
     return None if unit is None else float(match[1]) * unit
+
+
+def lineage(
+    name: str | None, styles: Mapping[str, T], parent_of: Callable[[T], str | None]
+) -> list[T]:
+    """A style and those that it is based on, the most general first."""
+    found: dict[str, T] = {}
+    while name and name in styles and name not in found:
+        found[name] = styles[name]
+        name = parent_of(styles[name])
+    return list(reversed(found.values()))

@@ -8,10 +8,12 @@ import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
+
+from normcheck.core.figures import plain, rounded
 
 # The rest are dates, which the spreadsheet library reads, and sums of money.
 _BUILT_IN = {
@@ -50,7 +52,6 @@ _MINUS_SIGNS = ("-", "−", "–")
 _LONGEST_CODE = 255  # Excel's own limit
 _EXACT_BELOW = 1e15
 _TEXT_SECTION = 3
-_WIDE = Context(prec=1200, rounding=ROUND_HALF_UP)
 
 
 class _Token(NamedTuple):
@@ -94,15 +95,15 @@ class _Section:
 
     def spell(self, size: float) -> tuple[str, str]:
         """A number without its sign: with all its digits, and with those that are shown."""
-        exact = Decimal(general(size)).scaleb(self._power, _WIDE)
+        exact = Decimal(general(size)).scaleb(self._power)
         if "fraction" in self.kinds and (self.before or self.after):
             return self._as_fraction(exact)
         if "digit" not in self.kinds:
-            return _plain(exact), _plain(exact)
+            return plain(exact), plain(exact)
         if "exponent" in self.kinds:  # 1.20E+02 would pass for a tolerance class
-            shown = _rounded(exact, self._places - exact.adjusted())
-            return _plain(exact), _plain(shown)
-        whole, shown = self._filled(exact), _rounded(exact, self._places)
+            shown = rounded(exact, self._places - exact.adjusted())
+            return plain(exact), plain(shown)
+        whole, shown = self._filled(exact), rounded(exact, self._places)
         return whole, whole if shown == exact else self._filled(shown)
 
     def around(self, text: str) -> str:
@@ -127,7 +128,7 @@ class _Section:
         whole, rest = divmod(count, parts) if " " in numerator else (0, count)
         shown = f"{whole or ''} {rest}/{parts}".lstrip() if rest else str(whole)
         is_exact = general(count / parts) == general(float(number))
-        return shown if is_exact else _plain(number), shown
+        return shown if is_exact else plain(number), shown
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -150,9 +151,9 @@ class NumberFormat:
             return Shown(general(value))
         if not section.has_figures:
             return self._in_words(value, section.before.strip())
-        whole, rounded = section.spell(abs(value))
+        whole, digits = section.spell(abs(value))
         before, after = section.before, section.after
-        shown = before + rounded + after
+        shown = before + digits + after
         if value < 0 and not any(sign in before for sign in _MINUS_SIGNS):
             # Brackets or a colour stand for the minus, or the program puts it in front.
             if before.startswith("(") and after.endswith(")"):
@@ -160,7 +161,7 @@ class NumberFormat:
             elif after in _MINUS_SIGNS:
                 after, signs_itself = "", False
             before = "-" + before.removeprefix("+")
-            shown = shown if signs_itself else before + rounded + after
+            shown = shown if signs_itself else before + digits + after
         text = before + whole + after
         return Shown(text, None if shown == text else shown)
 
@@ -239,14 +240,6 @@ def _thousands(tokens: list[_Token]) -> int:
     """Each comma that follows the digits divides by a thousand."""
     kinds = "".join({"digit": "0", "comma": ","}.get(token.kind, " ") for token in tokens)
     return sum(map(len, re.findall(r"(?<=0),++(?!0)", kinds)))
-
-
-def _plain(number: Decimal) -> str:
-    return f"{number.normalize(_WIDE):f}"
-
-
-def _rounded(number: Decimal, places: int) -> Decimal:
-    return number.quantize(Decimal(1).scaleb(-places), context=_WIDE)
 
 
 def _placed(digits: str, tokens: list[_Token], step: int) -> str:

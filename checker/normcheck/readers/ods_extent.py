@@ -8,30 +8,22 @@ from normcheck.readers import bounds
 _ROW = re.compile(rb"<table:table-row(?![\w-])")
 _CELL = re.compile(rb"<table:(?:covered-)?table-cell([^<>]*+)")
 _REPEATS = re.compile(rb"-repeated=[\"'](\d{1,12})")
-_SHORTEST_CELL = len("<table:table-cell")
 
 
 def check_sizes(content: bytes, path: Path) -> None:
     for sheet in content.split(b"<table:table ")[1:]:
-        rows, columns, filled = _extent(sheet, roughly=True)
-        if rows * columns > bounds.MAX_SHEET_CELLS or filled > bounds.MAX_FILLED_CELLS:
-            rows, columns, filled = _extent(sheet, roughly=False)
+        rows, columns, filled = _extent(sheet)
         bounds.check_sheet_size(rows, columns, path)
         bounds.check_filled_cells(filled, path)
 
 
-def _extent(sheet: bytes, *, roughly: bool) -> tuple[int, int, int]:
+def _extent(sheet: bytes) -> tuple[int, int, int]:
     """Rows and columns up to the last filled cell, and the count of filled cells.
 
-    One element may stand for a million. `roughly` takes a row that repeats nothing to hold as many
-    cells as its bytes could.
+    One element may stand for a million.
     """
     passed = rows = columns = filled = 0
     for row in _ROW.split(sheet)[1:]:
-        if roughly and not _REPEATS.search(row):
-            passed, width = passed + 1, len(row) // _SHORTEST_CELL
-            rows, columns, filled = passed, max(columns, width), filled + width
-            continue
         height = _repeats(row[: row.find(b">")])
         passed += height
         if (last_value := row.rfind(b"value-type")) >= 0:

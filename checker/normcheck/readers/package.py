@@ -8,14 +8,14 @@ from contextlib import contextmanager
 from functools import cached_property
 from io import BytesIO
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, Self
+from typing import NamedTuple, Self
 from urllib.parse import unquote
+
+from lxml import etree
+from lxml.etree import _Element as Element
 
 from normcheck.core.errors import UnreadableFileError
 from normcheck.readers import bounds, refusals
-
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
 
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError)
 _ENCRYPTED_FLAG = 1
@@ -69,7 +69,7 @@ class Package:
     def read_if_any(self, name: str) -> bytes:
         return self.read(name) if name in self else b""
 
-    def xml(self, name: str) -> "Element":
+    def xml(self, name: str) -> Element:
         return parse_xml(self.read(name), self.path)
 
     def related(self, name: str = "") -> dict[str, Related]:
@@ -104,17 +104,13 @@ class Package:
         return _damaged(self.path)
 
 
-def parse_xml(data: bytes, path: Path) -> "Element":
-    from lxml import etree
-
+def parse_xml(data: bytes, path: Path) -> Element:
     with _refusing_bad_xml(path):
         return etree.fromstring(data, etree.XMLParser(**_PARSING))
 
 
-def stream_xml(data: bytes, path: Path, *tags: str) -> Iterator["Element"]:
+def stream_xml(data: bytes, path: Path, *tags: str) -> Iterator[Element]:
     """The elements with those tags, each emptied once it has been seen."""
-    from lxml import etree
-
     with _refusing_bad_xml(path):
         for _, element in etree.iterparse(BytesIO(data), tag=tags, **_PARSING):
             yield element
@@ -123,8 +119,6 @@ def stream_xml(data: bytes, path: Path, *tags: str) -> Iterator["Element"]:
 
 @contextmanager
 def _refusing_bad_xml(path: Path) -> Iterator[None]:
-    from lxml import etree
-
     try:
         yield
     except etree.XMLSyntaxError as error:

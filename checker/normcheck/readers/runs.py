@@ -67,7 +67,8 @@ def passage_of(
         texts.append(run.text)
         offset += len(run.text)
     text = "".join(texts)
-    return Passage(text, place, role, level, number, _is_bold(runs), anchors=tuple(anchors))
+    is_bold = all(run.bold or not run.text.strip(" \t\n\xa0.:") for run in runs)
+    return Passage(text, place, role, level, number, is_bold, anchors=tuple(anchors))
 
 
 def figures_meet(text: str, following: str) -> bool:
@@ -77,13 +78,6 @@ def figures_meet(text: str, following: str) -> bool:
     (True, False, False)
     """
     return text[-1:].isdecimal() and following[:1].isdecimal()
-
-
-def _is_bold(runs: Sequence[Run]) -> bool:
-    for run in runs:  # noqa: SIM110 (a generator costs more than the one step that is usual)
-        if not run.bold and run.text.strip(" \t\n\xa0.:"):
-            return False
-    return True
 
 
 def _on_the_line(runs: Sequence[Run]) -> Sequence[Run]:

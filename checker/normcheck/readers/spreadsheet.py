@@ -13,12 +13,12 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from normcheck.core.document import Document, Gap, LeftOut, Passage, Place
+from normcheck.core.document import Document, Gap, GridPlace, LeftOut, Passage, Place
 from normcheck.core.errors import UnreadableFileError
-from normcheck.readers import bounds, formats, refusals
+from normcheck.readers import bounds, formats, refusals, workbook_biff, workbook_ods, workbook_xlsx
 from normcheck.readers.appearance import Appearance, grid_of
 from normcheck.readers.cell_gaps import gaps_of, in_sight, left_out_of
-from normcheck.readers.cells import Grid, GridCells, cell_name
+from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.package import Package
 
 
@@ -30,7 +30,7 @@ def read(path: Path, *, file_format: formats.Format) -> Document:
         grids.append(in_sight(grid))
         gaps += gaps_of(grid, appearance.comments, appearance.text_boxes, appearance.pictures)
         left_out += left_out_of(grid, index)
-    passages = GridCells(grids, partial(_passage, grids))
+    passages = filled_cells(grids, partial(_passage, grids))
     return Document(file_format.name, "table", passages, tuple(gaps), left_out=left_out)
 
 
@@ -38,7 +38,7 @@ def read_grids(path: Path) -> list[Grid]:
     return [grid for grid, _ in _sheets(path, formats.identify(path))]
 
 
-def _passage(grids: list[Grid], text: str, grid: tuple[int, int, int]) -> Passage:
+def _passage(grids: list[Grid], text: str, grid: GridPlace) -> Passage:
     sheet, row, column = grid
     place = Place(sheet=grids[sheet].name, cell=cell_name(row, column))
     is_number = (row, column) in grids[sheet].worded_numbers
@@ -49,16 +49,10 @@ def _inspect(
     path: Path, file_format: formats.Format
 ) -> tuple[dict[str, Appearance], dict[str, bytes]]:
     if file_format is formats.XLS:
-        from normcheck.readers import workbook_biff
-
         return workbook_biff.inspect(path), {}
     with Package(path) as package:
         if file_format is formats.ODS:
-            from normcheck.readers import workbook_ods
-
             return workbook_ods.inspect(package), {}
-        from normcheck.readers import workbook_xlsx
-
         return workbook_xlsx.inspect(package)
 
 

@@ -4,7 +4,6 @@ xlrd gives the same, but takes longer than all the rest of the reading.
 """
 
 import codecs
-import re
 import struct
 from collections.abc import Iterator
 from itertools import pairwise, takewhile
@@ -31,10 +30,6 @@ _FONT, _FORMAT, _STYLE, _STRINGS, _SHEET = 0x31, 0x41E, 0xE0, 0xFC, 0x85
 _ROW, _COLUMNS, _MERGED, _COMMENT, _SHAPE, _SHAPE_TEXT = 0x208, 0x7D, 0xE5, 0x1C, 0x5D, 0x1B6
 _SHARED_STRING, _NUMBERS, _OLD_RUNS = 0xFD, 0xBD, 0xD6
 _CELLS = frozenset((0x06, 0x203, 0x204, 0x27E, _SHARED_STRING, _OLD_RUNS))
-# Numbers, shared strings and blanks, to be passed over at one go where no style tells.
-_SIMPLE_CELLS = re.compile(
-    rb"(?:\x03\x02\x0e\0.{14}|(?:\xfd\0|\x7e\x02)\x0a\0.{10}|\x01\x02\x06\0.{6})*+", re.DOTALL
-)
 _HEADER = struct.Struct("<HH")
 _CELL = struct.Struct("<HHH")
 _SCRIPTS: dict[int, Script] = {1: "raised", 2: "lowered"}
@@ -62,7 +57,7 @@ def inspect(path: Path) -> dict[str, Appearance]:
         raise refusals.damaged("xls", path) from error
 
 
-def _records(stream: bytes, at: int, *, with_cells: bool = True) -> Iterator[tuple[int, bytes]]:
+def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
     """Those of one sheet, less its charts, or those that the whole workbook shares."""
     depth = 0
     while at + _HEADER.size <= len(stream):
@@ -73,8 +68,6 @@ def _records(stream: bytes, at: int, *, with_cells: bool = True) -> Iterator[tup
             return
         if depth == 1:
             yield kind, stream[at - size : at]
-        if not with_cells and (simple := _SIMPLE_CELLS.match(stream, at)):
-            at = simple.end()
 
 
 class _Workbook:
@@ -94,28 +87,26 @@ class _Workbook:
         self._strings = self._rich_strings() if set(fonts) - {PLAIN_FONT} else {}
 
     def sheets(self, stream: bytes) -> dict[str, Appearance]:
-        with_cells = bool(self._styles or self._strings)
         return {
             self._text(body[6:], 1): self._sheet(
-                _records(stream, int.from_bytes(body[:4], "little"), with_cells=with_cells)
+                _records(stream, int.from_bytes(body[:4], "little"))
             )
             for body in self._all(_SHEET)
         }
 
     def _sheet(self, records: Iterator[tuple[int, bytes]]) -> Appearance:
         sheet, shape = Appearance(), 0
-        cells = {index: sheet.styled[style] for index, style in self._styles.items()}
         for kind, body in records:
             if kind in _CELLS:
                 row, column, style = _CELL.unpack_from(body)
-                if style in cells:
-                    cells[style].extend((row, column))
-                if (self._strings or kind == _OLD_RUNS) and (pieces := self._runs(kind, body)):
+                if style in self._styles:
+                    sheet.styled[row, column] = self._styles[style]
+                if pieces := self._runs(kind, body):
                     sheet.pieces[row, column] = pieces
             elif kind == _NUMBERS:
                 for column, at in enumerate(range(4, len(body) - 2, 6), _word(body, 2)):
-                    if (style := _word(body, at)) in cells:
-                        cells[style].extend((_word(body, 0), column))
+                    if (style := _word(body, at)) in self._styles:
+                        sheet.styled[_word(body, 0), column] = self._styles[style]
             elif kind == _SHAPE:
                 shape = _word(body, 4)
                 sheet.pictures += shape == _PICTURE

@@ -18,7 +18,7 @@ from normcheck.readers.counters import whole_number
 from normcheck.readers.looks import Look
 from normcheck.readers.ods_extent import check_sizes
 from normcheck.readers.ods_number_styles import NumberStyles
-from normcheck.readers.odt.styles import DRAW, OFFICE, STYLE, TABLE, TEXT, Styles
+from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, STYLE, TABLE, TEXT, Styles
 from normcheck.readers.package import Package, parse_xml, stream_xml
 
 _SHEET, _COLUMN, _ROW = (TABLE + name for name in ("table", "table-column", "table-row"))
@@ -27,7 +27,6 @@ _PARAGRAPH, _COMMENT = f"{TEXT}p", f"{OFFICE}annotation"
 _STYLE_NAME, _DEFAULT_STYLE = f"{TABLE}style-name", f"{TABLE}default-cell-style-name"
 _VALUE_TYPE, _STRING_VALUE = f"{OFFICE}value-type", f"{OFFICE}string-value"
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_CHARACTERS = {f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n", f"{TEXT}s": " "}
 _FORMULA, _REPEATED = f"{TABLE}formula", f"{TABLE}number-columns-repeated"
 _SPANNED = {f"{TABLE}number-columns-spanned", f"{TABLE}number-rows-spanned"}
 _TELLING_MARKUP = re.compile(
@@ -43,6 +42,7 @@ def inspect(package: Package) -> dict[str, Appearance]:
     content = package.read("content.xml")
     check_sizes(content, package.path)
     styles = _Styles(package, content)
+    # Where nothing changes what the cells show, not parsing them saves a fifth of the check.
     if not (
         _TELLING_MARKUP.search(content)
         or any(attribute in content for attribute in _TELLING_ATTRIBUTES)
@@ -93,7 +93,7 @@ class _Styles:
     def pieces(self, element: Element, inherited: Look) -> Iterator[Piece]:
         look = self._styles.look(inherited, element.get(f"{TEXT}style-name"))
         font = _font(look)
-        yield Piece(_CHARACTERS.get(element.tag) or element.text or "", font)
+        yield Piece(CHARACTERS.get(element.tag) or element.text or "", font)
         for child in element:
             yield from self.pieces(child, look)
             yield Piece(child.tail or "", font)
@@ -120,7 +120,7 @@ class _Sheet:
         column, is_filled = 0, False
         for cell in element:
             attributes = dict(cell.items())
-            width = whole_number(attributes.get(_REPEATED), 1) if _REPEATED in attributes else 1
+            width = whole_number(attributes.get(_REPEATED), 1)
             if _VALUE_TYPE in attributes:
                 is_filled = True
                 for at in product(rows, range(column, column + width)):
@@ -152,7 +152,7 @@ class _Sheet:
         if kind is None or (is_typed and any(map(len, cell))):
             self.appearance.pieces[at] = self._pieces(cell, name)
         if style := self._styles.telling.get(name):
-            self.appearance.styled[style].extend(at)
+            self.appearance.styled[at] = style
 
     def _add_untyped(
         self, cell: Element, attributes: dict[str, str], at: Position, row_style: str | None
@@ -204,8 +204,7 @@ def _font(look: Look) -> Look:
 
 
 def _count(element: Element, what: str) -> int:
-    written = element.get(f"{TABLE}number-{what}")
-    return 1 if written is None else whole_number(written, 1)
+    return whole_number(element.get(f"{TABLE}number-{what}"), 1)
 
 
 def _has_text(element: Element) -> bool:

@@ -1,11 +1,12 @@
 """The appearance of an XLSX workbook's sheets.
 
-A sheet's XML is searched, not parsed: parsing it would cost more than reading all its values.
+A sheet's XML is searched, not parsed: parsing it would add half to a large table's check.
 """
 
 import re
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+
+from lxml.etree import _Element as Element
 
 from normcheck.readers import bounds
 from normcheck.readers.appearance import (
@@ -17,16 +18,12 @@ from normcheck.readers.appearance import (
     sign_font,
 )
 from normcheck.readers.cells import Position
-from normcheck.readers.looks import Look
+from normcheck.readers.counters import whole_number
+from normcheck.readers.looks import OFFICE_SCRIPTS, Look
 from normcheck.readers.number_formats import format_by_id
 from normcheck.readers.package import Package, parse_xml, stream_xml
-from normcheck.readers.runs import Script
 from normcheck.readers.sheet_xml import SheetXml, position_of
 
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
-
-_SCRIPTS: dict[str, Script] = {"superscript": "raised", "subscript": "lowered"}
 _TRUE = ("1", "true")
 _TELLING_RUN = re.compile(rb"superscript|subscript|strike(?!\s+val=.(?:0|false))")
 _RUN_FONT = re.compile(rb"""rFont\s++val=["']([^"']*+)""")
@@ -89,9 +86,8 @@ class _Workbook:
         )
         if self._may_store_zeros:
             appearance.uncalculated |= sheet.formulas_all_zero()
-        cells = {index: appearance.styled[style] for index, style in self._styles.items()}
         for at, index in sheet.styled_cells(self._styles):
-            cells[index].extend(at)
+            appearance.styled[at] = self._styles[index]
         for at, index in sheet.shared_strings(self._strings):
             appearance.pieces[at] = self._strings[index]
         if self._may_have_telling_runs(sheet.data):
@@ -112,36 +108,31 @@ class _Workbook:
                 if _has_text(comment) and (at := position_of(comment.get("ref", ""))):
                     yield at
 
-    def _parts(self, kind: str, name: str) -> list["Element"]:
+    def _parts(self, kind: str, name: str) -> list[Element]:
         return [self._package.xml(part) for part in self._package.related_of_kind(kind, name)]
 
 
-def _cell_styles(root: "Element") -> Iterator[CellStyle]:
+def _cell_styles(root: Element) -> Iterator[CellStyle]:
     fonts = dict(enumerate(map(_font, root.iterfind("{*}fonts//{*}font"))))
     codes = {
-        _number(each, "numFmtId"): each.get("formatCode", "")
+        whole_number(each.get("numFmtId"), 0): each.get("formatCode", "")
         for each in root.iterfind("{*}numFmts/{*}numFmt")
     }
     for style in root.iterfind("{*}cellXfs/{*}xf"):
-        number_format = format_by_id(_number(style, "numFmtId"), codes)
-        yield CellStyle(number_format, fonts.get(_number(style, "fontId"), PLAIN_FONT))
+        number_format = format_by_id(whole_number(style.get("numFmtId"), 0), codes)
+        yield CellStyle(number_format, fonts.get(whole_number(style.get("fontId"), 0), PLAIN_FONT))
 
 
-def _number(element: "Element", attribute: str) -> int:
-    text = element.get(attribute, "")
-    return int(text) if text.isdecimal() and len(text) < 10 else 0
-
-
-def _font(properties: "Element") -> Look:
+def _font(properties: Element) -> Look:
     values = {str(each.tag).rpartition("}")[2]: each.get("val", "1") for each in properties}
     return Look(
-        script=_SCRIPTS.get(values.get("vertAlign", ""), ""),
+        script=OFFICE_SCRIPTS.get(values.get("vertAlign", ""), ""),
         font=sign_font(values.get("name") or values.get("rFont")),
         struck=values.get("strike") in _TRUE,
     )
 
 
-def _pieces(string: "Element") -> list[Piece]:
+def _pieces(string: Element) -> list[Piece]:
     """Nothing for a string that has no runs."""
     if string.find("{*}r") is None:
         return []
@@ -157,11 +148,11 @@ def _unescaped(match: re.Match[str]) -> str:
     return bytes.fromhex(match[1]).decode("utf-16-be", "replace")
 
 
-def _text_boxes(drawing: "Element") -> int:
+def _text_boxes(drawing: Element) -> int:
     """Buttons and check boxes are drawn as hidden shapes."""
     shapes = (shape for shape in drawing.iter("{*}sp") if _has_text(shape))
     return sum(shape.find("{*}nvSpPr/{*}cNvPr[@hidden='1']") is None for shape in shapes)
 
 
-def _has_text(element: "Element") -> bool:
+def _has_text(element: Element) -> bool:
     return any(text.text and text.text.strip() for text in element.iter("{*}t"))

@@ -8,6 +8,7 @@ from typing import ClassVar, Literal
 from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.core.working import MM
 from normcheck.designations.bearing.numbers import BasicNumber, Boundary
 from normcheck.designations.bearing.rings import ACCURACY_CLASS, Ring, RingName
@@ -19,7 +20,6 @@ Category = Literal["A", "B", "C"]
 
 _ANGULAR_CONTACT = "6"  # its type in `bearings/types`
 NEWTONS = Phrase("N", "Н")
-TO_CYRILLIC = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 
 
 @dataclass(frozen=True, slots=True)

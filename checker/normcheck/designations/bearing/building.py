@@ -7,7 +7,8 @@ from lark import Token, Tree
 
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
-from normcheck.designations.bearing.bearings import TO_CYRILLIC, Bearing, Prefix, Suffix
+from normcheck.core.spelling import TO_CYRILLIC
+from normcheck.designations.bearing.bearings import Bearing, Prefix, Suffix
 from normcheck.designations.bearing.numbers import NumberingSystem, NumberTables
 from normcheck.designations.citation import CitedStandard
 from normcheck.designations.families import MisspeltError, families

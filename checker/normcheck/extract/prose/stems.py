@@ -4,18 +4,17 @@ import re
 from functools import cache, lru_cache
 from typing import Any
 
+from normcheck.core.spelling import FOLDED_TO_CYRILLIC
 from normcheck.extract.prose.text import TextLanguage, fold
 
 _WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)?")
 _SHORTEST_STEM = 3
 _LONGEST_WORD = 40
-# Latin letters typed for the Cyrillic ones that they look like.
-_CYRILLIC = str.maketrans("aceiopxykmthb", "асеіорхукмтнв")
 
 
 def words_of(text: str) -> list[str]:
     words = _WORD.findall(fold(text).replace("\u00ad", ""))
-    return [word if word.isascii() else word.translate(_CYRILLIC) for word in words]
+    return [word if word.isascii() else word.translate(FOLDED_TO_CYRILLIC) for word in words]
 
 
 @lru_cache(maxsize=20_000)

@@ -8,8 +8,8 @@ from typing import Literal
 
 from normcheck.core.document import Document, Passage
 from normcheck.core.facts import Fact, Found
+from normcheck.extract.distinct_words import Vocabulary
 from normcheck.extract.reading import found_in
-from normcheck.extract.vocabulary import Vocabulary
 
 TextLanguage = Literal["ru", "uk", "en"]
 
@@ -44,9 +44,7 @@ class Prose:
             for index in document.by_role[role]:
                 texts[index] = ""
         self.starts = [0, *accumulate([len(text) + 1 for text in texts])]
-        text = "\n".join(texts)
-        if text.count("\n") >= len(texts):
-            text = "\n".join([text.replace("\n", " ") for text in texts])
+        text = "\n".join([text.replace("\n", " ") for text in texts])
         for space in _SPACES:
             text = text.replace(space, " ")
         self.text = text + "\n"

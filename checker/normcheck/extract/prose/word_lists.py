@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 
+from normcheck.extract.distinct_words import longest_word
 from normcheck.extract.prose.text import Prose, fold
-from normcheck.extract.vocabulary import longest_word
 from normcheck.kb import KnowledgeBase
 
 

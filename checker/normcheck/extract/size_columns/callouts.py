@@ -12,16 +12,14 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import families
-from normcheck.designations.lookalikes import lookalike
-from normcheck.designations.mending import Failure
-from normcheck.designations.parsing import Broken, attempt, broken
-from normcheck.extract.reading import found_in
+from normcheck.designations.parsing import Broken
+from normcheck.extract.reading import callout_facts, found_in
 from normcheck.kb import KnowledgeBase
 
 if TYPE_CHECKING:
     from normcheck.extract.size_columns.joining import SplitSize
 
-# Most tables have no class or deviation, nor a header for one, and are not worth walking through.
+# Most tables have no class or deviation, nor a header for one; passing them over saves a fifth.
 _TOLERANCE_CELL = re.compile(
     r"\n *(?:(?:[a-zа-я]{1,2}|[HН]|J[Ss]) ?\d{1,2} *[\n(]|\w{2,4} ?/ ?[a-zа-я]{1,2}\d"
     r"|\(?[±+]|[−–-] ?0[.,]|0(?:[.,]0+)? ?[/ ]|\d[GHНd-hе] *[\n/\d]"
@@ -67,12 +65,7 @@ def joined_sizes(
 ) -> Iterator[tuple["SplitSize", int, list[int]]]:
     """Each split size of one of `document.tables`, its own passage, and those of its tolerance."""
     texts = document.texts
-    own = (
-        texts[table.start : table.stop]
-        if isinstance(table, range)
-        else map(texts.__getitem__, table)
-    )
-    if not may_hold_tolerances(own):
+    if not may_hold_tolerances(map(texts.__getitem__, table)):
         return
     from normcheck.extract.size_columns.joining import split_sizes
 
@@ -95,7 +88,8 @@ def with_split_sizes(document: Document, callouts: list[Found], kb: KnowledgeBas
         return callouts
     joined: list[Found] = []
     taken: set[int | None] = set()
-    facts = cache(lambda text: _facts(text, kb))
+    family = next(each for each in families() if each.name == "size")
+    facts = cache(lambda text: callout_facts(text, family, kb))
     with_callouts = {found.passage for found in callouts}
     for table in document.tables:
         for size, index, others in joined_sizes(document, table, kb):
@@ -117,11 +111,3 @@ def _unjoined(size: "SplitSize") -> tuple[Fact, ...]:
     if size.rival:
         return (UnjoinedSize(size.text, 0, disagreement(size.text, size.rival)),)
     return (UnjoinedSize(size.text, 0, size.doubt, is_unclear=True),) if size.doubt else ()
-
-
-def _facts(text: str, kb: KnowledgeBase) -> tuple[Fact, ...]:
-    family = next(each for each in families() if each.name == "size")
-    value = attempt(text, kb, family)
-    if isinstance(value, Failure):
-        return (broken(text, value, kb),)
-    return (value, letters) if (letters := lookalike(text, family)) else (value,)

@@ -19,7 +19,7 @@ from normcheck.extract.size_columns.layouts import (
     Layout,
     blocks,
 )
-from normcheck.extract.size_columns.vocabulary import MIXED_SIGNS, Vocabulary, mixes_signs
+from normcheck.extract.size_columns.words import MIXED_SIGNS, Vocabulary, mixes_signs
 from normcheck.extract.table_headers import TextRow
 from normcheck.kb import KnowledgeBase
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from normcheck.core.figures import number_in
-from normcheck.extract.size_columns.vocabulary import ColumnHeading, Vocabulary
+from normcheck.extract.size_columns.words import ColumnHeading, Vocabulary
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, TextRow, Texts, is_numbering
 
 CLASSES = ("class", "like-class", "thread", "thread-class", "ost-class")

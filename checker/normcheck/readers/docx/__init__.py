@@ -1,6 +1,6 @@
 """DOCX: the body, then notes, headers and footers."""
 
-import posixpath
+from functools import partial
 from pathlib import Path
 
 from lxml.etree import _Element as Element
@@ -23,36 +23,24 @@ _NAMESPACE_TAILS = {
 
 def read(path: Path, new_line: NewLine = Line) -> Document:
     with Package(path) as package:
-        bodies = _related(package, "").get("officeDocument")
+        bodies = package.related_of_kind("officeDocument")
         if not bodies:
             raise package.damaged()
-        related = _related(package, bodies[0])
+        related = partial(package.related_of_kind, name=bodies[0])
         roots = {
-            kind: _root(package, related[kind][0])
+            kind: _root(package, name)
             for kind in ("styles", "numbering")
-            if kind in related
+            for name in related(kind)[:1]
         }
         styles = Styles(roots.get("styles"))
         unread = Unread()
         story = Story(styles, Numbering(roots.get("numbering"), styles), unread, new_line)
         passages: list[Passage] = [*with_typed_contents(story.read(_root(package, bodies[0])))]
         for kind in ("footnotes", "endnotes", "header", "footer"):
-            for name in sorted(related.get(kind, ())):
+            for name in sorted(related(kind)):
                 in_margin = kind in ("header", "footer")
                 passages += story.read(_root(package, name), Path(name).stem, in_margin)
     return Document("docx", "document", tuple(passages), unread.gaps(passages))
-
-
-def _related(package: Package, part: str) -> dict[str, list[str]]:
-    """The parts that a part refers to, by kind."""
-    folder, name = posixpath.split(part)
-    index = posixpath.join(folder, "_rels", f"{name}.rels")
-    related: dict[str, list[str]] = {}
-    for link in package.xml(index) if index in package else ():
-        target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
-        if target in package:
-            related.setdefault(posixpath.basename(link.get("Type", "")), []).append(target)
-    return related
 
 
 def _root(package: Package, name: str) -> Element:

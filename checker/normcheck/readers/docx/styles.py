@@ -1,20 +1,18 @@
 """Word's formatting, as far as it changes what a text means."""
 
 import re
-from functools import lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
 from lxml.etree import _Element as Element
 
 from normcheck.readers.counters import whole_number
-from normcheck.readers.looks import Look, points
-from normcheck.readers.runs import Script
+from normcheck.readers.looks import OFFICE_SCRIPTS, Look, lineage, points
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 VALUE = f"{W}val"
 
 _OFF = ("0", "false", "off")
-_SCRIPTS: dict[str, Script] = {"superscript": "raised", "subscript": "lowered"}
 _HEADING_NAME = re.compile(r"(?:heading|заголовок) ([1-9])")
 _BODY_TEXT_LEVEL = 9
 _ALIGNMENT, _FONTS, _RUN_STYLE = f"{W}vertAlign", f"{W}rFonts", f"{W}rStyle"
@@ -47,8 +45,6 @@ class Styles:
     def __init__(self, root: Element | None) -> None:
         styles = [] if root is None else root.findall(f"{W}style")
         self._elements = {style.get(f"{W}styleId"): style for style in styles}
-        self._layouts: dict[str, Layout] = {}
-        self._lineages: dict[str, list[Element]] = {}
         defaults = (
             style_id
             for style_id, style in self._elements.items()
@@ -57,23 +53,20 @@ class Styles:
         self._default_id = next(defaults, "")
         usual = None if root is None else root.find(f"{W}docDefaults/{W}rPrDefault/{W}rPr")
         self.plain = _formatted(Look(), usual)
-        self._looks: dict[tuple[Look, str], Look] = {}
+        self.of_style, self.styled = cache(self._of_style), cache(self._styled)
 
     def layout(self, properties: Element | None) -> Layout:
         style_id = value_of(properties, "pStyle") or self._default_id
         return _laid_out(self.of_style(style_id), properties)
 
-    def of_style(self, style_id: str) -> Layout:
-        if style_id not in self._layouts:
-            layout = Layout(style_id)
-            for style in self._lineage(style_id):
-                name = (value_of(style, "name") or "").lower()
-                if heading := _HEADING_NAME.fullmatch(name):
-                    layout = layout._replace(heading_level=int(heading[1]))
-                layout = _laid_out(layout, style.find(f"{W}pPr"))
-                layout = layout._replace(name=name)
-            self._layouts[style_id] = layout
-        return self._layouts[style_id]
+    def _of_style(self, style_id: str) -> Layout:
+        layout = Layout(style_id)
+        for style in self._lineage(style_id):
+            name = (value_of(style, "name") or "").lower()
+            if heading := _HEADING_NAME.fullmatch(name):
+                layout = layout._replace(heading_level=int(heading[1]))
+            layout = _laid_out(layout, style.find(f"{W}pPr"))._replace(name=name)
+        return layout
 
     def look(self, inherited: Look, properties: Element) -> Look:
         """That of a run with these properties."""
@@ -81,19 +74,13 @@ class Styles:
             inherited = self.styled(inherited, properties[0].get(VALUE, ""))
         return _formatted(inherited, properties)
 
-    def styled(self, inherited: Look, style_id: str) -> Look:
-        if (inherited, style_id) not in self._looks:
-            look, own = inherited, Look()
-            for style in self._lineage(style_id):
-                properties = style.find(f"{W}rPr")
-                look, own = _formatted(look, properties), _formatted(own, properties)
-            twice: dict[str, Any] = {
-                name: getattr(self.plain, name)
-                for name in _TOGGLES
-                if getattr(own, name) and getattr(inherited, name)
-            }
-            self._looks[inherited, style_id] = look._replace(**twice)
-        return self._looks[inherited, style_id]
+    def _styled(self, inherited: Look, style_id: str) -> Look:
+        look, own = inherited, Look()
+        for style in self._lineage(style_id):
+            properties = style.find(f"{W}rPr")
+            look, own = _formatted(look, properties), _formatted(own, properties)
+        twice = (name for name in _TOGGLES if getattr(own, name) and getattr(inherited, name))
+        return look._replace(**{name: getattr(self.plain, name) for name in twice})
 
     def in_table(self, style_id: str, regions: set[str]) -> Look:
         """The look that a table's style gives a cell in those regions, such as `firstRow`.
@@ -110,15 +97,7 @@ class Styles:
         return look._replace(bold=False)
 
     def _lineage(self, style_id: str) -> list[Element]:
-        """The style and those that it is based on, the most general first."""
-        if style_id not in self._lineages:
-            found: dict[str, Element] = {}
-            current: str | None = style_id
-            while current and current in self._elements and current not in found:
-                found[current] = self._elements[current]
-                current = value_of(self._elements[current], "basedOn")
-            self._lineages[style_id] = list(reversed(found.values()))
-        return self._lineages[style_id]
+        return lineage(style_id, self._elements, lambda style: value_of(style, "basedOn"))
 
 
 def is_on(switch: Element) -> bool:
@@ -151,17 +130,12 @@ def _formatted(look: Look, properties: Element | None) -> Look:
         if tag in _SWITCHES:
             changes[_SWITCHES[tag]] = is_on(setting)
         elif tag in _LENGTHS:
-            changes[_LENGTHS[tag]] = _points(setting.get(VALUE))
+            changes[_LENGTHS[tag]] = points(setting.get(VALUE), 0, _HALF_POINT) or 0.0
         elif tag == _ALIGNMENT:
-            changes["script"] = _SCRIPTS.get(setting.get(VALUE), "")
+            changes["script"] = OFFICE_SCRIPTS.get(setting.get(VALUE), "")
         elif tag == _FONTS:
             changes["font"] = _font(setting) or look.font
     return look._replace(**changes) if changes else look
-
-
-@lru_cache(maxsize=256)
-def _points(half_points: str | None) -> float:
-    return points(half_points, 0, _HALF_POINT) or 0.0
 
 
 def _font(fonts: Element) -> str | None:

@@ -12,7 +12,7 @@ from normcheck.readers.counters import Counter, whole_number
 from normcheck.readers.flow import Unread, as_cell
 from normcheck.readers.formulas import adjoin, formula_runs
 from normcheck.readers.looks import Look
-from normcheck.readers.odt.styles import DRAW, OFFICE, TABLE, TEXT, Styles
+from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, TABLE, TEXT, Styles
 from normcheck.readers.package import Package
 from normcheck.readers.runs import Run, passage_of
 
@@ -21,7 +21,6 @@ _PARAGRAPH, _HEADING = f"{TEXT}p", f"{TEXT}h"
 _STYLED = (f"{TEXT}span", f"{TEXT}a")
 _OBJECTS = (f"{DRAW}object", f"{DRAW}object-ole")
 _PARAGRAPHS = (_PARAGRAPH, _HEADING)
-_CHARACTERS = {f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n", f"{TEXT}s": " "}
 _SILENT = frozenset(
     (f"{TEXT}tracked-changes", f"{OFFICE}annotation", f"{TEXT}number", f"{TEXT}note-citation")
 )
@@ -85,9 +84,6 @@ class Story:
             elif element.tag not in _SILENT and not _is_hidden(element):
                 yield from self.blocks(element)
 
-    def runs_of(self, paragraph: Element) -> list[Run]:
-        return self._line(paragraph).runs
-
     def _outline_number(self, paragraph: Element) -> str | None:
         if paragraph.get(f"{TEXT}is-list-header") == "true":
             return None
@@ -139,7 +135,8 @@ class Story:
                 column += whole_number(cell.get(f"{TABLE}number-columns-repeated"), 1)
 
     def _paragraph(self, paragraph: Element, number: str | None) -> Iterator[Passage]:
-        line = self._line(paragraph)
+        line = _Line(Place(part=self._part, paragraph=next(self._positions)))
+        self._gather(paragraph, _PLAIN, line)
         if line.is_hidden:
             return
         if paragraph.tag == _HEADING:
@@ -151,11 +148,6 @@ class Story:
             yield passage
         if line.asides:
             yield from self.blocks(line.asides)
-
-    def _line(self, paragraph: Element) -> _Line:
-        line = _Line(Place(part=self._part, paragraph=next(self._positions)))
-        self._gather(paragraph, _PLAIN, line)
-        return line
 
     def _role(self, paragraph: Element, line: _Line) -> Role:
         if line.formula_runs == len(line.runs):
@@ -176,8 +168,8 @@ class Story:
                 _add(tail, look, line)
 
     def _piece(self, piece: Element, tag: str, look: Look, line: _Line) -> None:
-        if tag in _CHARACTERS:
-            line.runs.append(Run(_CHARACTERS[tag], "" if look.rise_pt else look.script, look.bold))
+        if tag in CHARACTERS:
+            line.runs.append(Run(CHARACTERS[tag], "" if look.rise_pt else look.script, look.bold))
         elif tag.startswith(DRAW):
             self._drawing(piece, line)
         elif tag == f"{TEXT}note":

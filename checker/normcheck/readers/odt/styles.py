@@ -1,25 +1,25 @@
 """OpenDocument styles and list numbers."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any, TypeAlias, cast, get_args
 
 from lxml.etree import _Element as Element
 
 from normcheck.readers.counters import Counter, Numerals, spell, whole_number
-from normcheck.readers.looks import Look, points
+from normcheck.readers.looks import BOLD_WEIGHTS, Look, lineage, points
 from normcheck.readers.runs import Script
-
-__all__ = ["DRAW", "OFFICE", "STYLE", "TABLE", "TEXT", "Look", "Styles"]
 
 _NAMESPACE = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 TEXT, TABLE, DRAW, OFFICE, STYLE, _FO = (
     _NAMESPACE % name
     for name in ("text", "table", "drawing", "office", "style", "xsl-fo-compatible")
 )
+CHARACTERS = {f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n", f"{TEXT}s": " "}
 LIST_LEVELS = 10
 _FONT_FAMILY = _NAMESPACE % "svg-compatible" + "font-family"
 _SWITCHES = {
-    f"{_FO}font-weight": ("bold", ("bold", "600", "700", "800", "900")),
+    f"{_FO}font-weight": ("bold", BOLD_WEIGHTS),
     f"{_FO}text-transform": ("capitals", ("uppercase",)),
     f"{_FO}font-variant": ("small_capitals", ("small-caps",)),
     f"{TEXT}display": ("hidden", ("none",)),
@@ -37,31 +37,21 @@ class Styles:
         faces = (face for root in roots for face in root.iterfind(f"*/{STYLE}font-face"))
         self._fonts = {face.get(f"{STYLE}name"): face.get(_FONT_FAMILY) for face in faces}
         self.outline = next(iter(_by_name(roots, f"{TEXT}outline-style").values()), None)
-        self._looks: dict[tuple[Look, str | None], Look] = {}
-        self._listings: dict[str | None, bool] = {}
-        self._lineages: dict[str | None, list[Element]] = {}
-        self._levels: dict[Element | None, tuple[list[_Level], list[int]]] = {}
+        self.look, self.is_listing = cache(self._look), cache(self._is_listing)
 
-    def look(self, inherited: Look, name: str | None) -> Look:
-        if name is None:
-            return inherited
-        if (inherited, name) not in self._looks:
-            look = inherited
-            for style in reversed(self._lineage(name)):
-                for properties in style.iterchildren(f"{STYLE}text-properties"):
-                    look = _formatted(look, properties, self._fonts)
-            self._looks[inherited, name] = look
-        return self._looks[inherited, name]
+    def _look(self, look: Look, name: str | None) -> Look:
+        """That of an element of this style, inside one with that look."""
+        for style in self._lineage(name):
+            for properties in style.iterchildren(f"{STYLE}text-properties"):
+                look = _formatted(look, properties, self._fonts)
+        return look
 
     def setting(self, name: str | None, attribute: str) -> str | None:
-        values = (style.get(STYLE + attribute) for style in self._lineage(name))
+        values = (style.get(STYLE + attribute) for style in reversed(self._lineage(name)))
         return next((value for value in values if value is not None), None)
 
-    def is_listing(self, name: str | None) -> bool:
-        if name not in self._listings:
-            names = (style.get(f"{STYLE}name") for style in self._lineage(name))
-            self._listings[name] = any(each.startswith("Preformatted") for each in names)
-        return self._listings[name]
+    def _is_listing(self, name: str | None) -> bool:
+        return any(s.get(f"{STYLE}name").startswith("Preformatted") for s in self._lineage(name))
 
     def list_style(self, name: str | None) -> Element | None:
         return self._lists.get(name or "")
@@ -70,9 +60,7 @@ class Styles:
         self, list_style: Element | None, counter: Counter, depth: int, restart_at: int | None
     ) -> str | None:
         """Count an item at that depth, from 0, and spell its number; a bullet has none."""
-        if list_style not in self._levels:
-            self._levels[list_style] = _levels_of(list_style)
-        levels, starts = self._levels[list_style]
+        levels, starts = _levels_of(list_style)
         depth = min(depth, LIST_LEVELS - 1)
         values = counter.advance(depth, starts, restart_at)
         own = levels[depth]
@@ -84,14 +72,7 @@ class Styles:
         return f"{prefix}{'.'.join(filter(None, spelt))}{suffix}".strip()
 
     def _lineage(self, name: str | None) -> list[Element]:
-        if name not in self._lineages:
-            found: dict[str, Element] = {}
-            current = name
-            while current and current in self._styles and current not in found:
-                found[current] = self._styles[current]
-                current = found[current].get(f"{STYLE}parent-style-name")
-            self._lineages[name] = list(found.values())
-        return self._lineages[name]
+        return lineage(name, self._styles, lambda style: style.get(f"{STYLE}parent-style-name"))
 
 
 def _levels_of(list_style: Element | None) -> tuple[list[_Level], list[int]]:

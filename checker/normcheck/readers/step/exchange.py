@@ -38,10 +38,6 @@ class Reference(int):
     """The number of another entity."""
 
 
-class Keyword(str):
-    """An enumeration's value, such as `.MILLI.`, without its dots."""
-
-
 Value = None | Decimal | str | Reference | list["Value"]
 
 
@@ -145,7 +141,7 @@ def _value(token: re.Match[str]) -> Value:
     if token[2]:
         return Reference(token[2])
     if token[3]:
-        return Keyword(token[3].upper())
+        return token[3].upper()  # an enumeration's value, such as .MILLI.
     return Decimal(token[4]) if token[4] else None
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from normcheck.calculations.word_search import WordSearch, bare_words, compile_phrases
 from normcheck.core.document import Passage
 from normcheck.core.facts import FileSubject, Found, Sourced
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.extract.prose.beginnings import bare_words, compile_phrases, searchable
 from normcheck.extract.prose.text import fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.extract.reading import Reading
@@ -60,17 +60,15 @@ class Declaration(FileSubject):
 
 def declaration_facts(reading: Reading, title: int) -> Iterator[Found]:
     table, passages = reading.kb.table("certification/declarations"), reading.document.passages
-    search = WordSearch(passage.text for passage in passages)
-    forms = (
-        r for r in table.where(item="form") if list(search.matching(compile_phrases(r["words"])))
-    )
+    search = searchable(passage.text for passage in passages)
+    forms = (r for r in table.where(item="form") if search.matching(compile_phrases(r["words"])))
     if not (form := next(forms, None)):
         name = Phrase("declaration of conformity", "декларация о соответствии")
         yield reading.found(Declaration(None, name, ()), title)
         return
     rows = [row for row in table.where(form=form["form"]) if row["item"] not in ("title", "form")]
     patterns = {row["item"]: compile_phrases(row["words"]) for row in rows}
-    hits = {name: list(search.matching(pattern)) for name, pattern in patterns.items()}
+    hits = {name: search.matching(pattern) for name, pattern in patterns.items()}
     labels_of = {
         name: [i for i in hits[name] if _is_label(passages[i].text, patterns[name])]
         for name in (row["item"] for row in rows if row["has_value"])

@@ -11,7 +11,7 @@ import numpy as np
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array
 from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, count_verdicts
 from normcheck.subjects.inspection.readings import Readings

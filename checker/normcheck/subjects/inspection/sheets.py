@@ -13,9 +13,10 @@ import numpy as np
 import pandas as pd
 
 from normcheck.core.decoding import decode, read_bytes
+from normcheck.readers.cells import Grid
 from normcheck.readers.delimited import read_grid
 from normcheck.readers.dialect import Dialect, dialect_of
-from normcheck.readers.grids import Grid, is_spreadsheet, read_grids
+from normcheck.readers.grids import is_spreadsheet, read_grids
 from normcheck.subjects.inspection.cells import Array
 
 _HEAD_ROWS = 100

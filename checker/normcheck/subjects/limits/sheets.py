@@ -20,7 +20,7 @@ from normcheck.designations.size import limit_system
 from normcheck.extract.size_columns.callouts import disagreement, may_hold_tolerances
 from normcheck.extract.size_columns.joining import SplitSize, split_sizes
 from normcheck.extract.size_columns.layouts import SizeHeaders
-from normcheck.extract.size_columns.vocabulary import Vocabulary
+from normcheck.extract.size_columns.words import Vocabulary
 from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
 from normcheck.readers.cell_gaps import gaps_of, why_unread
 from normcheck.readers.cells import Grid, column_name

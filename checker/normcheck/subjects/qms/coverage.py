@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from normcheck.calculations.word_search import WordSearch, bare_words
 from normcheck.core.document import Place
 from normcheck.core.facts import FileSubject, Found, Sourced
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
+from normcheck.extract.prose.beginnings import bare_words, searchable
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.qms.edition import (
     Demand,
@@ -225,7 +225,7 @@ class _Matrix:
     ) -> None:
         self._edition, self._statements = edition, statements
         self._citing = [statement for statement in statements if statement.clauses]
-        self._search = WordSearch(statement.text for statement in statements)
+        self._search = searchable(statement.text for statement in statements)
         self._topics = kb.derived(topics)
         facts = (remark.found.fact for remark in remarks)
         self._excluded = {f.clause for f in facts if isinstance(f, Exclusion) and f.excludable}

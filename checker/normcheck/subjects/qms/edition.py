@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from normcheck.calculations.word_search import compile_phrases
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.extract.prose.beginnings import compile_phrases
 from normcheck.kb import KnowledgeBase, Row
 
 DocumentForm = Literal["document", "procedure", "record"]

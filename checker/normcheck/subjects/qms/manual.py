@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
-from normcheck.calculations.word_search import bare_words
 from normcheck.core.document import Passage, Place
 from normcheck.core.facts import Fact, Found
 from normcheck.designations.standard import StandardReference
+from normcheck.extract.prose.beginnings import bare_words
 from normcheck.extract.reading import Reading
 from normcheck.subjects.qms.coverage import (
     Coverage,

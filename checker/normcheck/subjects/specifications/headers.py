@@ -12,7 +12,7 @@ from normcheck.core.spelling import name_key
 from normcheck.designations.parsing import Broken, attempt
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
-from normcheck.extract.size_columns.vocabulary import Vocabulary
+from normcheck.extract.size_columns.words import Vocabulary
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts, rows_of_table
 from normcheck.kb import KnowledgeBase
 

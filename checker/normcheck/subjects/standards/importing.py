@@ -20,7 +20,8 @@ from normcheck.designations.standard.register import FOLDER
 from normcheck.extract.table_headers import HeaderFinder, rows_of_grid
 from normcheck.kb import KnowledgeBase
 from normcheck.readers.cell_gaps import why_unread
-from normcheck.readers.grids import Grid, read_grids
+from normcheck.readers.cells import Grid
+from normcheck.readers.grids import read_grids
 
 _HEADER_WITHIN_ROWS = 20
 _HEADED = ("replaced_by", "replaces", "in_force_from", "status", "title", "designation")

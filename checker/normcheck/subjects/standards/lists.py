@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from normcheck.calculations.word_search import bare_words, compile_phrases
 from normcheck.core.document import Passage
 from normcheck.core.facts import Fact, Found
 from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.citation import Citation
+from normcheck.extract.prose.beginnings import bare_words, compile_phrases
 from normcheck.extract.reading import Reading
 from normcheck.kb import KnowledgeBase
 

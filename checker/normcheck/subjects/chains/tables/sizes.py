@@ -10,7 +10,7 @@ from normcheck.core.figures import UM_PER_MM, plain
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import read
 from normcheck.designations.size import Size
-from normcheck.extract.size_columns.vocabulary import MIXED_SIGNS, mixes_signs
+from normcheck.extract.size_columns.words import MIXED_SIGNS, mixes_signs
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.model import Requirement
 from normcheck.subjects.chains.sizes import read_limits, read_requirement

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from normcheck.core.figures import number_in
-from normcheck.extract.size_columns.vocabulary import Vocabulary
+from normcheck.extract.size_columns.words import Vocabulary
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.names import link_key
 

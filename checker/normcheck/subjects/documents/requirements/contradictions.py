@@ -88,11 +88,10 @@ def across_documents(statements: Iterable[Found]) -> Iterator[Found]:
 def _by_parameter(statements: Iterable[Found]) -> Iterator[list[_Said]]:
     """Words are stemmed only where their beginnings agree and they still differ."""
     alike: dict[object, list[_Said]] = defaultdict(list)
-    folders: dict[str, PurePath] = {}
     for found in statements:
         if isinstance(fact := found.fact, Statement):
             file = found.file or ""
-            folder = folders.get(file) or folders.setdefault(file, PurePath(file).parent)
+            folder = PurePath(file).parent
             beginnings = frozenset(w[:_BEGINNING] if w.isalpha() else w for w in fact.words)
             alike[folder, fact.dimension, fact.side, beginnings].append(_Said(file, found, fact))
     for group in alike.values():

@@ -80,7 +80,7 @@ def statements(
             )
             if may_be_head and mention.parameter and _counts_cases(mention.parameter, mention):
                 continue
-            cell = prose.document.grid(index) if may_be_head else None
+            cell = prose.document.grids[index] if may_be_head else None
             chapter = bisect_right(headings, index)
             for fact in _stated(mention, written, prose.language, profile, chapter):
                 head = cell and (cell[0], fact.words, fact.dimension, fact.side)
@@ -102,7 +102,7 @@ def _row_statements(
     prose: Prose, kb: KnowledgeBase, profile: Profile | None, headings: Sequence[int]
 ) -> Iterator[_InRow]:
     for index, text in _rows(prose, kb):
-        table = (prose.document.grid(index) or (0,))[0]
+        table = (prose.document.grids[index] or (0,))[0]
         folded = fold(text)
         scanner = kb.derived(QuantityScanner)
         quantities = list(scanner.scan(text, folded, prose.language == "uk", (0, len(text))))
@@ -201,7 +201,7 @@ def _rows_naming_a_parameter(prose: Prose, kb: KnowledgeBase) -> Iterator[list[i
     names = {word for word in words if isinstance(meaning(word), Parameter)}
     if not names:
         return
-    cells = ((i, grid[:2]) for i in document.by_role.get("cell", ()) if (grid := document.grid(i)))
+    cells = ((i, grid[:2]) for i in document.by_role.get("cell", ()) if (grid := document.grids[i]))
     for _, members in groupby(cells, key=lambda cell: cell[1]):
         row = [index for index, _ in members]
         if not names.isdisjoint(

@@ -13,7 +13,6 @@ from normcheck.subjects.documents.requirements.parameters import MentionReader, 
 
 _FIGURE = re.compile(r"(?<![\w.])\d")
 _CLAUSE_NUMBER = re.compile(r"\s*[\d.]*\)?")
-_MARKS = ("???", "?)", "xxx", "ххх", "___", "<", "[", "{{")
 # Each choice opens with a plain letter, so that the search can skip to one.
 _BLANK = re.compile(
     r"\?\?{2,}+|__{2,}+|\{\{[\w .|-]{1,60}\}\}"
@@ -91,16 +90,13 @@ def _placeholders(prose: Prose, kb: KnowledgeBase, is_formal: bool) -> Iterator[
     folded = prose.folded
     for match in word_list(kb, "placeholder").scan(prose):
         yield match.span()
-    if any(map(prose.vocabulary.may_hold, _MARKS)):
-        prompt = word_list(kb, "prompt")
-        for match in _BRACKETED.finditer(folded):
-            inside = (match[1] or match[2]).strip()
-            if prompt.opens(inside) or (match[1] and inside in ("…", "...", "?")):
-                yield match.span()
-        yield from (match.span() for match in _DOUBT.finditer(folded))
-        for match in _BLANK.finditer(folded):
-            if _is_unfilled(prose, match, kb):
-                yield match.span()
+    prompt = word_list(kb, "prompt")
+    for match in _BRACKETED.finditer(folded):
+        inside = (match[1] or match[2]).strip()
+        if prompt.opens(inside) or (match[1] and inside in ("…", "...", "?")):
+            yield match.span()
+    yield from (match.span() for match in _DOUBT.finditer(folded))
+    yield from (match.span() for match in _BLANK.finditer(folded) if _is_unfilled(prose, match, kb))
     for index, text in enumerate(prose.document.texts if is_formal else ()):
         if text.rstrip().endswith(("–", "—", "-")) and _breaks_off(prose, index):
             yield prose.starts[index], prose.starts[index + 1] - 1

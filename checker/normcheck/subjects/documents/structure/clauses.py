@@ -8,6 +8,7 @@ from normcheck.core.document import Passage
 from normcheck.extract.prose.text import Prose, fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
+from normcheck.readers.counters import spell
 
 Number = tuple[int, ...]
 
@@ -16,8 +17,7 @@ _NAMED = "(?:(?i:раздел|розділ|section) )?"
 _TYPED = re.compile(rf"\s*{_NAMED}({_NUMBER})(?:\.?\s+|\.(?=[^\W\d])|\.?$)(?=[^\W\d]|[«\"]|$)")
 _AUTOMATIC = re.compile(rf"{_NAMED}({_NUMBER})\.?")
 _ROMAN = re.compile(rf"{_NAMED}([IVXІХ]{{1,5}})(?:\. ?|\s|$)")
-_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-_ROMAN_VALUES = {"X" * (n // 10) + _ROMAN_UNITS[n % 10]: n for n in range(1, 30)}
+_ROMAN_VALUES = {spell(number, "I"): number for number in range(1, 30)}
 _RUN_IN = re.compile(r"\. (?<=[^\W\d]{2}\. )(?=[А-ЯЁІЇЄA-Z][^.])")
 _PAGE_NUMBER = re.compile(r"(?:\t|\. ?\. ?\.|…|_{3}| {3}) *\d{1,3}$")
 _LABEL = re.compile(r" +(?:№ ?)?([А-ЯІЄA-Z]|\d{1,2})(?![\w-]|\.\d)")
@@ -57,13 +57,17 @@ def written(number: Number) -> str:
     return ".".join(map(str, number))
 
 
+def parsed(number: str) -> Number:
+    return tuple(map(int, number.split(".")))
+
+
 def number_of(passage: Passage) -> tuple[Number, str]:
     """A passage's automatic or typed number, and its text without it."""
     text = passage.text.strip()
     if passage.number and (match := _AUTOMATIC.fullmatch(passage.number.strip())):
-        return tuple(map(int, match[1].split("."))), text
+        return parsed(match[1]), text
     if match := _TYPED.match(text):
-        return tuple(map(int, match[1].split("."))), text[match.end() :]
+        return parsed(match[1]), text[match.end() :]
     return (), text
 
 

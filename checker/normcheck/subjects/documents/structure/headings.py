@@ -2,9 +2,9 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 from normcheck.core.cache import cached_json
 from normcheck.extract.prose.stems import stem, words_of
@@ -100,14 +100,11 @@ class HeadingReader:
 
 
 def heading_reader(kb: KnowledgeBase, language: TextLanguage) -> HeadingReader:
-    readers = kb.derived(_no_readers)
-    if language not in readers:
-        readers[language] = HeadingReader(kb, language)
-    return readers[language]
+    return kb.derived(_by_language)(language)
 
 
-def _no_readers(_: KnowledgeBase) -> dict[TextLanguage, HeadingReader]:
-    return {}
+def _by_language(kb: KnowledgeBase) -> Callable[[TextLanguage], HeadingReader]:
+    return cache(partial(HeadingReader, kb))
 
 
 def _is_inside(phrase: Stems, own: Section, fits: dict[Section, list[Stems]]) -> bool:

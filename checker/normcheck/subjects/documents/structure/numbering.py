@@ -15,6 +15,7 @@ from normcheck.subjects.documents.structure.clauses import (
     Clause,
     Number,
     number_of,
+    parsed,
     read_clauses,
     written,
 )
@@ -81,11 +82,7 @@ def _is_beyond_doubt(fault: NumberingBreak) -> bool:
     """A number that was seen before, yet comes in its turn, was seen in a list of contents."""
     if not fault.certain or not fault.previous:
         return False
-    return fault.step != "repeated" or _parsed(fault.number) <= _parsed(fault.previous)
-
-
-def _parsed(number: str) -> Number:
-    return tuple(map(int, number.split(".")))
+    return fault.step != "repeated" or parsed(fault.number) <= parsed(fault.previous)
 
 
 def _sure_clauses(prose: Prose, clauses: Sequence[Clause]) -> Iterator[Clause]:
@@ -158,7 +155,7 @@ def _not_run_in(missing: list[Number], texts: Sequence[str]) -> list[Number]:
     """Without the clauses that follow a line break or a sentence inside these paragraphs."""
     for text in texts:
         for match in _OPENS_A_LINE.finditer(text):
-            first, last = (_parsed(n or match[1]) for n in match.groups())
+            first, last = (parsed(n or match[1]) for n in match.groups())
             missing = [gap for gap in missing if not first[: len(gap)] <= gap <= last]
     return missing
 

@@ -7,6 +7,7 @@ from typing import ClassVar, Literal, get_args
 
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
+from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import WordList, word_list
 from normcheck.kb import KnowledgeBase
@@ -28,7 +29,6 @@ _LABELS = {
     for label in (_NUMBERED, _LETTERED)
 }
 _LEADING_LABEL = re.compile(r"\s*((?:[А-ЯA-Z]\.?)?\d{1,3}(?:\.\d{1,3}){0,5})")
-_CYRILLIC = str.maketrans("ABCEHKMOPTX", "АВСЕНКМОРТХ")
 # A document's code or title just before or after a reference: «И-00-01 (раздел 10)», «п. 5 РЭ».
 _NAMED_BEFORE = re.compile(
     r"(?:»|[А-ЯA-Z][.-]?\d[\d.-]{0,20}) ?[,(] ?(?:\w{1,12}\.? [\d.]{1,12},? )?$"
@@ -146,5 +146,5 @@ def _clause_labels(prose: Prose, clauses: Sequence[Clause]) -> set[str]:
 
 
 def _key(label: str) -> str:
-    label = label.upper().translate(_CYRILLIC)
+    label = label.upper().translate(TO_CYRILLIC)
     return label[0] + "." + label[1:] if label[0].isalpha() and label[1:2].isdigit() else label

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
 from normcheck.subjects.inspection.descriptions import Description, LabelledCell
 from normcheck.subjects.inspection.layouts.table import UNSETTLED, LayoutReader, SeriesDraft

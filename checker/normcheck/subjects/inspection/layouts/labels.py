@@ -7,7 +7,7 @@ import numpy as np
 
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
 from normcheck.subjects.inspection.descriptions import DESCRIBING
 from normcheck.subjects.inspection.layouts.table import LayoutReader, RowOrColumn

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from normcheck.core.phrases import Phrase
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array, chained
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import BLANK, Description, LabelledCell

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from normcheck.core.phrases import Phrase
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import (
     NUMBERS,
     Array,

@@ -7,7 +7,7 @@ import numpy as np
 
 from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array, CellArray
 from normcheck.subjects.inspection.descriptions import BLANK, DESCRIBING, Description, LabelledCell
 from normcheck.subjects.inspection.layouts.labels import NOT_PARTS, LabelledRows

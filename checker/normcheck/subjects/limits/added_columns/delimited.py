@@ -12,7 +12,7 @@ from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
-from normcheck.readers.grids import detect_dialect
+from normcheck.readers.dialect import detect_dialect
 from normcheck.reports.spreadsheets import csv_text
 from normcheck.subjects.limits.added_columns.columns import AddedColumns, Copy, Value
 

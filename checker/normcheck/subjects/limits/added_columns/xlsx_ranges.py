@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lxml.etree import _Element as Element
 from openpyxl.utils.cell import range_boundaries
 
-from normcheck.readers.grids import cell_name
+from normcheck.readers.cells import cell_name
 from normcheck.readers.package import Package
 from normcheck.subjects.limits.added_columns.columns import AddedColumns
 

@@ -1,4 +1,7 @@
-"""A long text's words, each once: a short text in which to see whether to search the long one."""
+"""A long text's words, each once: a short text in which to see whether to search the long one.
+
+It saves a quarter of a large table's check.
+"""
 
 from functools import cache
 

@@ -1,10 +1,10 @@
 """Finding phrases, given as the beginnings of their words, in a run of texts."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from itertools import accumulate
+from collections.abc import Iterable
 from unicodedata import normalize
+
+from normcheck.extract.joined_texts import Haystack
 
 _WORD = re.compile(r"[^\W_]+")
 _WORDS_BETWEEN = r"(?: \S++){0,2}? "
@@ -31,18 +31,6 @@ def bare_words(text: str) -> str:
     return " " + " ".join(_WORD.findall(normalize("NFC", text).lower().replace("ё", "е")))
 
 
-class WordSearch:
-    """Texts prepared once, for many phrases."""
-
-    def __init__(self, texts: Iterable[str]) -> None:
-        lines = [bare_words(text) + "\n" for text in texts]
-        self._ends = list(accumulate(map(len, lines)))
-        self._text = "".join(lines)
-
-    def matching(self, phrases: re.Pattern[str]) -> Iterator[int]:
-        """The indexes of the texts that hold one of the phrases."""
-        start = 0
-        while match := phrases.search(self._text, start):
-            index = bisect_right(self._ends, match.start())
-            yield index
-            start = self._ends[index]
+def searchable(texts: Iterable[str]) -> Haystack:
+    """Texts prepared once, for many compiled phrases."""
+    return Haystack.of(list(map(bare_words, texts)))

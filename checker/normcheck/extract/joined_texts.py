@@ -1,4 +1,7 @@
-"""Many short texts searched as one, which costs a call a word instead of a call a text."""
+"""Many short texts searched as one, which costs a call a word instead of a call a text.
+
+Trying every pattern on all the text instead would make a check two to four times as long.
+"""
 
 import re
 from bisect import bisect_right
@@ -6,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
 from itertools import accumulate
 
-from normcheck.extract.vocabulary import Vocabulary
+from normcheck.extract.distinct_words import Vocabulary
 
 # Line ends, so that ^ and $ hold, around a character that no run of spaces crosses.
 _BETWEEN = "\n\0\n"
