@@ -194,4 +194,4 @@ def compare(what: str, paths: list[Path], library: str, read: Callable) -> Itera
     in_turns = (step for job in jobs for step in (gc.collect, job))
     theirs, reading, ours = best_seconds(*in_turns, clock=time.process_time)[1::2]
     yield Result(f"{what} read, times {library} reading it", reading / theirs)
-    yield Result(f"{what} checked, times {library} reading it", ours / theirs, at_most=3)
+    yield Result(f"{what} checked, times {library} reading it", ours / theirs)

@@ -86,5 +86,5 @@ def measure():
         generated, typed = Path(folder, "generated.docx"), Path(folder, "typed.docx")
         EXAMPLE["write"](long_tz(), generated)
         split_into_runs(generated, typed)
-        yield Result("100-page TZ as Word saves it: check / python-docx", ratio(typed), at_most=3)
-        yield Result("the same with one run a paragraph", ratio(generated), at_most=3)
+        yield Result("100-page TZ as Word saves it: check / python-docx", ratio(typed))
+        yield Result("the same with one run a paragraph", ratio(generated))

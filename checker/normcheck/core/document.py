@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 from math import hypot, inf
+from operator import attrgetter
 from typing import Literal, NamedTuple, TypeVar, dataclass_transform, overload
 
 from normcheck.core.drawing import Dimension, Paper
@@ -180,7 +181,7 @@ CUT_SHORT = Gap(
 )
 
 
-class LeftOut(NamedTuple):
+class LeftOutCell(NamedTuple):
     """A cell that holds something but shows nothing to go by. A gap names it, and a calculation
     on its table must not pass over it in silence."""
 
@@ -205,7 +206,7 @@ class Document:
     sheets: tuple[Paper, ...] = ()
     encoding: str | None = None
     properties: Mapping[str, str] = field(default_factory=dict)
-    left_out: Sequence[LeftOut] = ()
+    left_out: Sequence[LeftOutCell] = ()
     is_pictured: bool = False
 
     @property
@@ -272,7 +273,7 @@ class Document:
     def _sheets_by_name(self) -> Mapping[str, int]:
         return {sheet.name: number for number, sheet in enumerate(self.sheets)}
 
-    def left_out_of(self, table: Sequence[int]) -> list[LeftOut]:
+    def left_out_of(self, table: Sequence[int]) -> list[LeftOutCell]:
         """Those of `left_out` that lie in one of `tables`."""
         grid = self.grids[table[0]]
         return [cell for cell in self.left_out if grid and cell.grid[0] == grid[0]]

@@ -28,7 +28,7 @@ _Label = tuple[float, Decimal, str]  # its y, the level that it names, its colou
 
 
 @dataclass(frozen=True, slots=True)
-class Zone:
+class DrawnZone:
     """A limit that is None is open. `worn_um` is a gauge's wear limit."""
 
     captions: tuple[str, ...]
@@ -39,7 +39,7 @@ class Zone:
 
 
 @dataclass(frozen=True, slots=True)
-class Span:
+class LevelSpan:
     """A dimension between two levels, such as a clearance."""
 
     captions: tuple[str, ...]
@@ -51,8 +51,8 @@ class Panel:
     """Zones of one nominal size. `guides_um` are dashed levels across the panel."""
 
     heading: str
-    zones: tuple[Zone, ...]
-    spans: tuple[Span, ...] = ()
+    zones: tuple[DrawnZone, ...]
+    spans: tuple[LevelSpan, ...] = ()
     guides_um: tuple[Decimal, ...] = ()
 
 
@@ -79,7 +79,7 @@ def panels_picture(title: str, panels: Sequence[Panel], language: Language) -> P
 
 
 class _Drawing:
-    def __init__(self, panel: Panel, in_view: Sequence[Zone], language: Language) -> None:
+    def __init__(self, panel: Panel, in_view: Sequence[DrawnZone], language: Language) -> None:
         self._panel, self._language = panel, language
         levels = _with_zero(in_view)
         reach = (max(levels) - min(levels)) * _OPEN_SHARE or Decimal(1)
@@ -88,7 +88,7 @@ class _Drawing:
                 levels.append(_levels(zone)[0] + (reach if zone.upper_um is None else -reach))
         self._high, self._low = max(levels), min(levels)
         self._top = 0.0
-        columns: list[Zone | Span] = [*panel.zones, *panel.spans]
+        columns: list[DrawnZone | LevelSpan] = [*panel.zones, *panel.spans]
         self._widths = [self._column_width(column) for column in columns]
         self.width = max(_AXIS_WIDTH + sum(self._widths), text_width(panel.heading))
         captions = max(len(zone.captions) for zone in panel.zones)
@@ -120,14 +120,14 @@ class _Drawing:
     def _text(self, level_um: Decimal) -> str:
         return show(level_um, self._language, "+").replace("-", "−")
 
-    def _column_width(self, column: Zone | Span) -> float:
+    def _column_width(self, column: DrawnZone | LevelSpan) -> float:
         widest = max(text_width(caption) for caption in column.captions)
-        if isinstance(column, Zone):
+        if isinstance(column, DrawnZone):
             labels = max(text_width(self._text(level)) for level in _levels(column))
             widest = max(widest, _BOX_WIDTH + 5 + labels)
         return widest + _GAP
 
-    def _box(self, canvas: Canvas, zone: Zone, left: float) -> None:
+    def _box(self, canvas: Canvas, zone: DrawnZone, left: float) -> None:
         stroke, fill = zone.colours
         top = self._y(self._high if zone.upper_um is None else zone.upper_um)
         bottom = self._y(self._low if zone.lower_um is None else zone.lower_um)
@@ -147,14 +147,14 @@ class _Drawing:
         )
         canvas.arrow((middle, (limit + open_end) / 2), (middle, open_end), stroke)
 
-    def _labels(self, canvas: Canvas, zone: Zone, left: float) -> None:
+    def _labels(self, canvas: Canvas, zone: DrawnZone, left: float) -> None:
         for y, level, colour in self._off_zero_line(list(self._label_places(zone))):
             text = self._text(level)
             # The ground breaks any line that would strike the label through.
             canvas.rect((left - 2, y - 6.5), 0.92 * text_width(text) + 3, 13, svg.WHITE)
             canvas.text((left, y), text, colour)
 
-    def _label_places(self, zone: Zone) -> Iterator[_Label]:
+    def _label_places(self, zone: DrawnZone) -> Iterator[_Label]:
         """The upper limit stands over its level, the lower under it, the wear limit beyond both."""
         for level, way in ((zone.upper_um, -1), (zone.lower_um, 1)):
             if level is None:
@@ -180,7 +180,7 @@ class _Drawing:
                 least = distance + _LINE - 1
                 yield zero + way * distance, level, colour
 
-    def _span(self, canvas: Canvas, span: Span, lefts: Sequence[float], x: float) -> None:
+    def _span(self, canvas: Canvas, span: LevelSpan, lefts: Sequence[float], x: float) -> None:
         for level in span.levels_um:
             zones = zip(lefts, self._panel.zones, strict=False)
             start = next(left for left, zone in zones if level in _levels(zone))
@@ -197,9 +197,9 @@ class _Drawing:
             canvas.text((x, first + index * _LINE), caption, colour, anchor=anchor, bold=not index)
 
 
-def _levels(zone: Zone) -> list[Decimal]:
+def _levels(zone: DrawnZone) -> list[Decimal]:
     return [level for level in (zone.upper_um, zone.lower_um, zone.worn_um) if level is not None]
 
 
-def _with_zero(zones: Sequence[Zone]) -> list[Decimal]:
+def _with_zero(zones: Sequence[DrawnZone]) -> list[Decimal]:
     return [Decimal(0), *(level for zone in zones for level in _levels(zone))]

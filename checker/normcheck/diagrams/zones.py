@@ -7,7 +7,7 @@ from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.designations.values import Clearance, Designation, SizeLimits
 from normcheck.diagrams import svg
-from normcheck.diagrams.panels import Panel, Span, Zone, panels_picture
+from normcheck.diagrams.panels import DrawnZone, LevelSpan, Panel, panels_picture
 
 _COLOURS = {
     "hole": (svg.BLUE, svg.PALE_BLUE),
@@ -46,15 +46,15 @@ def nominal_heading(nominal_mm: Decimal, language: Language) -> str:
     return _NOMINAL.fill(size=nominal_mm).render(language)
 
 
-def size_zone(size: SizeLimits, language: Language) -> Zone:
+def size_zone(size: SizeLimits, language: Language) -> DrawnZone:
     name = " ".join(show(_NAMES.get(word, word), language) for word in size.name.split("."))
     captions = (size.tolerance_class, name) if size.tolerance_class else (name,)
-    return Zone(captions, size.upper_um, size.lower_um, _COLOURS[size.side])
+    return DrawnZone(captions, size.upper_um, size.lower_um, _COLOURS[size.side])
 
 
 def _spans(
     sizes: Sequence[SizeLimits], fits: Sequence[Clearance], language: Language
-) -> Iterator[Span]:
+) -> Iterator[LevelSpan]:
     """Clearances S and interferences N, where the two zones form one of the designation's fits."""
     if sorted(size.side or "" for size in sizes) != ["hole", "shaft"]:
         return
@@ -69,4 +69,4 @@ def _spans(
         (tightest, hole.lower_um, shaft.upper_um),
     ):
         if of_hole is not None and of_shaft is not None:
-            yield Span((name, show(abs(of_hole - of_shaft), language)), (of_hole, of_shaft))
+            yield LevelSpan((name, show(abs(of_hole - of_shaft), language)), (of_hole, of_shaft))

@@ -8,10 +8,10 @@ from functools import cache
 _AS_SPACES = bytes.maketrans(b"0123456789.,;:", b" " * 14)
 
 
-class Vocabulary:
+class DistinctWords:
     """Digits and stops part words as spaces do, so that a thousand part numbers add one word.
 
-    >>> words = Vocabulary("Вал АБВГ.715.001, вал АБВГ.715.002")
+    >>> words = DistinctWords("Вал АБВГ.715.001, вал АБВГ.715.002")
     >>> words.may_hold("АБВГ.715"), words.may_hold("ГОСТ")
     (True, False)
     """
@@ -26,7 +26,7 @@ class Vocabulary:
 
 @cache
 def longest_word(phrase: str) -> str:
-    """What a vocabulary's `text` holds if its source holds the phrase."""
+    """What `DistinctWords.text` holds if its source holds the phrase."""
     words = (word.decode(errors="surrogatepass") for word in _words(phrase))
     return max(words, key=len, default="")
 

@@ -9,27 +9,27 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
 from itertools import accumulate
 
-from normcheck.extract.distinct_words import Vocabulary
+from normcheck.extract.distinct_words import DistinctWords
 
 # Line ends, so that ^ and $ hold, around a character that no run of spaces crosses.
 _BETWEEN = "\n\0\n"
 
 
-class Haystack:
+class JoinedTexts:
     def __init__(self, joined: str, starts: Sequence[int]) -> None:
         self._joined = joined
         self._starts = starts
         self._found: dict[str | re.Pattern[str], list[int]] = {}
 
     @classmethod
-    def of(cls, texts: Sequence[str]) -> "Haystack":
+    def of(cls, texts: Sequence[str]) -> "JoinedTexts":
         starts = [0, *accumulate([len(text) + len(_BETWEEN) for text in texts])]
         return cls(_BETWEEN.join(texts), starts)
 
-    def changed(self, change: Callable[[str], str]) -> "Haystack":
+    def changed(self, change: Callable[[str], str]) -> "JoinedTexts":
         """`change` must keep the length."""
         joined = change(self._joined)
-        return self if joined == self._joined else Haystack(joined, self._starts)
+        return self if joined == self._joined else JoinedTexts(joined, self._starts)
 
     def __getitem__(self, index: int) -> str:
         return self._joined[self._starts[index] : self._starts[index + 1] - len(_BETWEEN)]
@@ -37,7 +37,7 @@ class Haystack:
     def holding(self, words: Iterable[str]) -> set[int]:
         """The indexes of the texts that hold any of the words."""
         indexes: set[int] = set()
-        for word in filter(self._vocabulary.may_hold, words):
+        for word in filter(self._distinct_words.may_hold, words):
             indexes.update(self._search(word, partial(self._joined.find, word)))
         return indexes
 
@@ -51,8 +51,8 @@ class Haystack:
         return self._search(pattern, find)
 
     @cached_property
-    def _vocabulary(self) -> Vocabulary:
-        return Vocabulary(self._joined)
+    def _distinct_words(self) -> DistinctWords:
+        return DistinctWords(self._joined)
 
     def _search(self, key: str | re.Pattern[str], find: Callable[[int], int]) -> list[int]:
         if key not in self._found:

@@ -14,7 +14,7 @@ from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass
 from normcheck.designations.parsing import Broken
 from normcheck.designations.validity import faults
-from normcheck.extract.joined_texts import Haystack
+from normcheck.extract.joined_texts import JoinedTexts
 from normcheck.extract.reading import callout_facts, found_in
 from normcheck.extract.size_columns.callouts import with_split_sizes
 from normcheck.kb import KnowledgeBase
@@ -39,16 +39,18 @@ class _Pattern:
         in_role = role in self.data["roles"] if "roles" in self.data else role != "code"
         return in_role and kind in self.data.get("where", (kind,))
 
-    def _likely_texts(self, haystack: Haystack) -> Collection[int]:
+    def _likely_texts(self, joined: JoinedTexts) -> Collection[int]:
         needs = self.data.get("needs")
         if isinstance(needs, list):
-            return haystack.holding(needs)
-        return haystack.matching(self._cheap_pattern if needs else self._pattern)
+            return joined.holding(needs)
+        return joined.matching(self._cheap_pattern if needs else self._pattern)
 
-    def proposals(self, texts: Sequence[str], haystack: Haystack) -> Iterator[tuple[int, int, int]]:
+    def proposals(
+        self, texts: Sequence[str], joined: JoinedTexts
+    ) -> Iterator[tuple[int, int, int]]:
         """Each candidate's text, by its index, and its span there. `texts` are as written."""
-        for index in self._likely_texts(haystack):
-            text = haystack[index]
+        for index in self._likely_texts(joined):
+            text = joined[index]
             for match in self._pattern.finditer(text):
                 written = texts[index]
                 start, end = match.span(self._group)
@@ -143,12 +145,12 @@ class _Scanner:
         self._facts = cache(callout_facts)
 
     def hits(self, texts: Sequence[str], patterns: Sequence[_Pattern]) -> dict[str, list[_Hit]]:
-        written = Haystack.of(texts)
+        written = JoinedTexts.of(texts)
         normal = written.changed(normalise)
         candidates: dict[int, list[_Candidate]] = {}
         for pattern in patterns if texts else ():
-            haystack = written if pattern.on_written else normal
-            for index, start, end in pattern.proposals(texts, haystack):
+            joined = written if pattern.on_written else normal
+            for index, start, end in pattern.proposals(texts, joined):
                 candidates.setdefault(index, []).append((start, end, pattern))
         return {
             texts[index]: sorted(self._choose(texts[index], proposed), key=lambda hit: hit.start)

@@ -62,7 +62,7 @@ def sign_font(name: str | None) -> str | None:
 
 def grid_of(name: str, values: list[list[object]], appearance: Appearance) -> Grid:
     """`values` are the cells as they are stored, from A1 on."""
-    sheet = _Sheet(values, appearance)
+    sheet = _ShownCells(values, appearance)
     sheet.apply_styles()
     sheet.apply_merges()
     return Grid(
@@ -79,7 +79,7 @@ def grid_of(name: str, values: list[list[object]], appearance: Appearance) -> Gr
     )
 
 
-class _Sheet:
+class _ShownCells:
     def __init__(self, values: list[list[object]], appearance: Appearance) -> None:
         self._values, self._appearance = values, appearance
         blank = [""] * len(values[0]) if values else []

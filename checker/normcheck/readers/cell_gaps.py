@@ -5,7 +5,7 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import Literal
 
-from normcheck.core.document import Gap, LeftOut, Place
+from normcheck.core.document import Gap, LeftOutCell, Place
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import (
     ERROR_VALUES,
@@ -82,9 +82,11 @@ def why_unread(grid: Grid, row: int, columns: Iterable[int]) -> Phrase | None:
     return None
 
 
-def left_out_of(grid: Grid, sheet: int) -> list[LeftOut]:
-    def cell(why: Literal["hidden", "struck", "uncalculated"], at: Position, text: str) -> LeftOut:
-        return LeftOut(why, text, _place(grid, at), (sheet, *at))
+def left_out_of(grid: Grid, sheet: int) -> list[LeftOutCell]:
+    def cell(
+        why: Literal["hidden", "struck", "uncalculated"], at: Position, text: str
+    ) -> LeftOutCell:
+        return LeftOutCell(why, text, _place(grid, at), (sheet, *at))
 
     wholly_struck = (at for at in grid.struck if not grid.rows[at[0]][at[1]].strip())
     found = [

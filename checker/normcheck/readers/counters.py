@@ -10,7 +10,7 @@ _ROMAN_SIGNS = ("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv"
 _LARGEST_IN_LETTERS = 3999
 
 
-class Counter:
+class ListCounter:
     """The current number at each level of one list. Levels count from 0."""
 
     def __init__(self) -> None:

@@ -22,17 +22,17 @@ _UNCLOSED_QUOTE = Phrase(
 
 
 def read(path: Path, *, encoding: str | None = None) -> Document:
-    table = _Table(path, encoding)
+    table = _CsvTable(path, encoding)
     grid = Grid(None, table.rows)
     cells = filled_cells([grid], table.passage)
     return Document("csv", "table", cells, tuple(gaps_of(grid)), encoding=table.dialect.encoding)
 
 
 def read_grid(path: Path, encoding: str | None) -> Grid:
-    return Grid(None, _Table(path, encoding).rows)
+    return Grid(None, _CsvTable(path, encoding).rows)
 
 
-class _Table:
+class _CsvTable:
     def __init__(self, path: Path, encoding: str | None) -> None:
         lines, encoding = read_lines(path, encoding)
         if not lines[-1]:

@@ -44,7 +44,7 @@ _LISTINGS = Phrase(
 
 
 @dataclass(slots=True)
-class Unread:
+class UnreadPlaces:
     """The places of what a document shows but does not hold as text."""
 
     pictures: list[Place] = field(default_factory=list)

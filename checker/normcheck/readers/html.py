@@ -13,7 +13,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers import bounds, refusals
 from normcheck.readers.counters import Numerals, spell, whole_number
 from normcheck.readers.docx.equations import equation_runs
-from normcheck.readers.flow import Unread, as_cell, with_typed_contents
+from normcheck.readers.flow import UnreadPlaces, as_cell, with_typed_contents
 from normcheck.readers.formulas import MathBuilder, adjoin
 from normcheck.readers.html_elements import BLOCKS, CELLS, OpenElements
 from normcheck.readers.looks import Look
@@ -76,7 +76,7 @@ def _unescaped(text: str) -> str:
 
 
 @dataclass(slots=True)
-class _Table:
+class _HtmlTable:
     """`cell_start` is where the open cell's paragraphs start among the passages."""
 
     index: int
@@ -88,7 +88,7 @@ class _Table:
 
 
 @dataclass(slots=True)
-class _List:
+class _HtmlList:
     numerals: Numerals
     next_value: int
 
@@ -97,7 +97,7 @@ class _Page(HTMLParser):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.passages: list[Passage] = []
-        self.unread = Unread()
+        self.unread = UnreadPlaces()
         self._path = path
         self.gaps: list[Gap] = []
         self._elements = OpenElements(Look())
@@ -105,8 +105,8 @@ class _Page(HTMLParser):
         self._runs: list[Run] = []
         self._level: int | None = None
         self._number: str | None = None
-        self._lists: list[_List] = []
-        self._tables: list[_Table] = []
+        self._lists: list[_HtmlList] = []
+        self._tables: list[_HtmlTable] = []
         self._table_indexes = count()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -198,14 +198,14 @@ class _Page(HTMLParser):
     def _start_block(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in ("ol", "ul"):
             numerals = _NUMERALS.get(attributes.get("type"), "1") if tag == "ol" else ""
-            self._lists.append(_List(numerals, whole_number(attributes.get("start"), 1)))
+            self._lists.append(_HtmlList(numerals, whole_number(attributes.get("start"), 1)))
         elif tag == "li" and self._lists and not self._elements.look.hidden:
             items = self._lists[-1]
             value = whole_number(attributes.get("value"), items.next_value)
             self._number = f"{spell(value, items.numerals)}." if items.numerals else None
             items.next_value = value + 1
         elif tag == "table":
-            self._tables.append(_Table(next(self._table_indexes)))
+            self._tables.append(_HtmlTable(next(self._table_indexes)))
         elif tag in ("tr", *CELLS) and self._tables:
             self._end_cell()
             self._start_row_or_cell(tag, attributes)

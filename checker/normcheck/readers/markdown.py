@@ -11,7 +11,7 @@ from markdown_it.token import Token
 
 from normcheck.core.document import Document, Passage, Place, Role
 from normcheck.readers import bounds
-from normcheck.readers.flow import Unread, with_typed_contents
+from normcheck.readers.flow import UnreadPlaces, with_typed_contents
 from normcheck.readers.html_elements import OpenElements
 from normcheck.readers.looks import Look
 from normcheck.readers.runs import Run, Script, join, passage_of
@@ -59,7 +59,7 @@ def read(path: Path, *, encoding: str | None = None) -> Document:
     if any(token.level >= bounds.MAX_XML_DEPTH - 1 for token in tokens):
         raise bounds.nested_too_deeply(path)
     passages = [passage for passage in _passages(tokens, lines) if passage.text.strip()]
-    gaps = Unread(pictures=list(_pictures(tokens))).gaps(passages)
+    gaps = UnreadPlaces(pictures=list(_pictures(tokens))).gaps(passages)
     return Document("markdown", "document", with_typed_contents(passages), gaps, encoding=encoding)
 
 

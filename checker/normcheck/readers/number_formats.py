@@ -77,7 +77,7 @@ def general(value: float) -> str:
     return f"{Decimal(digits):f}" if "e" in digits else digits
 
 
-class _Section:
+class _FormatSection:
     """One of the parts of a format that semicolons divide."""
 
     def __init__(self, tokens: list[_Token]) -> None:
@@ -138,8 +138,8 @@ class NumberFormat:
     (Shown(text='Ø20t6', rounded=None), Shown(text='7.5%', rounded='8%'))
     """
 
-    _numbers: tuple[_Section, ...]
-    _text: _Section | None
+    _numbers: tuple[_FormatSection, ...]
+    _text: _FormatSection | None
 
     @property
     def is_date(self) -> bool:
@@ -169,7 +169,7 @@ class NumberFormat:
         shown = self._text.around(text) if self._text else text
         return Shown(shown) if shown.strip() else Shown(text, "")
 
-    def _section(self, value: float) -> tuple[_Section | None, bool]:
+    def _section(self, value: float) -> tuple[_FormatSection | None, bool]:
         """The section for a number, and whether it is for negative numbers alone."""
         for index, section in enumerate(self._numbers):
             if section.condition:
@@ -200,7 +200,7 @@ def parse_format(code: str) -> NumberFormat | None:
     """None for a format that adds nothing."""
     if code.lower() in ("", "general", "@") or len(code) > _LONGEST_CODE:
         return None
-    sections = [_Section(tokens) for tokens in _sections(code)]
+    sections = [_FormatSection(tokens) for tokens in _sections(code)]
     if len(sections) > _TEXT_SECTION:
         return NumberFormat(tuple(sections[:_TEXT_SECTION]), sections[_TEXT_SECTION])
     if "text" in sections[-1].kinds:

@@ -13,7 +13,7 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from normcheck.core.document import Document, Gap, GridPlace, LeftOut, Passage, Place
+from normcheck.core.document import Document, Gap, GridPlace, LeftOutCell, Passage, Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.readers import bounds, formats, refusals, workbook_biff, workbook_ods, workbook_xlsx
 from normcheck.readers.appearance import Appearance, grid_of
@@ -25,7 +25,7 @@ from normcheck.readers.package import Package
 def read(path: Path, *, file_format: formats.Format) -> Document:
     grids: list[Grid] = []
     gaps: list[Gap] = []
-    left_out: list[LeftOut] = []
+    left_out: list[LeftOutCell] = []
     for index, (grid, appearance) in enumerate(_sheets(path, file_format)):
         grids.append(in_sight(grid))
         gaps += gaps_of(grid, appearance.comments, appearance.text_boxes, appearance.pictures)

@@ -52,7 +52,7 @@ def inspect(path: Path) -> dict[str, Appearance]:
         records = list(_records(stream, 0))
         if any(kind == _PASSWORD for kind, _ in records):
             raise UnreadableFileError(refusals.ENCRYPTED, path)
-        return _Workbook(records).sheets(stream)
+        return _XlsWorkbook(records).sheets(stream)
     except (OSError, ValueError, IndexError, struct.error) as error:
         raise refusals.damaged("xls", path) from error
 
@@ -70,7 +70,7 @@ def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
             yield kind, stream[at - size : at]
 
 
-class _Workbook:
+class _XlsWorkbook:
     def __init__(self, records: list[tuple[int, bytes]]) -> None:
         self._records = records
         self._code_page = None if records[0][1].startswith(_EXCEL_97) else self._old_code_page()

@@ -18,7 +18,7 @@ from normcheck.readers.counters import whole_number
 from normcheck.readers.looks import Look
 from normcheck.readers.ods_extent import check_sizes
 from normcheck.readers.ods_number_styles import NumberStyles
-from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, STYLE, TABLE, TEXT, Styles
+from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, STYLE, TABLE, TEXT, OdfStyles
 from normcheck.readers.package import Package, parse_xml, stream_xml
 
 _SHEET, _COLUMN, _ROW = (TABLE + name for name in ("table", "table-column", "table-row"))
@@ -41,7 +41,7 @@ _MOST_ROWS, _MOST_COLUMNS = 2**20, 2**14
 def inspect(package: Package) -> dict[str, Appearance]:
     content = package.read("content.xml")
     check_sizes(content, package.path)
-    styles = _Styles(package, content)
+    styles = _OdsStyles(package, content)
     # Where nothing changes what the cells show, not parsing them saves a fifth of the check.
     if not (
         _TELLING_MARKUP.search(content)
@@ -49,7 +49,7 @@ def inspect(package: Package) -> dict[str, Appearance]:
         or styles.has_telling_in(content)
     ):
         return {}
-    sheets, sheet = {}, _Sheet(styles)
+    sheets, sheet = {}, _OdsSheet(styles)
     for element in stream_xml(content, package.path, _SHEET, _COLUMN, _ROW):
         if element.tag == _COLUMN:
             sheet.add_columns(element)
@@ -58,16 +58,16 @@ def inspect(package: Package) -> dict[str, Appearance]:
         else:
             for shape in element.iterfind(f"{TABLE}shapes/*"):
                 sheet.add_shape(shape)
-            sheets[element.get(f"{TABLE}name")], sheet = sheet.appearance, _Sheet(styles)
+            sheets[element.get(f"{TABLE}name")], sheet = sheet.appearance, _OdsSheet(styles)
     return sheets
 
 
-class _Styles:
+class _OdsStyles:
     def __init__(self, package: Package, content: bytes) -> None:
         head, body, _ = content.partition(b"<office:body")
         parts = package.read_if_any("styles.xml"), head + b"</office:document-content>" * bool(body)
         roots = [parse_xml(part, package.path) for part in parts if part]
-        self._styles, self._numbers = Styles(*roots), NumberStyles(roots)
+        self._styles, self._numbers = OdfStyles(*roots), NumberStyles(roots)
         self.telling: dict[str | None, CellStyle] = {}
         self.without_size: set[str] = set()
         for style in (style for root in roots for style in root.iter(f"{STYLE}style")):
@@ -99,8 +99,8 @@ class _Styles:
             yield Piece(child.tail or "", font)
 
 
-class _Sheet:
-    def __init__(self, styles: _Styles) -> None:
+class _OdsSheet:
+    def __init__(self, styles: _OdsStyles) -> None:
         self.appearance = Appearance()
         self._styles = styles
         self._column_styles: list[str | None] = []

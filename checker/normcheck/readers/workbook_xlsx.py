@@ -36,7 +36,7 @@ _ODD_DIMENSION = re.compile(
 def inspect(package: Package) -> tuple[dict[str, Appearance], dict[str, bytes]]:
     """Each sheet by its name, and a mended copy of each part that the library would refuse."""
     name = next(iter(package.related_of_kind("officeDocument")), "xl/workbook.xml")
-    workbook, parts = _Workbook(package, name), package.related(name)
+    workbook, parts = _XlsxWorkbook(package, name), package.related(name)
     sheets, mended = {}, {}
     for entry in workbook.root.iterfind("{*}sheets/{*}sheet"):
         link = next((value for key, value in entry.items() if key.endswith("}id")), "")
@@ -48,7 +48,7 @@ def inspect(package: Package) -> tuple[dict[str, Appearance], dict[str, bytes]]:
     return sheets, mended
 
 
-class _Workbook:
+class _XlsxWorkbook:
     def __init__(self, package: Package, name: str) -> None:
         self._package = package
         self.root = package.xml(name)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from unicodedata import normalize
 
-from normcheck.extract.joined_texts import Haystack
+from normcheck.extract.joined_texts import JoinedTexts
 
 _WORD = re.compile(r"[^\W_]+")
 _WORDS_BETWEEN = r"(?: \S++){0,2}? "
@@ -31,6 +31,6 @@ def bare_words(text: str) -> str:
     return " " + " ".join(_WORD.findall(normalize("NFC", text).lower().replace("ё", "е")))
 
 
-def searchable(texts: Iterable[str]) -> Haystack:
+def searchable(texts: Iterable[str]) -> JoinedTexts:
     """Texts prepared once, for many compiled phrases."""
-    return Haystack.of(list(map(bare_words, texts)))
+    return JoinedTexts.of(list(map(bare_words, texts)))

@@ -8,7 +8,7 @@ from typing import Literal
 
 from normcheck.core.document import Document, Passage
 from normcheck.core.facts import Fact, Found
-from normcheck.extract.distinct_words import Vocabulary
+from normcheck.extract.distinct_words import DistinctWords
 from normcheck.extract.reading import found_in
 
 TextLanguage = Literal["ru", "uk", "en"]
@@ -58,8 +58,8 @@ class Prose:
         return "uk" if sum(map(sample.count, "іїє")) > sum(map(sample.count, "ыэъ")) else "ru"
 
     @cached_property
-    def vocabulary(self) -> Vocabulary:
-        return Vocabulary(self.folded)
+    def distinct_words(self) -> DistinctWords:
+        return DistinctWords(self.folded)
 
     def index_at(self, offset: int) -> int:
         return bisect_right(self.starts, offset) - 1

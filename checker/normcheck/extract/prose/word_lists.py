@@ -54,7 +54,7 @@ class WordList:
     def scan(self, prose: Prose, end: int | None = None) -> Iterator[re.Match[str]]:
         """As `find`, for a whole document: only phrases whose words occur in it are tried."""
         folded = prose.folded[:end]
-        words = prose.vocabulary.text
+        words = prose.distinct_words.text
         present = [phrase for phrase, letters in self._literals if letters in words]
         if not present:
             return

@@ -15,11 +15,11 @@ from normcheck.extract.size_columns.layouts import (
     CLASSES,
     FIGURES,
     SIZES,
-    Block,
-    Layout,
+    SizeColumnGroup,
+    Subtable,
     blocks,
 )
-from normcheck.extract.size_columns.words import MIXED_SIGNS, Vocabulary, mixes_signs
+from normcheck.extract.size_columns.words import MIXED_SIGNS, ColumnWords, mixes_signs
 from normcheck.extract.table_headers import TextRow
 from normcheck.kb import KnowledgeBase
 
@@ -82,7 +82,7 @@ def split_sizes(
     rows: Iterable[TextRow], kb: KnowledgeBase, named: Mapping[int, str] | None = None
 ) -> Iterator[SplitSize]:
     """`named` marks the column that a user has `chosen`, and that of its `tolerance`."""
-    for block in blocks(rows, kb.derived(Vocabulary), named or {}):
+    for block in blocks(rows, kb.derived(ColumnWords), named or {}):
         for layout in block.layouts():
             yield from _Joiner(block, layout, kb).sizes()
 
@@ -93,7 +93,7 @@ class _DoubtError(Exception):
 
 
 class _Joiner:
-    def __init__(self, block: Block, layout: Layout, kb: KnowledgeBase) -> None:
+    def __init__(self, block: Subtable, layout: SizeColumnGroup, kb: KnowledgeBase) -> None:
         self._block, self._layout, self._kb = block, layout, kb
         self._shape = block.words.shape
         self._units = block.column_headed("unit")

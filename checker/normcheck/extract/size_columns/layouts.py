@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from normcheck.core.figures import number_in
-from normcheck.extract.size_columns.words import ColumnHeading, Vocabulary
+from normcheck.extract.size_columns.words import ColumnHeading, ColumnWords
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, TextRow, Texts, is_numbering
 
 CLASSES = ("class", "like-class", "thread", "thread-class", "ost-class")
@@ -20,7 +20,7 @@ _HEADER_DEPTH = 3
 
 
 @dataclass(slots=True)
-class Layout:
+class SizeColumnGroup:
     """A column of sizes with the columns of their tolerances. `ends` are the upper and the lower
     deviation, or limit; a class or both deviations stand in each of `tolerances`."""
 
@@ -29,10 +29,10 @@ class Layout:
     ends: list[tuple[int, int]] = field(default_factory=list)
 
 
-class Block:
+class Subtable:
     """The rows under one header. `named` gives columns a meaning whatever their headers say."""
 
-    def __init__(self, words: Vocabulary, named: Mapping[int, str]) -> None:
+    def __init__(self, words: ColumnWords, named: Mapping[int, str]) -> None:
         self.words, self.named = words, named
         self.header: list[Mapping[int, str]] = []
         self.rows: list[TextRow] = []
@@ -49,9 +49,9 @@ class Block:
     def shapes(self, column: int) -> Counter[str]:
         return self._shapes.get(column, Counter())
 
-    def layouts(self) -> list[Layout]:
+    def layouts(self) -> list[SizeColumnGroup]:
         """Each tolerance goes with a size that stands after the tolerance before it."""
-        found: list[Layout] = []
+        found: list[SizeColumnGroup] = []
         since: list[int] = []
         pairs = dict(self._pairs())
         for column in sorted({*self._shapes, *self.named}):
@@ -63,7 +63,7 @@ class Block:
             if size is None and not found:
                 size = self.column_headed("chosen") if self.named else self._only_size()
             if size is not None and size not in (each.size for each in found):
-                found.append(Layout(size))
+                found.append(SizeColumnGroup(size))
             elif not found or self._stands_apart(column, since):
                 continue
             if is_pair:
@@ -202,7 +202,7 @@ _UNHEADED = ((None, None), ("tolerance", None))
 class SizeHeaders(HeaderFinder):
     """Above the first figures any row of words is a header, known or not."""
 
-    def __init__(self, words: Vocabulary) -> None:
+    def __init__(self, words: ColumnWords) -> None:
         self._words, self.is_above_figures = words, True
 
     def is_heading(self, text: str) -> bool:
@@ -221,14 +221,16 @@ class SizeHeaders(HeaderFinder):
         return _DATA.isdisjoint(self._words.shape(t) for t in cells.values() if not t.isdigit())
 
 
-def blocks(rows: Iterable[TextRow], words: Vocabulary, named: Mapping[int, str]) -> Iterator[Block]:
+def blocks(
+    rows: Iterable[TextRow], words: ColumnWords, named: Mapping[int, str]
+) -> Iterator[Subtable]:
     """A sheet may hold several tables, one under another."""
-    block, finder = Block(words, named), SizeHeaders(words)
+    block, finder = Subtable(words, named), SizeHeaders(words)
     for each in finder.parted(rows):
         if isinstance(each, TableHeader):
             if block.rows:
                 yield block
-                block = Block(words, named)
+                block = Subtable(words, named)
             block.header += [cells for _, cells in each.tiers] + [each.units] * bool(each.units)
         elif block.rows or (_has_data(each[1], words) and not is_numbering(each[1])):
             block.rows.append(each)
@@ -236,5 +238,5 @@ def blocks(rows: Iterable[TextRow], words: Vocabulary, named: Mapping[int, str])
     yield block
 
 
-def _has_data(cells: Mapping[int, str], words: Vocabulary) -> bool:
+def _has_data(cells: Mapping[int, str], words: ColumnWords) -> bool:
     return not _DATA.isdisjoint(map(words.shape, cells.values()))

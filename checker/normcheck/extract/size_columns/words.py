@@ -32,7 +32,7 @@ class ColumnHeading(NamedTuple):
     unit: str | None = None
 
 
-class Vocabulary:
+class ColumnWords:
     """Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:

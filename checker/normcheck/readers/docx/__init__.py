@@ -6,11 +6,11 @@ from pathlib import Path
 from lxml.etree import _Element as Element
 
 from normcheck.core.document import Document, Passage
-from normcheck.readers.docx.lines import Line
+from normcheck.readers.docx.lines import DocxLine
 from normcheck.readers.docx.numbering import Numbering
-from normcheck.readers.docx.story import NewLine, Story
-from normcheck.readers.docx.styles import Styles
-from normcheck.readers.flow import Unread, with_typed_contents
+from normcheck.readers.docx.story import DocxStory, NewLine
+from normcheck.readers.docx.styles import DocxStyles
+from normcheck.readers.flow import UnreadPlaces, with_typed_contents
 from normcheck.readers.package import Package, parse_xml
 
 _STRICT_NAMESPACE = b"http://purl.oclc.org/ooxml/%s"
@@ -21,7 +21,7 @@ _NAMESPACE_TAILS = {
 }
 
 
-def read(path: Path, new_line: NewLine = Line) -> Document:
+def read(path: Path, new_line: NewLine = DocxLine) -> Document:
     with Package(path) as package:
         bodies = package.related_of_kind("officeDocument")
         if not bodies:
@@ -32,9 +32,9 @@ def read(path: Path, new_line: NewLine = Line) -> Document:
             for kind in ("styles", "numbering")
             for name in related(kind)[:1]
         }
-        styles = Styles(roots.get("styles"))
-        unread = Unread()
-        story = Story(styles, Numbering(roots.get("numbering"), styles), unread, new_line)
+        styles = DocxStyles(roots.get("styles"))
+        unread = UnreadPlaces()
+        story = DocxStory(styles, Numbering(roots.get("numbering"), styles), unread, new_line)
         passages: list[Passage] = [*with_typed_contents(story.read(_root(package, bodies[0])))]
         for kind in ("footnotes", "endnotes", "header", "footer"):
             for name in sorted(related(kind)):

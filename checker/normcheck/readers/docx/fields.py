@@ -46,7 +46,7 @@ class _Field:
         return match[1].upper() if match else ""
 
 
-class Fields:
+class OpenFields:
     """The open fields of one paragraph. `target` is where its next run belongs, and `rise_pt` how
     far ADVANCE fields have moved the line."""
 

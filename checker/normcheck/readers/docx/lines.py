@@ -7,9 +7,9 @@ from dataclasses import replace
 from lxml.etree import _Element as Element
 
 from normcheck.core.document import Place
-from normcheck.readers.docx.fields import Fields, character_of
-from normcheck.readers.docx.styles import Styles, W
-from normcheck.readers.flow import Unread
+from normcheck.readers.docx.fields import OpenFields, character_of
+from normcheck.readers.docx.styles import DocxStyles, W
+from normcheck.readers.flow import UnreadPlaces
 from normcheck.readers.formulas import OMML, adjoin, formula_runs
 from normcheck.readers.looks import Look
 from normcheck.readers.runs import Run
@@ -32,10 +32,10 @@ _CHANGING_TEXT = [W + name for name in ("strike", "dstrike", "vanish", "caps", "
 _PICTURES = ("{*}blip", "{*}imagedata", "{*}chart", "{*}relIds", "{*}contentPart")
 
 
-class Line:
+class DocxLine:
     """`formula_runs` counts the runs that formulas gave."""
 
-    def __init__(self, place: Place, look: Look, styles: Styles, unread: Unread) -> None:
+    def __init__(self, place: Place, look: Look, styles: DocxStyles, unread: UnreadPlaces) -> None:
         self.runs: list[Run] = []
         self.formula_runs = 0
         self.text_boxes: list[Element] = []
@@ -43,7 +43,7 @@ class Line:
         self._look = look
         self._styles = styles
         self._unread = unread
-        self._fields = Fields(self.runs)
+        self._fields = OpenFields(self.runs)
 
     def read(self, paragraph: Element) -> None:
         self._gather(paragraph)

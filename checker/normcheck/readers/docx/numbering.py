@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from lxml.etree import _Element as Element
 
-from normcheck.readers.counters import Counter, Numerals, spell, whole_number
-from normcheck.readers.docx.styles import Layout, Styles, W, value_of
+from normcheck.readers.counters import ListCounter, Numerals, spell, whole_number
+from normcheck.readers.docx.styles import DocxStyles, ParagraphFormat, W, value_of
 
 _LEVELS = 9
 _PLACEHOLDER = re.compile(r"%([1-9])")
@@ -35,23 +35,23 @@ class _Level:
 
 
 @dataclass(slots=True)
-class _List:
+class _DocxList:
     """Lists that share a definition share a counter; `restarts` are used up as they apply."""
 
-    counter: Counter
+    counter: ListCounter
     levels: list[_Level]
     restarts: dict[int, int]
 
 
 class Numbering:
-    def __init__(self, root: Element | None, styles: Styles) -> None:
+    def __init__(self, root: Element | None, styles: DocxStyles) -> None:
         self._styles = styles
         self._definitions = _by_id(root, "abstractNum", "abstractNumId")
         self._instances = _by_id(root, "num", "numId")
-        self._counters: defaultdict[str | None, Counter] = defaultdict(Counter)
-        self._lists: dict[str, _List] = {}
+        self._counters: defaultdict[str | None, ListCounter] = defaultdict(ListCounter)
+        self._lists: dict[str, _DocxList] = {}
 
-    def next_number(self, layout: Layout) -> str | None:
+    def next_number(self, layout: ParagraphFormat) -> str | None:
         """Counts the paragraph, so call it once for each and in order."""
         if layout.list_id is None or layout.list_id not in self._instances:
             return None
@@ -76,7 +76,7 @@ class Numbering:
 
         return _PLACEHOLDER.sub(spelt, level.template).strip() or None
 
-    def _list(self, instance: Element) -> _List:
+    def _list(self, instance: Element) -> _DocxList:
         definition_id = value_of(instance, "abstractNumId")
         if linked_style := value_of(self._definitions.get(definition_id), "numStyleLink"):
             linked = self._instances.get(self._styles.of_style(linked_style).list_id)
@@ -91,7 +91,7 @@ class Numbering:
             if start := value_of(override, "startOverride"):
                 restarts[whole_number(depth, 0)] = whole_number(start, 1)
         levels = [_level(elements.get(key), starts.get(key, 0)) for key in map(str, range(_LEVELS))]
-        return _List(self._counters[definition_id], levels, restarts)
+        return _DocxList(self._counters[definition_id], levels, restarts)
 
 
 def _by_id(parent: Element | None, name: str, key: str) -> dict[str | None, Element]:

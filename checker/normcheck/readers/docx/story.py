@@ -9,10 +9,10 @@ from lxml.etree import _Element as Element
 
 from normcheck.core.document import Passage, Place, Role
 from normcheck.readers.counters import whole_number
-from normcheck.readers.docx.lines import DELETED, Line, within
+from normcheck.readers.docx.lines import DELETED, DocxLine, within
 from normcheck.readers.docx.numbering import Numbering
-from normcheck.readers.docx.styles import Layout, Styles, W, value_of
-from normcheck.readers.flow import Unread, as_cell
+from normcheck.readers.docx.styles import DocxStyles, ParagraphFormat, W, value_of
+from normcheck.readers.flow import UnreadPlaces, as_cell
 from normcheck.readers.looks import Look
 from normcheck.readers.runs import passage_of
 
@@ -26,12 +26,12 @@ _CODE_STYLES = frozenset(("html preformatted", "source code", "code", "listing",
 # The regions of a table that its style may set apart, and their bits in `w:tblLook`.
 _REGION_BITS = {"firstRow": 0x20, "lastRow": 0x40, "firstCol": 0x80, "lastCol": 0x100}
 
-NewLine = Callable[[Place, Look, Styles, Unread], Line]
+NewLine = Callable[[Place, Look, DocxStyles, UnreadPlaces], DocxLine]
 
 
-class Story:
+class DocxStory:
     def __init__(
-        self, styles: Styles, numbering: Numbering, unread: Unread, new_line: NewLine
+        self, styles: DocxStyles, numbering: Numbering, unread: UnreadPlaces, new_line: NewLine
     ) -> None:
         self._new_line = new_line
         self._styles = styles
@@ -96,11 +96,11 @@ class Story:
             level = layout.heading_level if role == "heading" else None
             yield passage_of(line.runs, place, role, level, number)
         elif number and cell_look:
-            yield Passage(number, place, self._role(Layout(), line))
+            yield Passage(number, place, self._role(ParagraphFormat(), line))
         for box in line.text_boxes:
             yield from self._blocks(box)
 
-    def _is_counted(self, properties: Element | None, look: Look, line: Line) -> bool:
+    def _is_counted(self, properties: Element | None, look: Look, line: DocxLine) -> bool:
         """A deleted or hidden paragraph takes no number, nor one that only ends a section."""
         if properties is None:
             return True
@@ -109,7 +109,7 @@ class Story:
         marks = DELETED if line.runs else (*DELETED, f"{W}sectPr")
         return next(properties.iter(*marks), None) is None and bool(line.runs or not look.hidden)
 
-    def _role(self, layout: Layout, line: Line) -> Role:
+    def _role(self, layout: ParagraphFormat, line: DocxLine) -> Role:
         if self._in_margin:
             return "margin"
         if layout.name in _CONTENTS_STYLES:

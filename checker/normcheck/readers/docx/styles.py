@@ -31,7 +31,7 @@ _HALF_POINT = 0.5
 _OUTLINE, _LIST = f"{W}outlineLvl", f"{W}numPr"
 
 
-class Layout(NamedTuple):
+class ParagraphFormat(NamedTuple):
     """A paragraph's format. `name` is its style's name in lower case; ids mean nothing."""
 
     style_id: str = ""
@@ -41,7 +41,7 @@ class Layout(NamedTuple):
     list_level: int | None = None
 
 
-class Styles:
+class DocxStyles:
     def __init__(self, root: Element | None) -> None:
         styles = [] if root is None else root.findall(f"{W}style")
         self._elements = {style.get(f"{W}styleId"): style for style in styles}
@@ -55,12 +55,12 @@ class Styles:
         self.plain = _formatted(Look(), usual)
         self.of_style, self.styled = cache(self._of_style), cache(self._styled)
 
-    def layout(self, properties: Element | None) -> Layout:
+    def layout(self, properties: Element | None) -> ParagraphFormat:
         style_id = value_of(properties, "pStyle") or self._default_id
         return _laid_out(self.of_style(style_id), properties)
 
-    def _of_style(self, style_id: str) -> Layout:
-        layout = Layout(style_id)
+    def _of_style(self, style_id: str) -> ParagraphFormat:
+        layout = ParagraphFormat(style_id)
         for style in self._lineage(style_id):
             name = (value_of(style, "name") or "").lower()
             if heading := _HEADING_NAME.fullmatch(name):
@@ -110,7 +110,7 @@ def value_of(parent: Element | None, name: str) -> str | None:
     return None if child is None else child.get(VALUE)
 
 
-def _laid_out(layout: Layout, properties: Element | None) -> Layout:
+def _laid_out(layout: ParagraphFormat, properties: Element | None) -> ParagraphFormat:
     for setting in () if properties is None else properties.iterchildren(_OUTLINE, _LIST):
         if setting.tag == _OUTLINE:
             level = whole_number(setting.get(VALUE), _BODY_TEXT_LEVEL)

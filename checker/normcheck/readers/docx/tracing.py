@@ -15,9 +15,9 @@ from lxml.etree import _Element as Element
 from normcheck.core.document import Passage, Place
 from normcheck.core.excerpts import Excerpt
 from normcheck.readers.docx import read
-from normcheck.readers.docx.lines import Line
-from normcheck.readers.docx.styles import Styles, W
-from normcheck.readers.flow import Unread
+from normcheck.readers.docx.lines import DocxLine
+from normcheck.readers.docx.styles import DocxStyles, W
+from normcheck.readers.flow import UnreadPlaces
 from normcheck.readers.formulas import OMML, formula_runs
 from normcheck.readers.looks import Look
 from normcheck.readers.runs import Run, join, passage_of
@@ -81,9 +81,14 @@ class Trace:
         return last
 
 
-class _TracedLine(Line):
+class _TracedLine(DocxLine):
     def __init__(
-        self, origins: list[_Origin], place: Place, look: Look, styles: Styles, unread: Unread
+        self,
+        origins: list[_Origin],
+        place: Place,
+        look: Look,
+        styles: DocxStyles,
+        unread: UnreadPlaces,
     ) -> None:
         super().__init__(place, look, styles, unread)
         self._origins = origins

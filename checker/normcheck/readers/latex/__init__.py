@@ -8,10 +8,10 @@ from pathlib import Path
 from normcheck.core.document import CUT_SHORT, Document, Gap, Passage, Place, Role
 from normcheck.core.errors import UnreadableFileError
 from normcheck.core.phrases import Phrase
-from normcheck.readers.counters import Counter, spell, whole_number
-from normcheck.readers.flow import Unread
+from normcheck.readers.counters import ListCounter, spell, whole_number
+from normcheck.readers.flow import UnreadPlaces
 from normcheck.readers.latex.inline import Inline, runs_of
-from normcheck.readers.latex.tokens import Source, Stream, Token, typed
+from normcheck.readers.latex.tokens import LatexSource, Stream, Token, typed
 from normcheck.readers.runs import Run, passage_of
 from normcheck.readers.text import read_lines
 
@@ -34,7 +34,7 @@ _NOT_FOLLOWED = Phrase(
 
 def read(path: Path, *, encoding: str | None = None) -> Document:
     lines, encoding = read_lines(path, encoding)
-    body = _Body(Source("\n".join(lines), path))
+    body = _LatexBody(LatexSource("\n".join(lines), path))
     body.read()
     gaps = (*body.gaps, *body.unread.gaps(body.passages))
     if body.is_left_open:
@@ -44,7 +44,7 @@ def read(path: Path, *, encoding: str | None = None) -> Document:
 
 def inline_formula(text: str) -> list[Run]:
     """What stands between dollar signs in Markdown; as typed, if it cannot be read."""
-    source = Source(text, Path())
+    source = LatexSource(text, Path())
     try:
         return runs_of(source, source.tokens)
     except UnreadableFileError:
@@ -63,16 +63,16 @@ class _Environment:
     groups: int = 0
 
 
-class _Body:
-    def __init__(self, source: Source) -> None:
+class _LatexBody:
+    def __init__(self, source: LatexSource) -> None:
         self.passages: list[Passage] = []
         self.gaps: list[Gap] = []
-        self.unread = Unread()
+        self.unread = UnreadPlaces()
         self._stream = Stream(source, source.tokens)
         self._inline = Inline(self._stream)
         self._open = [_Environment("")]
         self._tables = count()
-        self._headings = Counter()
+        self._headings = ListCounter()
         self._top_rank = 1
         self._has_ended = self._in_appendices = False
         self._restarts: dict[str, int] = {}
@@ -153,7 +153,7 @@ class _Body:
         if name == "document":  # what came before it is settings, apart from the title
             self.passages = list(self._titles)
             self.gaps.clear()
-            self.unread = Unread()
+            self.unread = UnreadPlaces()
         is_table = name.rstrip("*") in _TABLES
         options = "" if name.rstrip("*") in _FORMULAS else typed(self._stream.option() or [])
         for _ in range(is_table + (name in _SIZED)):

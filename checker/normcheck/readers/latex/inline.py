@@ -7,7 +7,7 @@ from pylatexenc.latex2text import LatexNodes2Text
 
 from normcheck.readers import bounds
 from normcheck.readers.formulas import fraction, stack
-from normcheck.readers.latex.tokens import Source, Stream, Token
+from normcheck.readers.latex.tokens import LatexSource, Stream, Token
 from normcheck.readers.looks import USUAL_SIZE_PT, Look, points
 from normcheck.readers.runs import Run, Script, join
 
@@ -174,7 +174,7 @@ class Inline:
         return [join(self.runs_of(row)) for row in rows]
 
 
-def runs_of(source: Source, tokens: list[Token], depth: int = 0) -> list[Run]:
+def runs_of(source: LatexSource, tokens: list[Token], depth: int = 0) -> list[Run]:
     stream = Stream(source, tokens)
     inline = Inline(stream, depth)
     for token in stream:

@@ -46,7 +46,7 @@ class Macro(NamedTuple):
     body: list[Token]
 
 
-class Source:
+class LatexSource:
     """What the streams of one file share."""
 
     def __init__(self, text: str, path: Path) -> None:
@@ -57,7 +57,7 @@ class Source:
 
 
 class Stream:
-    def __init__(self, source: Source, tokens: list[Token]) -> None:
+    def __init__(self, source: LatexSource, tokens: list[Token]) -> None:
         self.source = source
         self._ahead = tokens[::-1]
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from normcheck.core.document import Document
 from normcheck.readers.flow import with_typed_contents
-from normcheck.readers.odt.story import Story
-from normcheck.readers.odt.styles import OFFICE, Styles
+from normcheck.readers.odt.story import OdtStory
+from normcheck.readers.odt.styles import OFFICE, OdfStyles
 from normcheck.readers.package import Package
 
 
@@ -14,9 +14,9 @@ def read(path: Path) -> Document:
     with Package(path) as package:
         content = package.xml("content.xml")
         shared = package.xml("styles.xml") if "styles.xml" in package else content
-        body = Story(package, Styles(shared, content))
+        body = OdtStory(package, OdfStyles(shared, content))
         passages = with_typed_contents(list(body.blocks(content.iterfind(f"{OFFICE}body"))))
-        margins = Story(package, Styles(shared), "margins", body.table_indexes)
+        margins = OdtStory(package, OdfStyles(shared), "margins", body.table_indexes)
         margins.unread = body.unread
         pages = margins.blocks(shared.iterfind(f"{OFFICE}master-styles"))
         passages += tuple(replace(passage, role="margin") for passage in pages)

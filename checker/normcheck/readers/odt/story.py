@@ -8,11 +8,11 @@ from itertools import count
 from lxml.etree import _Element as Element
 
 from normcheck.core.document import Passage, Place, Role
-from normcheck.readers.counters import Counter, whole_number
-from normcheck.readers.flow import Unread, as_cell
+from normcheck.readers.counters import ListCounter, whole_number
+from normcheck.readers.flow import UnreadPlaces, as_cell
 from normcheck.readers.formulas import adjoin, formula_runs
 from normcheck.readers.looks import Look
-from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, TABLE, TEXT, Styles
+from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, TABLE, TEXT, OdfStyles
 from normcheck.readers.package import Package
 from normcheck.readers.runs import Run, passage_of
 
@@ -30,7 +30,7 @@ _XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 
 
 @dataclass(slots=True)
-class _Line:
+class _OdtLine:
     """What a paragraph has gathered so far; `asides` are its frames and notes."""
 
     place: Place
@@ -41,29 +41,29 @@ class _Line:
 
 
 @dataclass(frozen=True, slots=True)
-class _List:
+class _OdtList:
     style_name: str | None
-    counter: Counter
+    counter: ListCounter
     depth: int = 0
 
 
-class Story:
+class OdtStory:
     def __init__(
         self,
         package: Package,
-        styles: Styles,
+        styles: OdfStyles,
         part: str | None = None,
         table_indexes: Iterator[int] | None = None,
     ) -> None:
-        self.unread = Unread()
+        self.unread = UnreadPlaces()
         self.table_indexes = table_indexes or count()
         self._package = package
         self._styles = styles
         self._part = part
         self._positions = count(1)
-        self._outline = Counter()
-        self._latest_by_style: defaultdict[str | None, Counter] = defaultdict(Counter)
-        self._lists_by_id: defaultdict[str, Counter] = defaultdict(Counter)
+        self._outline = ListCounter()
+        self._latest_by_style: defaultdict[str | None, ListCounter] = defaultdict(ListCounter)
+        self._lists_by_id: defaultdict[str, ListCounter] = defaultdict(ListCounter)
 
     def blocks(self, elements: Iterable[Element]) -> Iterator[Passage]:
         for element in elements:
@@ -94,18 +94,18 @@ class Story:
             self._styles.outline, self._outline, depth, _restart(paragraph)
         )
 
-    def _opened(self, element: Element) -> _List:
+    def _opened(self, element: Element) -> _OdtList:
         style_name = element.get(_STYLE_NAME)
         if continued := element.get(f"{TEXT}continue-list"):
             counter = self._lists_by_id[continued]
         elif element.get(f"{TEXT}continue-numbering") == "true":
             counter = self._latest_by_style[style_name]
         else:
-            counter = Counter()
+            counter = ListCounter()
         self._latest_by_style[style_name] = self._lists_by_id[element.get(_XML_ID, "")] = counter
-        return _List(style_name, counter)
+        return _OdtList(style_name, counter)
 
-    def _list(self, element: Element, items: _List) -> Iterator[Passage]:
+    def _list(self, element: Element, items: _OdtList) -> Iterator[Passage]:
         for item in element:
             counted = item.tag != f"{TEXT}list-item"
             for child in item:
@@ -116,7 +116,7 @@ class Story:
                     counted = True
                     yield from self._paragraph(child, number)
 
-    def _item_number(self, item: Element, paragraph: Element, items: _List) -> str | None:
+    def _item_number(self, item: Element, paragraph: Element, items: _OdtList) -> str | None:
         name = items.style_name or self._styles.setting(
             paragraph.get(_STYLE_NAME), "list-style-name"
         )
@@ -135,7 +135,7 @@ class Story:
                 column += whole_number(cell.get(f"{TABLE}number-columns-repeated"), 1)
 
     def _paragraph(self, paragraph: Element, number: str | None) -> Iterator[Passage]:
-        line = _Line(Place(part=self._part, paragraph=next(self._positions)))
+        line = _OdtLine(Place(part=self._part, paragraph=next(self._positions)))
         self._gather(paragraph, _PLAIN, line)
         if line.is_hidden:
             return
@@ -149,12 +149,12 @@ class Story:
         if line.asides:
             yield from self.blocks(line.asides)
 
-    def _role(self, paragraph: Element, line: _Line) -> Role:
+    def _role(self, paragraph: Element, line: _OdtLine) -> Role:
         if line.formula_runs == len(line.runs):
             return "formula"
         return "code" if self._styles.is_listing(paragraph.get(_STYLE_NAME)) else "text"
 
-    def _gather(self, element: Element, inherited: Look, line: _Line) -> None:
+    def _gather(self, element: Element, inherited: Look, line: _OdtLine) -> None:
         look = self._styles.look(inherited, element.get(_STYLE_NAME))
         if text := element.text:
             _add(text, look, line)
@@ -167,7 +167,7 @@ class Story:
             if tail := child.tail:
                 _add(tail, look, line)
 
-    def _piece(self, piece: Element, tag: str, look: Look, line: _Line) -> None:
+    def _piece(self, piece: Element, tag: str, look: Look, line: _OdtLine) -> None:
         if tag in CHARACTERS:
             line.runs.append(Run(CHARACTERS[tag], "" if look.rise_pt else look.script, look.bold))
         elif tag.startswith(DRAW):
@@ -181,7 +181,7 @@ class Story:
         elif tag not in _SILENT and not _is_hidden(piece):
             self._gather(piece, look, line)
 
-    def _drawing(self, frame: Element, line: _Line) -> None:
+    def _drawing(self, frame: Element, line: _OdtLine) -> None:
         embedded = next(frame.iterchildren(*_OBJECTS), None)
         if frame.tag == f"{DRAW}a" and len(frame):
             self._drawing(frame[0], line)
@@ -192,7 +192,7 @@ class Story:
         else:
             line.asides.append(frame)
 
-    def _object(self, embedded: Element, line: _Line) -> None:
+    def _object(self, embedded: Element, line: _OdtLine) -> None:
         name = embedded.get(_LINK, "").removeprefix("./").rstrip("/") + "/content.xml"
         root = self._package.xml(name) if self._package.read_if_any(name) else None
         if root is not None and str(root.tag).endswith("}math"):
@@ -204,7 +204,7 @@ class Story:
             self.unread.objects.append(line.place)
 
 
-def _add(text: str, look: Look, line: _Line) -> None:
+def _add(text: str, look: Look, line: _OdtLine) -> None:
     if look.is_cancelled:
         return
     line.runs.append(look.run(text.replace("\n", " ")))

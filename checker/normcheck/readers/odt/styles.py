@@ -6,7 +6,7 @@ from typing import Any, TypeAlias, cast, get_args
 
 from lxml.etree import _Element as Element
 
-from normcheck.readers.counters import Counter, Numerals, spell, whole_number
+from normcheck.readers.counters import ListCounter, Numerals, spell, whole_number
 from normcheck.readers.looks import BOLD_WEIGHTS, Look, lineage, points
 from normcheck.readers.runs import Script
 
@@ -28,7 +28,7 @@ _SWITCHES = {
 _Level: TypeAlias = "Element | dict[str, str]"
 
 
-class Styles:
+class OdfStyles:
     """Later roots override earlier ones: content.xml reuses the automatic names of styles.xml."""
 
     def __init__(self, *roots: Element) -> None:
@@ -57,7 +57,7 @@ class Styles:
         return self._lists.get(name or "")
 
     def next_number(
-        self, list_style: Element | None, counter: Counter, depth: int, restart_at: int | None
+        self, list_style: Element | None, counter: ListCounter, depth: int, restart_at: int | None
     ) -> str | None:
         """Count an item at that depth, from 0, and spell its number; a bullet has none."""
         levels, starts = _levels_of(list_style)

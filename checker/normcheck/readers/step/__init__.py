@@ -11,7 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.refusals import HAS_A_HOLE, ZEROED, damaged
 from normcheck.readers.step.dimensions import dimension
 from normcheck.readers.step.exchange import BROKEN, Entity, Exchange, MalformedError, references
-from normcheck.readers.step.frames import SYMBOLS, Zone, datum_letter, frame, zones
+from normcheck.readers.step.frames import SYMBOLS, ToleranceZone, datum_letter, frame, zones
 
 _WORDS = (
     "TOLERANCE",
@@ -80,7 +80,7 @@ class _Model:
     def _passages(self, entity: Entity) -> Iterator[Passage]:
         file, parts = self._file, entity.parts
         if not SYMBOLS.keys().isdisjoint(parts):
-            zone = self._zones.get(entity.number, Zone())
+            zone = self._zones.get(entity.number, ToleranceZone())
             if text := frame(file, entity, zone, self._follows_iso):
                 yield Passage(text, self._place(entity), "frame")
         elif not parts or not parts.keys().isdisjoint(_WITHOUT_SYMBOL):

@@ -35,7 +35,7 @@ _DISAGREE = Phrase(
 
 
 @dataclass(slots=True)
-class Stated:
+class StatedDimension:
     """A dimension's text, if it has one, and why a value of it is not in that text."""
 
     subject: Entity
@@ -48,10 +48,10 @@ class Stated:
         self.unread.append(_NO_SIZE.fill(entity=entity, name=name, value=value.written()))
 
 
-def dimension(file: Exchange, link: Entity) -> Stated:
+def dimension(file: Exchange, link: Entity) -> StatedDimension:
     """The dimension that a `dimensional_characteristic_representation` gives a value to."""
     subject, representation = (file[each] for each in link.values[:2])
-    stated = Stated(subject)
+    stated = StatedDimension(subject)
     names = [value.lower() for value in subject.values if isinstance(value, str)]
     items = list(_items(file, representation))
     words = [word.lower() for item in items for word in _words(file, item)]
@@ -99,7 +99,7 @@ def _name(item: Entity) -> str:
     return name.lower().replace("_", " ").strip() if isinstance(name, str) else ""
 
 
-def _toleranced(file: Exchange, stated: Stated, values: dict[str, Measure]) -> str | None:
+def _toleranced(file: Exchange, stated: StatedDimension, values: dict[str, Measure]) -> str | None:
     nominal, upper, lower = map(values.get, ("nominal", *_LIMITS))
     figures, fits = [], []
     for tolerance in file.pointing("PLUS_MINUS_TOLERANCE", 1, stated.subject):

@@ -47,25 +47,25 @@ _MAX_DATUM_DEPTH = 4
 
 
 @dataclass(slots=True)
-class Zone:
+class ToleranceZone:
     sign: str = ""
     projection: Value = None
     is_broken: bool = False
 
 
-def zones(file: Exchange, entities: list[Entity]) -> tuple[dict[int, Zone], list[Entity]]:
+def zones(file: Exchange, entities: list[Entity]) -> tuple[dict[int, ToleranceZone], list[Entity]]:
     """Each tolerance's zone, by the tolerance's number, and the zones that cannot be read."""
-    found: dict[int, Zone] = {}
+    found: dict[int, ToleranceZone] = {}
     broken = []
     for entity in entities:
         projected = "PROJECTED_ZONE_DEFINITION" in entity.parts
         if not projected and entity.parts.keys().isdisjoint(_ZONES):
             continue
-        own: list[Zone] = []
+        own: list[ToleranceZone] = []
         try:
             attributes = (file[entity.values[0]] if projected else entity).attributes(*_ZONES)
             tolerances, *form = attributes[4:6] or attributes
-            own = [found.setdefault(number, Zone()) for number in references(tolerances)]
+            own = [found.setdefault(number, ToleranceZone()) for number in references(tolerances)]
             for zone in own:
                 if projected:
                     zone.projection = entity.values[3]
@@ -78,7 +78,7 @@ def zones(file: Exchange, entities: list[Entity]) -> tuple[dict[int, Zone], list
     return found, broken
 
 
-def frame(file: Exchange, tolerance: Entity, zone: Zone, follows_iso: bool) -> str | None:
+def frame(file: Exchange, tolerance: Entity, zone: ToleranceZone, follows_iso: bool) -> str | None:
     """None if it depends on a broken zone."""
     parts = tolerance.parts
     symbol = next(SYMBOLS[name] for name in parts if name in SYMBOLS)

@@ -60,7 +60,7 @@ def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
     if next(document.element.iter(PARAGRAPH), None) is None:
         document.add_paragraph()
     # All ranges are found before the body is changed, since the trace is of the file as it is.
-    body = _Body(document.element, Trace(source))
+    body = _DocxBody(document.element, Trace(source))
     ranges = list(map(body.range_of, marks))
     pieces = _cut(edge for each in ranges for edge in (each.start, each.end))
     comments = Comments(document)
@@ -75,7 +75,7 @@ def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
     return content.getvalue()
 
 
-class _Body:
+class _DocxBody:
     def __init__(self, root: Element, trace: Trace) -> None:
         self._root, self._trace = root, trace
         self._twins: dict[Element, Element] = {}

@@ -7,7 +7,7 @@ from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.designations.gauge import GAUGE_KINDS
 from normcheck.diagrams import svg
-from normcheck.diagrams.panels import Panel, Zone, panels_picture
+from normcheck.diagrams.panels import DrawnZone, Panel, panels_picture
 from normcheck.diagrams.zones import nominal_heading, size_zone
 from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
 from normcheck.subjects.gauges.zones import Gauge
@@ -38,11 +38,11 @@ def _panel(part: PartGauges, language: Language) -> Panel:
     )
 
 
-def _zone(gauge: Gauge, nominal_mm: Decimal, language: Language) -> Zone:
+def _zone(gauge: Gauge, nominal_mm: Decimal, language: Language) -> DrawnZone:
     def deviation_um(size_mm: Decimal) -> Decimal:
         return (size_mm - nominal_mm) * UM_PER_MM
 
-    return Zone(
+    return DrawnZone(
         (gauge.label.render(language), gauge.working_size.render(language).replace("-", "−")),
         deviation_um(gauge.max_mm),
         deviation_um(gauge.min_mm),

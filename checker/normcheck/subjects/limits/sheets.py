@@ -20,7 +20,7 @@ from normcheck.designations.size import limit_system
 from normcheck.extract.size_columns.callouts import disagreement, may_hold_tolerances
 from normcheck.extract.size_columns.joining import SplitSize, split_sizes
 from normcheck.extract.size_columns.layouts import SizeHeaders
-from normcheck.extract.size_columns.words import Vocabulary
+from normcheck.extract.size_columns.words import ColumnWords
 from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
 from normcheck.readers.cell_gaps import gaps_of, why_unread
 from normcheck.readers.cells import Grid, column_name
@@ -217,7 +217,7 @@ class _Reader:
         above = {row for row, _ in takewhile(lambda each: not self._is_data(each[1]), worded)}
         best, most = None, 0
         rows = rows_of_grid(grid.rows)
-        for header in _AnyWords(self._checker.kb.derived(Vocabulary)).headers(rows, _HEADER_ROWS):
+        for header in _AnyWords(self._checker.kb.derived(ColumnWords)).headers(rows, _HEADER_ROWS):
             words, row = sum(text[0].isalpha() for text in header.titles.values()), header.first_row
             follows_gap = row > 0 and not any(grid.rows[row - 1])
             is_better = words > most or (words == most > 0 and follows_gap)

@@ -17,7 +17,7 @@ from normcheck.product.specification import (
     Statements,
     Written,
 )
-from normcheck.subjects.specifications.fields import Entry, FieldReader
+from normcheck.subjects.specifications.fields import FieldReader, FieldText
 
 DEMANDS = (
     "fit",
@@ -33,11 +33,11 @@ class PartDraft:
     """Features by name; a name that comes again adds to its feature."""
 
     name: str
-    general: list[Entry] = field(default_factory=list)
-    features: dict[str, tuple[Written, list[Entry]]] = field(default_factory=dict)
+    general: list[FieldText] = field(default_factory=list)
+    features: dict[str, tuple[Written, list[FieldText]]] = field(default_factory=dict)
     is_borrowed: bool = False
 
-    def feature(self, name: Written) -> list[Entry]:
+    def feature(self, name: Written) -> list[FieldText]:
         return self.features.setdefault(name_key(name.text), (name, []))[1]
 
 
@@ -45,16 +45,16 @@ class PartDraft:
 class MateDraft:
     first: Written
     second: Written
-    demand: Sequence[Entry]
+    demand: Sequence[FieldText]
 
 
 @dataclass(slots=True)
-class Draft:
+class SpecificationDraft:
     """`general` holds for every part."""
 
     name: str
     at: Written
-    general: list[Entry] = field(default_factory=list)
+    general: list[FieldText] = field(default_factory=list)
     parts: dict[str, PartDraft] = field(default_factory=dict)
     mates: list[MateDraft] = field(default_factory=list)
 
@@ -62,7 +62,7 @@ class Draft:
         return self.parts.setdefault(name_key(name), PartDraft(name))
 
 
-def build(draft: Draft, reader: FieldReader) -> Specification:
+def build(draft: SpecificationDraft, reader: FieldReader) -> Specification:
     common = reader.statements(draft.general)
     is_assembly = len(draft.parts) > 1
     parts = tuple(_part(each, common, reader, is_assembly) for each in draft.parts.values())

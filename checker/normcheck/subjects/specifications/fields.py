@@ -28,7 +28,7 @@ _OPEN_FIELDS = ("callouts", "general")
 _DATUM = re.compile(r"[A-ZА-ЯЄІЇ]{1,2}[0-9]?")
 _CLASSES_ALONE = re.compile(r"[A-Za-z]{1,2}[0-9]{1,2} ?/ ?[A-Za-z]{1,2}[0-9]{1,2}")
 
-Entry = tuple[str, Written]
+FieldText = tuple[str, Written]
 # In place of a field: something stands here that was not read, so nothing is known to be absent.
 UNREAD = "unread"
 
@@ -61,7 +61,7 @@ class FieldReader:
         self._callouts: dict[tuple[str, str], tuple[Fact, ...]] = {}
         self._hints_left = _MOST_HINTS
 
-    def statements(self, entries: Iterable[Entry], nominal: str = "") -> Statements:
+    def statements(self, entries: Iterable[FieldText], nominal: str = "") -> Statements:
         """`nominal` completes a fit that is given by its classes alone."""
         values = [(name, self._value(name, at, nominal), at) for name, at in entries]
         stated = tuple(Stated(*each) for each in values if each[1] is not None)

@@ -13,8 +13,13 @@ from normcheck.core.strict_yaml import Key, YamlFile, load_file
 from normcheck.extract.neighbours import neighbour
 from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Specification, Written
-from normcheck.subjects.specifications.building import Draft, MateDraft, PartDraft, build
-from normcheck.subjects.specifications.fields import Entry, FieldReader
+from normcheck.subjects.specifications.building import (
+    MateDraft,
+    PartDraft,
+    SpecificationDraft,
+    build,
+)
+from normcheck.subjects.specifications.fields import FieldReader, FieldText
 
 
 def read_specification(file: YamlFile, kb: KnowledgeBase) -> Specification:
@@ -22,7 +27,7 @@ def read_specification(file: YamlFile, kb: KnowledgeBase) -> Specification:
     data = file.data
     is_assembly = isinstance(data, dict) and data.get("kind") == "assembly"
     validate(file, "assembly" if is_assembly else "part")
-    draft = Draft(str(data.get("name", "")), Written("", file.place()))
+    draft = SpecificationDraft(str(data.get("name", "")), Written("", file.place()))
     if not is_assembly:
         _fill(draft.part(draft.name), file, data, ())
         return build(draft, FieldReader(kb))
@@ -52,7 +57,9 @@ def _fill(part: PartDraft, file: YamlFile, data: Any, path: tuple[Key, ...]) -> 
     return part
 
 
-def _entries(file: YamlFile, fields: Mapping[str, Any], path: tuple[Key, ...]) -> Iterator[Entry]:
+def _entries(
+    file: YamlFile, fields: Mapping[str, Any], path: tuple[Key, ...]
+) -> Iterator[FieldText]:
     for name, given in fields.items():
         for index, value in enumerate(given if isinstance(given, list) else [given]):
             if value is not None:

@@ -12,11 +12,11 @@ from normcheck.core.spelling import name_key
 from normcheck.designations.parsing import Broken, attempt
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
-from normcheck.extract.size_columns.words import Vocabulary
+from normcheck.extract.size_columns.words import ColumnWords
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts, rows_of_table
 from normcheck.kb import KnowledgeBase
 
-Cells = dict[int, int]  # a row: the passage in each column
+RowPassages = dict[int, int]  # a row: the passage in each column
 
 _HEADER_ROWS = 200
 _LONGEST_HEADER = 40
@@ -64,11 +64,11 @@ _IN_A_DOCUMENT = Phrase(
 
 
 @dataclass(frozen=True, slots=True)
-class Header:
+class SpecHeader:
     """The field of each column that has one, and those whose header is misspelt."""
 
     row: int
-    titles: Cells
+    titles: RowPassages
     fields: dict[int, str]
     misspelt: list[int]
 
@@ -79,7 +79,7 @@ class NearMiss:
     reason: Phrase
 
 
-class Headers(HeaderFinder):
+class KnownHeaders(HeaderFinder):
     """The headers that `specifications/fields` lists. Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
@@ -88,7 +88,7 @@ class Headers(HeaderFinder):
         self.holds: dict[str, str] = {row["field"]: row["holds"] for row in rows}
         types = (r for r in kb.table("specifications/words").rows if r["field"] == "type")
         self.types = {name_key(word) for row in types for word in (row["word"], *row["spellings"])}
-        self._words = kb.derived(Vocabulary)
+        self._words = kb.derived(ColumnWords)
         self.exact = lru_cache(10_000)(self._exact)
         self.nearest = lru_cache(1000)(self._nearest)
 
@@ -119,10 +119,10 @@ class HeaderSearch:
     def __init__(self, reading: Reading, table: Sequence[int]) -> None:
         self._reading, self._table = reading, table
         self._texts = reading.document.texts
-        self._known = reading.kb.derived(Headers)
+        self._known = reading.kb.derived(KnownHeaders)
 
-    def result(self) -> Header | NearMiss | None:
-        miss, turned = None, dict[str, Cells]()
+    def result(self) -> SpecHeader | NearMiss | None:
+        miss, turned = None, dict[str, RowPassages]()
         rows = rows_of_table(self._reading.document, self._table)
         for candidate in self._known.headers(rows, _HEADER_ROWS):
             row, cells = candidate.last_row, self._title_cells(candidate)
@@ -132,14 +132,14 @@ class HeaderSearch:
             if len(cells) < 2 or (miss and len(exact) < 2):
                 continue
             found = self._judged(self._header(row, cells, exact))
-            if isinstance(found, Header):
+            if isinstance(found, SpecHeader):
                 return found
             miss = miss or found
         return self._turned(turned) or miss
 
-    def _title_cells(self, header: TableHeader) -> Cells:
+    def _title_cells(self, header: TableHeader) -> RowPassages:
         """In each column, the lowest tier that is a known heading, or else the highest."""
-        tiers, chosen = dict(header.tiers), Cells()
+        tiers, chosen = dict(header.tiers), RowPassages()
         rows = self._reading.document.rows(self._table)
         for row, cells in takewhile(lambda each: each[0] <= header.last_row, rows):
             for column, text in tiers.get(row, {}).items():
@@ -147,8 +147,8 @@ class HeaderSearch:
                     chosen[column] = cells[column]
         return dict(sorted(chosen.items()))
 
-    def _header(self, row: int, titles: Cells, exact: dict[int, str]) -> Header:
-        words = self._reading.kb.derived(Vocabulary)
+    def _header(self, row: int, titles: RowPassages, exact: dict[int, str]) -> SpecHeader:
+        words = self._reading.kb.derived(ColumnWords)
         others = {c: self._texts[i] for c, i in titles.items() if c not in exact}
         unknown = {c: text for c, text in others.items() if not words.heading(text).means}
         # Guessing at names is slow, and among many foreign ones it is often wrong.
@@ -158,13 +158,13 @@ class HeaderSearch:
         sizes = [c for c, each in means.items() if each.means in ("size", "nominal")]
         # Nominal, Min and Max are the columns of an inspection plan, whose rows are no features.
         if {"nominal", "min", "max"} <= {each.means for each in means.values()}:
-            return Header(row, titles, exact if "size" in exact.values() else {}, [])
+            return SpecHeader(row, titles, exact if "size" in exact.values() else {}, [])
         if len(sizes) == 1 and "size" not in exact.values() and means[sizes[0]].unit != "other":
             exact = exact | {sizes[0]: "size"}
         alike = {c: "tolerance" for c, each in means.items() if each.means == "tolerance"}
-        return Header(row, titles, exact | near | alike, list(near))
+        return SpecHeader(row, titles, exact | near | alike, list(near))
 
-    def _judged(self, header: Header) -> Header | NearMiss | None:
+    def _judged(self, header: SpecHeader) -> SpecHeader | NearMiss | None:
         fields = header.fields
         columns = [c for c, field in fields.items() if self._known.holds[field] == "callout"]
         named = set(fields.values())
@@ -187,7 +187,7 @@ class HeaderSearch:
         return self._of_several_things(header, below, columns) or header
 
     def _of_several_things(
-        self, header: Header, below: list[Cells], columns: Sequence[int]
+        self, header: SpecHeader, below: list[RowPassages], columns: Sequence[int]
     ) -> NearMiss | None:
         """A foreign column, such as a drawing or an operation, may tell features of one name
         apart; taken for one feature, they would contradict each other."""
@@ -196,7 +196,7 @@ class HeaderSearch:
             (c for c, field in header.fields.items() if field in ("name", "part")),
             key=lambda column: header.fields[column] != "name",
         )
-        firsts: dict[tuple[str, ...], Cells] = {}
+        firsts: dict[tuple[str, ...], RowPassages] = {}
         key = dict.fromkeys((*parts, name), "")
         for cells in below if foreign else ():
             key |= {column: name_key(self._texts[cells[column]]) for column in key.keys() & cells}
@@ -207,35 +207,35 @@ class HeaderSearch:
                     return _miss(header, _RECURS.fill(feature=feature, name=title))
         return None
 
-    def _differing(self, one: Cells, other: Cells, columns: Sequence[int]) -> list[int]:
+    def _differing(self, one: RowPassages, other: RowPassages, columns: Sequence[int]) -> list[int]:
         both = (column for column in columns if column in one and column in other)
         return [c for c in both if self._texts[one[c]].strip() != self._texts[other[c]].strip()]
 
-    def _turned(self, rows: dict[str, Cells]) -> NearMiss | None:
+    def _turned(self, rows: dict[str, RowPassages]) -> NearMiss | None:
         callouts = [c for field, c in rows.items() if self._known.holds[field] == "callout"]
         if "name" in rows and any(self._has_requirement([each], list(each)) for each in callouts):
             return NearMiss(min(rows["name"].values()), _NOT_READ.fill(why=_TURNED))
         return None
 
-    def _below(self, header_row: int) -> list[Cells]:
+    def _below(self, header_row: int) -> list[RowPassages]:
         rows = self._reading.document.rows(self._table)
         return list(islice((cells for row, cells in rows if row > header_row), _HEADER_ROWS))
 
-    def _is_typed(self, header: Header, below: list[Cells]) -> bool:
+    def _is_typed(self, header: SpecHeader, below: list[RowPassages]) -> bool:
         columns = [column for column, field in header.fields.items() if field == "type"]
         words = [name_key(self._texts[index]) for index in _passages(below, columns)]
         return 2 * sum(word in self._known.types for word in words) > len(words)
 
-    def _measured(self, header: Header) -> str | None:
-        heading = self._reading.kb.derived(Vocabulary).heading
+    def _measured(self, header: SpecHeader) -> str | None:
+        heading = self._reading.kb.derived(ColumnWords).heading
         foreign = (self._texts[i] for c, i in header.titles.items() if c not in header.fields)
         return next((text for text in foreign if heading(text).means == "measured"), None)
 
-    def _has_requirement(self, rows: list[Cells], columns: Sequence[int]) -> bool:
+    def _has_requirement(self, rows: list[RowPassages], columns: Sequence[int]) -> bool:
         """What a drawing demands of a surface. A parts list has diameters and threads too."""
         return not self._requirements.isdisjoint(_passages(rows, columns))
 
-    def _has_callout(self, rows: list[Cells], columns: Sequence[int]) -> bool:
+    def _has_callout(self, rows: list[RowPassages], columns: Sequence[int]) -> bool:
         texts = (re.split("[\n;]", self._texts[index])[0] for index in _passages(rows, columns))
         values = (attempt(text, self._reading.kb) for text in texts if _LETTER.search(text))
         return any(isinstance(value, Designation) for value in values)
@@ -257,13 +257,13 @@ def _is_requirement(fact: object) -> bool:
     return kind in _REQUIREMENTS or isinstance(fact, Broken)
 
 
-def in_a_document(header: Header) -> NearMiss:
+def in_a_document(header: SpecHeader) -> NearMiss:
     return _miss(header, _IN_A_DOCUMENT)
 
 
-def _miss(header: Header, why: Phrase) -> NearMiss:
+def _miss(header: SpecHeader, why: Phrase) -> NearMiss:
     return NearMiss(min(header.titles.values()), _NOT_READ.fill(why=why))
 
 
-def _passages(rows: list[Cells], columns: Sequence[int]) -> Iterator[int]:
+def _passages(rows: list[RowPassages], columns: Sequence[int]) -> Iterator[int]:
     return (cells[column] for cells in rows for column in columns if column in cells)

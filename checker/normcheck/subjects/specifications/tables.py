@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from normcheck.core.document import LeftOut
+from normcheck.core.document import LeftOutCell
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
@@ -19,14 +19,14 @@ from normcheck.extract.size_columns.callouts import joined_sizes
 from normcheck.extract.size_columns.joining import SplitSize
 from normcheck.product.specification import UNREAD_DATUM, Specification, Written
 from normcheck.subjects.specifications.agreement import specification_facts
-from normcheck.subjects.specifications.building import Draft, build
-from normcheck.subjects.specifications.fields import UNREAD, Entry, FieldReader, UnknownName
+from normcheck.subjects.specifications.building import SpecificationDraft, build
+from normcheck.subjects.specifications.fields import UNREAD, FieldReader, FieldText, UnknownName
 from normcheck.subjects.specifications.headers import (
-    Cells,
-    Header,
-    Headers,
     HeaderSearch,
+    KnownHeaders,
     NearMiss,
+    RowPassages,
+    SpecHeader,
     in_a_document,
     passages_with_requirements,
 )
@@ -39,32 +39,32 @@ _NAME = re.compile(r"[^;,\r\n]+")
 
 
 def table_facts(
-    reading: Reading, tables: Sequence[tuple[Sequence[int], Header | NearMiss]]
+    reading: Reading, tables: Sequence[tuple[Sequence[int], SpecHeader | NearMiss]]
 ) -> Iterator[Found]:
     """The facts of each specification, less those that scanning has found."""
     for cells, header in tables:
-        if isinstance(header, Header) and reading.document.kind == "table":
-            table = _Table(reading, cells, header)
+        if isinstance(header, SpecHeader) and reading.document.kind == "table":
+            table = _SpecTable(reading, cells, header)
             facts = specification_facts(table.specification(), reading.kb)
             scanned = set(map(table.identity, reading.callouts))
             yield from (found for found in facts if table.identity(found) not in scanned)
         else:
-            miss = in_a_document(header) if isinstance(header, Header) else header
+            miss = in_a_document(header) if isinstance(header, SpecHeader) else header
             yield reading.found(Unjudged(miss.reason), miss.passage)
 
 
 def read_tables(reading: Reading) -> Iterator[Specification]:
     """A specification for each table that is one."""
     for cells in reading.document.tables:
-        if isinstance(header := HeaderSearch(reading, cells).result(), Header):
-            yield _Table(reading, cells, header).specification()
+        if isinstance(header := HeaderSearch(reading, cells).result(), SpecHeader):
+            yield _SpecTable(reading, cells, header).specification()
 
 
-class _Table:
-    def __init__(self, reading: Reading, cells: Sequence[int], header: Header) -> None:
+class _SpecTable:
+    def __init__(self, reading: Reading, cells: Sequence[int], header: SpecHeader) -> None:
         self._reading, self._kb = reading, reading.kb
         self._cells, self._header = cells, header
-        self._headers = reading.kb.derived(Headers)
+        self._headers = reading.kb.derived(KnownHeaders)
         self._split: dict[int, SplitSize] = {}
         self._size_of: dict[int | None, int] = {}
         for size, index, others in joined_sizes(reading.document, cells, reading.kb):
@@ -79,7 +79,9 @@ class _Table:
 
     def specification(self) -> Specification:
         reader, header = FieldReader(self._kb), self._header
-        draft = Draft("", replace(self._written(next(iter(header.titles.values()))), text=""))
+        draft = SpecificationDraft(
+            "", replace(self._written(next(iter(header.titles.values()))), text="")
+        )
         for column in header.misspelt:
             reader.unknown(_COLUMN, self._written(header.titles[column]), self._headers.fields)
         part, feature, taken = "", None, set[int | None]()
@@ -107,7 +109,7 @@ class _Table:
         reader.read += self._foreign_callouts(rows)
         return build(draft, reader)
 
-    def _entries(self, cells: Cells, reader: FieldReader) -> Iterator[Entry]:
+    def _entries(self, cells: RowPassages, reader: FieldReader) -> Iterator[FieldText]:
         by_field: dict[str, list[Written]] = {}
         for field, at in self._cell_entries(cells, reader):
             by_field.setdefault(field, []).append(at)
@@ -123,7 +125,7 @@ class _Table:
         for field, values in by_field.items():
             yield from ((field, at) for at in values)
 
-    def _cell_entries(self, cells: Cells, reader: FieldReader) -> Iterator[Entry]:
+    def _cell_entries(self, cells: RowPassages, reader: FieldReader) -> Iterator[FieldText]:
         header = self._header
         sizes = {c: s for c, i in cells.items() if c in header.fields and (s := self._joined(i))}
         for column, index in cells.items():
@@ -160,14 +162,14 @@ class _Table:
     def _holds_callouts(self, column: int) -> bool:
         return self._headers.holds.get(self._header.fields.get(column, "")) == "callout"
 
-    def _foreign_callouts(self, rows: dict[int, Cells]) -> Iterator[Found]:
+    def _foreign_callouts(self, rows: dict[int, RowPassages]) -> Iterator[Found]:
         header, alone = self._header, self._requirements - self._size_of.keys()
         for column in sorted(header.titles.keys() - header.fields.keys()):
             if any(cells.get(column) in alone for row, cells in rows.items() if row > header.row):
                 at = self._written(header.titles[column])
                 yield at.found(Unjudged(_FOREIGN.fill(name=at.text)))
 
-    def _unseen_entries(self, row: int) -> Iterator[Entry]:
+    def _unseen_entries(self, row: int) -> Iterator[FieldText]:
         """What a hidden cell names is still there to refer to; what it demands is not judged."""
         for cell in self._left_out.get(row, ()):
             column = cell.grid[2]
@@ -179,7 +181,7 @@ class _Table:
             if cell.why != "struck" and field not in _NOT_OF_A_FEATURE and not is_foreign:
                 yield UNREAD_DATUM if field == "datum" and not cell.text else UNREAD, at
 
-    def _unseen_notes(self) -> Iterator[Entry]:
+    def _unseen_notes(self) -> Iterator[FieldText]:
         for cell in (cell for cells in self._left_out.values() for cell in cells):
             is_general = self._header.fields.get(cell.grid[2]) == "general"
             if cell.why != "struck" and (
@@ -188,8 +190,8 @@ class _Table:
                 yield UNREAD, Written(cell.text, cell.place)
 
     @cached_property
-    def _left_out(self) -> dict[int, list[LeftOut]]:
-        rows: dict[int, list[LeftOut]] = {}
+    def _left_out(self) -> dict[int, list[LeftOutCell]]:
+        rows: dict[int, list[LeftOutCell]] = {}
         for cell in self._reading.document.left_out_of(self._cells):
             rows.setdefault(cell.grid[1], []).append(cell)
         return rows
@@ -234,7 +236,7 @@ class _Table:
             return False
         return isinstance(attempt(pieces[0], self._kb), Designation)
 
-    def _notes_around(self, taken: set[int | None]) -> Iterator[Entry]:
+    def _notes_around(self, taken: set[int | None]) -> Iterator[FieldText]:
         """General notes in a title, a footer or a remark."""
         cells = set(self._cells) - taken
         for found in self._reading.callouts:
@@ -246,7 +248,7 @@ class _Table:
                 end = found.start + len(found.text)
                 yield "general", self._written(found.passage, found.start, end)
 
-    def _repeats(self, cells: Cells, titles: Cells) -> bool:
+    def _repeats(self, cells: RowPassages, titles: RowPassages) -> bool:
         return cells.keys() == titles.keys() and all(
             self._text(cells[column]) == self._text(titles[column]) for column in cells
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from normcheck.core.document import LeftOut, Passage, Place
+from normcheck.core.document import LeftOutCell, Passage, Place
 from normcheck.core.errors import DataError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
@@ -44,7 +44,7 @@ def read_table(
     name: str,
     header: ChainHeader,
     rows: Sequence[Row],
-    left_out: Sequence[LeftOut],
+    left_out: Sequence[LeftOutCell],
     kb: KnowledgeBase,
 ) -> ChainTable:
     """Every row ends as a link, a setting, a remark or a `CellError`."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from normcheck.core.document import LeftOut
+from normcheck.core.document import LeftOutCell
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.chains.tables.faults import CellError
 from normcheck.subjects.chains.tables.header import Cells, ChainHeader, Row
@@ -29,7 +29,7 @@ class LinkRow(NamedTuple):
 
 
 def refuse_left_out(
-    left_out: Sequence[LeftOut], header: ChainHeader, rows: Sequence[Row], words: ChainWords
+    left_out: Sequence[LeftOutCell], header: ChainHeader, rows: Sequence[Row], words: ChainWords
 ) -> None:
     """A row that is wholly struck out is withdrawn, and so is a figure with another beside it.
     A hidden row may be only filtered or folded away, so nobody can say whether it counts."""

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from normcheck.core.figures import number_in
-from normcheck.extract.size_columns.words import Vocabulary
+from normcheck.extract.size_columns.words import ColumnWords
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.names import link_key
 
@@ -54,7 +54,7 @@ class ChainWords:
         if _BOTH_SIGNS.search(heading):
             rest = _BOTH_SIGNS.sub("", heading).strip()
             return "±" if self.meaning("column", rest) in ("tolerance", "deviations") else None
-        means = self._kb.derived(Vocabulary).heading(heading).means
+        means = self._kb.derived(ColumnWords).heading(heading).means
         return {"upper": "+", "minus": "-"}.get(means or "")
 
     def column(self, heading: str) -> str | None:

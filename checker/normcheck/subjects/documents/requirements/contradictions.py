@@ -11,7 +11,7 @@ from normcheck.core.document import Place
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.stems import stem
-from normcheck.subjects.documents.requirements.statements import Statement
+from normcheck.subjects.documents.requirements.statements import AllowedValues
 
 Relation = Literal["incompatible", "looser", "restated"]
 _BEGINNING = 3
@@ -40,7 +40,7 @@ class Disagreement(Fact):
 class _Said:
     file: str
     found: Found
-    statement: Statement
+    statement: AllowedValues
 
     @property
     def low(self) -> Decimal:
@@ -89,7 +89,7 @@ def _by_parameter(statements: Iterable[Found]) -> Iterator[list[_Said]]:
     """Words are stemmed only where their beginnings agree and they still differ."""
     alike: dict[object, list[_Said]] = defaultdict(list)
     for found in statements:
-        if isinstance(fact := found.fact, Statement):
+        if isinstance(fact := found.fact, AllowedValues):
             file = found.file or ""
             folder = PurePath(file).parent
             beginnings = frozenset(w[:_BEGINNING] if w.isalpha() else w for w in fact.words)

@@ -9,7 +9,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.extract.prose.text import fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.statements import Statement
+from normcheck.subjects.documents.requirements.statements import AllowedValues
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,10 +35,10 @@ def error_shares(statements: Sequence[Found], kb: KnowledgeBase) -> Iterator[Fou
 
 def _lengths(
     statements: Sequence[Found], parameter: str, words: str, kb: KnowledgeBase
-) -> Iterator[tuple[Found, Statement]]:
+) -> Iterator[tuple[Found, AllowedValues]]:
     for found in statements:
         fact = found.fact
-        if not isinstance(fact, Statement) or fact.parameter != parameter:
+        if not isinstance(fact, AllowedValues) or fact.parameter != parameter:
             continue
         if fact.dimension == (("length", 1),) and word_list(kb, words).holds(fold(fact.written)):
             yield found, fact

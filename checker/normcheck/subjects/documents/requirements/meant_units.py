@@ -5,13 +5,13 @@ from dataclasses import replace
 from decimal import Decimal
 
 from normcheck.subjects.documents.requirements.quantities import Figure, Quantity
-from normcheck.subjects.documents.requirements.units import Dimension, Unit, Units
+from normcheck.subjects.documents.requirements.units import Unit, UnitDimension, Units
 
 YEAR = re.compile(r"(?:19|20)\d\d")
 _FEWEST_DIGITS = 3
 
 
-def likeliest(unit: Unit, dimensions: tuple[Dimension, ...]) -> Unit:
+def likeliest(unit: Unit, dimensions: tuple[UnitDimension, ...]) -> Unit:
     """Of a miswritten symbol's readings, those that can measure the quantity: «угол 5 гр»."""
     fitting = [each for each in unit.readings if each.dimension in dimensions]
     if not fitting:
@@ -21,7 +21,7 @@ def likeliest(unit: Unit, dimensions: tuple[Dimension, ...]) -> Unit:
 
 
 def as_weight(
-    figure: Figure, dimensions: tuple[Dimension, ...], is_named_plainly: bool, units: Units
+    figure: Figure, dimensions: tuple[UnitDimension, ...], is_named_plainly: bool, units: Units
 ) -> Unit | None:
     """The force that a mass stands for in «усилие 5 кг» and «6 кГ/см²»."""
     unit = figure.unit

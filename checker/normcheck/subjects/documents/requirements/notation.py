@@ -10,7 +10,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.text import Prose
 from normcheck.subjects.documents.requirements.meant_units import YEAR, in_newtons
-from normcheck.subjects.documents.requirements.parameters import Parameter, ParameterMention
+from normcheck.subjects.documents.requirements.parameters import KnownParameter, ParameterMention
 from normcheck.subjects.documents.requirements.quantities import Figure, Quantity
 from normcheck.subjects.documents.requirements.units import Unit, Units
 
@@ -216,7 +216,9 @@ def _ending_remarks(text: str, figure: Figure, symbol: str) -> Iterator[_Remark]
         yield "unit-inside-number", start, decimals.end(), f"{number}{decimals[0]} {symbol}"
 
 
-def _small_letter(text: str, figure: Figure, named: Parameter, units: Units) -> Iterator[_Remark]:
+def _small_letter(
+    text: str, figure: Figure, named: KnownParameter, units: Units
+) -> Iterator[_Remark]:
     """«Напряжение 220 в.»: at the end of a clause the letter is no preposition."""
     letter = _LAST_LETTER.match(text, figure.end)
     unit = units.read(letter[1].upper(), False) if letter else None

@@ -12,7 +12,7 @@ from normcheck.extract.prose.word_lists import WordList, word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.meant_units import as_weight, likeliest
 from normcheck.subjects.documents.requirements.quantities import Quantity, QuantityScanner
-from normcheck.subjects.documents.requirements.units import Dimension, Unit, Units
+from normcheck.subjects.documents.requirements.units import Unit, UnitDimension, Units
 
 Limit = Literal["at-most", "at-least", "nominal", "none"]
 
@@ -27,11 +27,11 @@ _WORD_ROLES = ("obligation", "condition", "permitted", "greatest", "least", "nom
 
 
 @dataclass(frozen=True, slots=True)
-class Parameter:
+class KnownParameter:
     """The first of its `dimensions` is the usual one."""
 
     name: str
-    dimensions: tuple[Dimension, ...]
+    dimensions: tuple[UnitDimension, ...]
     needs_unit: bool
     needs_limit: bool
     varies: bool
@@ -54,7 +54,7 @@ class ParameterMention:
 
     quantity: Quantity
     start: int
-    parameter: Parameter | None = None
+    parameter: KnownParameter | None = None
     words: tuple[str, ...] = ()
     limit: Limit = "none"
     worded_limit: bool = False
@@ -64,22 +64,24 @@ class ParameterMention:
     equated: bool = False
 
 
-class MentionReader:
+class QuantityReader:
     """Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
         units = kb.derived(Units)
         self.units = units
         self._scanner = kb.derived(QuantityScanner)
-        meanings: list[tuple[WordList, Parameter | str]] = []
+        meanings: list[tuple[WordList, KnownParameter | str]] = []
         for row in kb.table("units/parameters").rows:
             samples = filter(None, (units.read(symbol, False) for symbol in row["units"]))
             dimensions = tuple(unit.dimension for unit in samples)
             traits = (row["needs_unit"], row["needs_limit"], row["varies"], row["synonyms"])
-            parameter = Parameter(row["name"], dimensions, *traits, bool(row.get("tells_kinds")))
+            parameter = KnownParameter(
+                row["name"], dimensions, *traits, bool(row.get("tells_kinds"))
+            )
             meanings.append((WordList(row["words"]), parameter))
         meanings += [(word_list(kb, role), role) for role in _WORD_ROLES]
-        self._by_beginning: dict[str, list[tuple[WordList, Parameter | str]]] = {}
+        self._by_beginning: dict[str, list[tuple[WordList, KnownParameter | str]]] = {}
         for words, meaning in meanings:
             for beginning in {phrase[:2] for phrase in words.phrases}:
                 self._by_beginning.setdefault(beginning, []).append((words, meaning))
@@ -145,7 +147,7 @@ class MentionReader:
         unit = mention.quantity.unit
         for token in tokens:
             meaning = self.meaning(token)
-            if isinstance(meaning, Parameter):
+            if isinstance(meaning, KnownParameter):
                 held = mention.parameter
                 fits_better = held and (not held.takes(unit) if unit else not meaning.needs_unit)
                 if not held or mention.is_condition or fits_better:
@@ -162,12 +164,12 @@ class MentionReader:
                 if meaning in ("obligation", "filler", "permitted"):
                     continue
             words.append(
-                meaning.name if isinstance(meaning, Parameter) and meaning.synonyms else token
+                meaning.name if isinstance(meaning, KnownParameter) and meaning.synonyms else token
             )
         mention.words = tuple(words)
         mention.adjacent = own_at == len(words) - 1
 
-    def _meaning(self, word: str) -> Parameter | str | None:
+    def _meaning(self, word: str) -> KnownParameter | str | None:
         listed = self._by_beginning.get(word[:2], ())
         return next((meaning for words, meaning in listed if words.has_word(word)), None)
 

@@ -95,7 +95,7 @@ class QuantityScanner:
 
     def lines(self, prose: Prose, with_bare: bool) -> Iterator[tuple[int, int]]:
         """The spans of the lines worth scanning, which saves a quarter of a large table's check."""
-        text, holds = prose.text, prose.vocabulary.may_hold
+        text, holds = prose.text, prose.distinct_words.may_hold
         with_bare = with_bare or any(holds(s.lower()) and s in text for s in self._scales)
         pattern = _WORD_AND_NUMBER if with_bare else _MAY_HAVE_UNIT
         end = 0

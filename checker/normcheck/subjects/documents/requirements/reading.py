@@ -10,7 +10,7 @@ from normcheck.subjects.documents.requirements.contradictions import within_docu
 from normcheck.subjects.documents.requirements.error_share import error_shares
 from normcheck.subjects.documents.requirements.measures import measures
 from normcheck.subjects.documents.requirements.notation import lone_units, notations
-from normcheck.subjects.documents.requirements.parameters import MentionReader
+from normcheck.subjects.documents.requirements.parameters import QuantityReader
 from normcheck.subjects.documents.requirements.statements import statements
 from normcheck.subjects.documents.requirements.wording import wordings
 from normcheck.subjects.documents.structure.profiles import Profile
@@ -21,7 +21,7 @@ def read_requirements(prose: Prose, reading: Reading, profile: Profile | None) -
     is_formal = profile is not None or (
         prose.document.kind in ("document", "text") and any(word_list(kb, "obligation").scan(prose))
     )
-    reader = kb.derived(MentionReader)
+    reader = kb.derived(QuantityReader)
     mentions = list(reader.mentions(prose, is_formal))
     yield from wordings(prose, kb, is_formal)
     written = notations(prose, mentions, reader.units, is_formal)

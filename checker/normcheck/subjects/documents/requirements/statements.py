@@ -13,12 +13,12 @@ from normcheck.core.facts import Fact, Found
 from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_at
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.parameters import (
-    MentionReader,
-    Parameter,
+    KnownParameter,
     ParameterMention,
+    QuantityReader,
 )
 from normcheck.subjects.documents.requirements.quantities import Quantity, QuantityScanner
-from normcheck.subjects.documents.requirements.units import Dimension
+from normcheck.subjects.documents.requirements.units import UnitDimension
 from normcheck.subjects.documents.structure.profiles import Profile
 
 _MOST_WORDS = 14
@@ -30,7 +30,7 @@ _VALUE_CELL = re.compile(r"(?:[^\W\d]{1,8} ){0,3}[<>≤≥±+−(-]? ?\d")
 
 
 @dataclass(frozen=True, slots=True)
-class Statement(Fact):
+class AllowedValues(Fact):
     """The values, in base units, that one sentence or row allows a parameter. An open end is None.
 
     `binds` marks a limit or a requirement, as against a figure that is merely reported.
@@ -43,7 +43,7 @@ class Statement(Fact):
     parameter: str
     words: tuple[str, ...]
     language: TextLanguage
-    dimension: Dimension
+    dimension: UnitDimension
     low: Decimal | None
     high: Decimal | None
     written: str
@@ -59,7 +59,7 @@ class Statement(Fact):
 class _InRow(NamedTuple):
     table: int
     passage: int
-    fact: Statement
+    fact: AllowedValues
 
 
 def statements(
@@ -93,7 +93,7 @@ def statements(
     yield from (found_at(prose.document, i, f) for table, i, f in rows if table not in catalogues)
 
 
-def _counts_cases(parameter: Parameter, mention: ParameterMention) -> bool:
+def _counts_cases(parameter: KnownParameter, mention: ParameterMention) -> bool:
     """In "number of orders late > 4 h" the hours say what is counted, and not how many."""
     return parameter.name == "number" and bool(mention.quantity.unit) and not mention.adjacent
 
@@ -107,7 +107,7 @@ def _row_statements(
         scanner = kb.derived(QuantityScanner)
         quantities = list(scanner.scan(text, folded, prose.language == "uk", (0, len(text))))
         if quantities:
-            mention = kb.derived(MentionReader).read(quantities[-1], folded, 0, 0, len(text))
+            mention = kb.derived(QuantityReader).read(quantities[-1], folded, 0, 0, len(text))
             chapter = bisect_right(headings, index)
             for fact in _stated(mention, text, prose.language, profile, chapter):
                 yield _InRow(table, index, fact)
@@ -129,7 +129,7 @@ def _is_restated(same: Sequence[_InRow]) -> bool:
 
 def _qualifiers(lead_in: str, kb: KnowledgeBase) -> list[str]:
     """The words above a list that tell its items from the same items of another list."""
-    meaning = kb.derived(MentionReader).meaning
+    meaning = kb.derived(QuantityReader).meaning
     return [w for w in _WORD.findall(lead_in) if meaning(w) not in ("filler", "obligation")]
 
 
@@ -139,7 +139,7 @@ def _stated(
     language: TextLanguage,
     profile: Profile | None,
     chapter: int,
-) -> Iterator[Statement]:
+) -> Iterator[AllowedValues]:
     quantity, parameter, unit = mention.quantity, mention.parameter, mention.quantity.unit
     if not parameter or mention.is_condition or len(mention.words) > _MOST_WORDS:
         return
@@ -151,7 +151,7 @@ def _stated(
     if parameter.tells_kinds and not mention.obliged and mention.limit in ("none", "nominal"):
         return
     for side, (low, high) in enumerate(_intervals(quantity, mention)):
-        yield Statement(
+        yield AllowedValues(
             parameter.name,
             mention.words,
             language,
@@ -193,12 +193,12 @@ def _intervals(
 
 
 def _rows_naming_a_parameter(prose: Prose, kb: KnowledgeBase) -> Iterator[list[int]]:
-    """The passages of each such row. A parts list has none, which its vocabulary shows."""
-    document, meaning = prose.document, kb.derived(MentionReader).meaning
+    """The passages of each such row. A parts list has none, which its words show."""
+    document, meaning = prose.document, kb.derived(QuantityReader).meaning
     if not document.tables:
         return
-    words = set(_LETTERS.findall(prose.vocabulary.text))
-    names = {word for word in words if isinstance(meaning(word), Parameter)}
+    words = set(_LETTERS.findall(prose.distinct_words.text))
+    names = {word for word in words if isinstance(meaning(word), KnownParameter)}
     if not names:
         return
     cells = ((i, grid[:2]) for i in document.by_role.get("cell", ()) if (grid := document.grids[i]))
@@ -212,7 +212,7 @@ def _rows_naming_a_parameter(prose: Prose, kb: KnowledgeBase) -> Iterator[list[i
 
 def _rows(prose: Prose, kb: KnowledgeBase) -> Iterator[tuple[int, str]]:
     """Each row that gives one value, «Масса, кг, не более | 2,5», as the sentence it stands for."""
-    units, cells = kb.derived(MentionReader).units, prose.document.texts
+    units, cells = kb.derived(QuantityReader).units, prose.document.texts
     for row in _rows_naming_a_parameter(prose, kb):
         texts = [(i, " ".join(cells[i][:_LONGEST_CELL].split())) for i in row]
         while texts and not any(map(str.isalpha, texts[0][1])):

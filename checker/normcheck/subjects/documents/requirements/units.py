@@ -14,8 +14,8 @@ from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.kb.tables import Row
 
-Dimension = tuple[tuple[str, int], ...]
-Script = Literal["cyrillic", "latin", "either"]
+UnitDimension = tuple[tuple[str, int], ...]
+Alphabet = Literal["cyrillic", "latin", "either"]
 Flaw = Literal[
     "case", "home-made", "mixed-alphabets", "prefixes", "product-sign", "slashes", "weight"
 ]
@@ -40,10 +40,10 @@ class Unit:
     """
 
     symbol: str
-    dimension: Dimension
+    dimension: UnitDimension
     size: Decimal
     status: str
-    script: Script
+    script: Alphabet
     flaw: Flaw | None = None
     is_name: bool = False
     doubtful: bool = False
@@ -109,7 +109,7 @@ class Units:
         language: TextLanguage = "en" if weight.script == "latin" else "ru"
         return replace(unit, symbol=self.in_language(unit.symbol, language))
 
-    def _forces_like(self, dimension: Dimension) -> list[Unit]:
+    def _forces_like(self, dimension: UnitDimension) -> list[Unit]:
         units = (self.read(symbol, False) for symbol in self._forces)
         return [unit for unit in units if unit and unit.dimension == dimension]
 
@@ -280,12 +280,12 @@ def _compound_flaw(parts: list[re.Match[str]], units: list[Unit]) -> Flaw | None
     return next((unit.flaw for unit in units if unit.flaw), None)
 
 
-def _dimension(text: str) -> Dimension:
+def _dimension(text: str) -> UnitDimension:
     kinds = (kind.partition("^") for kind in text.split())
     return tuple(sorted((name, int(power or 1)) for name, _, power in kinds))
 
 
-def _script(symbol: str) -> Script:
+def _script(symbol: str) -> Alphabet:
     if symbol.startswith("°"):
         return "either"
     if _CYRILLIC_LETTER.search(symbol):

@@ -9,7 +9,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.parameters import MentionReader, Parameter
+from normcheck.subjects.documents.requirements.parameters import KnownParameter, QuantityReader
 
 _FIGURE = re.compile(r"(?<![\w.])\d")
 _CLAUSE_NUMBER = re.compile(r"\s*[\d.]*\)?")
@@ -24,7 +24,7 @@ _BROKEN_OFF = re.compile(r"[^\W\d] [–—-] *$")
 
 
 @dataclass(frozen=True, slots=True)
-class Wording(Fact):
+class LoosePhrase(Fact):
     """A phrase of some sort. `in_requirement` says that its sentence obliges, and `measured`
     that the sentence also gives a figure."""
 
@@ -40,7 +40,9 @@ def wordings(prose: Prose, kb: KnowledgeBase, is_formal: bool) -> Iterator[Found
     yield from _vague(prose, kb)
     yield from _bare_limits(prose, kb)
     for start, end in _placeholders(prose, kb, is_formal):
-        yield prose.found(Wording("placeholder", prose.text[start:end].strip()[:80]), start, end)
+        yield prose.found(
+            LoosePhrase("placeholder", prose.text[start:end].strip()[:80]), start, end
+        )
 
 
 def _vague(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
@@ -56,13 +58,13 @@ def _vague(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
         obliged = obliged or word_list(kb, "wish").holds(folded[start:end])
         number = _CLAUSE_NUMBER.match(folded, start)
         measured = _FIGURE.search(folded, number.end() if number else start, end) is not None
-        fact = Wording("vague", prose.text[match.start() : match.end()], obliged, measured)
+        fact = LoosePhrase("vague", prose.text[match.start() : match.end()], obliged, measured)
         yield prose.found(fact, *match.span())
 
 
 def _bare_limits(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
     """«Масса не более кг», «не менее допустимой»: a named quantity's limit with no figure."""
-    reader, pointer, folded = kb.derived(MentionReader), word_list(kb, "pointer"), prose.folded
+    reader, pointer, folded = kb.derived(QuantityReader), word_list(kb, "pointer"), prose.folded
     for name in ("at-most", "at-least"):
         for match in word_list(kb, name).scan(prose):
             if " " not in match[0] or folded[match.end() + 1 : match.end() + 2].isdigit():
@@ -79,10 +81,12 @@ def _bare_limits(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
                 prose.text[start:end].split()[-1].strip("."), False
             )
             loose = bool(words) and reader.meaning(words[0]) == "permitted"
-            named = any(isinstance(reader.meaning(w), Parameter) for w in folded[start:end].split())
+            named = any(
+                isinstance(reader.meaning(w), KnownParameter) for w in folded[start:end].split()
+            )
             if named and (not words or unit or loose):
                 phrase = prose.text[match.start() : end].strip(" .")
-                fact = Wording("limit-without-figure", phrase, in_requirement=True)
+                fact = LoosePhrase("limit-without-figure", phrase, in_requirement=True)
                 yield prose.found(fact, match.start(), match.start() + len(phrase))
 
 
@@ -116,8 +120,8 @@ def _is_unfilled(prose: Prose, blank: re.Match[str], kb: KnowledgeBase) -> bool:
     if before[-1:].isalnum() and not prose.folded[blank.end() : end].strip():
         # On a form the ruled line runs on after what was typed over it.
         words, before = words[-1:], " ".join(words[-2:])
-    reader = kb.derived(MentionReader)
-    if any(isinstance(reader.meaning(word), Parameter) for word in words):
+    reader = kb.derived(QuantityReader)
+    if any(isinstance(reader.meaning(word), KnownParameter) for word in words):
         return True
     return any(word_list(kb, name).holds(before) for name in ("obligation", "at-most", "at-least"))
 

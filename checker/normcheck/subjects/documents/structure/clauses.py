@@ -26,7 +26,7 @@ _MOST_PLAIN_WORDS = 8
 
 
 @dataclass(frozen=True, slots=True)
-class Clause:
+class DocumentClause:
     """A heading, or a paragraph with a number of the document's own numbering.
 
     `marked` says that the file shows it as a heading: by style, bold type or capitals. `depth` is
@@ -71,9 +71,9 @@ def number_of(passage: Passage) -> tuple[Number, str]:
     return (), text
 
 
-def read_clauses(prose: Prose, kb: KnowledgeBase) -> list[Clause]:
+def read_clauses(prose: Prose, kb: KnowledgeBase) -> list[DocumentClause]:
     candidates = _without_contents(list(_candidates(prose, kb)), kb)
-    clauses: list[Clause] = []
+    clauses: list[DocumentClause] = []
     in_appendix = False
     for clause in _without_lists(_without_preface(_in_one_numbering(candidates))):
         in_appendix = in_appendix or (clause.appendix is not None and _has_body(clauses))
@@ -81,12 +81,12 @@ def read_clauses(prose: Prose, kb: KnowledgeBase) -> list[Clause]:
     return clauses
 
 
-def _has_body(clauses: list[Clause]) -> bool:
+def _has_body(clauses: list[DocumentClause]) -> bool:
     """«Приложение 1 к договору» on a title page opens no appendix."""
     return any(clause.number for clause in clauses) or len(clauses) > 12
 
 
-def _candidates(prose: Prose, kb: KnowledgeBase) -> Iterator[Clause]:
+def _candidates(prose: Prose, kb: KnowledgeBase) -> Iterator[DocumentClause]:
     obligation, appendix = word_list(kb, "obligation"), word_list(kb, "appendix")
     for index, passage in enumerate(prose.document.passages):
         if passage.role not in ("text", "heading"):
@@ -116,13 +116,13 @@ def _candidates(prose: Prose, kb: KnowledgeBase) -> Iterator[Clause]:
         if (marked or not number) and (opening := appendix.opens(fold(title))):
             label = _appendix_label(title, opening.end(), marked)
         if label and number:
-            yield Clause(index, number, title, True, marked, 1, appendix=label)
+            yield DocumentClause(index, number, title, True, marked, 1, appendix=label)
         elif label is not None and not number:
-            yield Clause(index, (), title, True, marked, 1, appendix=label)
+            yield DocumentClause(index, (), title, True, marked, 1, appendix=label)
         elif number or (is_heading and (styled or passage.number is None)):
             depth = len(number) or ((passage.level or 1) if styled else None)
             marked = marked and is_heading
-            yield Clause(
+            yield DocumentClause(
                 index,
                 number,
                 title,
@@ -148,7 +148,7 @@ def _roman_number(passage: Passage, text: str) -> tuple[Number, str] | None:
     return (value,), text if passage.number else text[match.end() :].lstrip()
 
 
-def _in_one_numbering(clauses: list[Clause]) -> list[Clause]:
+def _in_one_numbering(clauses: list[DocumentClause]) -> list[DocumentClause]:
     """Roman numerals number the sections, with lists under them, or else parts above them."""
     romans = sum(clause.is_roman for clause in clauses)
     if not romans:
@@ -179,7 +179,7 @@ def _appendix_label(title: str, end: int, marked: bool) -> str | None:
     return match[1] if marked or not rest[:1].islower() else None
 
 
-def _without_contents(clauses: list[Clause], kb: KnowledgeBase) -> list[Clause]:
+def _without_contents(clauses: list[DocumentClause], kb: KnowledgeBase) -> list[DocumentClause]:
     """Drop a typed table of contents: the lines from its heading to the first that recurs."""
     front = word_list(kb, "front-heading")
     at = next((i for i, c in enumerate(clauses) if front.has_word(fold(c.title))), len(clauses))
@@ -195,7 +195,7 @@ def _without_contents(clauses: list[Clause], kb: KnowledgeBase) -> list[Clause]:
     return clauses
 
 
-def _without_preface(clauses: list[Clause]) -> list[Clause]:
+def _without_preface(clauses: list[DocumentClause]) -> list[DocumentClause]:
     """Drop the numbered lines, «1 РАЗРАБОТАН …», ahead of a first section shown as a heading."""
     first = next((c for c in clauses if c.marked and c.number == (1,)), None)
     if not first or any(len(c.number) > 1 for c in clauses if c.passage < first.passage):
@@ -203,7 +203,7 @@ def _without_preface(clauses: list[Clause]) -> list[Clause]:
     return [c for c in clauses if not c.number or c.passage >= first.passage]
 
 
-def _without_lists(clauses: list[Clause]) -> Iterator[Clause]:
+def _without_lists(clauses: list[DocumentClause]) -> Iterator[DocumentClause]:
     """Keep the numbers that belong to the sections, and drop those of lists and stray figures."""
     styled = sum(clause.marked and len(clause.number) == 1 for clause in clauses) > 1
     following = _next_section_numbers(clauses)
@@ -229,14 +229,14 @@ def _without_lists(clauses: list[Clause]) -> Iterator[Clause]:
             item = first
 
 
-def _marked_items(clauses: list[Clause]) -> set[int]:
+def _marked_items(clauses: list[DocumentClause]) -> set[int]:
     """The passages of lists, counted from 1, whose bold items could pass for headings.
 
     A list is told by the numbered heading style above it, or by the sections going on after it.
     """
     numbered = [clause for clause in clauses if clause.number]
     listed: set[int] = set()
-    above: Clause | None = None
+    above: DocumentClause | None = None
     start = 0
     while start < len(numbered):
         end = start
@@ -255,11 +255,13 @@ def _marked_items(clauses: list[Clause]) -> set[int]:
     return listed
 
 
-def _is_item(clause: Clause, number: int) -> bool:
+def _is_item(clause: DocumentClause, number: int) -> bool:
     return clause.number == (number,) and clause.marked and not clause.is_styled
 
 
-def _opens_section(clause: Clause, section: int, item: int, upcoming: int, styled: bool) -> bool:
+def _opens_section(
+    clause: DocumentClause, section: int, item: int, upcoming: int, styled: bool
+) -> bool:
     number = clause.number[0]
     continues_list = number == item + 1 and (item > 0 or section > 0)
     if clause.marked:
@@ -275,7 +277,7 @@ def _opens_section(clause: Clause, section: int, item: int, upcoming: int, style
     return number <= section + 3
 
 
-def _next_section_numbers(clauses: list[Clause]) -> list[int]:
+def _next_section_numbers(clauses: list[DocumentClause]) -> list[int]:
     """For each clause, the section of the next number if that is of the form 4.1, else 0."""
     upcoming, found = 0, []
     for clause in reversed(clauses):

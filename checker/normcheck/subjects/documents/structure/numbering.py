@@ -12,7 +12,7 @@ from normcheck.extract.prose.text import Prose, found_at
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.structure.clauses import (
-    Clause,
+    DocumentClause,
     Number,
     number_of,
     parsed,
@@ -20,7 +20,7 @@ from normcheck.subjects.documents.structure.clauses import (
     written,
 )
 
-Step = Literal["skipped", "repeated", "backwards"]
+Misstep = Literal["skipped", "repeated", "backwards"]
 _MOST_LISTED = 5
 _TYPED_SUBSECTION = re.compile(r"\n *(\d\d?(?:\.\d+)+)\.? +[А-ЯЁІЇЄA-Z][^\W\d]{2}")
 _DOTTED = r"\d\d?(?:\.\d{1,3})+"
@@ -45,7 +45,7 @@ class NumberingBreak(Fact):
 
     number: str
     previous: str
-    step: Step
+    step: Misstep
     missing: tuple[str, ...]
     certain: bool
 
@@ -85,7 +85,7 @@ def _is_beyond_doubt(fault: NumberingBreak) -> bool:
     return fault.step != "repeated" or parsed(fault.number) <= parsed(fault.previous)
 
 
-def _sure_clauses(prose: Prose, clauses: Sequence[Clause]) -> Iterator[Clause]:
+def _sure_clauses(prose: Prose, clauses: Sequence[DocumentClause]) -> Iterator[DocumentClause]:
     """A figure before capitals, «45 ГОСТ 1050», is a section only if its subsections follow."""
     numbered = [clause for clause in clauses if clause.number and not clause.in_appendix]
     for clause, following in zip_longest(numbered, numbered[1:]):
@@ -103,7 +103,7 @@ def _starts_anew(prose: Prose, first: int, last: int) -> bool:
     return any(new == "1.1" and not old.startswith("1.") for old, new in pairwise(numbers))
 
 
-def numbering_breaks(prose: Prose, clauses: Sequence[Clause]) -> Iterator[Found]:
+def numbering_breaks(prose: Prose, clauses: Sequence[DocumentClause]) -> Iterator[Found]:
     document = prose.document
     numbered = [clause for clause in clauses if clause.number and not clause.in_appendix]
     seen: set[Number] = set()
@@ -120,7 +120,7 @@ def numbering_breaks(prose: Prose, clauses: Sequence[Clause]) -> Iterator[Found]
         # Automatic numbers are worked out by the reader, and may differ from those on the page.
         was_typed, is_typed = is_typed, document.passages[clause.passage].number is None
         if missing or between is None or (number in seen and not restarted):
-            step: Step = "repeated" if number in seen else "skipped" if missing else "backwards"
+            step: Misstep = "repeated" if number in seen else "skipped" if missing else "backwards"
             is_plain = clause.marked or len(number) > 1
             fact = NumberingBreak(
                 written(number),
@@ -160,7 +160,7 @@ def _not_run_in(missing: list[Number], texts: Sequence[str]) -> list[Number]:
     return missing
 
 
-def _numbers_passed_over(prose: Prose, numbered: Sequence[Clause]) -> set[Number]:
+def _numbers_passed_over(prose: Prose, numbered: Sequence[DocumentClause]) -> set[Number]:
     """Numbers that may be clauses after all: in a table's cell, or taken for a list's item."""
     taken = {clause.passage for clause in numbered}
     passed = set()

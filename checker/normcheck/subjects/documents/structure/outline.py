@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from normcheck.extract.prose.text import Prose
-from normcheck.subjects.documents.structure.clauses import Clause
+from normcheck.subjects.documents.structure.clauses import DocumentClause
 from normcheck.subjects.documents.structure.headings import HeadingReader, Stems
 from normcheck.subjects.documents.structure.profiles import Profile, Section
 
@@ -20,7 +20,7 @@ class Location:
     """Where a section stands. One that is told by its opening words has no clause."""
 
     passage: int
-    clause: Clause | None = None
+    clause: DocumentClause | None = None
     misplaced: bool = False
 
 
@@ -36,7 +36,9 @@ class Outline:
 class Headings:
     """The headings of one document, with the passages that each one covers."""
 
-    def __init__(self, prose: Prose, clauses: Sequence[Clause], reader: HeadingReader) -> None:
+    def __init__(
+        self, prose: Prose, clauses: Sequence[DocumentClause], reader: HeadingReader
+    ) -> None:
         self._prose = prose
         self._reader = reader
         self.clauses = clauses
@@ -52,7 +54,7 @@ class Headings:
         self._top_depth = 1 if numbered else _shared_depth(styled)
         self._is_plain = not numbered and not styled
 
-    def span(self, clause: Clause, outline: Outline) -> range:
+    def span(self, clause: DocumentClause, outline: Outline) -> range:
         """The passages under a heading. An unnumbered one ends at the next section of its rank."""
         end = self._ends[clause.passage]
         if not clause.number:
@@ -77,7 +79,7 @@ class Headings:
                 outline.locations[section] = Location(opening)
         return outline
 
-    def _may_be_top(self, clause: Clause) -> bool:
+    def _may_be_top(self, clause: DocumentClause) -> bool:
         if clause.in_appendix and clause.appendix is None:
             return False
         if clause.number:
@@ -86,7 +88,7 @@ class Headings:
             self._top_depth, 1 + (not self._is_plain)
         )
 
-    def _under(self, section: Section, outline: Outline) -> list[tuple[Clause, Stems]]:
+    def _under(self, section: Section, outline: Outline) -> list[tuple[DocumentClause, Stems]]:
         location = outline.locations.get(section)
         if not location or not location.clause:
             return []
@@ -97,11 +99,11 @@ class Headings:
         self,
         outline: Outline,
         sections: Sequence[Section],
-        headings: Sequence[tuple[Clause, Stems]],
+        headings: Sequence[tuple[DocumentClause, Stems]],
         elsewhere: bool = False,
     ) -> None:
         """Give each section that has no place the heading that names it best."""
-        best: dict[Section, tuple[tuple[bool, int, float], Clause]] = {}
+        best: dict[Section, tuple[tuple[bool, int, float], DocumentClause]] = {}
         for clause, stems in headings:
             if clause.appendix:
                 stems = self._reader.stems(clause.title.split()[0])
@@ -121,7 +123,7 @@ class Headings:
                 misplaced = demoted and len(clause.number) > 1
                 outline.locations[section] = Location(clause.passage, clause, misplaced)
 
-    def _least_closeness(self, clause: Clause, elsewhere: bool) -> float:
+    def _least_closeness(self, clause: DocumentClause, elsewhere: bool) -> float:
         if clause.depth is None:
             return _HALF if clause.marked and self._is_plain else _CLOSE
         return _CLOSE if clause.may_be_text else _HALF if elsewhere else 0
@@ -164,9 +166,9 @@ def _shared_depth(depths: Sequence[int]) -> int:
     return min((depth for depth in set(depths) if depths.count(depth) > 1), default=1)
 
 
-def _ends(clauses: Sequence[Clause], passages: int) -> dict[int, int]:
+def _ends(clauses: Sequence[DocumentClause], passages: int) -> dict[int, int]:
     ends = {clause.passage: passages for clause in clauses}
-    unclosed: list[Clause] = []
+    unclosed: list[DocumentClause] = []
     for clause in clauses:
         if clause.depth is None:
             continue
@@ -176,7 +178,7 @@ def _ends(clauses: Sequence[Clause], passages: int) -> dict[int, int]:
     return ends
 
 
-def _closes(later: Clause, earlier: Clause) -> bool:
+def _closes(later: DocumentClause, earlier: DocumentClause) -> bool:
     if later.appendix is not None:
         return True
     if earlier.appendix is not None:

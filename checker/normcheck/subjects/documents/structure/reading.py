@@ -24,56 +24,58 @@ _FEWEST_HEADINGS = 2
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class StructureFacts:
     profile: Profile | None = None
     found: tuple[Found, ...] = ()
 
 
-def read_structure(prose: Prose, reading: Reading) -> Layout:
+def read_structure(prose: Prose, reading: Reading) -> StructureFacts:
     """A plain kind of document, set by the user, turns detection off."""
     kb = reading.kb
     known = kb.derived(profiles)
     profile = known.get(reading.profile or "")
     if profile and profile.for_drawings:
-        return Layout(None, tuple(drawing_requirements(prose.document, [profile])))
+        return StructureFacts(None, tuple(drawing_requirements(prose.document, [profile])))
     if profile:
         return _read_outline(prose, kb, [profile], chosen=True)
     for_drawings = [p for p in known.values() if p.for_drawings]
     if prose.document.kind == "drawing":
         return _read_notes(prose, for_drawings)
     if reading.profile or reading.kind_is_set or prose.document.kind == "table":
-        return Layout()
+        return StructureFacts()
     outlined = [p for p in known.values() if not p.for_drawings]
     layout = _read_outline(prose, kb, outlined, chosen=False)
     opening = prose.folded[:100].lstrip()
     if not layout.profile and any(p.titles.opens(opening) for p in for_drawings):
         return _read_notes(prose, for_drawings)
-    return layout if layout.profile else Layout(None, tuple(breaks_in_any_document(prose, kb)))
+    return (
+        layout if layout.profile else StructureFacts(None, tuple(breaks_in_any_document(prose, kb)))
+    )
 
 
-def _read_notes(prose: Prose, editions: list[Profile]) -> Layout:
+def _read_notes(prose: Prose, editions: list[Profile]) -> StructureFacts:
     cited = [profile for profile in editions if cites(prose, profile)]
-    return Layout(None, tuple(drawing_requirements(prose.document, cited or editions)))
+    return StructureFacts(None, tuple(drawing_requirements(prose.document, cited or editions)))
 
 
 def _read_outline(
     prose: Prose, kb: KnowledgeBase, candidates: list[Profile], chosen: bool
-) -> Layout:
+) -> StructureFacts:
     named = candidates if chosen else titled(prose, candidates, kb)
     if named is None:
         candidates = [profile for profile in candidates if may_follow(prose, profile)]
     if named == [] or not candidates:
-        return Layout()
+        return StructureFacts()
     clauses = read_clauses(prose, kb)
     if not chosen and sum(clause.is_heading for clause in clauses) < _FEWEST_HEADINGS:
-        return Layout()
+        return StructureFacts()
     headings = Headings(prose, clauses, heading_reader(kb, prose.language))
     if chosen:
         outline = headings.match(candidates[0])
     elif detected := detect(prose, headings, named or candidates, has_title=bool(named)):
         outline = detected
     else:
-        return Layout()
+        return StructureFacts()
     binding = chosen or cites(prose, outline.profile) > 0
     found = (
         *SectionReader(prose, headings, outline, binding).found(detected=not chosen),
@@ -81,4 +83,4 @@ def _read_outline(
         *numbering_breaks(prose, clauses),
         *lost_references(prose, clauses, kb),
     )
-    return Layout(outline.profile, found)
+    return StructureFacts(outline.profile, found)

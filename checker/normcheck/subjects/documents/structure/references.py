@@ -11,7 +11,7 @@ from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import WordList, word_list
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.structure.clauses import Clause
+from normcheck.subjects.documents.structure.clauses import DocumentClause
 
 Target = Literal["clause", "table", "figure", "appendix"]
 _TARGETS: tuple[Target, ...] = get_args(Target)
@@ -56,7 +56,9 @@ class LostReference(Fact):
         return _NAMES[self.target]
 
 
-def lost_references(prose: Prose, clauses: Sequence[Clause], kb: KnowledgeBase) -> Iterator[Found]:
+def lost_references(
+    prose: Prose, clauses: Sequence[DocumentClause], kb: KnowledgeBase
+) -> Iterator[Found]:
     document = prose.document
     words = {target: word_list(kb, target) for target in _TARGETS}
     known: dict[Target, set[str]] = {target: set() for target in _TARGETS}
@@ -132,7 +134,7 @@ def _is_external(
     return other.holds(following) or other.holds(" ".join(before.split()[-4:]))
 
 
-def _clause_labels(prose: Prose, clauses: Sequence[Clause]) -> set[str]:
+def _clause_labels(prose: Prose, clauses: Sequence[DocumentClause]) -> set[str]:
     """Every number that opens a paragraph or a cell, since «п. 3» may mean a list's item."""
     labels = set()
     for passage in prose.document.passages:

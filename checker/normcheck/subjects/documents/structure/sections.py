@@ -11,7 +11,7 @@ from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import Prose, found_at
-from normcheck.subjects.documents.structure.clauses import Clause
+from normcheck.subjects.documents.structure.clauses import DocumentClause
 from normcheck.subjects.documents.structure.outline import Headings, Outline, out_of_order
 from normcheck.subjects.documents.structure.profiles import Need, Section
 
@@ -60,7 +60,7 @@ class SectionFact(Sourced):
 
 @json_fields("profile=name title=profile detected source sections")
 @dataclass(frozen=True, slots=True)
-class Structure(Sourced, FileSubject):
+class DocumentStructure(Sourced, FileSubject):
     """The profile that a document was checked against, with every section of it."""
 
     fact_name: ClassVar[str] = "structure"
@@ -102,7 +102,9 @@ class SectionReader:
         facts = list(self._facts(profile.sections, None))
         sections = tuple(fact for fact, _ in facts)
         document = self._prose.document
-        structure = Structure(profile.name, profile.title, detected, profile.source, sections)
+        structure = DocumentStructure(
+            profile.name, profile.title, detected, profile.source, sections
+        )
         start = document.passages[0].place if document.passages else Place()
         yield Found(structure, start)
         for fact, passage in facts:
@@ -166,7 +168,7 @@ class SectionReader:
         after = passages[span.stop].place if span.stop < len(passages) else None
         return not _has_gap_between(document, passages[at.passage].place, after)
 
-    def _is_subheading(self, clause: Clause, above: Clause) -> bool:
+    def _is_subheading(self, clause: DocumentClause, above: DocumentClause) -> bool:
         """A short numbered line may be a clause's whole text, and heading styles go astray."""
         if not clause.is_heading or clause.has_text or clause.may_be_text:
             return False
