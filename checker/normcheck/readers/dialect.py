@@ -9,6 +9,7 @@ from normcheck.core.decoding import decode, read_bytes
 
 _SAMPLE_CHARACTERS = 65536
 _SAMPLE_LINES = 200
+_MOST_RIVAL_SHARE, _LEAST_REGULAR_SHARE = 0.6, 0.7  # of the lines
 _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^,;\t|\r\n])"(?:[^"]|"")*+"')
 _DECIMAL_COMMA = re.compile(r"(?<![\d.,])\d++,\d++(?![.,]\d)")
@@ -43,7 +44,7 @@ def _separator(lines: list[str]) -> str:
     """`csv.Sniffer` takes decimal commas for separators, so commas must prove themselves."""
     rival = max("\t;|", key=lambda separator: _regular_lines(lines, separator))
     rival_lines = sum(rival in line for line in lines)
-    if _commas_separate(lines) and rival_lines < 0.6 * _regular_lines(lines, ","):
+    if _commas_separate(lines) and rival_lines < _MOST_RIVAL_SHARE * _regular_lines(lines, ","):
         return ","
     return rival if rival_lines else ";"
 
@@ -63,4 +64,6 @@ def _commas_separate(lines: list[str]) -> bool:
     before_header = without_decimals[: bare.index(True)] if any(bare) else [""]
     if all("," in line for line in before_header) or sum(bare) * 2 > len(bare):
         return True
-    return len(lines) > 1 and _regular_lines(without_decimals, ",") >= 0.7 * len(lines)
+    return len(lines) > 1 and _regular_lines(without_decimals, ",") >= _LEAST_REGULAR_SHARE * len(
+        lines
+    )

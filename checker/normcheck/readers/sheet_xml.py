@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Iterator
 from functools import cache
 
-from normcheck.readers import bounds
 from normcheck.readers.cells import Position, cell_name
 
 _PREFIX = re.compile(rb"<(\w++:)worksheet\b")
@@ -39,15 +38,10 @@ class SheetXml:
         self._head = self.data[: self.data.find(b"<sheetData")]
 
     def extent(self) -> tuple[int, int]:
-        """Rows and columns up to the last filled cell; the library allocates every one of them.
-
-        A sheet too short to pass the limit is not searched for its width.
-        """
+        """Rows and columns up to the last filled cell, all of which the library allocates."""
         last_value = max(0, self.data.rfind(b"</v>"))
         last = self._cell_before(max(last_value, self.data.rfind(b"</is>", last_value)))
         height = _position(last)[0] + 1 if last else 0
-        if height * _MOST_COLUMNS <= bounds.MAX_SHEET_CELLS:
-            return height, _MOST_COLUMNS
         return height, max(map(_column, set(_FILLED_FAR_CELL.findall(self.data))), default=25) + 1
 
     def hidden_rows(self) -> set[int]:

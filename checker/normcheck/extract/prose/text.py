@@ -26,7 +26,7 @@ def fold(text: str) -> str:
     return text.replace("İ", "i").lower().replace("ё", "е").replace("’", "'")
 
 
-def found_at(document: Document, index: int, fact: Fact, start: int = 0) -> Found:
+def found_on_line(document: Document, index: int, fact: Fact, start: int = 0) -> Found:
     """A fact at the first line of a passage from `start` on."""
     passage = document.passages[index]
     start = len(passage.text) - len(passage.text[start:].lstrip())

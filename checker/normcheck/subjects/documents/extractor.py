@@ -11,10 +11,9 @@ from normcheck.subjects.documents.structure.reading import read_structure
 
 
 def facts(reading: Reading) -> Iterator[Found]:
-    prose = reading.prose
-    structure = read_structure(prose, reading)
+    structure = read_structure(reading)
     yield from structure.found
-    yield from read_requirements(prose, reading, structure.profile)
+    yield from read_requirements(reading, structure.profile)
 
 
 def facts_across(kept: Sequence[Found], kb: KnowledgeBase) -> Iterator[Found]:

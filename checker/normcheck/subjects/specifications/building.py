@@ -13,7 +13,6 @@ from normcheck.product.specification import (
     Mate,
     Part,
     Specification,
-    Stated,
     Statements,
     Written,
 )
@@ -85,8 +84,8 @@ def _part(draft: PartDraft, common: Statements, reader: FieldReader, is_assembly
     general, features = list(own.stated), {}
     for key, (name, entries) in draft.features.items():
         said = reader.statements(entry for entry in entries if entry[0] not in DEMANDS)
-        general += filter(_is_general, said.stated)
-        stated = tuple(each for each in said.stated if not _is_general(each))
+        general += (each for each in said.stated if is_general(each.value))
+        stated = tuple(each for each in said.stated if not is_general(each.value))
         part = draft.name if is_assembly else ""
         features[key] = Feature(stated, said.unread, name.text, part, name)
     if draft.is_borrowed:
@@ -98,8 +97,7 @@ def _part(draft: PartDraft, common: Statements, reader: FieldReader, is_assembly
     return Part(draft.name, notes, features, draft.is_borrowed)
 
 
-def _is_general(stated: Stated[object]) -> bool:
-    value = stated.value
+def is_general(value: object) -> bool:
     return isinstance(value, GeneralTolerance) or (isinstance(value, Roughness) and value.rest)
 
 

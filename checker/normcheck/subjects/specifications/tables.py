@@ -12,14 +12,13 @@ from normcheck.core.spelling import name_key
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.parsing import Broken, attempt
-from normcheck.designations.roughness import Roughness
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
 from normcheck.extract.size_columns.callouts import joined_sizes
 from normcheck.extract.size_columns.joining import SplitSize
 from normcheck.product.specification import UNREAD_DATUM, Specification, Written
 from normcheck.subjects.specifications.agreement import specification_facts
-from normcheck.subjects.specifications.building import SpecificationDraft, build
+from normcheck.subjects.specifications.building import SpecificationDraft, build, is_general
 from normcheck.subjects.specifications.fields import UNREAD, FieldReader, FieldText, UnknownName
 from normcheck.subjects.specifications.headers import (
     HeaderSearch,
@@ -183,9 +182,9 @@ class _SpecTable:
 
     def _unseen_notes(self) -> Iterator[FieldText]:
         for cell in (cell for cells in self._left_out.values() for cell in cells):
-            is_general = self._header.fields.get(cell.grid[2]) == "general"
+            is_note = self._header.fields.get(cell.grid[2]) == "general"
             if cell.why != "struck" and (
-                is_general or isinstance(attempt(cell.text, self._kb), GeneralTolerance)
+                is_note or isinstance(attempt(cell.text, self._kb), GeneralTolerance)
             ):
                 yield UNREAD, Written(cell.text, cell.place)
 
@@ -240,11 +239,7 @@ class _SpecTable:
         """General notes in a title, a footer or a remark."""
         cells = set(self._cells) - taken
         for found in self._reading.callouts:
-            fact = found.fact
-            is_note = isinstance(fact, GeneralTolerance) or (
-                isinstance(fact, Roughness) and fact.rest
-            )
-            if is_note and found.passage is not None and found.passage in cells:
+            if is_general(found.fact) and found.passage is not None and found.passage in cells:
                 end = found.start + len(found.text)
                 yield "general", self._written(found.passage, found.start, end)
 

@@ -15,6 +15,7 @@ from normcheck.subjects.documents.requirements.statements import AllowedValues
 
 Relation = Literal["incompatible", "looser", "restated"]
 _BEGINNING = 3
+_LEAST_GAP = Decimal("1e-12")  # in the unit of the statement
 _INFINITY = Decimal("Infinity")
 
 
@@ -134,7 +135,7 @@ def _compare(said: _Said, other: _Said) -> tuple[Relation, Found] | None:
         else:
             return None
     gap = Decimal(f"{gap / this.unit_size:.6g}")
-    if gap <= Decimal("1e-12"):
+    if gap <= _LEAST_GAP:
         return None
     where = _where(other.found.place, PurePath(other.file).name if other.file != said.file else "")
     fact = Disagreement(relation, this.written, that.written, where, gap, this.unit)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 
 from normcheck.core.facts import Found
-from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.extract.reading import Reading
 from normcheck.subjects.documents.requirements.contradictions import within_document
@@ -16,8 +15,8 @@ from normcheck.subjects.documents.requirements.wording import wordings
 from normcheck.subjects.documents.structure.profiles import Profile
 
 
-def read_requirements(prose: Prose, reading: Reading, profile: Profile | None) -> Iterator[Found]:
-    kb = reading.kb
+def read_requirements(reading: Reading, profile: Profile | None) -> Iterator[Found]:
+    prose, kb = reading.prose, reading.kb
     is_formal = profile is not None or (
         prose.document.kind in ("document", "text") and any(word_list(kb, "obligation").scan(prose))
     )

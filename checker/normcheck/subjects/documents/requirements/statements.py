@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import ClassVar, NamedTuple
 
 from normcheck.core.facts import Fact, Found
-from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_at
+from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_on_line
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.parameters import (
     KnownParameter,
@@ -90,7 +90,9 @@ def statements(
     yield from (found for head, found in said if heads[head] < 2)
     rows = list(_row_statements(prose, kb, profile, headings))
     catalogues = set() if governs else _tables_of_several_things(rows)
-    yield from (found_at(prose.document, i, f) for table, i, f in rows if table not in catalogues)
+    yield from (
+        found_on_line(prose.document, i, f) for table, i, f in rows if table not in catalogues
+    )
 
 
 def _counts_cases(parameter: KnownParameter, mention: ParameterMention) -> bool:

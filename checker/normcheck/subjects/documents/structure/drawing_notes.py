@@ -8,7 +8,7 @@ from typing import ClassVar
 from normcheck.core.document import Document, gap_between
 from normcheck.core.facts import Found, Sourced
 from normcheck.core.sources import Source
-from normcheck.extract.prose.text import fold, found_at
+from normcheck.extract.prose.text import fold, found_on_line
 from normcheck.subjects.documents.structure.outline import longest_ordered
 from normcheck.subjects.documents.structure.profiles import Profile
 
@@ -49,7 +49,7 @@ def drawing_requirements(document: Document, profiles: Sequence[Profile]) -> Ite
         facts = min(readings, key=lambda facts: sum(not f.in_order for f in facts), default=[])
         if 2 * sum(bool(fact.group) for fact in facts) >= len(items):
             for item, fact in zip(items, facts, strict=True):
-                yield found_at(document, item.passage, fact, item.start)
+                yield found_on_line(document, item.passage, fact, item.start)
 
 
 def _lists(document: Document) -> list[list[_Item]]:

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from normcheck.core.facts import Fact, Found, Sourced
 from normcheck.core.sources import Source
-from normcheck.extract.prose.text import Prose, found_at
+from normcheck.extract.prose.text import Prose, found_on_line
 from normcheck.extract.prose.word_lists import WordList, word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.structure.profiles import Profile
@@ -52,7 +52,9 @@ def _page_numbers(prose: Prose, source: Source) -> Iterator[Found]:
     for index, passage in enumerate(prose.document.passages):
         part = passage.place.part or ""
         if part.startswith(("header", "footer")) and re.fullmatch(r"\W*\d{1,3}\W*", passage.text):
-            yield found_at(prose.document, index, PageNumber(part.startswith("header"), source))
+            yield found_on_line(
+                prose.document, index, PageNumber(part.startswith("header"), source)
+            )
 
 
 def _amendments(prose: Prose, source: Source, kb: KnowledgeBase) -> Iterator[Found]:

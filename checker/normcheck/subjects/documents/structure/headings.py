@@ -1,12 +1,10 @@
 """Which sections of a profile a heading names, however it is inflected or slightly misspelt."""
 
-import json
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
-from normcheck.core.cache import cached_json
 from normcheck.extract.prose.stems import stem, words_of
 from normcheck.extract.prose.text import TextLanguage
 from normcheck.extract.prose.word_lists import word_list
@@ -32,10 +30,9 @@ class HeadingReader:
         self._filler = word_list(kb, "heading-filler")
         sections = [s for p in kb.derived(profiles).values() for s in p.walk()]
         phrases = sorted({phrase for s in sections for phrase in (*s.headings, *s.exactly)})
-        key = json.dumps([language, phrases, self._filler.phrases]).encode()
-        stems = cached_json(f"headings-{language}", [key], lambda: self._stem_all(phrases))
-        self._phrases: dict[str, Stems] = {p: frozenset(s) for p, s in stems["phrases"].items()}
-        self._word_stems: dict[str, str] = stems["words"]
+        words = (word for phrase in phrases for word in self._words(phrase))
+        self._word_stems = {word: stem(word, language) for word in words}
+        self._phrases = {p: frozenset(self._word_stems[w] for w in self._words(p)) for p in phrases}
         self._known = frozenset(self._word_stems.values())
         self._beginnings = tuple(s[:-1] if s.isascii() else s for s in self._known)
         self._by_length: dict[int, list[str]] = defaultdict(list)
@@ -45,9 +42,9 @@ class HeadingReader:
         self._by_stem: dict[str, list[tuple[Section, Stems, bool]]] = defaultdict(list)
         for section in sections:
             for phrase in (*section.headings, *section.exactly):
-                if words := self._phrases[phrase]:
-                    entry = section, words, phrase in section.exactly
-                    self._by_stem[max(words, key=len)].append(entry)
+                if stems := self._phrases[phrase]:
+                    entry = section, stems, phrase in section.exactly
+                    self._by_stem[max(stems, key=len)].append(entry)
         self._stem = lru_cache(maxsize=20_000)(self._find_stem)
         self._fitting = lru_cache(maxsize=2_000)(self._find_fitting)
         self._vocabulary = {
@@ -56,8 +53,7 @@ class HeadingReader:
         }
 
     def stems(self, title: str) -> Stems:
-        words = (word for word in words_of(title) if not self._filler.has_word(word))
-        return frozenset(map(self._stem, words))
+        return frozenset(map(self._stem, self._words(title)))
 
     def names_any(self, stems: Stems) -> bool:
         return bool(self._fitting(stems))
@@ -93,10 +89,8 @@ class HeadingReader:
         near = (known for size in sizes for known in self._by_length[size] if known[0] == word[0])
         return next((self._word_stems[k] for k in near if _one_slip_apart(word, k)), result)
 
-    def _stem_all(self, phrases: Iterable[str]) -> object:
-        words = {p: [w for w in words_of(p) if not self._filler.has_word(w)] for p in phrases}
-        stems = {word: stem(word, self._language) for some in words.values() for word in some}
-        return {"words": stems, "phrases": {p: [stems[w] for w in ws] for p, ws in words.items()}}
+    def _words(self, title: str) -> list[str]:
+        return [word for word in words_of(title) if not self._filler.has_word(word)]
 
 
 def heading_reader(kb: KnowledgeBase, language: TextLanguage) -> HeadingReader:

@@ -8,7 +8,7 @@ from typing import ClassVar, Literal
 
 from normcheck.core.facts import Fact, Found
 from normcheck.core.phrases import Phrase
-from normcheck.extract.prose.text import Prose, found_at
+from normcheck.extract.prose.text import Prose, found_on_line
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.structure.clauses import (
@@ -129,7 +129,7 @@ def numbering_breaks(prose: Prose, clauses: Sequence[DocumentClause]) -> Iterato
                 tuple(map(written, missing[:_MOST_LISTED])),
                 certain=document.format != "pdf" and was_typed and is_typed and is_plain,
             )
-            yield found_at(document, clause.passage, fact)
+            yield found_on_line(document, clause.passage, fact)
         restarted = number in seen
         seen.add(number)
         previous, start = number, clause.passage

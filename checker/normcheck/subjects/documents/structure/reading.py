@@ -29,9 +29,9 @@ class StructureFacts:
     found: tuple[Found, ...] = ()
 
 
-def read_structure(prose: Prose, reading: Reading) -> StructureFacts:
+def read_structure(reading: Reading) -> StructureFacts:
     """A plain kind of document, set by the user, turns detection off."""
-    kb = reading.kb
+    prose, kb = reading.prose, reading.kb
     known = kb.derived(profiles)
     profile = known.get(reading.profile or "")
     if profile and profile.for_drawings:
@@ -44,12 +44,14 @@ def read_structure(prose: Prose, reading: Reading) -> StructureFacts:
     if reading.profile or reading.kind_is_set or prose.document.kind == "table":
         return StructureFacts()
     outlined = [p for p in known.values() if not p.for_drawings]
-    layout = _read_outline(prose, kb, outlined, chosen=False)
+    structure = _read_outline(prose, kb, outlined, chosen=False)
     opening = prose.folded[:100].lstrip()
-    if not layout.profile and any(p.titles.opens(opening) for p in for_drawings):
+    if not structure.profile and any(p.titles.opens(opening) for p in for_drawings):
         return _read_notes(prose, for_drawings)
     return (
-        layout if layout.profile else StructureFacts(None, tuple(breaks_in_any_document(prose, kb)))
+        structure
+        if structure.profile
+        else StructureFacts(None, tuple(breaks_in_any_document(prose, kb)))
     )
 
 

@@ -10,7 +10,7 @@ from normcheck.core.facts import FileSubject, Found, Sourced
 from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.extract.prose.text import Prose, found_at
+from normcheck.extract.prose.text import Prose, found_on_line
 from normcheck.subjects.documents.structure.clauses import DocumentClause
 from normcheck.subjects.documents.structure.outline import Headings, Outline, out_of_order
 from normcheck.subjects.documents.structure.profiles import Need, Section
@@ -108,7 +108,7 @@ class SectionReader:
         start = document.passages[0].place if document.passages else Place()
         yield Found(structure, start)
         for fact, passage in facts:
-            yield Found(fact, start) if passage is None else found_at(document, passage, fact)
+            yield Found(fact, start) if passage is None else found_on_line(document, passage, fact)
 
     def _facts(
         self, sections: Sequence[Section], parent: Section | None
