@@ -1,5 +1,6 @@
 """The lines of a page: the boxes that they close and the strokes that lie in a box."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
@@ -16,7 +17,7 @@ from normcheck.sheet.spans import direction, turn_box
 
 # By how much lines that are meant to meet may miss each other.
 SLACK_PT = 1.2
-_SHORTEST_RULE_PT = 4
+_SHORTEST_RULE_PT, _FEW_RULES = 4, 200
 _ASTRAY_PT = 0.25
 # Angles are in whole degrees, so the box around slanted text may be half a degree off.
 _ROUNDED_SLOPE, _LONGEST_BOX_PT = 0.01, 80
@@ -59,15 +60,20 @@ class Rules:
         rules = boxes_of(line, boxes.reshape(-1, 4))[:, (1, 0, 2)]
         rules = rules[rules[:, 0].argsort(kind="stable")]
         self.all = list(map(Rule._make, rules.tolist()))
+        self._ats = rules[:, 0].tolist()
         self._near = Near(self.all, rules[:, (0, 1, 0, 2)])
 
     def between(
         self, start: float, stop: float, low: float, high: float | None = None
     ) -> list[Rule]:
         """Those on the way from `start` to `stop` that pass `low`, and `high` too."""
-        found = self._near.touching((min(start, stop), low, max(start, stop), low))
-        if high is not None:
-            found = [rule for rule in found if rule.start <= high <= rule.end]
+        first, last = sorted((start, stop))
+        low, high = sorted((low, low if high is None else high))
+        part = slice(bisect_left(self._ats, first), bisect_right(self._ats, last))
+        # To look through a few is much quicker than to ask the tree.
+        is_few = part.stop - part.start < _FEW_RULES
+        found = self.all[part] if is_few else self._near.touching((first, low, last, low))
+        found = [rule for rule in found if rule.start <= low and high <= rule.end]
         return found if start < stop else found[::-1]
 
 
@@ -127,12 +133,14 @@ class Linework:
         None where they are so many that nobody could make out a sign among them."""
         index, owners = self._upright._index
         found = index.indexes(turn_box(box, self._angle))
-        found = np.unique(owners[found]) if len(found) < _BLOT_SEGMENTS else found[:0]
-        return np.asarray(self._upright._segments[found] @ self._turn)
+        if not 0 < len(found) < _BLOT_SEGMENTS:
+            return np.empty((0, 4))
+        return np.asarray(self._upright._segments[np.unique(owners[found])] @ self._turn)
 
     def within(self, box: Box) -> Array:
         """The segments that lie wholly inside a box."""
-        found = self.near(box)
+        if not len(found := self.near(box)):
+            return found
         return np.asarray(found[((found >= box[:2] * 2) & (found <= box[2:] * 2)).all(axis=1)])
 
     def wall_between(
@@ -185,10 +193,10 @@ class Linework:
         segments = self.within((x - reach, y - reach, x + reach, y + reach))
         if len(segments) not in _RING_SEGMENTS:
             return None
-        lines = shapely.normalize(shapely.linestrings(segments.round(2).reshape(-1, 2, 2)))
-        faces = shapely.get_parts(shapely.polygonize(list(dict.fromkeys(lines))))
-        for face in faces:
-            outline = shapely.convex_hull(face)
+        # Each line once, whichever way it was drawn.
+        lines = np.unique(np.sort(segments.round(2).view(complex)), axis=0)
+        faces = shapely.polygonize(shapely.linestrings(lines.view(float).reshape(-1, 2, 2)))
+        for outline in shapely.convex_hull(shapely.get_parts(faces)):
             is_round = 4 * pi * outline.area > _ROUNDNESS * outline.length**2
             if is_round and shapely.contains_xy(outline, x, y):
                 left, bottom, right, top = outline.bounds
