@@ -87,7 +87,7 @@ def test_generated_pages_are_current():
 
 
 def test_the_examples_of_a_table_a_rule_and_the_settings_work(cli):
-    (_, table), (_, rule) = BLOCK.findall((ROOT / "docs" / "extending.md").read_text("utf-8"))
+    (_, table), (_, rule), *_ = BLOCK.findall((ROOT / "docs" / "extending.md").read_text("utf-8"))
     (_, settings), *_ = BLOCK.findall((ROOT / "docs" / "settings.md").read_text("utf-8"))
     files = {"k/chamfers.yaml": table, "r/ours.yaml": rule, "normcheck.toml": settings}
     assert "1,6" in cli("kb", "show", "chamfers", "--kb", "k", files=files).stdout
