@@ -13,6 +13,8 @@ from normcheck.core.phrases import Language, Phrase
 
 T = TypeVar("T", bound=type)
 
+_AS_THEY_ARE = frozenset((str, int, float, bool, NoneType))
+
 
 class JsonField(NamedTuple):
     """With no `name`, the value's own fields stand in its place."""
@@ -65,7 +67,7 @@ def json_of(value: Any, language: Language = "en") -> Any:
 @cache
 def _writer(cls: Any) -> Callable[[Any, Language], Any]:
     """Chosen once for a class: an answer may hold a million values."""
-    if issubclass(cls, (str, int, float, NoneType)):
+    if issubclass(cls, tuple(_AS_THEY_ARE)):
         return lambda value, _: value
     if issubclass(cls, Decimal):
         return lambda value, _: json_number(value)
@@ -91,7 +93,8 @@ def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> di
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
-            made[name] = _writer(value.__class__)(value, language)
+            cls = value.__class__
+            made[name] = value if cls in _AS_THEY_ARE else _writer(cls)(value, language)
     return made
 
 

@@ -85,6 +85,7 @@ _BY_OPENING: tuple[tuple[re.Pattern[str], Format | Phrase], ...] = (
     (re.compile(r"(?:<[?!][^>]*>\s*)*+<svg[\s>]"), refusals.PICTURE),
     (re.compile(r"(?:%.*\n\s*)*+\\documentclass\b"), LATEX),
 )
+_BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xfe\xff"
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -143,7 +144,8 @@ def _by_start(head: bytes) -> Format | Phrase | None:
     for signature, verdict in _BY_SIGNATURE:
         if signature.match(head):
             return verdict
-    opening = _as_text(head).lstrip()
+    # The openings are ASCII, so in any encoding they are these bytes.
+    opening = head.replace(b"\0", b"").lstrip(_BYTE_ORDER_MARKS).decode("latin-1").lstrip()
     return next((verdict for start, verdict in _BY_OPENING if start.match(opening)), None)
 
 
