@@ -3,6 +3,7 @@
 import asyncio
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -138,19 +139,20 @@ def test_only_commands_that_write_files_are_kept_from_other_programs():
     assert routes - tools == {"certification scheme", "certification choose"}  # one tool has both
 
 
-SUBJECT = '''"""Cones."""
-from decimal import Decimal
-from typing import NamedTuple
-from normcheck.operations import Answer, Checker, answer_of, operation
-
-class Taper(NamedTuple):
-    ratio: Decimal
-
-@operation("taper", "20 10 50")
-def taper(big: Decimal, small: Decimal, length: Decimal, checker: Checker) -> Answer[Taper]:
-    """Give a cone's taper."""
-    return answer_of(Taper((big - small) / length), checker, [])
-'''
+RULE = """
+normcheck: 1
+id: chamfer-differs
+title: Not the table's chamfer
+applies_to: chamfer
+severity: warning
+source: {tables: [chamfers/sizes]}
+when: drawn_mm is not None
+require: drawn_mm == chamfer_mm
+message: "the table gives {chamfer_mm}"
+examples:
+  pass: [{fact: {drawn_mm: 1, chamfer_mm: 1}}]
+  fail: [{fact: {drawn_mm: 2, chamfer_mm: 1}}]
+"""
 ASKING = """
 import asyncio, json, normcheck
 from click.testing import CliRunner
@@ -162,29 +164,32 @@ from normcheck.server.app import create_app
 
 async def over_mcp(given):
     async with Client(create_server()) as client:
-        return (await client.call_tool("taper", given)).structured_content
+        return (await client.call_tool("chamfer", given)).structured_content
 
-given = {"big": 20, "small": 10, "length": 50}
+given = {"shaft_mm": 40, "drawn_mm": 2}
 with TestClient(create_app(), "http://localhost") as http:
-    answers = [http.get("/v1/taper", params=given).json()]
-    assert "ratio" in str(http.get("/v1/openapi.json").json()["paths"]["/v1/taper"])
-answers += [normcheck.taper(**given).to_dict(), asyncio.run(over_mcp(given))]
-answers += [json.loads(CliRunner().invoke(cli, "taper 20 10 50 --json").stdout)]
-print([answer["ratio"] for answer in answers])
+    answers = [http.get("/v1/chamfer", params=given).json()]
+    assert "chamfer_mm" in str(http.get("/v1/openapi.json").json()["paths"]["/v1/chamfer"])
+answers += [normcheck.chamfer(**given).to_dict(), asyncio.run(over_mcp(given))]
+answers += [json.loads(CliRunner().invoke(cli, "chamfer 40 --drawn 2 --json").stdout)]
+print([(answer["chamfer_mm"], answer["findings"][0]["rule"]) for answer in answers])
 """
 
 
-def test_a_new_subject_appears_on_every_surface_with_no_other_edit(tmp_path):
+def test_the_manuals_subject_appears_on_every_surface_with_no_other_edit(tmp_path):
     package = shutil.copytree(Path(normcheck.__file__).parent, tmp_path / "normcheck")
     for folder in ("kb", "rules", "grammar"):
         shutil.copytree(PROJECT / folder, package / "data" / folder)
-    (subject := package / "subjects/cones").mkdir()
-    offer = 'from normcheck.core.subjects import Offer\nOFFER = Offer("Design", ("taper",))\n'
-    (subject / "__init__.py").write_text(offer)
-    (subject / "operations.py").write_text(SUBJECT)
+    page = (PROJECT / "docs/extending.md").read_text("utf-8")
+    files = dict(re.findall(r"```python\n# (\S+)\n(.*?)```", page, re.DOTALL))
+    files["data/kb/chamfers/sizes.yaml"] = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)[0]
+    files["data/rules/chamfers/chamfer-differs.yaml"] = RULE
+    for name, text in files.items():
+        (package / name).parent.mkdir(exist_ok=True)
+        (package / name).write_text(text, "utf-8")
     environment = os.environ | {"PYTHONPATH": str(tmp_path)}
     printed = subprocess.check_output([sys.executable, "-c", ASKING], env=environment, cwd=tmp_path)
-    assert printed.strip() == b"[0.2, 0.2, 0.2, 0.2]"
+    assert printed.decode().strip() == str([(1.6, "chamfer-differs")] * 4)
 
 
 def test_starting_the_server_loads_no_heavy_library():

@@ -1,7 +1,8 @@
 """Facts: the typed, frozen objects that rules judge."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
 
 from normcheck.core.document import Passage, Place, record
 from normcheck.core.errors import NotDefinedError
@@ -12,6 +13,7 @@ from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source
 
 T = TypeVar("T")
+F = TypeVar("F", bound="Fact")
 
 
 def told(value: T | Phrase) -> T:
@@ -31,7 +33,7 @@ class OtherName(NamedTuple):
 
 
 class Fact:
-    """Base of every fact. A subclass is a frozen dataclass that sets `fact_name`.
+    """Base of every fact; a subclass stands under `@fact_class`.
 
     Rules can read its public fields and annotated properties. `None` means "not known": a rule
     that needs such a value reports "could not check". So does one that meets a property which
@@ -52,6 +54,17 @@ class Fact:
     def parts(self) -> Iterable["Fact"]:
         """Facts inside this one, such as a fit's hole, which their own rules judge too."""
         return ()
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def fact_class(name: str) -> Callable[[type[F]], type[F]]:
+    """Make the class a frozen dataclass that rules know by this name."""
+
+    def declare(cls: type[F]) -> type[F]:
+        cls.fact_name = name
+        return dataclass(frozen=True, slots=True)(cls)
+
+    return declare
 
 
 def names_in_rules(fact_type: Any) -> dict[str, OtherName]:
