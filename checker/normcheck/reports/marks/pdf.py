@@ -14,6 +14,7 @@ import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from normcheck.core.document import Box
+from normcheck.core.ink import around
 from normcheck.core.phrases import Language
 from normcheck.readers.pdf.annotations import annotation_text
 from normcheck.readers.pdf.engine import opened, saved
@@ -30,7 +31,6 @@ from normcheck.reports.marks.pdf_font import Font, wide
 from normcheck.reports.marks.pdf_legend import add_legend, holds_legend, remove_legend
 from normcheck.reports.marks.pdf_places import Letters, Stretch, by_page
 from normcheck.reports.marks.wording import AUTHOR, comment, legend
-from normcheck.sheet.spans import around
 
 # Paper may be black and white, so each severity has a line of its own, in points.
 _PENS = {"error": "2.2 w", "warning": "1 w", "note": "0.7 w [3 2] 0 d"}

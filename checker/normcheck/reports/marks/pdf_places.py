@@ -11,8 +11,9 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.excerpts import Excerpt
+from normcheck.core.ink import around
 from normcheck.reports.marks import Mark
-from normcheck.sheet.spans import around, holds
+from normcheck.sheet.spans import holds
 
 
 class Stretch(NamedTuple):
