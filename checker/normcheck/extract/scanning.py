@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
+from itertools import filterfalse
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -113,20 +114,21 @@ def scan(document: Document, kb: KnowledgeBase) -> list[Found]:
     scanner = _Scanner(kb)
     placed: list[tuple[int, list[_Hit]]] = []
     for patterns, roles in alike.items():
-        indexes = [i for role in roles for i in _worth_scanning(document, role)]
         # Drawings and tables say the same thing many times.
-        hits = scanner.hits(list(dict.fromkeys(texts[i] for i in indexes)), patterns)
-        placed += [(i, hits[texts[i]]) for i in indexes if texts[i] in hits]
+        distinct = dict.fromkeys(text for role in roles for text in _worth_scanning(document, role))
+        hits = scanner.hits(list(distinct), patterns)
+        indexes = (index for role in roles for index in document.by_role[role])
+        placed += [(index, hits[texts[index]]) for index in indexes if texts[index] in hits]
     placed.sort(key=itemgetter(0))
     callouts = [found for index, hits in placed for found in _found(document, index, hits)]
     return with_split_sizes(document, callouts, kb)
 
 
-def _worth_scanning(document: Document, role: Role) -> Iterable[int]:
-    texts, indexes = document.texts, document.by_role[role]
+def _worth_scanning(document: Document, role: Role) -> Iterable[str]:
+    texts: Iterable[str] = dict.fromkeys(map(document.texts.__getitem__, document.by_role[role]))
     if role == "cell":  # not a position or a quantity
-        indexes = [index for index in indexes if not texts[index].isdigit()]
-    return (index for index in indexes if role == "frame" or _DIGIT.search(texts[index]))
+        texts = filterfalse(str.isdigit, texts)
+    return texts if role == "frame" else filter(_DIGIT.search, texts)
 
 
 def _found(document: Document, index: int, hits: list[_Hit]) -> Iterator[Found]:

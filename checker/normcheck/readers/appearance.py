@@ -108,11 +108,13 @@ class _ShownCells:
 
     def _apply(self, style: CellStyle, at: Position) -> None:
         number_format, font = style
-        value, shown = self._values[at[0]][at[1]], Shown(self._text(at))
+        value = self._values[at[0]][at[1]]
         if number_format and isinstance(value, (float, int, str)) and type(value) is not bool:
             shown = _formatted(value, number_format)
             if type(value) is not str and shown.text.strip("+-.0123456789"):
                 self.worded_numbers.add(at)
+        else:
+            shown = Shown(self._text(at))
         if font != PLAIN_FONT:
             shown = shown._replace(text=self._spelt(at, [Piece(shown.text, font)], font))
         self._show(at, shown)

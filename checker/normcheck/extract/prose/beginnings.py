@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from unicodedata import normalize
 
 from normcheck.extract.joined_texts import JoinedTexts
+from normcheck.extract.prose.text import fold
 
 _WORD = re.compile(r"[^\W_]+")
 _WORDS_BETWEEN = r"(?: \S++){0,2}? "
@@ -15,7 +16,7 @@ def compile_phrases(phrases: Iterable[str]) -> re.Pattern[str]:
     other words may stand between two of them."""
 
     def word(text: str) -> str:
-        letters = re.escape(text.rstrip(".").lower().replace("ё", "е"))
+        letters = re.escape(fold(text.rstrip(".")))
         return letters + (r"(?!\S)" if text.endswith(".") else r"\S*+")
 
     choices = (_WORDS_BETWEEN.join(map(word, phrase.split())) for phrase in phrases)
@@ -28,7 +29,7 @@ def bare_words(text: str) -> str:
     >>> bool(compile_phrases(["внутренн аудит"]).search(bare_words("СТО_Внутренние_аудиты")))
     True
     """
-    return " " + " ".join(_WORD.findall(normalize("NFC", text).lower().replace("ё", "е")))
+    return " " + " ".join(_WORD.findall(fold(normalize("NFC", text))))
 
 
 def searchable(texts: Iterable[str]) -> JoinedTexts:

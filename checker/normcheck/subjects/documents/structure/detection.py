@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from normcheck.extract.prose.stems import words_of
 from normcheck.extract.prose.text import Prose, fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
@@ -39,9 +40,24 @@ def titled(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> list
 
 def may_follow(prose: Prose, profile: Profile) -> bool:
     """For a document with no known title. An English one has sections like a Russian outline's
-    by chance, so it must cite the standard."""
+    by chance, so it must cite the standard. The count of words spares most texts the search for
+    headings, which would add half to the check of a long list."""
     is_foreign = prose.language == "en" and not profile.sections[0].title.isascii()
-    return not is_foreign or cites(prose, profile) > 0
+    if is_foreign and not cites(prose, profile):
+        return False
+    mentioned = sum(any(map(prose.distinct_words.may_hold, marks)) for marks in _marks(profile))
+    return mentioned >= _FEWEST_WITHOUT_TITLE
+
+
+@cache
+def _marks(profile: Profile) -> list[set[str]]:
+    return [set(map(_mark, (*each.headings, *each.exactly))) for each in profile.sections]
+
+
+def _mark(phrase: str) -> str:
+    """The beginning of its longest word, which no inflection changes."""
+    word = max(words_of(phrase), key=len, default="")
+    return word[: min(6, max(3, len(word) - 2))]
 
 
 def cites(prose: Prose, profile: Profile) -> int:
