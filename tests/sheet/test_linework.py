@@ -287,6 +287,17 @@ def test_letters_drawn_as_lines_are_unread(sheet, read, rows, turn, slant):
     assert bottom < inside.imag < top < bottom + 50
 
 
+def test_filled_letters_in_any_order_are_unread(sheet, read):
+    shapes = [[0, 2, 2 + 3j, 3j], [0, 2.6, 1.3 + 3j], [0, 2, 2 + 0.5j, 0.5 + 0.5j, 0.5 + 3j, 3j]]
+    for place in (0, 9, 4, 13, 8, 1, 12, 5, 10, 2, 7, 14, 3, 11, 6):
+        if sheet.suffix == ".pdf":
+            sheet.solid(*(4 * place + point for point in shapes[place % 3]))
+        else:
+            outline = [sheet.xy(4 * place + point) for point in shapes[place % 3]]
+            sheet.layout.add_hatch().paths.add_polyline_path(outline)
+    assert len(read().gaps) == 1
+
+
 def test_what_only_looks_like_letters_is_not_unread(sheet, read):
     chance = random.Random(4)
     for step in range(12):

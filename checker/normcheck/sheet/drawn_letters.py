@@ -5,6 +5,7 @@ make a run. Seen along its direction, a run of writing falls apart into shapes o
 stand side by side and differ, as those of hatching, dashes and rows of holes do not.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -64,17 +65,18 @@ def unread_letters(page: Page, read: list[Box]) -> Gap | None:
 
 def _words(page: Page, known: Near[Box]) -> list[Box]:
     linework = page.lines
-    runs = _runs(linework.strokes)
     return [
         around(letters.tolist())
-        for along in (_directions(runs) if len(runs.run) else ())
+        for runs in _runs(linework.strokes)
+        for along in _directions(runs)
         for slant in _SLANTS
         for letters, shapes in _words_along(runs, along, slant, known)
         if shapes >= _SURE_SHAPES or _stand_free(letters, linework)
     ]
 
 
-def _runs(strokes: Strokes) -> _Runs:
+def _runs(strokes: Strokes) -> Iterator[_Runs]:
+    """By the file's order; then filled shapes by their rows, as they may come sorted by size."""
     points, counts = strokes.points[:, 0] + 1j * strokes.points[:, 1], np.diff(strokes.starts)
     box = _extents(points, strokes.starts[:-1])
     is_small = (box[:, 2:] - box[:, :2]).max(axis=1) < 1.5 * _LETTER_PT[1]
@@ -82,15 +84,17 @@ def _runs(strokes: Strokes) -> _Runs:
     jumps = np.maximum(box[1:, :2] - box[:-1, 2:], box[:-1, :2] - box[1:, 2:]).max(axis=1)
     goes_on = is_small[1:] & is_small[:-1] & (jumps < _LONGEST_JUMP_PT)
     run = np.cumsum(np.concatenate(([False], ~goes_on)))[: len(box)]
-    kept = np.bincount(run)[run] >= _FEWEST_SHAPES
-    points, counts = points[kept.repeat(counts)], counts[kept]
-    firsts = counts.cumsum() - counts
-    steps = np.diff(points, prepend=0)
-    steps[firsts] = 0
-    lengths = np.abs(steps)
-    doubled = steps**2 / np.maximum(lengths, _TOUCHING_PT)
-    ink, heading = np.add.reduceat(lengths, firsts), np.add.reduceat(doubled, firsts)
-    return _Runs(points, firsts, run[kept], box[kept], ink, heading)
+    is_long, is_filled = np.bincount(run)[run] >= _FEWEST_SHAPES, is_small & strokes.filled
+    left, bottom, right, top = box[is_filled].T
+    rows = merged(bottom, top, 0, merged(left, right, _LONGEST_JUMP_PT, merged(bottom, top, 0)))
+    for kept, numbers in ((is_long, run[is_long]), (is_filled, rows)):
+        if len(numbers):
+            own, firsts = points[kept.repeat(counts)], counts[kept].cumsum() - counts[kept]
+            steps = np.diff(own, prepend=0)
+            steps[firsts] = 0
+            doubled = steps**2 / np.maximum(np.abs(steps), _TOUCHING_PT)
+            ink, heading = (np.add.reduceat(each, firsts) for each in (np.abs(steps), doubled))
+            yield _Runs(own, firsts, numbers, box[kept], ink, heading)
 
 
 def _directions(runs: _Runs) -> tuple[Array, Array]:
