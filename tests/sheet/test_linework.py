@@ -288,7 +288,7 @@ def test_letters_drawn_as_lines_are_unread(sheet, read, rows, turn, slant):
 
 
 def test_filled_letters_in_any_order_are_unread(sheet, read):
-    shapes = [[0, 2, 2 + 3j, 3j], [0, 2.6, 1.3 + 3j], [0, 2, 2 + 0.5j, 0.5 + 0.5j, 0.5 + 3j, 3j]]
+    shapes = [[0, 2, 2 + 3j, 3j], [0, 2.6, 1.3 + 3j], [0, 3, 3 + 0.5j, 0.5 + 0.5j, 0.5 + 3j, 3j]]
     for place in (0, 9, 4, 13, 8, 1, 12, 5, 10, 2, 7, 14, 3, 11, 6):
         if sheet.suffix == ".pdf":
             sheet.solid(*(4 * place + point for point in shapes[place % 3]))
@@ -325,6 +325,14 @@ def test_an_exploded_model_under_a_layout_with_text_is_unread(tmp_path):
     model.drawing.layouts.get("Layout1").add_text("Ø20h7")
     model.save(tmp_path / "part.dxf")
     assert {gap.place.layout for gap in read_document(tmp_path / "part.dxf").gaps} == {"Model"}
+
+
+def test_a_sheet_at_a_tenth_of_the_others_scale_keeps_its_frames(tmp_path):
+    model = FORMS["exploded"]({"drawn": [{"dimension": "40h7"}] * 9}).sheet()
+    model.units, model.origin = 0.1, 5000
+    model.frame(["⊥", "0,05", "A"])
+    model.save(tmp_path / "set.dxf")
+    assert "⊥|0,05|A" in [passage.text for passage in read_document(tmp_path / "set.dxf").passages]
 
 
 OWN_SIGNS = """\

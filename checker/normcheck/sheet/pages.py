@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, log10
-from statistics import median
 
 import numpy as np
 
@@ -22,7 +21,7 @@ from normcheck.sheet.wording import Wording
 from normcheck.sheet.words import join_words, with_told_signs
 
 PT_PER_MM = 72 / 25.4
-_USUAL_LETTER_MM = 3.5
+_USUAL_LETTER_MM, _SMALL_LETTERS_SHARE, _SCALES_APART = 3.5, 0.05, 3.5
 _LEGIBLE_LETTER_MM = 1, 15
 # Of an estimated width: stroke fonts differ by that much.
 _WIDTH_DOUBT, _MOST_DOUBT_EM = 0.35, 8
@@ -223,11 +222,14 @@ class Page:
 
 def _points_per_unit(ink: Ink) -> float:
     """Where the file sets no scale, or one that nobody could read at, letters give it."""
-    usual = median([text.height for text in ink.texts] or [_USUAL_LETTER_MM])
+    heights = [text.height for text in ink.texts] or [_USUAL_LETTER_MM]
+    small, usual = np.quantile(heights, (_SMALL_LETTERS_SHARE, 0.5)).tolist()
     low, high = _LEGIBLE_LETTER_MM
     if ink.mm_per_unit and (ink.place.page or low < usual * ink.mm_per_unit < high):
         return round(ink.mm_per_unit * PT_PER_MM, 12)
-    return _USUAL_LETTER_MM * PT_PER_MM / usual
+    # Sheets at other scales may lie side by side, and the boxes of the smaller must not vanish.
+    usual = min(usual, max(small * _SCALES_APART, usual / _SCALES_APART))
+    return float(_USUAL_LETTER_MM * PT_PER_MM / usual)
 
 
 def _extent(ink: Ink) -> Box:
