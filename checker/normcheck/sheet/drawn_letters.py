@@ -19,7 +19,7 @@ from normcheck.sheet.nearness import Near, boxes_of, clusters, merged
 from normcheck.sheet.pages import PT_PER_MM, Page
 from normcheck.sheet.title_block import title_blocks
 
-_LETTER_PT = 1 * PT_PER_MM, 11 * PT_PER_MM
+_LETTER_PT, _LONGEST_STROKE_PT = (1 * PT_PER_MM, 11 * PT_PER_MM), 16 * PT_PER_MM
 _LONGEST_JUMP_PT, _ROWS_APART_PT, _TOUCHING_PT = 8 * PT_PER_MM, 6 * PT_PER_MM, 0.05
 _SLANTS = 0, 0.27  # upright, and italic at 75°
 _FEWEST_SHAPES, _SURE_SHAPES, _MOST_TIES = 3, 8, 2
@@ -79,7 +79,7 @@ def _runs(strokes: Strokes) -> Iterator[_Runs]:
     """By the file's order; then filled shapes by their rows, as they may come sorted by size."""
     points, counts = strokes.points[:, 0] + 1j * strokes.points[:, 1], np.diff(strokes.starts)
     box = _extents(points, strokes.starts[:-1])
-    is_small = (box[:, 2:] - box[:, :2]).max(axis=1) < 1.5 * _LETTER_PT[1]
+    is_small = (box[:, 2:] - box[:, :2]).max(axis=1) < _LONGEST_STROKE_PT
     is_small &= ~(strokes.hatching | strokes.dashed)
     jumps = np.maximum(box[1:, :2] - box[:-1, 2:], box[:-1, :2] - box[1:, 2:]).max(axis=1)
     goes_on = is_small[1:] & is_small[:-1] & (jumps < _LONGEST_JUMP_PT)

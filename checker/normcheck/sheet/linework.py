@@ -18,7 +18,7 @@ from normcheck.sheet.spans import direction, turn_box
 # By how much lines that are meant to meet may miss each other.
 SLACK_PT = 1.2
 _SHORTEST_RULE_PT, _FEW_RULES = 4, 200
-_ASTRAY_PT = 0.25
+_ASTRAY_PT, _BREAK_PT = 0.25, 1.8
 # Angles are in whole degrees, so the box around slanted text may be half a degree off.
 _ROUNDED_SLOPE, _LONGEST_BOX_PT = 0.01, 80
 # How many other lines may pass between a text and the side of its box.
@@ -56,7 +56,7 @@ class Rules:
         line = np.zeros(len(boxes), int)
         # Twice, since at first lines far apart on a dense sheet may chain close levels together.
         for _ in range(2):
-            line = merged(starts, ends, 1.5 * SLACK_PT, merged(ats, ats, SLACK_PT / 2, line))
+            line = merged(starts, ends, _BREAK_PT, merged(ats, ats, SLACK_PT / 2, line))
         rules = boxes_of(line, boxes.reshape(-1, 4))[:, (1, 0, 2)]
         rules = rules[rules[:, 0].argsort(kind="stable")]
         self.all = list(map(Rule._make, rules.tolist()))
