@@ -1,6 +1,7 @@
 """Named links between vertices: a spanning forest, the links left over, and paths."""
 
-from collections.abc import Iterable, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,34 +19,60 @@ class Hop(NamedTuple):
     end: str
 
 
+class Circuit(NamedTuple):
+    """The link that closes a loop, and the other way from its start to its end."""
+
+    link: str
+    vertices: tuple[str, ...]
+    others: tuple[str, ...]
+
+
 class Forest:
     """Links are taken in order, so the one that closes a loop is the last written. Each island
-    hangs from its first vertex in `vertices`, and the largest comes first."""
+    hangs from its first vertex, of `vertices` and then of the links, and the largest comes first.
 
-    def __init__(self, vertices: Sequence[str], links: Iterable[GraphEdge]) -> None:
-        import networkx as nx
+    It is on the way of every drawing's check, where networkx would take too long to load.
+    """
 
-        graph, joined = nx.Graph(), nx.utils.UnionFind(vertices)
-        graph.add_nodes_from(vertices)
+    def __init__(self, vertices: Iterable[str], links: Sequence[GraphEdge]) -> None:
+        ends = (end for link in links for end in (link.start, link.end))
+        hops: dict[str, list[Hop]] = {vertex: [] for vertex in (*vertices, *ends)}
+        joined = {vertex: [vertex] for vertex in hops}
         self.surplus: list[GraphEdge] = []
         for link in links:
-            if joined[link.start] == joined[link.end]:
+            smaller, larger = sorted((joined[link.start], joined[link.end]), key=len)
+            if smaller is larger:
                 self.surplus.append(link)
-            else:
-                joined.union(link.start, link.end)
-                graph.add_edge(link.start, link.end, name=link.name)
+                continue
+            larger += smaller
+            joined |= dict.fromkeys(smaller, larger)
+            hops[link.start].append(Hop(link.name, link.start, link.end))
+            hops[link.end].append(Hop(link.name, link.end, link.start))
         self.depths: dict[str, int] = {}
         self.roots: dict[str, str] = {}
         self._up: dict[str, Hop] = {}
         islands: dict[str, list[str]] = {}
-        for vertex in vertices:
+        for vertex in hops:
             if vertex not in self.roots:
-                self.roots[vertex], self.depths[vertex] = vertex, 0
-                for parent, child in nx.bfs_edges(graph, vertex):
-                    self.roots[child], self.depths[child] = vertex, self.depths[parent] + 1
-                    self._up[child] = Hop(graph[parent][child]["name"], child, parent)
+                self._hang(vertex, hops)
             islands.setdefault(self.roots[vertex], []).append(vertex)
         self.islands = sorted(islands.values(), key=len, reverse=True)
+
+    def _hang(self, root: str, hops: Mapping[str, list[Hop]]) -> None:
+        self.roots[root], self.depths[root] = root, 0
+        waiting = deque(hops[root])
+        while waiting:
+            link, parent, child = waiting.popleft()
+            if child not in self.roots:
+                self.roots[child], self.depths[child] = root, self.depths[parent] + 1
+                self._up[child] = Hop(link, child, parent)
+                waiting += hops[child]
+
+    def loops(self) -> Iterator[Circuit]:
+        for link in self.surplus:
+            hops = self.path(link.start, link.end)
+            vertices = (link.start, *(hop.end for hop in hops))
+            yield Circuit(link.name, vertices, tuple(hop.link for hop in hops))
 
     def joins(self, start: str, end: str) -> bool:
         return self.roots[start] == self.roots[end]

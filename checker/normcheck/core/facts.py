@@ -97,9 +97,9 @@ class FileSubject(Fact):
     def headline(self) -> Phrase:
         raise NotImplementedError
 
-    def pictures(self, language: Language) -> Iterable[Picture]:
-        """Diagrams for the HTML report."""
-        return ()
+    def pictures(self, language: Language) -> Mapping[str, Picture]:
+        """Its diagrams, by short names that are fit for files."""
+        return {}
 
 
 @record

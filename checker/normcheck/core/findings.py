@@ -22,7 +22,7 @@ SEVERITY_NAMES: dict[str, Phrase] = {
 NOWHERE = Place()
 
 
-@json_fields("rule severity message file? *place text source help? fix? repeats=_repeats?")
+@json_fields("rule severity message file? *place text source help? fix? repeats~?")
 @dataclass(frozen=True, slots=True)
 class Finding:
     """A breach of a rule.
@@ -46,10 +46,6 @@ class Finding:
     repeats: tuple["Repeat", ...] = ()
     excerpt: Excerpt | None = field(default=None, repr=False)
     origin: Place | None = field(default=None, repr=False)
-
-    @property
-    def _repeats(self) -> "tuple[Repeat, ...] | None":
-        return self.repeats or None
 
     def to_dict(self) -> dict[str, Any]:
         return dict(json_of(self))

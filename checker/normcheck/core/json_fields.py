@@ -22,13 +22,15 @@ class JsonField(NamedTuple):
     name: str
     path: tuple[str, ...]
     is_left_out_if_empty: bool = False
+    is_null_if_empty: bool = False
 
 
 def json_fields(*listed: str) -> Callable[[T], T]:
     """Name a class's attributes that are its JSON, parted by spaces.
 
     `class=accuracy_class` renames one, `size.canonical` goes into one (None on the way gives null),
-    `*limits` takes all the fields of one, and `help?` is left out where it is None.
+    `*limits` takes all the fields of one, `title~` is null where it is empty, and `help?` is left
+    out where it is null.
 
     >>> @json_fields("class=name size_mm", "note?")
     ... class Block(NamedTuple):
@@ -86,10 +88,12 @@ def _writer(cls: Any) -> Callable[[Any, Language], Any]:
 
 def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> dict[str, Any]:
     made: dict[str, Any] = {}
-    for name, path, is_left_out_if_empty in listed:
+    for name, path, is_left_out_if_empty, is_null_if_empty in listed:
         value = owner
         for step in path:
             value = None if value is None else getattr(value, step)
+        if is_null_if_empty and not value:
+            value = None
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
@@ -99,6 +103,6 @@ def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> di
 
 
 def _field(text: str) -> JsonField:
-    name, _, path = text.strip("*?").rpartition("=")
+    name, _, path = text.strip("*?~").rpartition("=")
     steps = tuple(path.split("."))
-    return JsonField("" if text[0] == "*" else name or steps[-1], steps, text[-1] == "?")
+    return JsonField("" if text[0] == "*" else name or steps[-1], steps, "?" in text, "~" in text)

@@ -22,7 +22,7 @@ _MARKED = Phrase("{figure} (unverified)", "{figure} (не сверено)")
 _DOUBT = {trust: rank for rank, trust in enumerate(TRUST_NAMES)}
 
 
-@json_fields("standard trust? same_as=_same_as? clause?")
+@json_fields("standard trust? same_as~? clause?")
 @dataclass(frozen=True, slots=True)
 class Source:
     standard: str
@@ -34,10 +34,6 @@ class Source:
     def __str__(self) -> str:
         text = f"{self.standard}, {self.clause}" if self.clause else self.standard
         return f"{text} ({', '.join(self.same_as)})" if self.same_as else text
-
-    @property
-    def _same_as(self) -> tuple[str, ...] | None:
-        return self.same_as or None
 
     def to_dict(self) -> dict[str, Any]:
         return dict(json_of(self))

@@ -92,12 +92,9 @@ class Answer(Generic[T]):
     def _repr_html_(self) -> str:
         from normcheck.reports.notebook import Notebook
 
-        page = Notebook(self.language)
-        return page.whole(
-            *map(page.block, self._blocks()),
-            *map(page.picture, self._pictures().values()),
-            *page.closing([*filter(self._is_printed, self.findings)], self.unchecked, self.sources),
-        )
+        notebook, findings = Notebook(self.language), [*filter(self._is_printed, self.findings)]
+        closing = notebook.closing(findings, self.unchecked, self.sources)
+        return notebook.page(*self._blocks(), *self._pictures().values(), *closing)
 
 
 def answer_of(

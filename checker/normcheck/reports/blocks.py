@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from click import style
 
@@ -9,8 +10,9 @@ from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import marked
 from normcheck.core.working import Step, with_unit
 from normcheck.designations.values import Detail
-from normcheck.reports.columns import column_lines
-from normcheck.reports.text import heading, printable, source_text
+from normcheck.reports.text import TERMINAL_COLOURS, printable, source_text
+
+Tone = Literal["good", "note", "warning", "error"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +56,16 @@ class LookupLink(Phrase):
         self.designation = designation
 
 
+class Toned(Phrase):
+    """A cell that is coloured where there are colours."""
+
+    __slots__ = ("tone",)
+
+    def __init__(self, text: object, tone: Tone) -> None:
+        super().__init__("{text}", "{text}", text=text)
+        self.tone = tone
+
+
 Block = Heading | Paragraph | Rows | Working
 
 
@@ -88,9 +100,8 @@ def block_lines(
 def _lines(block: Block, language: Language, everything: bool) -> Iterator[str]:
     match block:
         case Heading(text, note):
-            yield heading(text, language) + (
-                f"  {printable(note.render(language))}" if note else ""
-            )
+            bold = style(printable(show(text, language)), bold=True)
+            yield f"{bold}  {printable(note.render(language))}" if note else bold
         case Paragraph(text):
             yield f"  {printable(text.render(language))}"
         case Rows(columns, rows, left, most) if rows:
@@ -104,3 +115,29 @@ def _lines(block: Block, language: Language, everything: bool) -> Iterator[str]:
                 source = f"  [{source_text(step.source, language)}]" if step.source else ""
                 yield f"  {printable(step.title.render(language))}{style(source, dim=True)}"
                 yield f"    {printable(step.equation(language))}"
+
+
+def column_lines(
+    header: Sequence[Phrase] | None,
+    rows: Sequence[Sequence[object]],
+    language: Language,
+    *,
+    left: int = 1,
+) -> Iterator[str]:
+    """Plain aligned columns: rich would slow the start of every lookup."""
+    table = [header, *rows] if header else rows
+    cells = [[printable(show(cell, language)) for cell in row] for row in table]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for number, row in enumerate(cells):
+        padded = (
+            cell.ljust(widths[index]) if index < left else cell.rjust(widths[index])
+            for index, cell in enumerate(row)
+        )
+        coloured = (
+            text.replace(text.strip(), style(text.strip(), TERMINAL_COLOURS[cell.tone]))
+            if isinstance(cell, Toned)
+            else text
+            for text, cell in zip(padded, table[number], strict=True)
+        )
+        line = ("  " + "  ".join(coloured)).rstrip()
+        yield style(line, dim=True) if header and not number else line

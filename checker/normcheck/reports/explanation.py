@@ -1,20 +1,19 @@
-"""An explanation for the terminal."""
+"""An explanation as blocks, and for the terminal."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from typing import TypeVar
 
 from normcheck.checking.explaining import Explanation
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import UM, figures
 from normcheck.designations.families import kind_name
-from normcheck.designations.values import (
-    Clearance,
-    Detail,
-    SizeLimits,
-)
-from normcheck.reports.columns import column_lines
-from normcheck.reports.text import closing_lines, heading, paragraphs
+from normcheck.designations.values import Clearance, Detail, SizeLimits
+from normcheck.reports.blocks import Block, Heading, Rows, block_lines
+from normcheck.reports.text import closing_lines, paragraphs
+
+Zones = TypeVar("Zones")
 
 _PICTURE_WIDTH = 44
 _NAMES = {
@@ -35,17 +34,21 @@ SIZE_COLUMNS = (
 )
 
 
+def explanation_blocks(explanation: Explanation, zones: Zones) -> Iterator[Block | Zones]:
+    """`zones` is the picture of the tolerance zones, in whatever form can be shown."""
+    if value := explanation.value:
+        yield Heading(value.shown, kind_name(value.kind))
+        yield Rows(SIZE_COLUMNS, list(map(size_row, explanation.sizes)), left=2)
+        yield zones
+        yield Rows(None, [[_fit_text(fit)] for fit in explanation.fits])
+        yield Rows(None, list(map(_detail_row, explanation.details)), left=2)
+
+
 def explanation_lines(explanation: Explanation) -> Iterator[str]:
-    language, sizes = explanation.language, explanation.sizes
-    value = explanation.value
-    yield from paragraphs(
-        [f"{heading(value.shown, language)}  {show(kind_name(value.kind), language)}"]
-        if value
-        else (),
-        column_lines(SIZE_COLUMNS, list(map(size_row, sizes)), language, left=2) if sizes else (),
-        _zone_picture(sizes, language),
-        [f"  {fit_text(fit).render(language)}" for fit in explanation.fits],
-        column_lines(None, list(map(detail_row, explanation.details)), language, left=2),
+    language = explanation.language
+    bars = Rows(None, _zone_bars(explanation.sizes, language), left=2)
+    return paragraphs(
+        *(block_lines([block], language) for block in explanation_blocks(explanation, bars)),
         closing_lines(explanation.sources, explanation.findings, explanation.unchecked, language),
     )
 
@@ -67,7 +70,7 @@ def signed(value: Decimal | None) -> Phrase:
     return figures("{value:+}", value=value)
 
 
-def fit_text(fit: Clearance) -> Phrase:
+def _fit_text(fit: Clearance) -> Phrase:
     return fit.shown if fit.name == "fit" else figures("{a}: {b}", a=fit.name, b=fit.shown)
 
 
@@ -78,19 +81,19 @@ def _millimetres(value: Decimal | None) -> Phrase | None:
     return figures("{value:.3f}" if value == round(value, 3) else "{value}", value=value)
 
 
-def detail_row(detail: Detail) -> tuple[Phrase, Phrase]:
+def _detail_row(detail: Detail) -> tuple[Phrase, Phrase]:
     text, source = detail.with_unit, detail.source
     if source and source.trust:
         text = figures("{a} ({b}, {c})", a=text, b=source.standard, c=TRUST_NAMES[source.trust])
     return detail.label, text
 
 
-def _zone_picture(sizes: Sequence[SizeLimits], language: Language) -> Iterable[str]:
+def _zone_bars(sizes: Sequence[SizeLimits], language: Language) -> list[tuple[Phrase, str]]:
     """Zones as bars to one scale about the zero line. An arrow is a limit that is not set."""
     sizes = [size for size in sizes if (size.upper_um, size.lower_um) != (None, None)]
     ends = [end for size in sizes for end in (size.upper_um, size.lower_um) if end]
     if not ends:
-        return ()
+        return []
     low, high = min(Decimal(0), *ends), max(Decimal(0), *ends)
 
     def cell(value_um: Decimal) -> int:
@@ -110,4 +113,4 @@ def _zone_picture(sizes: Sequence[SizeLimits], language: Language) -> Iterable[s
     below = lowest if len(lowest) < zero else ""
     above = highest if len(highest) < _PICTURE_WIDTH - zero else ""
     axis = f" {below.ljust(zero)}0{above.rjust(_PICTURE_WIDTH - zero)}"
-    return column_lines(None, [*rows, (UM, axis)], language, left=2)
+    return [*rows, (UM, axis)]

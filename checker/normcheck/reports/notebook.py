@@ -12,11 +12,10 @@ from normcheck.core.findings import SEVERITIES, Finding, Unchecked
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source
-from normcheck.designations.families import kind_name
 from normcheck.diagrams.zones import zone_diagram
 from normcheck.reports import coverage
 from normcheck.reports.blocks import WORKING, Block, Heading, Paragraph, Rows, Working
-from normcheck.reports.explanation import SIZE_COLUMNS, detail_row, fit_text, size_row
+from normcheck.reports.explanation import explanation_blocks
 from normcheck.reports.marks import COLOURS
 from normcheck.reports.markup import image_uri, xml_text
 from normcheck.reports.places import location, own_words, place_text
@@ -34,12 +33,14 @@ class Notebook:
     def __init__(self, language: Language) -> None:
         self._language = language
 
-    def whole(self, *fragments: str) -> str:
+    def page(self, *pieces: Block | Picture | str | None) -> str:
+        """A text among the pieces is a fragment that `closing` has made."""
         classes = "tex2jax_ignore mathjax_ignore"  # or text between two $ would become a formula
-        return f'<div lang="{self._language}" class="{classes}">{"".join(fragments)}</div>'
+        content = "".join(each if isinstance(each, str) else self._piece(each) for each in pieces)
+        return f'<div lang="{self._language}" class="{classes}">{content}</div>'
 
-    def block(self, block: Block) -> str:
-        match block:
+    def _piece(self, piece: Block | Picture | None) -> str:
+        match piece:
             case Heading(text, note):
                 return f"<p><b>{self._text(text)}</b> {self._text(note or '')}</p>"
             case Paragraph(text):
@@ -52,12 +53,10 @@ class Notebook:
                     f'<summary style="display:list-item">{self._text(title or WORKING)}</summary>'
                 )
                 return f"<details>{name}{self._table((), rows)}</details>"
+            case Picture(title, svg):
+                style = "display:block;max-width:100%;margin:.5em 0;background:white"
+                return f'<img alt="{self._text(title)}" style="{style}" src="{image_uri(svg)}">'
         return ""
-
-    def picture(self, picture: Picture) -> str:
-        style = "display:block;max-width:100%;margin:.5em 0;background:white"
-        title = self._text(picture.title)
-        return f'<img alt="{title}" style="{style}" src="{image_uri(picture.svg)}">'
 
     def closing(
         self,
@@ -124,21 +123,16 @@ class Notebook:
 
 
 def explanation_html(explanation: Explanation) -> str:
-    page, value = Notebook(explanation.language), explanation.value
-    picture = value and zone_diagram(value, explanation.language)
-    written = Heading(Phrase.from_data(explanation.input))
-    return page.whole(
-        page.block(Heading(value.shown, kind_name(value.kind)) if value else written),
-        page.block(Rows(SIZE_COLUMNS, list(map(size_row, explanation.sizes)))),
-        *(page.block(Paragraph(fit_text(fit))) for fit in explanation.fits),
-        page.picture(picture) if picture else "",
-        page.block(Rows(None, list(map(detail_row, explanation.details)))),
-        *page.closing(explanation.findings, explanation.unchecked, explanation.sources),
+    notebook, value = Notebook(explanation.language), explanation.value
+    return notebook.page(
+        None if value else Heading(Phrase.from_data(explanation.input)),
+        *explanation_blocks(explanation, value and zone_diagram(value, explanation.language)),
+        *notebook.closing(explanation.findings, explanation.unchecked, explanation.sources),
     )
 
 
 def report_html(report: Report) -> str:
-    page, summary = Notebook(report.language), coverage.totals(report)
+    notebook, summary = Notebook(report.language), coverage.totals(report)
     findings = sorted(report.findings, key=lambda finding: SEVERITIES.index(finding.severity))
     notes = [
         (file.file, note)
@@ -147,19 +141,18 @@ def report_html(report: Report) -> str:
         if note
     ]
     notes += [(each.file or "", each.reason) for each in coverage.omissions(report)]
-    return page.whole(
-        page.block(Rows([SUMMARY_LABELS[name] for name in summary], [list(summary.values())])),
-        page.block(Rows(None, notes)),
-        *page.closing(findings, report.unchecked),
-        *map(page.picture, _report_pictures(report)),
+    return notebook.page(
+        Rows([SUMMARY_LABELS[name] for name in summary], [list(summary.values())]),
+        Rows(None, notes),
+        *notebook.closing(findings, report.unchecked),
+        *_report_pictures(report),
     )
 
 
 def _report_pictures(report: Report) -> Iterator[Picture]:
-    from normcheck.reports.marks.copies import drawing_pictures
+    from normcheck.reports.marks.copies import drawing_pictures, subject_pictures
 
     for file in report.files if len(report.files) <= _MOST_DRAWN_FILES else ():
         with suppress(NormcheckError, OSError):  # the file may have gone since it was checked
             yield from drawing_pictures(file, Path(file.file))
-        for subject in file.subjects:
-            yield from subject.pictures(report.language)
+        yield from subject_pictures(file, report.language)

@@ -9,7 +9,7 @@ from click import style
 
 from normcheck.checking.results import FileReport, Report
 from normcheck.core.findings import SEVERITY_NAMES, Finding, Unchecked
-from normcheck.core.phrases import Language, Phrase, show
+from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import TRUST_NAMES, Source, distinct_sources
 from normcheck.reports.coverage import (
     ALWAYS_COUNTED,
@@ -21,7 +21,7 @@ from normcheck.reports.coverage import (
 )
 from normcheck.reports.places import cited_source, location, place_text, places_text, repeat_text
 
-_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+TERMINAL_COLOURS = {"good": "green", "error": "red", "warning": "yellow", "note": "cyan"}
 _MOST_REPEATS = 50
 _WIDTH = 110
 # A file's own escape codes must not reach the terminal.
@@ -82,7 +82,7 @@ def summary_line(report: Report) -> str:
 
 
 def finding_lines(finding: Finding, language: Language) -> Iterator[str]:
-    colour = _COLOURS[finding.severity]
+    colour = TERMINAL_COLOURS[finding.severity]
     where = location(finding.file, finding.place, language)
     label = f"{SEVERITY_NAMES[finding.severity].render(language)}[{finding.rule}]"
     heading = f"{style(label, fg=colour, bold=True)} {printable(finding.message)}"
@@ -149,10 +149,6 @@ def paragraphs(*groups: Iterable[str]) -> Iterator[str]:
     """The groups that have lines, with an empty line between them."""
     for number, lines in enumerate(filter(None, map(list, groups))):
         yield from ["", *lines] if number else lines
-
-
-def heading(text: Phrase | str, language: Language) -> str:
-    return style(printable(show(text, language)), bold=True)
 
 
 def printable(text: str) -> str:

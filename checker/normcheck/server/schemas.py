@@ -81,8 +81,8 @@ def _typed_fields(cls: Any) -> Iterable[tuple[str, Any, bool]]:
     those that the type does not tell, as in a dictionary."""
     if not _fields(cls):
         yield "", Any, False
-    for name, path, is_left_out_if_empty in _fields(cls):
-        annotation, may_be_none = cls, False
+    for name, path, is_left_out_if_empty, may_be_none in _fields(cls):
+        annotation = cls
         for step in path:
             annotation, is_optional = _without_none(_attribute(annotation, step))
             may_be_none |= is_optional

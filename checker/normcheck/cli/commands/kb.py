@@ -9,7 +9,7 @@ from normcheck.core.decoding import decode
 from normcheck.core.phrases import Phrase, show
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.kb import Table
-from normcheck.reports.columns import column_lines
+from normcheck.reports.blocks import column_lines
 from normcheck.reports.spreadsheets import csv_text
 from normcheck.reports.tables import entry_dict, entry_summary
 from normcheck.reports.text import printable, source_lines

@@ -8,7 +8,7 @@ from normcheck.cli.options import json_option, with_checker
 from normcheck.core.decoding import decode
 from normcheck.core.expressions import readable_fields
 from normcheck.core.phrases import Phrase
-from normcheck.reports.columns import column_lines
+from normcheck.reports.blocks import column_lines
 from normcheck.reports.rules import rule_dict, rule_level
 
 _COLUMNS = (

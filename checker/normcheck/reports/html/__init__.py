@@ -13,7 +13,7 @@ from normcheck.core.pictures import Picture
 from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
 from normcheck.reports.marks import COLOURS
-from normcheck.reports.marks.copies import drawing_pictures
+from normcheck.reports.marks.copies import drawing_pictures, subject_pictures
 from normcheck.reports.places import by_severity, cited_source, labelled, own_words, quote
 from normcheck.reports.templates import filled_page
 from normcheck.reports.text import ALSO, HELP, NOT_CHECKED, SOURCE, SUMMARY_LABELS, source_text
@@ -68,7 +68,7 @@ def _section(file: FileReport, path: Path, language: Language) -> _Section:
     pictures, not_drawn = [], None
     try:
         pictures += drawing_pictures(file, path)
-        pictures += [picture for subject in file.subjects for picture in subject.pictures(language)]
+        pictures += subject_pictures(file, language)
     except Exception as error:  # the findings matter more than their picture
         if os.environ.get("NORMCHECK_DEBUG"):
             raise

@@ -70,6 +70,10 @@ def drawing_pictures(file: FileReport, source: Path) -> list[Picture]:
     return list(draw(source, marks_of(file), **_as_read(file)))
 
 
+def subject_pictures(file: FileReport, language: Language) -> list[Picture]:
+    return [picture for each in file.subjects for picture in each.pictures(language).values()]
+
+
 def _as_read(file: FileReport) -> dict[str, str]:
     """A drawing must be opened in the encoding that it was checked in, which may have been set."""
     return {"encoding": file.code_page} if file.code_page else {}

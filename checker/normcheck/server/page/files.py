@@ -15,7 +15,7 @@ from normcheck.core.settings import Settings
 from normcheck.designations.families import kind_name
 from normcheck.reports import coverage
 from normcheck.reports.blocks import LookupLink, Rows
-from normcheck.reports.marks.copies import can_annotate, drawing_pictures
+from normcheck.reports.marks.copies import can_annotate, drawing_pictures, subject_pictures
 from normcheck.reports.places import by_severity, labelled, own_words, place_text, quote
 from normcheck.reports.text import SUMMARY_LABELS
 from normcheck.server.jobs import check_sent
@@ -118,11 +118,10 @@ def _shown(file: FileReport, path: Path, parts: Parts, has_time: bool) -> Part:
         return {"notShown": parts.cell(_NO_TIME)}
     try:
         sheets = list(map(sheet_part, drawing_pictures(file, path)))
-        pictures = (p for subject in file.subjects for p in subject.pictures(parts.language))
         return {
             "sheets": sheets,
             "lines": [] if sheets else transcript(file, path, parts.language),
-            "pictures": list(map(parts.picture, pictures)),
+            "pictures": list(map(parts.picture, subject_pictures(file, parts.language))),
         }
     except Exception as error:  # the findings matter more than their picture
         if os.environ.get("NORMCHECK_DEBUG"):

@@ -10,8 +10,16 @@ from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source, Trust
 from normcheck.designations.size.preferences import STANDING_NAMES
 from normcheck.kb import KnowledgeBase
-from normcheck.reports.blocks import WORKING, Block, Heading, LookupLink, Paragraph, Rows, Working
-from normcheck.reports.columns import Toned
+from normcheck.reports.blocks import (
+    WORKING,
+    Block,
+    Heading,
+    LookupLink,
+    Paragraph,
+    Rows,
+    Toned,
+    Working,
+)
 from normcheck.reports.markup import image_uri
 from normcheck.reports.places import cited_source, place_text, places_text, quote
 from normcheck.reports.rules import OFF

@@ -1,5 +1,6 @@
 """The components' tolerances from the closing link's."""
 
+import math
 from dataclasses import dataclass, replace
 from decimal import ROUND_FLOOR, Decimal
 from typing import ClassVar
@@ -17,6 +18,8 @@ from normcheck.subjects.chains import summing
 from normcheck.subjects.chains.model import GRAIN_UM, ZERO, Chain, Link, LinkZone, rounded
 
 _LETTERS = {"hole": "H", "shaft": "h", "other": "js"}
+# Rounding moves a zone's middle, which the probabilistic sum may have no room for.
+_MOST_TRIM_UM = 4
 
 
 @json_fields(
@@ -84,6 +87,29 @@ def whole_um(tolerance_um: Decimal) -> Decimal:
     return max((tolerance_um / grain).to_integral_value(ROUND_FLOOR) * grain, GRAIN_UM)
 
 
+def drawing_limits(chain: Chain) -> dict[str, LinkZone]:
+    """Whole micrometres for designed links with finer figures; none if the chain would fail."""
+    fine = [
+        link
+        for link in chain.links
+        if link.is_designed
+        and not link.tolerance_class
+        and (link.limits.upper_um % 1 or link.limits.lower_um % 1)
+    ]
+    for trim_um in range(_MOST_TRIM_UM + 1):
+        links = [k.given(_inwards(k.limits, trim_um), k.origin) for k in fine]
+        if any(link.limits.tolerance_um <= chain.shared_um(link) for link in links):
+            break
+        if chain.required and chain.required.admits(summing.closing_zone(chain.with_links(*links))):
+            return {link.name: link.limits for link in links}
+    return {}
+
+
+def _inwards(zone: LinkZone, trim_um: int) -> LinkZone:
+    upper, lower = math.floor(zone.upper_um) - trim_um, math.ceil(zone.lower_um) + trim_um
+    return LinkZone(zone.nominal_mm, Decimal(upper), Decimal(lower))
+
+
 def _in_one_grade(chain: Chain, linking: Link, kb: KnowledgeBase) -> Allocation:
     found = {link.name: _unit_um(link, chain.units_by_formula, kb) for link in chain.open_links}
     units = {name: unit for name, (unit, _) in found.items()}
@@ -91,8 +117,8 @@ def _in_one_grade(chain: Chain, linking: Link, kb: KnowledgeBase) -> Allocation:
     factors, system = kb.table("limits/grade-factors"), limit_system(kb)
     nearest = min(factors.rows, key=lambda row: abs(row["units"] - mean))["grade"]
     grades = [grade for grade in reversed(factors.column("grade")) if grade <= nearest]
+    others = [link for link in chain.open_links if link.name != linking.name]
     for grade in grades:
-        others = [k for k in chain.open_links if k.name != linking.name]
         classed = [_in_grade(link, grade, kb) for link in others]
         trial = chain.with_links(*filter(None, classed))
         if not all(classed) and grade != grades[-1]:

@@ -1,6 +1,5 @@
 """A dimension chain, or several that share links."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -18,7 +17,7 @@ from normcheck.subjects.chains.observations import UnusedLink
 from normcheck.subjects.chains.pictures import chain_pictures
 from normcheck.subjects.chains.reading import ChainFile
 from normcheck.subjects.chains.solution import Solution
-from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile, title_of
 from normcheck.subjects.chains.solving import solve
 
 
@@ -46,10 +45,12 @@ class Chains(SolvedFile):
     def closing(self) -> LinkZone | None:
         return self.solutions[0].closing
 
-    def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
-        for number, solution in enumerate(self.solutions, 1):
-            prefix = f"{number}-" if len(self.solutions) > 1 else ""
-            yield from ((prefix + name, p) for name, p in chain_pictures(solution, language))
+    def pictures(self, language: Language) -> dict[str, Picture]:
+        return {
+            f"{number}-{name}" if len(self.solutions) > 1 else name: picture
+            for number, solution in enumerate(self.solutions, 1)
+            for name, picture in chain_pictures(solution, language)
+        }
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
@@ -65,6 +66,6 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
             sources += (step.source for step in solution.allocation.steps if step.source)
         if solution.method == "probabilistic":
             sources.append(kb.table("chains/laws").source)
-    subject = Chains(str(file.data.get("title") or ""), tuple(solutions), distinct_sources(sources))
+    subject = Chains(title_of(file), tuple(solutions), distinct_sources(sources))
     found += (Found(UnusedLink(link.name), link.place, link.text) for link in stated.unused)
     return [Found(subject, file.place()), *stated.sizes, *stated.idle_fields, *found]

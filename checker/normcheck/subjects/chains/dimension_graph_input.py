@@ -1,6 +1,6 @@
 """A part's surfaces, with the dimensions and the location requirements between them."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -20,8 +20,8 @@ from normcheck.subjects.chains.graphs import (
     count_requirements,
     dimension_graph,
 )
-from normcheck.subjects.chains.location import Deviation, worded_limits
-from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
+from normcheck.subjects.chains.location import read_deviations, worded_limits
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile, title_of
 
 Path = tuple[Key, ...]
 
@@ -47,9 +47,8 @@ class DimensionedPart(SolvedFile):
             counts.append(_REQUIREMENTS.fill(needed=self.requirements.needed))
         return Phrase("dimension graph: {counts}", "граф размеров: {counts}", counts=counts)
 
-    def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
-        for number, graph in enumerate(self.graphs, 1):
-            yield f"{number}-graph", graph_picture(graph, language)
+    def pictures(self, language: Language) -> dict[str, Picture]:
+        return {f"{n}-graph": graph_picture(g, language) for n, g in enumerate(self.graphs, 1)}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
@@ -65,7 +64,7 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
     for path, name in directions.items():
         dimensions = file.at(*path).get("dimensions")
         if dimensions is not None:
-            pairs, known = [(str(a), str(b)) for a, b in dimensions], set(listed[path])
+            pairs, known = [(str(a), str(b)) for a, b in dimensions], dict.fromkeys(listed[path])
             for index, pair in enumerate(pairs):
                 _refuse_unknown(pair, known, file, (*path, "dimensions", index))
             graphs.append(graph := dimension_graph(name, listed[path], pairs, unmachined))
@@ -78,10 +77,7 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
         found += worded_limits(file, "requirements", kb)
     elif not graphs:
         raise file.error(_NOTHING)
-    return [
-        Found(DimensionedPart(str(data.get("title") or ""), tuple(graphs), count), file.place()),
-        *found,
-    ]
+    return [Found(DimensionedPart(title_of(file), tuple(graphs), count), file.place()), *found]
 
 
 def _count(
@@ -89,11 +85,9 @@ def _count(
 ) -> RequirementCount:
     if len(surfaces) < 3:
         raise file.error(_TOO_FEW, ("shape",))
-    written = None
-    if (stated := file.data.get("requirements")) is not None:
-        written = [Deviation.read(file, "requirements", index) for index in range(len(stated))]
-        for index, link in enumerate(written):
-            _refuse_unknown(link.between, surfaces, file, ("requirements", index))
+    written = list(read_deviations(file, "requirements")) if "requirements" in file.data else None
+    for index, link in enumerate(written or ()):
+        _refuse_unknown(link.between, surfaces, file, ("requirements", index))
     return count_requirements(file.data["shape"], surfaces, cylinders, written, kb)
 
 

@@ -31,7 +31,7 @@ class GraphCounts(NamedTuple):
     redundant: int
 
 
-@json_fields("name=_given_name *_counts needed missing detached loops=_looped ties")
+@json_fields("name~ *_counts needed missing detached loops=_looped ties")
 @dataclass(frozen=True, slots=True)
 class DimensionGraph(Fact):
     """One direction of a part. `pieces` are its connected groups of surfaces, the largest first;
@@ -76,10 +76,6 @@ class DimensionGraph(Fact):
     def ties(self) -> tuple[str, ...]:
         rough = set(self.unmachined)
         return tuple(f"{a}–{b}" for a, b in self.dimensions if (a in rough) != (b in rough))
-
-    @property
-    def _given_name(self) -> str | None:
-        return self.name or None
 
     @property
     def _counts(self) -> GraphCounts:
@@ -160,9 +156,9 @@ def _pieces_and_loops(
     surfaces: Sequence[str], edges: Sequence[Pair], *, are_dimensions: bool
 ) -> tuple[tuple[tuple[str, ...], ...], tuple[ClosedLoop, ...]]:
     """An edge is redundant if those listed before it already join its ends."""
-    forest = Forest(surfaces, (GraphEdge(str(index), *ends) for index, ends in enumerate(edges)))
-    loops = []
-    for link in forest.surplus:
-        way = (link.start, *(hop.end for hop in forest.path(link.start, link.end)))
-        loops.append(ClosedLoop(int(link.name), are_dimensions, f"{link.start}–{link.end}", way))
+    forest = Forest(surfaces, [GraphEdge(str(index), *ends) for index, ends in enumerate(edges)])
+    loops = (
+        ClosedLoop(int(index), are_dimensions, f"{way[0]}–{way[-1]}", way)
+        for index, way, _ in forest.loops()
+    )
     return tuple(map(tuple, forest.islands)), tuple(loops)

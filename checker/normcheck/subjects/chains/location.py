@@ -13,7 +13,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.core.figures import UM_PER_MM, exact
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
-from normcheck.core.strict_yaml import Key, YamlFile
+from normcheck.core.strict_yaml import YamlFile
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.parsing import read_as
@@ -42,16 +42,6 @@ class Deviation:
     plane: str | None
     place: Place
 
-    @classmethod
-    def read(cls, file: YamlFile, *path: Key) -> "Deviation":
-        fields = file.at(*path)
-        limit, length = (
-            exact(fields[k]) if k in fields else None for k in ("limit_mm", "length_mm")
-        )
-        first, second = map(str, fields["between"])
-        place = file.place(*path)
-        return cls(fields.get("kind"), (first, second), limit, length, fields.get("plane"), place)
-
     @property
     def is_angular(self) -> bool:
         return self.kind in _ANGULAR if self.kind else self.length_mm is not None
@@ -66,7 +56,7 @@ class Deviation:
 
 
 @json_fields(
-    "name kind plane=_named_plane path limit_mm length_mm specific_um_per_mm allowed_mm",
+    "name kind plane~ path limit_mm length_mm specific_um_per_mm allowed_mm",
     "working=steps",
 )
 @dataclass(frozen=True, slots=True)
@@ -102,10 +92,6 @@ class LocationResult(Fact):
         values = {"kind": self.kind_name, "limit": self.limit_mm, "length": self.length_mm}
         return form.fill(name=self.name, **values)
 
-    @property
-    def _named_plane(self) -> str | None:
-        return self.plane or None
-
 
 @dataclass(frozen=True, slots=True)
 class WordedLimit(Fact):
@@ -119,9 +105,16 @@ class WordedLimit(Fact):
     worded_mm: Decimal
 
 
-def worded_limits(file: YamlFile, key: str, kb: KnowledgeBase) -> Iterator[Found]:
+def read_deviations(file: YamlFile, key: str) -> Iterator[Deviation]:
     for index, fields in enumerate(file.data.get(key, ())):
-        link, text = Deviation.read(file, key, index), fields.get("worded")
+        limit, span = (exact(fields[k]) if k in fields else None for k in ("limit_mm", "length_mm"))
+        (start, end), place = map(str, fields["between"]), file.place(key, index)
+        yield Deviation(fields.get("kind"), (start, end), limit, span, fields.get("plane"), place)
+
+
+def worded_limits(file: YamlFile, key: str, kb: KnowledgeBase) -> Iterator[Found]:
+    for index, link in enumerate(read_deviations(file, key)):
+        text = file.at(key, index).get("worded")
         if not text or link.limit_mm is None or link.kind is None:
             continue
         try:
@@ -145,10 +138,8 @@ def close(links: Sequence[Deviation], wanted: Deviation) -> LocationResult:
     graph = nx.Graph()
     graph.add_nodes_from(wanted.between)
     for link in sorted(links, key=lambda link: -link.amount):
-        if link.is_angular == wanted.is_angular and link.plane in (
-            None,
-            wanted.plane or link.plane,
-        ):
+        is_in_plane = wanted.plane is None or link.plane in (None, wanted.plane)
+        if is_in_plane and link.is_angular == wanted.is_angular:
             graph.add_edge(*link.between, link=link, weight=link.amount)
     name, plane = "–".join(wanted.between), wanted.plane or ""
     reached = tuple(nx.dfs_preorder_nodes(graph, wanted.between[0]))
@@ -171,10 +162,7 @@ def close(links: Sequence[Deviation], wanted: Deviation) -> LocationResult:
             Step(_LIMIT, "δ0 = q·L", over, limit, MM),
         )
     elif used:
-        kind, offsets = (
-            wanted.kind or "coaxiality",
-            written_sum(k.amount for k in used),
-        )
+        kind, offsets = wanted.kind or "coaxiality", written_sum(k.amount for k in used)
         limit = total * (2 if kind == "runout" else 1)
         steps = (Step(KIND_NAMES["coaxiality"], "e0 = Σ ei", offsets, total, MM),)
         steps += (Step(KIND_NAMES[kind], "2·e0", None, limit, MM),) * (kind == "runout")

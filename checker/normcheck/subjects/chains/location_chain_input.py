@@ -1,6 +1,5 @@
 """Chains of location deviations."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -12,8 +11,8 @@ from normcheck.core.schemas import validate
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.graph_pictures import location_picture
-from normcheck.subjects.chains.location import Deviation, LocationResult, close, worded_limits
-from normcheck.subjects.chains.solved_file import OPENING, SolvedFile
+from normcheck.subjects.chains.location import LocationResult, close, read_deviations, worded_limits
+from normcheck.subjects.chains.solved_file import OPENING, SolvedFile, title_of
 
 
 @json_fields(OPENING, "chains=results")
@@ -30,18 +29,14 @@ class LocationChains(SolvedFile):
     def headline(self) -> Phrase:
         return _HEADLINE.fill(results=[result.headline for result in self.results])
 
-    def named_pictures(self, language: Language) -> Iterator[tuple[str, Picture]]:
-        for number, result in enumerate(self.results, 1):
-            if result.path:
-                yield f"{number}-scheme", location_picture(result, language)
+    def pictures(self, language: Language) -> dict[str, Picture]:
+        numbered = enumerate(self.results, 1)
+        return {f"{n}-scheme": location_picture(r, language) for n, r in numbered if r.path}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
     validate(file, "location-chain")
-    stated = {
-        key: [Deviation.read(file, key, index) for index in range(len(file.data[key]))]
-        for key in ("links", "wanted")
-    }
+    stated = {key: list(read_deviations(file, key)) for key in ("links", "wanted")}
     planes = sorted({link.plane for link in stated["links"] if link.plane})
     for key, deviations in stated.items():
         for index, each in enumerate(deviations):
@@ -49,13 +44,10 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:
                 raise file.error(_NO_LENGTH, (key, index))
             if key == "wanted" and len(planes) > 1 and not each.plane:
                 raise file.error(_NO_PLANE.fill(planes=planes), (key, index))
-    found = [(close(stated["links"], wanted), wanted.place) for wanted in stated["wanted"]]
-    subject = LocationChains(
-        str(file.data.get("title") or ""), tuple(result for result, _ in found)
-    )
+    results = tuple(close(stated["links"], wanted) for wanted in stated["wanted"])
     return [
-        Found(subject, file.place()),
-        *(Found(result, place) for result, place in found),
+        Found(LocationChains(title_of(file), results), file.place()),
+        *(Found(result, file.place("wanted", index)) for index, result in enumerate(results)),
         *worded_limits(file, "links", kb),
     ]
 

@@ -2,7 +2,7 @@
 
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.chains import refusals
-from normcheck.subjects.chains.model import ZERO, Chain, Method
+from normcheck.subjects.chains.model import Chain, Method
 
 _ALLOCATING: tuple[Method, ...] = ("worst-case", "probabilistic", "selective")
 
@@ -20,7 +20,7 @@ METHODS_OF_FIELD: dict[str, tuple[Method, ...]] = {
 
 def unfit_for_method(chain: Chain) -> tuple[str, Phrase] | None:
     """The field at fault and why, where the method lacks what it needs."""
-    has_limits = bool(chain.required and chain.required.zone(ZERO))
+    has_limits = chain.allowed is not None
     if chain.shared and chain.method not in ("worst-case", "probabilistic"):
         return "shared", refusals.NOT_SHARED
     if chain.method in _ALLOCATING:

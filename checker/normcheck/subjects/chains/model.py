@@ -298,10 +298,13 @@ class Chain:
         return stated is None or abs(stated - self.nominal_mm) <= self.rounding_mm
 
     @property
+    def allowed(self) -> LinkZone | None:
+        """The required limits, if there are two, measured from the sum of the nominal sizes."""
+        return self.required.zone(self.nominal_mm) if self.required else None
+
+    @property
     def target(self) -> LinkZone:
-        """The required limits, measured from the sum of the nominal sizes."""
-        zone = self.required.zone(self.nominal_mm) if self.required else None
-        if zone is None:
+        if (zone := self.allowed) is None:
             raise ValueError(f"{self.name} has no two limits")
         return zone
 

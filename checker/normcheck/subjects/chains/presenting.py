@@ -8,11 +8,13 @@ from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
 from normcheck.subjects.chains.chain_input import Chains
 from normcheck.subjects.chains.compensation import Adjustment, Fitting
 from normcheck.subjects.chains.dimension_graph_input import DimensionedPart
+from normcheck.subjects.chains.location_chain_input import LocationChains
 from normcheck.subjects.chains.model import Link
 from normcheck.subjects.chains.pictures import run_summary
 from normcheck.subjects.chains.selective import Sorting
 from normcheck.subjects.chains.solution import Solution
-from normcheck.subjects.chains.sources import ChainSubject
+
+ChainSubject = Chains | LocationChains | DimensionedPart
 
 
 def chain_blocks(subject: ChainSubject) -> Iterator[Block]:

@@ -7,17 +7,17 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from normcheck.calculations import forests
+from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.calculations.stated_limits import doubt_about
 from normcheck.core.document import Place
-from normcheck.core.errors import DataError, DesignationError, NotDefinedError
+from normcheck.core.errors import DesignationError, NotDefinedError
 from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM, exact, read_number
-from normcheck.core.phrases import Phrase
 from normcheck.core.schemas import validate
 from normcheck.core.sources import Source
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import Key, YamlFile
+from normcheck.core.working import figures
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken, read, read_as
 from normcheck.designations.size import Size
@@ -64,11 +64,11 @@ class ChainFile:
             for name, value in (self._data.get(side) or {}).items():
                 self._add_link(name, value, sign, (side, name))
         if not self._links:
-            raise self._error((), refusals.NO_LINKS)
+            raise self._file.error(refusals.NO_LINKS)
         listed = enumerate(self._data.get("chains", [{}]), 1)
         self.chains = [self._chain(number, fields) for number, fields in listed]
         if sum(len(chain.links) for chain in self.chains) > MOST_TERMS:
-            raise self._error(("chains",), refusals.TOO_MANY.fill(most=MOST_TERMS))
+            raise self._file.error(refusals.TOO_MANY.fill(most=MOST_TERMS), ("chains",))
 
     @property
     def unused(self) -> list[Link]:
@@ -91,14 +91,14 @@ class ChainFile:
     def _add_link(self, name: str, value: Any, sign: int, path: Path) -> None:
         key = link_key(name)
         if key in self._links:
-            raise self._error(path, refusals.TWICE.fill(name=name))
+            raise self._file.error(refusals.TWICE.fill(name=name), path)
         fields = value if isinstance(value, dict) else {"size": value}
         path = (*path, "size") if isinstance(value, dict) else path
         written = "" if fields.get("size") is None else size_text(fields["size"])
         if not name.strip():
-            raise self._error(path, refusals.NO_NAME)
+            raise self._file.error(refusals.NO_NAME, path)
         if not written and "tolerance_mm" not in fields:
-            raise self._error(path, refusals.EMPTY.fill(name=name))
+            raise self._file.error(refusals.EMPTY.fill(name=name), path)
         ratio = exact(fields.get("ratio", 1))
         if "angle_deg" in fields:
             ratio *= round(exact(math.cos(math.radians(fields["angle_deg"]))), 6)
@@ -106,7 +106,7 @@ class ChainFile:
             law=fields.get("law") or self._data.get("law", "normal")
         )
         if law is None or not ratio:
-            raise self._error(path, refusals.NO_EFFECT.fill(name=name))
+            raise self._file.error(refusals.NO_EFFECT.fill(name=name), path)
         width = fields.get("tolerance_mm")
         link = Link(
             name,
@@ -138,10 +138,10 @@ class ChainFile:
             self.sizes.append(Found(size, link.place, link.text))
             return replace(link, origin="unreadable")
         if not isinstance(size, Size) or size.wording.bound:
-            raise self._error(path, refusals.NO_SIZE.fill(name=link.name, text=link.text))
+            raise self._file.error(refusals.NO_SIZE.fill(name=link.name, text=link.text), path)
         doubt = doubt_about(size, link.text, self._kb)
         if not self._have_judged(size, link.place, link.text) and doubt:
-            raise self._error(path, doubt)
+            raise self._file.error(doubt, path)
         if doubt or size.upper_um is None or size.lower_um is None:
             link = replace(link, nominal_mm=size.nominal_mm)
             return replace(link, origin="unreadable") if size.toleranced else self._general(link)
@@ -153,7 +153,7 @@ class ChainFile:
         if link.tolerance_um not in (None, zone.tolerance_um):
             width = (link.tolerance_um or ZERO) / UM_PER_MM
             reason = refusals.TWO_TOLERANCES.fill(name=link.name, text=link.text, width=width)
-            raise self._error(path, reason)
+            raise self._file.error(reason, path)
         return link.given(zone, "given")
 
     def _have_judged(self, size: Size, place: Place, text: str) -> bool:
@@ -177,8 +177,8 @@ class ChainFile:
                 tolerance, link.nominal_mm, self._kb, link.stated_feature or "other"
             )
         except (DesignationError, NotDefinedError) as error:
-            reason = Phrase("{name}: {why}", "{name}: {why}", name=link.name, why=error.reason)
-            raise self._error(("general_tolerance",), reason) from None
+            reason = figures("{name}: {why}", name=link.name, why=error.reason)
+            raise self._file.error(reason, ("general_tolerance",)) from None
         self.sources += found.sources
         upper, lower = found.limits.upper_um or ZERO, found.limits.lower_um or ZERO
         return link.given(LinkZone(link.nominal_mm, upper, lower), "general")
@@ -195,7 +195,7 @@ class ChainFile:
         elif "between" in fields:
             ratios, loose_ends = self._walk(*map(str, fields["between"]), path=at("between"))
         elif unsigned := [self._links[key].name for key, sign in self._sides.items() if not sign]:
-            raise self._error(("links", unsigned[0]), refusals.NO_SIDE.fill(names=unsigned))
+            raise self._file.error(refusals.NO_SIDE.fill(names=unsigned), ("links", unsigned[0]))
         else:
             ratios = {key: Decimal(sign) for key, sign in self._sides.items()}
         links = {
@@ -236,16 +236,16 @@ class ChainFile:
         for link in chain.open_links:
             if link.origin == "open" and link.tolerance_um and link.name != chain.compensator:
                 side = next(s for s in _SIDES if link.name in (self._data.get(s) or ()))
-                raise self._error((side, link.name), refusals.WIDTH_ALONE.fill(name=link.name))
+                raise self._file.error(refusals.WIDTH_ALONE.fill(name=link.name), (side, link.name))
         if not loose_ends and (problem := unfit_for_method(chain)):
-            raise self._error(at(problem[0]), problem[1])
+            raise self._file.error(problem[1], at(problem[0]))
         return chain
 
     def _requirement(self, text: str, path: Path) -> Requirement:
         try:
             required, size = read_requirement(text, self._kb)
         except DesignationError as error:
-            raise self._error(path, error.reason) from None
+            raise self._file.error(error.reason, path) from None
         if size and size.tolerance_um:
             self._have_judged(size, self._file.place(*path), text)
         return required
@@ -256,26 +256,25 @@ class ChainFile:
         right = right if right.startswith(("+", "-")) else f"+{right}"
         terms = list(_TERM.finditer(right))
         if not name.strip() or "".join(term[0] for term in terms) != right:
-            raise self._error(path, refusals.BAD_EQUATION)
+            raise self._file.error(refusals.BAD_EQUATION, path)
         ratios: dict[str, Decimal] = {}
         for term in terms:
             key = self._key(term[3], self._links, path)
             if key in ratios:
-                raise self._error(path, refusals.TWICE.fill(name=self._links[key].name))
+                raise self._file.error(refusals.TWICE.fill(name=self._links[key].name), path)
             ratios[key] = read_number(term[1] + (term[2] or "1"))
             if ratios[key] * self._sides[key] < 0:
-                raise self._error(path, refusals.OTHER_SIDE.fill(name=self._links[key].name))
+                raise self._file.error(refusals.OTHER_SIDE.fill(name=self._links[key].name), path)
             if not ratios[key]:
-                raise self._error(path, refusals.NO_EFFECT.fill(name=self._links[key].name))
+                raise self._file.error(refusals.NO_EFFECT.fill(name=self._links[key].name), path)
         return name.strip(), ratios
 
     def _walk(
         self, start: str, end: str, *, path: Path
     ) -> tuple[dict[str, Decimal], tuple[tuple[str, ...], tuple[str, ...]] | None]:
         """The links on the way between two surfaces, or else what each of them reaches."""
-        links = [forests.GraphEdge(key, *ends) for key, ends in self._ends.items()]
-        surfaces = [start, end, *(surface for ends in self._ends.values() for surface in ends)]
-        forest = forests.Forest(list(dict.fromkeys(surfaces)), links)
+        links = [GraphEdge(key, *ends) for key, ends in self._ends.items()]
+        forest = Forest((start, end), links)
         if start == end or not forest.joins(start, end):
             first, second = (
                 tuple(s for s in forest.roots if forest.joins(s, own)) for own in (start, end)
@@ -287,12 +286,11 @@ class ChainFile:
         }
         for key, ratio in ratios.items():
             if ratio * self._sides[key] < 0:
-                raise self._error(path, refusals.OTHER_WAY.fill(name=self._links[key].name))
-        for link in forest.surplus:
-            loop = [hop.link for hop in forest.path(link.start, link.end)]
-            if not ratios.keys().isdisjoint(loop):
-                names = [self._links[key].name for key in (*loop, link.name)]
-                raise self._error(path, refusals.TWO_WAYS.fill(names=names))
+                raise self._file.error(refusals.OTHER_WAY.fill(name=self._links[key].name), path)
+        for link, _, others in forest.loops():
+            if not ratios.keys().isdisjoint(others):
+                names = [self._links[key].name for key in (*others, link)]
+                raise self._file.error(refusals.TWO_WAYS.fill(names=names), path)
         return ratios, None
 
     def _shared(self, links: dict[str, Link]) -> tuple[SharedError, ...]:
@@ -301,7 +299,7 @@ class ChainFile:
             path, sizes = ("shared", index), cause["error_mm"]
             sizes = sizes if isinstance(sizes, list) else [sizes] * len(cause["links"])
             if len(sizes) != len(cause["links"]):
-                raise self._error(path, refusals.ONE_EACH)
+                raise self._file.error(refusals.ONE_EACH, path)
             keys = (self._key(name, self._links, path) for name in cause["links"])
             pairs = zip(keys, sizes, strict=True)
             errors = {links[k].name: exact(size) * UM_PER_MM for k, size in pairs if k in links}
@@ -313,8 +311,5 @@ class ChainFile:
         key = link_key(str(name))
         if key not in links:
             hint = did_you_mean(str(name), (link.name for link in links.values()))
-            raise self._error(path, refusals.UNKNOWN.fill(name=str(name), hint=hint))
+            raise self._file.error(refusals.UNKNOWN.fill(name=str(name), hint=hint), path)
         return key
-
-    def _error(self, path: Path, reason: Phrase) -> DataError:
-        return self._file.error(reason, path)

@@ -10,9 +10,8 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step
 from normcheck.subjects.chains import nominals, summing
-from normcheck.subjects.chains.allocation import Allocation
+from normcheck.subjects.chains.allocation import Allocation, drawing_limits
 from normcheck.subjects.chains.compensation import Adjustment, Fitting
-from normcheck.subjects.chains.drawing_limits import drawing_limits
 from normcheck.subjects.chains.model import (
     METHOD_NAMES,
     ZERO,
@@ -101,20 +100,14 @@ class Solution(Fact):
     @property
     def excess_um(self) -> Decimal:
         """How much wider the closing tolerance is than the required one."""
-        allowed = self.required and self.required.zone(ZERO)
-        if not (allowed and self.closing):
-            return ZERO
-        return max(self.closing.tolerance_um - allowed.tolerance_um, ZERO)
+        made, allowed = self.closing, self.chain.allowed
+        return max(made.tolerance_um - allowed.tolerance_um, ZERO) if made and allowed else ZERO
 
     @property
     def off_centre_um(self) -> Decimal:
         """How far the middle of the closing zone lies above that of the required one."""
-        allowed = self.required and self.required.zone(self.chain.nominal_mm)
-        return (
-            rounded(self.closing.middle_um - allowed.middle_um)
-            if allowed and self.closing
-            else ZERO
-        )
+        made, allowed = self.closing, self.chain.allowed
+        return rounded(made.middle_um - allowed.middle_um) if made and allowed else ZERO
 
     @property
     def widest_links(self) -> tuple[str, ...]:

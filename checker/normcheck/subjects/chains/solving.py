@@ -14,7 +14,15 @@ from normcheck.subjects.chains import nominals, summing
 from normcheck.subjects.chains.allocation import allocate
 from normcheck.subjects.chains.balancing import balance
 from normcheck.subjects.chains.compensation import adjust, fit
-from normcheck.subjects.chains.model import ZERO, Chain, Link, LinkZone, Requirement, rounded
+from normcheck.subjects.chains.model import (
+    ZERO,
+    Chain,
+    Link,
+    LinkZone,
+    Requirement,
+    SharedError,
+    rounded,
+)
 from normcheck.subjects.chains.observations import (
     Compensator,
     Loop,
@@ -53,26 +61,24 @@ def solve(
 
 
 def _urgency(chain: Chain) -> tuple[bool, Decimal]:
-    allowed = chain.required and chain.required.zone(ZERO)
-    room = allowed.tolerance_um / max(len(chain.links), 1) if allowed else ZERO
+    room = chain.allowed.tolerance_um / max(len(chain.links), 1) if chain.allowed else ZERO
     return bool(_lacking(chain)), room
 
 
 def _lacking(chain: Chain) -> list[Link]:
     """The open links that this chain cannot work out."""
     unknown = [link.name for link in chain.open_links if link.nominal_mm is None]
-    one_unknown = len(unknown) == 1
-
-    def is_sought(link: Link) -> bool:
-        if link.origin == "unreadable" or (link.name in unknown and not one_unknown):
-            return False
-        if chain.is_compensated:
-            return link.name == chain.compensator
-        if not (chain.required and chain.required.zone(ZERO)):
-            return False
-        return bool(chain.way) or link.name == (chain.linking or next(iter(unknown), None))
-
-    return [link for link in chain.open_links if not is_sought(link)]
+    if chain.is_compensated:
+        sought = {chain.compensator}
+    elif not chain.allowed:
+        sought = set()
+    elif chain.way:
+        sought = {link.name for link in chain.open_links}
+    else:
+        sought = {chain.linking or next(iter(unknown), None)}
+    if len(unknown) > 1:
+        sought -= set(unknown)
+    return [k for k in chain.open_links if k.origin == "unreadable" or k.name not in sought]
 
 
 def _solve_one(chain: Chain, uses: Counter[str], trial: Trial, kb: KnowledgeBase) -> Solution:
@@ -89,7 +95,7 @@ def _solve_one(chain: Chain, uses: Counter[str], trial: Trial, kb: KnowledgeBase
 
 def _solve_sized(chain: Chain, uses: Counter[str], trial: Trial, kb: KnowledgeBase) -> Solution:
     is_astray = chain.is_designed and nominals.is_astray(chain)
-    if is_astray or any(part.too_narrow for part, _ in _shared(chain)):
+    if is_astray or any(_shared(chain, cause).too_narrow for cause in chain.shared):
         return Solution(chain, trial)
     if chain.is_compensated:
         return _compensated(chain, trial)
@@ -104,7 +110,7 @@ def _solve_sized(chain: Chain, uses: Counter[str], trial: Trial, kb: KnowledgeBa
         if allocation.chain is None:
             return Solution(chain, trial, allocation=allocation)
         chain = allocation.chain.with_links(*(_graded(k, kb) for k in allocation.chain.links))
-        if any(part.too_narrow for part, _ in _shared(chain)):
+        if any(_shared(chain, cause).too_narrow for cause in chain.shared):
             return Solution(chain, trial)
     if chain.method == "selective":
         sorting = sort_into_groups(chain)
@@ -155,13 +161,11 @@ def _graded(link: Link, kb: KnowledgeBase) -> Link:
     return replace(link, grade=grade, tolerance_class=link.tolerance_class or next(names, None))
 
 
-def _shared(chain: Chain) -> Iterator[tuple[SharedPart, Found]]:
-    for cause in chain.shared:
-        links = [link for link in chain.links if link.name in cause.errors_um]
-        narrow = (k.name for k in links if k.zone and chain.shared_um(k) > k.zone.tolerance_um)
-        opposed = len({link.ratio > 0 for link in links}) > 1
-        part = SharedPart(tuple(link.name for link in links), opposed, tuple(narrow))
-        yield part, Found(part, cause.place)
+def _shared(chain: Chain, cause: SharedError) -> SharedPart:
+    links = [link for link in chain.links if link.name in cause.errors_um]
+    narrow = (k.name for k in links if k.zone and chain.shared_um(k) > k.zone.tolerance_um)
+    opposed = len({link.ratio > 0 for link in links}) > 1
+    return SharedPart(tuple(link.name for link in links), opposed, tuple(narrow))
 
 
 def _nominals(solution: Solution, required: Requirement) -> Nominals:
@@ -202,7 +206,7 @@ def _facts(solution: Solution, lacking: list[Link], chains: Sequence[Chain]) -> 
         yield at_link(MissingLimits(link.name, chain.name, unreadable, unknown), link)
     impossible = {link.name: link for link in solution.impossible}
     yield from (at_link(impossible.get(link.name, link), link) for link in chain.links)
-    yield from (found for _, found in _shared(chain))
+    yield from (Found(_shared(chain, cause), cause.place) for cause in chain.shared)
     if chain.required and all(link.nominal_mm is not None for link in chain.links):
         yield at_closing(_nominals(solution, chain.required))
     yield at_closing(solution)

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.core.facts import Found
 from normcheck.subjects.drawings.figures import Measured, measured_sizes
 from normcheck.subjects.drawings.observations import DimensionLoop
 from normcheck.subjects.drawings.survey import Survey, at_callout
 
 _SAME_POINT = 1e-4  # of the dimension's length
-_FEWEST_LINKS = 3
 
 
 class _End(NamedTuple):
@@ -71,31 +71,9 @@ def _joints(links: list[Measured], angle_deg: float) -> list[list[int]]:
 
 def _cycles(joints: list[list[int]]) -> Iterator[list[int]]:
     """Each link whose ends the links before it already join, with the path between them."""
-    forest: dict[int, dict[int, int]] = {}
-    seen = set()
+    distinct: dict[frozenset[int], GraphEdge] = {}  # the same size twice is no chain
     for link, (start, end) in enumerate(joints):
-        if (pair := frozenset((start, end))) in seen:
-            continue  # the same size twice is no chain
-        seen.add(pair)
-        path = _path(forest, start, end) if start in forest and end in forest else None
-        if path is None:
-            forest.setdefault(start, {})[end] = forest.setdefault(end, {})[start] = link
-        elif len(path) + 1 >= _FEWEST_LINKS:
-            yield [link, *path]
-
-
-def _path(forest: dict[int, dict[int, int]], start: int, end: int) -> list[int] | None:
-    came_from = {start: start}
-    waiting = [start]
-    while waiting and end not in came_from:
-        point = waiting.pop()
-        for neighbour in forest[point].keys() - came_from.keys():
-            came_from[neighbour] = point
-            waiting.append(neighbour)
-    if end not in came_from:
-        return None
-    links = []
-    while end != start:
-        links.append(forest[end][came_from[end]])
-        end = came_from[end]
-    return links
+        distinct.setdefault(frozenset((start, end)), GraphEdge(str(link), str(end), str(start)))
+    for link, _, others in Forest((), list(distinct.values())).loops():
+        if others:
+            yield list(map(int, (link, *others)))

@@ -43,8 +43,8 @@ class GaugeDrawing(FileSubject):
             "{kind} gauge for {part}", "калибр-{kind} для {part}", kind=kind, part=self.part
         )
 
-    def pictures(self, language: Language) -> tuple[Picture]:
-        return (self._picture_ru if language == "ru" else self._picture_en,)
+    def pictures(self, language: Language) -> dict[str, Picture]:
+        return {"zones": self._picture_ru if language == "ru" else self._picture_en}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -32,7 +32,7 @@ class Range(NamedTuple):
         return self.lower is not None and self.upper is not None and self.lower > self.upper
 
 
-@json_fields("number=_number name feature=_feature side unit=_unit nominal lower upper")
+@json_fields("number~ name feature~ side unit=_unit nominal lower upper")
 @dataclass(frozen=True, slots=True)
 class Characteristic:
     """With no limits, only words such as "ok" can be judged, and `problem` may say why.
@@ -103,14 +103,6 @@ class Characteristic:
             rivals=tuple(Range(*map(converted, rival)) for rival in self.rivals),
             shown=self.shown and Range(*map(converted, self.shown)),
         )
-
-    @property
-    def _number(self) -> str | None:
-        return self.number or None
-
-    @property
-    def _feature(self) -> str | None:
-        return self.feature or None
 
     @property
     def _unit(self) -> str | None:

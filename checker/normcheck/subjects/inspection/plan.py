@@ -14,7 +14,7 @@ from normcheck.subjects.inspection.marks import FORMAT_VERSION, PLAN_KIND
 
 
 @json_fields(
-    "*characteristic *place tolerance=_tolerance needs_side permissible_error_um instrument",
+    "*characteristic *place tolerance~ needs_side permissible_error_um instrument",
     "gauges notes warnings working=steps",
 )
 @dataclass(frozen=True, slots=True)
@@ -33,10 +33,6 @@ class PlanRow:
     warnings: tuple[Phrase, ...] = ()
     steps: tuple[Step, ...] = ()
     sources: tuple[Source, ...] = ()
-
-    @property
-    def _tolerance(self) -> str | None:
-        return self.tolerance or None
 
 
 @json_fields("text *place reason")

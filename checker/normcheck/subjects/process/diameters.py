@@ -19,6 +19,7 @@ from normcheck.subjects.process.results import (
     HeldRunout,
     MadeSize,
 )
+from normcheck.subjects.process.structure import cut_away
 from normcheck.subjects.process.sums import root_of_squares
 from normcheck.subjects.process.worksheet import Worksheet
 
@@ -43,8 +44,8 @@ class Diameters:
                 if new.making.operation.is_blank:
                     raise plan.error(new.name, _TWO_BLANKS.fill(other=old.name))
                 self._before[new.name] = old
-        links = (GraphEdge(p.name, p.datum, p.name) for p in plan.passes if p.datum is not None)
-        self._tree = Forest(list(self._by_name), links)
+        links = [GraphEdge(p.name, p.datum, p.name) for p in plan.passes if p.datum is not None]
+        self._tree = Forest(self._by_name, links)
         default = Decimal(sheet.norms.coefficients["heredity"])
         self._heredity = default if plan.heredity is None else plan.heredity
         self.axes: dict[str, Axis] = {}
@@ -54,10 +55,7 @@ class Diameters:
         for each in self._by_name.values():
             remover = after.get(each.datum or "")
             if remover and remover.making.operation.order < each.making.operation.order:
-                label, datum = remover.making.operation.label, each.datum or ""
-                yield Fault(
-                    "datum-cut-away", each.name, (datum,), (), (remover.name,), detail=label
-                )
+                yield cut_away("datum-cut-away", each.name, each.datum or "", remover)
 
     def design(self) -> None:
         for each in self._by_name.values():

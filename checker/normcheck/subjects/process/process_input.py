@@ -25,8 +25,8 @@ class ProcessPlan(FileSubject):
     def headline(self) -> Phrase:
         return self.analysis.headline
 
-    def pictures(self, language: Language) -> Iterator[Picture]:
-        return (picture for _, picture in plan_pictures(self.analysis, language))
+    def pictures(self, language: Language) -> dict[str, Picture]:
+        return dict(plan_pictures(self.analysis, language))
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -30,7 +30,7 @@ Cause = Literal[
 _CLOSING = "name equation *limits kind=_kind shortfall_mm=_missed_mm"
 
 
-@json_fields("cause name=_link surfaces links sizes made_twice figure_mm")
+@json_fields("cause name~ surfaces links sizes made_twice figure_mm")
 @dataclass(frozen=True, slots=True)
 class Fault(Fact):
     """Something in the plan's structure that stands in the way of an answer. `name` is the link
@@ -46,12 +46,8 @@ class Fault(Fact):
     detail: Phrase | None = None
     made_twice: tuple[str, ...] = ()
 
-    @property
-    def _link(self) -> str | None:
-        return self.name or None
 
-
-@json_fields("name kind=_kind operation=_operation_number *limits found_from")
+@json_fields("name kind=_kind operation=operation.number~ *limits found_from")
 @dataclass(frozen=True, slots=True)
 class MadeSize(Fact):
     """An operation or blank size. `found_from` names the link that a designed one came from."""
@@ -81,10 +77,6 @@ class MadeSize(Fact):
     @property
     def _kind(self) -> str:
         return "diameter" if self.is_diameter else "length"
-
-    @property
-    def _operation_number(self) -> str | None:
-        return None if self.operation.is_blank else self.operation.number
 
 
 @json_fields(_CLOSING, "eccentricity_mm")

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from normcheck.calculations.forests import Forest, GraphEdge
-from normcheck.subjects.process.plan import Allowance, DrawingSize, Length, MachiningPlan
-from normcheck.subjects.process.results import Fault
+from normcheck.subjects.process.plan import Allowance, DrawingSize, Length, MachiningPlan, Pass
+from normcheck.subjects.process.results import Cause, Fault
 from normcheck.subjects.process.sums import SignedSize
 
 
@@ -105,10 +105,10 @@ class LengthTrees:
             links = tuple(open_chains[tree.roots[island[0]]])
             yield Fault("unreached", surfaces=self._in_order(island), links=links)
         entries = Counter(size.end for size in plan.lengths)
-        for link in tree.surplus:
-            surfaces, others = self._loop(tree, link)
+        for name, loop, others in tree.loops():
+            surfaces = self._in_order(loop)
             twice = tuple(surface for surface in surfaces if entries[surface] > 1)
-            yield Fault("size-loop", link.name, surfaces, sizes=others, made_twice=twice)
+            yield Fault("size-loop", name, surfaces, sizes=others, made_twice=twice)
         if not tree.surplus:
             for size in plan.lengths:
                 if (first := self.makers[size.end]) is not size:
@@ -120,16 +120,10 @@ class LengthTrees:
         tree = Forest(self._plan.surfaces, links)
         for island in tree.islands[1:]:
             yield Fault("unrequired", surfaces=tuple(island))
-        for link in tree.surplus:
-            surfaces, others = self._loop(tree, link)
-            yield Fault("requirement-loop", link.name, surfaces, others)
+        for name, loop, others in tree.loops():
+            yield Fault("requirement-loop", name, self._in_order(loop), others)
 
-    def _loop(self, tree: Forest, link: GraphEdge) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        hops = tree.path(link.start, link.end)
-        surfaces = self._in_order([link.start, *(hop.end for hop in hops)])
-        return surfaces, tuple(hop.link for hop in hops)
-
-    def _in_order(self, surfaces: list[str]) -> tuple[str, ...]:
+    def _in_order(self, surfaces: Collection[str]) -> tuple[str, ...]:
         return tuple(sorted(surfaces, key=self.columns.__getitem__))
 
     def _layer_faults(self) -> Iterator[Fault]:
@@ -160,14 +154,13 @@ class LengthTrees:
                 label = maker.making.operation.label
                 yield Fault("datum-not-made", size.name, (datum,), detail=label)
             elif remover and 0 < remover.making.operation.order < order:
-                label = remover.making.operation.label
-                yield Fault(
-                    "datum-cut-away", size.name, (datum,), (), (remover.name,), detail=label
-                )
+                yield cut_away("datum-cut-away", size.name, datum, remover)
         for link in self._plan.closing:
             for end in (link.start, link.end):
                 if isinstance(link, DrawingSize) and (remover := removers.get(end)):
-                    label = remover.making.operation.label
-                    yield Fault(
-                        "dimension-cut-away", link.name, (end,), (), (remover.name,), detail=label
-                    )
+                    yield cut_away("dimension-cut-away", link.name, end, remover)
+
+
+def cut_away(cause: Cause, name: str, surface: str, remover: Length | Pass) -> Fault:
+    label = remover.making.operation.label
+    return Fault(cause, name, (surface,), sizes=(remover.name,), detail=label)

@@ -7,8 +7,7 @@ from pathlib import Path
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.working import figures
-from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
-from normcheck.reports.columns import Tone, Toned
+from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Tone, Toned
 from normcheck.reports.templates import filled_page
 from normcheck.subjects.inspection.batch import TROUBLE_NAMES, VERDICT_NAMES, Batch, PartVerdict
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
