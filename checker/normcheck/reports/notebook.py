@@ -124,9 +124,10 @@ class Notebook:
 
 def explanation_html(explanation: Explanation) -> str:
     notebook, value = Notebook(explanation.language), explanation.value
+    zones = zone_diagram(value, explanation.language) if value else None
     return notebook.page(
         None if value else Heading(Phrase.from_data(explanation.input)),
-        *explanation_blocks(explanation, value and zone_diagram(value, explanation.language)),
+        *explanation_blocks(explanation, zones),
         *notebook.closing(explanation.findings, explanation.unchecked, explanation.sources),
     )
 

@@ -74,6 +74,6 @@ def _cycles(joints: list[list[int]]) -> Iterator[list[int]]:
     distinct: dict[frozenset[int], GraphEdge] = {}  # the same size twice is no chain
     for link, (start, end) in enumerate(joints):
         distinct.setdefault(frozenset((start, end)), GraphEdge(str(link), str(end), str(start)))
-    for link, _, others in Forest((), list(distinct.values())).loops():
+    for closing, _, others in Forest((), list(distinct.values())).loops():
         if others:
-            yield list(map(int, (link, *others)))
+            yield list(map(int, (closing, *others)))
