@@ -4,12 +4,12 @@ It uses no ids and no style sheet, so any number of pictures can stand in one pa
 """
 
 import math
-import re
 from collections.abc import Iterable
 from decimal import Decimal
 from html import escape
 from typing import Literal
 
+from normcheck.core.markup import xml_text
 from normcheck.core.pictures import Picture
 
 Anchor = Literal["start", "middle", "end"]
@@ -25,7 +25,6 @@ PALE_GREY = "#eaedf0"
 
 FONT_SIZE = 13
 _FONTS = "Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 8, 2.5
 
 
@@ -108,7 +107,7 @@ class Canvas:
 
 def _value(value: str | float) -> str:
     if isinstance(value, str):
-        return escape(_NOT_XML.sub("\ufffd", value))
+        return escape(xml_text(value))
     return f"{value:.2f}".rstrip("0").rstrip(".")
 
 

@@ -6,9 +6,9 @@ from click import unstyle
 
 from normcheck.checking.results import UNREADABLE, FileReport, Report, fails
 from normcheck.core.findings import FailOn
+from normcheck.core.markup import xml_text
 from normcheck.core.phrases import Language, Phrase
 from normcheck.reports.coverage import NO_FILES, PASSED_OVER, code_page_note, why_unread
-from normcheck.reports.markup import xml_text
 from normcheck.reports.places import place_text
 from normcheck.reports.text import finding_lines
 

@@ -9,6 +9,7 @@ from normcheck.checking.explaining import Explanation
 from normcheck.checking.results import Report
 from normcheck.core.errors import NormcheckError
 from normcheck.core.findings import SEVERITIES, Finding, Unchecked
+from normcheck.core.markup import image_uri, xml_text
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source
@@ -17,7 +18,6 @@ from normcheck.reports import coverage
 from normcheck.reports.blocks import WORKING, Block, Heading, Paragraph, Rows, Working
 from normcheck.reports.explanation import explanation_blocks
 from normcheck.reports.marks import COLOURS
-from normcheck.reports.markup import image_uri, xml_text
 from normcheck.reports.places import location, own_words, place_text
 from normcheck.reports.text import NOT_CHECKED, SOURCE, SUMMARY_LABELS, source_text
 

@@ -14,7 +14,7 @@ from normcheck.reports.spreadsheets import csv_text, xlsx_bytes
 from normcheck.reports.text import ALSO, HELP, NOT_CHECKED, SOURCE, SUMMARY_LABELS
 
 
-class _Row(NamedTuple):
+class _FindingRow(NamedTuple):
     file: object = ""
     place: object = ""
     severity: object = ""
@@ -32,7 +32,7 @@ class _Row(NamedTuple):
 
 _FILE, _PLACE, _TEXT = Phrase("file", "файл"), Phrase("place", "место"), Phrase("text", "текст")
 _READ, _ENCODING = Phrase("read", "чтение"), Phrase("encoding", "кодировка")
-_FINDING_COLUMNS = _Row(
+_FINDING_COLUMNS = _FindingRow(
     _FILE,
     _PLACE,
     Phrase("severity", "уровень"),
@@ -85,30 +85,30 @@ def _said(rows: Iterator[Sequence[object]], language: Language) -> Iterator[list
         yield [show(cell, language) if isinstance(cell, Phrase) else cell for cell in row]
 
 
-def _finding_rows(report: Report) -> Iterator[_Row]:
+def _finding_rows(report: Report) -> Iterator[_FindingRow]:
     yield _FINDING_COLUMNS
     for file in report.files:
         whose = {"file": file.file, "read": coverage.read_name(file)}
         yield from (row._replace(**whose) for row in _rows_of(file, report.language))
     for name, reason, _ in coverage.omissions(report):
-        yield _Row(name, severity=coverage.SKIPPED, message=reason)
+        yield _FindingRow(name, severity=coverage.SKIPPED, message=reason)
 
 
-def _rows_of(file: FileReport, language: Language) -> Iterator[_Row]:
+def _rows_of(file: FileReport, language: Language) -> Iterator[_FindingRow]:
     if reason := coverage.why_unread(file):
-        yield _Row(severity=coverage.read_name(file), message=reason)
+        yield _FindingRow(severity=coverage.read_name(file), message=reason)
     for number, finding in enumerate(file.findings, 1):
         yield from (_place_row(label, at, language) for label, at in labelled(number, finding))
     for item in file.unchecked:
         where = place_text(item.place, language)
-        yield _Row("", where, NOT_CHECKED, item.rule, item.text, item.message)
+        yield _FindingRow("", where, NOT_CHECKED, item.rule, item.text, item.message)
     if note := coverage.code_page_note(file):
-        yield _Row(severity=_ENCODING, message=note)
+        yield _FindingRow(severity=_ENCODING, message=note)
 
 
-def _place_row(label: str, finding: Finding, language: Language) -> _Row:
+def _place_row(label: str, finding: Finding, language: Language) -> _FindingRow:
     source = finding.source
-    return _Row(
+    return _FindingRow(
         place=place_text(finding.place, language),
         severity=coverage.severity_name(finding),
         rule=finding.rule,

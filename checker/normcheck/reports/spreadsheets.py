@@ -9,7 +9,7 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from normcheck.core.figures import plain
-from normcheck.reports.markup import xml_text
+from normcheck.core.markup import xml_text
 
 _Grid = Iterable[Sequence[object]]
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from normcheck.core.markup import image_uri
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.version import VERSION
-from normcheck.reports.markup import image_uri
 from normcheck.reports.places import place_text
 
 

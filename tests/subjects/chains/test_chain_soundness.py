@@ -199,3 +199,28 @@ def test_a_linking_link_named_at_the_top_serves_each_chain_that_has_it(solve):
     chains = [{"equation": "A0 = A1 - A2", "required": "1 +0.3/0"}]
     answer = solve(links={"A1": 30, "A2": 29}, chains=chains, allocate="one-grade", linking="A2")
     assert answer["first"]["links"]["A2"]["origin"] == "linking"
+
+
+FITTED = {"method": "fitting", "required": "1 +0.1/0", "compensator": "B"}
+
+
+@pytest.mark.parametrize(
+    ("link", "fields", "reason"),
+    [
+        ("49h9", FITTED | {"required": "1 min"}, "needs both limits"),
+        ("49h9", FITTED | {"shared": [{"links": ["A", "B"], "error_mm": 0.01}]}, "shared errors"),
+        ({"size": "98h9", "ratio": 0.5}, FITTED, "must be parallel"),
+        ("49", FITTED, "needs a tolerance"),
+        ("49h9", {"equation": "A0 = A - B - B"}, "given twice"),
+        ("49h9", {"equation": "A0 = A - 0*B"}, "ratio of zero"),
+        ("49h9", {"shared": [{"links": ["A", "B"], "error_mm": [0.01]}]}, "one for each"),
+    ],
+)
+def test_a_chain_that_its_method_cannot_take_is_refused(solve, link, fields, reason):
+    with pytest.raises(DataError, match=reason):
+        solve(increasing={"A": "50H9"}, decreasing={"B": link}, **fields)
+
+
+def test_an_unknown_surface_is_answered_with_the_known_in_their_order(solve):
+    with pytest.raises(DataError, match="choose from 5, 3, 1, 4, 2"):
+        solve(kind="dimension-graph", surfaces=[5, 3, 1, 4, 2], dimensions=[[1, 9]])

@@ -37,6 +37,9 @@ SAME = {
     "units in cells": with_columns(
         "Размер;ES;EI", "80 мм;190 мкм;0", "30 мм;0;-84 мкм", "48 мм;0;-0,1 мм"
     ),
+    "units in a row of their own": with_columns(
+        "Размер;ES;EI\n;;мм;мкм;мкм", "80;190;0", "30;0;-84", "48;0;-100"
+    ),
     "figures as a class": with_columns("Размер;Поле допуска", "80;H11", "30;h10", "48;0/-0,1"),
     "everything, agreeing": with_columns(
         "Размер;Поле;ES, мкм;EI, мкм;Допуск, мкм;Amax;Amin;Кол.",
@@ -263,3 +266,10 @@ def test_a_link_takes_up_a_fit_but_not_a_missing_part(cli, gap, status):
     result = cli("chain", "c.csv", "--json", files={"c.csv": HEAD + links})
     assert result.exit_code == status
     assert ("chain-nominals-do-not-add-up" in rules(result)) == bool(status)
+
+
+@pytest.mark.parametrize(("cells", "status"), [(";1,9", 0), (";2,1", 1), ("2,4;", 0), ("2,3;", 1)])
+def test_a_closing_row_may_give_one_limit(cli, cells, status):
+    table = SAME["max and min"] + f"A0;замыкающее;;{cells}\n"
+    result = cli("chain", "c.csv", "--json", files={"c.csv": table})
+    assert (limits(result), result.exit_code) == (CLOSING, status)

@@ -204,3 +204,38 @@ def test_no_designed_size_reaches_zero(cli, step):
 def test_a_given_size_in_doubt_is_refused(cli, step, size, reason):
     result = cli("process", "plan.yaml", files={"plan.yaml": STEP.format(step=step, size=size)})
     assert (result.exit_code, reason in result.output) == (2, True), result.output
+
+
+def turned(cylinder, passes, blank=""):
+    plan = (
+        f"cylinders: {{c: {cylinder}}}\n{blank}operations: [{{number: 1, diameters: {passes}}}]\n"
+    )
+    return {"plan.yaml": HEAD + plan}
+
+
+@pytest.mark.parametrize(
+    ("deviations", "size"), [("h7", (50, 0, -0.025)), ("±0.01", (49.969, 0.01, -0.01))]
+)
+def test_a_last_pass_with_its_own_deviations_lies_within_the_drawings(cli, deviations, size):
+    # 50h9 is 49.938 to 50.
+    files = turned("50h9", f"{{D: {{of: c, deviations: {deviations}}}}}")
+    assert figures(answer(cli, files)) == {"D": size}
+
+
+def test_a_hole_has_no_pass_before_it_if_the_allowance_fills_it(cli):
+    passes = "{A: {of: c, deviations: H12}, B: {of: c, allowance: 2, eccentricity: 0}}"
+    result = answer(cli, turned("3H9", passes))
+    assert (result["status"], result["sizes"]) == ("unsolved", [])
+    assert [(fault["cause"], fault["name"]) for fault in result["faults"]] == [("negative", "A")]
+
+
+@pytest.mark.parametrize(
+    ("cylinder", "blank", "says"),
+    [
+        ("50h9, d: 20h9", "", "nothing makes it"),
+        ("50h9", "blank: {diameters: {A: {of: c}, B: {of: c}}}\n", "the blank already has A"),
+    ],
+)
+def test_each_cylinder_has_a_pass_and_one_blank_at_most(cli, cylinder, blank, says):
+    result = cli("process", "plan.yaml", files=turned(cylinder, "{D: {of: c}}", blank))
+    assert (result.exit_code, says in result.output) == (2, True)

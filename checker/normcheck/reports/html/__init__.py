@@ -34,7 +34,7 @@ _NOT_DRAWN = Phrase("The picture could not be drawn: {why}", "Не удалос�
 
 
 @dataclass(frozen=True, slots=True)
-class _Section:
+class _FileSection:
     report: FileReport
     findings: list[tuple[int, Finding]]
     counts: Counter[str]
@@ -64,7 +64,7 @@ def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
     )
 
 
-def _section(file: FileReport, path: Path, language: Language) -> _Section:
+def _section(file: FileReport, path: Path, language: Language) -> _FileSection:
     pictures, not_drawn = [], None
     try:
         pictures += drawing_pictures(file, path)
@@ -75,4 +75,4 @@ def _section(file: FileReport, path: Path, language: Language) -> _Section:
         not_drawn = _NOT_DRAWN.fill(why=str(error)[:200]).render(language)
     counts = coverage.severity_counts(file)
     kinds = Counter(item.kind for item in file.recognized)
-    return _Section(file, by_severity(file.findings), counts, kinds, pictures, not_drawn)
+    return _FileSection(file, by_severity(file.findings), counts, kinds, pictures, not_drawn)

@@ -10,10 +10,7 @@ from dataclasses import dataclass
 from normcheck.checking.results import FileReport
 from normcheck.core.document import Place
 from normcheck.core.findings import SEVERITIES, Finding, Severity
-from normcheck.core.pictures import Picture
 from normcheck.reports.places import labelled
-
-__all__ = ["COLOURS", "Mark", "Picture", "marks_of"]
 
 COLOURS = {"error": "#c62828", "warning": "#b45309", "note": "#1d5fbf"}
 

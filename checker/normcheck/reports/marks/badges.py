@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from normcheck.core.document import Box
 from normcheck.core.drawing import Point
 from normcheck.reports.marks import COLOURS, Mark
-from normcheck.reports.marks.wording import printable
+from normcheck.reports.marks.wording import storable
 
 SVG_BADGE_HEIGHT = 20
 FIGURE_SIZE = 0.72  # the font size, in heights of a badge
@@ -131,7 +131,7 @@ def svg_marks(drawn: Iterable[Drawn]) -> Iterator[str]:
         mark, colour = each.mark, COLOURS[each.mark.severity]
         yield (
             f'<g class="mark" data-label="{mark.label}"'
-            f' fill="{colour}"><title>{escape(printable(mark.finding.message))}</title>'
+            f' fill="{colour}"><title>{escape(storable(mark.finding.message))}</title>'
         )
         if each.frame:
             yield (

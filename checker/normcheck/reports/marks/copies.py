@@ -11,9 +11,10 @@ from normcheck.checking.results import FileReport, Report
 from normcheck.core.discovery import module_names
 from normcheck.core.errors import NormcheckError
 from normcheck.core.phrases import Language, Phrase
+from normcheck.core.pictures import Picture
 from normcheck.core.writing import Output, identity, is_stream
 from normcheck.reports.kinds import MARKED, MARKED_COPY
-from normcheck.reports.marks import Picture, marks_of
+from normcheck.reports.marks import marks_of
 
 
 def can_annotate(file: FileReport) -> bool:

@@ -25,7 +25,7 @@ from normcheck.readers.docx.tracing import Edge, Trace
 from normcheck.readers.formulas import OMML
 from normcheck.reports.marks import Mark
 from normcheck.reports.marks.docx_comments import Comments
-from normcheck.reports.marks.wording import comment, printable
+from normcheck.reports.marks.wording import comment, storable
 
 _RUN = f"{W}r"
 _RUNS, _RUN_FORMATS = (_RUN, f"{OMML}r"), (f"{W}rPr", f"{OMML}rPr")
@@ -126,7 +126,7 @@ class _DocxBody:
 
 
 def _quoted(mark: Mark) -> list[str]:
-    text = printable(mark.finding.text)
+    text = storable(mark.finding.text)
     return [": ".join(filter(None, (mark.place.part, f"«{text}»")))] if text else []
 
 

@@ -13,12 +13,13 @@ from normcheck.core.document import Box
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Ink, around
 from normcheck.core.phrases import Language
+from normcheck.core.pictures import Picture
 from normcheck.readers.dxf import inks_of
 from normcheck.readers.dxf.layers import MARKS_LAYER, is_our_mark
 from normcheck.readers.dxf.lettering import LINE_PITCH
 from normcheck.readers.dxf.loading import is_binary, load
 from normcheck.readers.dxf.polylines import DxfEntity
-from normcheck.reports.marks import Mark, Picture
+from normcheck.reports.marks import Mark
 from normcheck.reports.marks.ink_svg import CANVAS_WIDTH, render
 from normcheck.reports.marks.wording import legend
 

@@ -23,7 +23,7 @@ _THICK = 'fill="none" stroke="#111" stroke-width="0.9"'
 _FILL = 'fill="#445" fill-rule="evenodd"'
 
 
-class _Canvas:
+class _Viewport:
     """Turns the ink's units into its own, with y downwards."""
 
     def __init__(self, box: Box, width: float) -> None:
@@ -45,7 +45,7 @@ class _Canvas:
 
 def render(ink: Ink, layouts: Mapping[str, Ink], box: Box, marks: Sequence[Mark]) -> str:
     """What lies in `box`. `layouts` are what the ink's windows look at."""
-    canvas = _Canvas(box, CANVAS_WIDTH)
+    canvas = _Viewport(box, CANVAS_WIDTH)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {CANVAS_WIDTH} {canvas.height:.1f}"'
         ' font-family="Arial, Helvetica, Segoe UI Symbol, sans-serif">',
@@ -54,12 +54,12 @@ def render(ink: Ink, layouts: Mapping[str, Ink], box: Box, marks: Sequence[Mark]
     for on_paper, layout, shown in ink.windows:
         if canvas.shows(on_paper):
             width = (on_paper[2] - on_paper[0]) * canvas.scale
-            inside = "".join(_drawn(layouts[layout], _Canvas(shown, width)))
+            inside = "".join(_drawn(layouts[layout], _Viewport(shown, width)))
             parts.append(f"<svg {rectangle(canvas.box_of(on_paper))}>{inside}</svg>")
     return "".join([*parts, *_drawn(ink, canvas), *_marked(marks, ink, canvas), "</svg>"])
 
 
-def _drawn(ink: Ink, canvas: _Canvas) -> Iterator[str]:
+def _drawn(ink: Ink, canvas: _Viewport) -> Iterator[str]:
     for image in filter(canvas.shows, ink.images):
         yield f'<rect {rectangle(canvas.box_of(image))} fill="#eee"/>'
     if len(ink.strokes):
@@ -67,7 +67,7 @@ def _drawn(ink: Ink, canvas: _Canvas) -> Iterator[str]:
     yield from (_text(text, canvas) for text in ink.texts if canvas.shows(text.box))
 
 
-def _paths(strokes: Strokes, canvas: _Canvas) -> Iterator[str]:
+def _paths(strokes: Strokes, canvas: _Viewport) -> Iterator[str]:
     firsts, weights = strokes.starts[:-1], strokes.weight_mm
     lows, highs = (side.reduceat(strokes.points, firsts) for side in (np.minimum, np.maximum))
     shown = (lows <= canvas.box[2:]).all(axis=1) & (highs >= canvas.box[:2]).all(axis=1)
@@ -87,7 +87,7 @@ def _paths(strokes: Strokes, canvas: _Canvas) -> Iterator[str]:
         yield f"<g {pen}>{drawn}</g>"
 
 
-def _text(text: Text, canvas: _Canvas) -> str:
+def _text(text: Text, canvas: _Viewport) -> str:
     laid, width = _laid_out(text)
     x, y = canvas.at(text.x, text.y)
     height, stretch = text.height * canvas.scale, text.width * canvas.scale / (width or 1)
@@ -114,7 +114,7 @@ def _laid_out(text: Text) -> tuple[list[tuple[str, float, float, float]], float]
     return [*laid, (text.text[done:], left, 0, 1)], left + estimated_width(text.text[done:])
 
 
-def _marked(marks: Sequence[Mark], ink: Ink, canvas: _Canvas) -> Iterator[str]:
+def _marked(marks: Sequence[Mark], ink: Ink, canvas: _Viewport) -> Iterator[str]:
     frames = [
         Framed(mark, canvas.box_of(box, _PADDING))
         for mark in marks

@@ -16,9 +16,10 @@ from pypdfium2 import raw
 from normcheck.core.document import Box
 from normcheck.core.ink import around
 from normcheck.core.phrases import Language
+from normcheck.core.pictures import Picture
 from normcheck.readers.pdf.annotations import annotation_text
 from normcheck.readers.pdf.engine import opened, saved
-from normcheck.reports.marks import COLOURS, Mark, Picture
+from normcheck.reports.marks import COLOURS, Mark
 from normcheck.reports.marks.badges import (
     FIGURE_SIZE,
     SVG_BADGE_HEIGHT,
@@ -27,7 +28,7 @@ from normcheck.reports.marks.badges import (
     Room,
     svg_marks,
 )
-from normcheck.reports.marks.pdf_font import Font, wide
+from normcheck.reports.marks.pdf_font import MarkFont, wide
 from normcheck.reports.marks.pdf_legend import add_legend, holds_legend, remove_legend
 from normcheck.reports.marks.pdf_places import Letters, Stretch, by_page
 from normcheck.reports.marks.wording import AUTHOR, comment, legend
@@ -45,7 +46,7 @@ _GREYS = 16
 def annotate(source: Path, marks: Sequence[Mark], language: Language) -> bytes:
     """A copy with a numbered frame and a comment at each place, and a legend at its end."""
     stretches = by_page(marks)
-    with opened(source) as pdf, closing(Font(pdf)) as font:
+    with opened(source) as pdf, closing(MarkFont(pdf)) as font:
         legends = []
         for index, page in _pages(pdf):
             if holds_legend(page):
@@ -148,7 +149,7 @@ def _padded(box: Box, by: float) -> Box:
     return box[0] - by, box[1] - by, box[2] + by, box[3] + by
 
 
-def _add(page: pdfium.PdfPage, drawn: Drawn, font: Font, text: str, unit_pt: float) -> None:
+def _add(page: pdfium.PdfPage, drawn: Drawn, font: MarkFont, text: str, unit_pt: float) -> None:
     from_view = pdfium.PdfMatrix().scale(1 / unit_pt, 1 / unit_pt).multiply(_from_view(page))
     whole = around([box for box in (drawn.frame, drawn.badge) if box])
     left, bottom, right, top = from_view.on_rect(*_padded(whole, _PADDING_PT))
@@ -165,7 +166,7 @@ def _add(page: pdfium.PdfPage, drawn: Drawn, font: Font, text: str, unit_pt: flo
     raw.FPDFPage_CloseAnnot(note)
 
 
-def _appearance(drawn: Drawn, font: Font) -> Iterator[str]:
+def _appearance(drawn: Drawn, font: MarkFont) -> Iterator[str]:
     if drawn.frame:
         left, top, right, bottom = drawn.frame
         outline = _figures(left, top, right - left, bottom - top)

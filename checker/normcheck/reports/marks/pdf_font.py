@@ -30,7 +30,7 @@ class _Glyph(NamedTuple):
     outline: list[_Segment]
 
 
-class Font:
+class MarkFont:
     """Close it before the file."""
 
     def __init__(self, pdf: pdfium.PdfDocument) -> None:

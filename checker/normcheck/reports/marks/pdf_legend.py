@@ -8,7 +8,7 @@ from pypdfium2 import raw
 from normcheck.core.phrases import Language, Phrase
 from normcheck.readers.pdf.legend import LEGEND_TITLE, TITLE_LENGTH, is_legend
 from normcheck.reports.marks import COLOURS
-from normcheck.reports.marks.pdf_font import Font
+from normcheck.reports.marks.pdf_font import MarkFont
 from normcheck.reports.marks.wording import LegendEntry
 
 _WIDTH, _HEIGHT = 595.28, 841.89  # A4
@@ -26,7 +26,7 @@ _EARLIER = Phrase(
 
 
 def add_legend(
-    pdf: pdfium.PdfDocument, font: Font, entries: Iterable[LegendEntry], language: Language
+    pdf: pdfium.PdfDocument, font: MarkFont, entries: Iterable[LegendEntry], language: Language
 ) -> None:
     page, y = None, 0.0
     for mark, paragraphs, is_repeat in entries:
@@ -48,7 +48,7 @@ def add_legend(
     _finish(page)
 
 
-def remove_legend(pdf: pdfium.PdfDocument, index: int, font: Font, language: Language) -> None:
+def remove_legend(pdf: pdfium.PdfDocument, index: int, font: MarkFont, language: Language) -> None:
     """A page on which somebody has commented is emptied instead."""
     page = pdf[index]
     if not raw.FPDFPage_GetAnnotCount(page):
@@ -69,7 +69,7 @@ def holds_legend(page: pdfium.PdfPage) -> bool:
     return is_legend(opening)
 
 
-def _head(page: pdfium.PdfPage, font: Font, note: Phrase, language: Language) -> None:
+def _head(page: pdfium.PdfPage, font: MarkFont, note: Phrase, language: Language) -> None:
     font.write(page, LEGEND_TITLE.render(language), (_LEFT, _TOP), _TITLE_SIZE)
     font.write(page, note.render(language), (_LEFT, _TOP - 1.3 * _PITCH), _SIZE - 1, _GREY)
 
@@ -80,7 +80,7 @@ def _finish(page: pdfium.PdfPage | None) -> None:
         page.close()
 
 
-def _wrapped(text: str, font: Font) -> Iterator[str]:
+def _wrapped(text: str, font: MarkFont) -> Iterator[str]:
     start, width = 0, 0.0
     for end, letter in enumerate(text):
         width += font.width(letter, _SIZE)

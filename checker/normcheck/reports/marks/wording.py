@@ -37,7 +37,7 @@ def legend(marks: Sequence[Mark], language: Language) -> Iterator[LegendEntry]:
             yield LegendEntry(mark, _where(mark.finding, said, language) or [""], is_repeat=True)
 
 
-def printable(text: str) -> str:
+def storable(text: str) -> str:
     """Neither XML nor DXF can hold control characters."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
@@ -47,9 +47,9 @@ def _in_full(finding: Finding, language: Language) -> list[str]:
     paragraphs = [f"{severity}: {finding.message} [{finding.rule}]", finding.help or ""]
     if source := cited_source(finding):
         paragraphs.append(f"{SOURCE.render(language)}: {source_text(source, language)}")
-    return [printable(paragraph) for paragraph in paragraphs if paragraph]
+    return [storable(paragraph) for paragraph in paragraphs if paragraph]
 
 
 def _where(finding: Finding, said: str, language: Language) -> list[str]:
     line = ": ".join(filter(None, (place_text(finding.place, language), said)))
-    return [printable(line)] if line else []
+    return [storable(line)] if line else []

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from normcheck.core.document import Place
 from normcheck.core.findings import SEVERITY_NAMES, Finding, Unchecked
+from normcheck.core.markup import image_uri
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import TRUST_NAMES, Source, Trust
@@ -20,7 +21,6 @@ from normcheck.reports.blocks import (
     Toned,
     Working,
 )
-from normcheck.reports.markup import image_uri
 from normcheck.reports.places import cited_source, place_text, places_text, quote
 from normcheck.reports.rules import OFF
 from normcheck.reports.text import NOT_CHECKED, source_text

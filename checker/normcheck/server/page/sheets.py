@@ -3,8 +3,8 @@
 from lxml import etree
 from lxml.etree import _Element as Element
 
+from normcheck.core.markup import image_uri
 from normcheck.core.pictures import Picture
-from normcheck.reports.markup import image_uri
 from normcheck.server.page.parts import Part
 
 

@@ -98,15 +98,15 @@ def fit(chain: Chain, link: Link) -> Fitting:
     # The deepest cut falls on the compensator that was made largest.
     thinnest = min(compensator.min_mm, compensator.max_mm - (0 if is_hole else cut / UM_PER_MM))
     return Fitting(
-        link.name,
-        unfitted.tolerance_um,
-        compensation,
-        cut,
-        compensator,
-        before,
-        short if link.zone else ZERO,
-        thinnest,
-        tuple(steps),
+        name=link.name,
+        spread_um=unfitted.tolerance_um,
+        compensation_um=compensation,
+        deepest_cut_um=cut,
+        compensator=compensator,
+        before_fitting=before,
+        short_um=short if link.zone else ZERO,
+        thinnest_mm=thinnest,
+        steps=tuple(steps),
     )
 
 
@@ -134,17 +134,17 @@ def adjust(chain: Chain, link: Link) -> Adjustment:
         Step(_FIRST, formula, difference, first, MM),
     )
     return Adjustment(
-        link.name,
-        others,
-        allowed,
-        own,
-        compensation,
-        step,
-        count,
-        chain.compensator_sizes or 0,
-        thinnest,
-        tuple(sizes),
-        steps if sizes else (),
+        name=link.name,
+        others=others,
+        required_um=allowed,
+        tolerance_um=own,
+        compensation_um=compensation,
+        step_um=step,
+        size_count=count,
+        stated_count=chain.compensator_sizes or 0,
+        thinnest_mm=thinnest,
+        sizes=tuple(sizes),
+        steps=steps if sizes else (),
     )
 
 

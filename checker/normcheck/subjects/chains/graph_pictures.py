@@ -13,7 +13,7 @@ from normcheck.subjects.chains.location import KIND_NAMES, LocationResult
 _MARGIN, _ROW, _LEAST_GAP = 16, 24, 56
 
 
-class _Span(NamedTuple):
+class _Rung(NamedTuple):
     ends: tuple[str, str]
     colour: str
     label: Phrase | None = None
@@ -22,51 +22,51 @@ class _Span(NamedTuple):
 
 def graph_picture(graph: DimensionGraph, language: Language) -> Picture:
     redundant = {loop.index for loop in graph.loops}
-    spans = [
-        _Span(pair, svg.RED, _REDUNDANT) if index in redundant else _Span(pair, svg.BLUE)
+    rungs = [
+        _Rung(pair, svg.RED, _REDUNDANT) if index in redundant else _Rung(pair, svg.BLUE)
         for index, pair in enumerate(graph.dimensions)
     ]
-    spans += (_Span(pair, svg.RED, _MISSING, dashed=True) for pair in graph.missing_pairs)
+    rungs += (_Rung(pair, svg.RED, _MISSING, dashed=True) for pair in graph.missing_pairs)
     colours = dict.fromkeys(graph.surfaces, svg.INK) | dict.fromkeys(graph.unmachined, svg.ORANGE)
     title = _GRAPH.fill(name=f" {graph.name}".rstrip(), key=_ROUGH if graph.unmachined else "")
-    return _ladder(title.render(language), colours, spans, language)
+    return _ladder(title.render(language), colours, rungs, language)
 
 
 def location_picture(result: LocationResult, language: Language) -> Picture:
-    spans = []
+    rungs = []
     for link in result.links:
         form = "{kind} {limit}/{length}" if link.is_angular else "{kind} {limit}"
         values = {"limit": link.limit_mm, "length": link.length_mm}
         label = Phrase(form, form, kind=KIND_NAMES[link.kind or "coaxiality"], **values)
-        spans.append(_Span(link.between, svg.BLUE, label))
+        rungs.append(_Rung(link.between, svg.BLUE, label))
     holds = result.allowed_mm is None or (result.limit_mm or 0) <= result.allowed_mm
     ends, colour = (result.path[0], result.path[-1]), svg.GREEN if holds else svg.RED
-    spans.append(_Span(ends, colour, result.headline, dashed=True))
+    rungs.append(_Rung(ends, colour, result.headline, dashed=True))
     title = _LOCATION.fill(name=result.name).render(language)
-    return _ladder(title, dict.fromkeys(result.path, svg.INK), spans, language)
+    return _ladder(title, dict.fromkeys(result.path, svg.INK), rungs, language)
 
 
 def _ladder(
-    title: str, colours: Mapping[str, str], spans: Sequence[_Span], language: Language
+    title: str, colours: Mapping[str, str], rungs: Sequence[_Rung], language: Language
 ) -> Picture:
     gap = max(_LEAST_GAP, *(text_width(name) + 12 for name in colours))
     xs = {name: _MARGIN + gap * (index + 0.5) for index, name in enumerate(colours)}
     top, right = _MARGIN + _ROW * 2 + 6, _MARGIN + gap * len(xs)
-    canvas = Canvas(max(right, text_width(title)) + _MARGIN * 2, top + _ROW * len(spans) + 8)
+    canvas = Canvas(max(right, text_width(title)) + _MARGIN * 2, top + _ROW * len(rungs) + 8)
     canvas.text((_MARGIN, _MARGIN), title, bold=True)
     for name, x in xs.items():
         canvas.text((x, top - _ROW), name, colours[name], anchor="middle", bold=True)
         canvas.line((x, top - 12), (x, canvas.height - _MARGIN), svg.GRID)
-    for row, span in enumerate(spans):
+    for row, rung in enumerate(rungs):
         y = top + row * _ROW
-        start, end = ((xs[name], y) for name in span.ends)
-        if span.dashed:
-            canvas.line(start, end, span.colour, width=2, dashed=True)
+        start, end = ((xs[name], y) for name in rung.ends)
+        if rung.dashed:
+            canvas.line(start, end, rung.colour, width=2, dashed=True)
         else:
-            canvas.arrow(start, end, span.colour, both=True)
-        if span.label:
-            label = span.label.render(language)
-            canvas.text((right, y), label, span.colour)
+            canvas.arrow(start, end, rung.colour, both=True)
+        if rung.label:
+            label = rung.label.render(language)
+            canvas.text((right, y), label, rung.colour)
             canvas.width = max(canvas.width, right + text_width(label) + _MARGIN)
     return canvas.picture(title)
 

@@ -138,17 +138,17 @@ def count_requirements(
     # With one requirement a surface they form a tree; a housing's rightly form loops.
     pairs = [link.between for link in links if row["per_surface"] == 1]
     return RequirementCount(
-        shape,
-        len(surfaces),
-        row["per_surface"] * len(surfaces) - row["fewer"],
-        row["perpendicularities"],
-        max(cylinders - 1, 0) if shape == "revolution" else 0,
-        written is not None,
-        len(links),
-        sum(link.kind == "perpendicularity" for link in links),
-        tuple(s for s in surfaces if written is not None and s not in named),
-        _pieces_and_loops(surfaces, pairs, are_dimensions=False)[1],
-        table.source,
+        shape=shape,
+        surfaces=len(surfaces),
+        needed=row["per_surface"] * len(surfaces) - row["fewer"],
+        perpendicularities=row["perpendicularities"],
+        coaxialities=max(cylinders - 1, 0) if shape == "revolution" else 0,
+        listed=written is not None,
+        written=len(links),
+        written_perpendicularities=sum(link.kind == "perpendicularity" for link in links),
+        implied=tuple(s for s in surfaces if written is not None and s not in named),
+        loops=_pieces_and_loops(surfaces, pairs, are_dimensions=False)[1],
+        source=table.source,
     )
 
 

@@ -109,17 +109,17 @@ class ChainFile:
             raise self._file.error(refusals.NO_EFFECT.fill(name=name), path)
         width = fields.get("tolerance_mm")
         link = Link(
-            name,
-            ratio,
-            None,
-            None,
-            None if width is None else exact(width) * UM_PER_MM,
-            "open",
-            Law(law["law"], exact(law["divisor"]), law["fewest_links"]),
-            exact(fields.get("asymmetry", 0)),
-            fields.get("feature"),
-            self._file.place(*path),
-            written or "?",
+            name=name,
+            ratio=ratio,
+            nominal_mm=None,
+            zone=None,
+            tolerance_um=None if width is None else exact(width) * UM_PER_MM,
+            origin="open",
+            law=Law(law["law"], exact(law["divisor"]), law["fewest_links"]),
+            asymmetry=exact(fields.get("asymmetry", 0)),
+            stated_feature=fields.get("feature"),
+            place=self._file.place(*path),
+            text=written or "?",
         )
         link = self._sized(link, path)
         is_offset = link.nominal_mm == 0 and link.stated_feature in (None, "other")
@@ -211,27 +211,26 @@ class ChainFile:
             return links[self._key(fields[key], links, at(key))].name
 
         risk = exact(fields["risk_percent"]) if "risk_percent" in fields else None
+        usual_risk = self._kb.table("chains/risk").rows[0]["risk_percent"]
         text = size_text(fields["required"]) if "required" in fields else ""
         marker = next((k for k in ("required", "equation", "between") if k in fields), "kind")
         chain = Chain(
-            name,
-            tuple(links.values()),
-            fields.get("method", "worst-case"),
-            self._requirement(text, at("required")) if text else None,
-            exact(fields["t"])
-            if "t" in fields
-            else risk_coefficient(risk or self._kb.table("chains/risk").rows[0]["risk_percent"]),
-            risk,
-            self._shared(links),
-            fields.get("allocate"),
-            fields.get("tolerance_units") == "formula",
-            named("linking"),
-            named("compensator"),
-            fields.get("groups"),
-            fields.get("compensator_sizes"),
-            self._file.place(*at(marker)),
-            text,
-            loose_ends,
+            name=name,
+            links=tuple(links.values()),
+            method=fields.get("method", "worst-case"),
+            required=self._requirement(text, at("required")) if text else None,
+            t=exact(fields["t"]) if "t" in fields else risk_coefficient(risk or usual_risk),
+            stated_risk_percent=risk,
+            shared=self._shared(links),
+            way=fields.get("allocate"),
+            units_by_formula=fields.get("tolerance_units") == "formula",
+            linking=named("linking"),
+            compensator=named("compensator"),
+            groups=fields.get("groups"),
+            compensator_sizes=fields.get("compensator_sizes"),
+            place=self._file.place(*at(marker)),
+            text=text,
+            loose_ends=loose_ends,
         )
         for link in chain.open_links:
             if link.origin == "open" and link.tolerance_um and link.name != chain.compensator:

@@ -16,7 +16,7 @@ MOST_GROUPS = 50
 
 
 @dataclass(frozen=True, slots=True)
-class Group:
+class SortedGroup:
     number: int
     links: dict[str, LinkZone]
     closing: LinkZone
@@ -28,7 +28,7 @@ class Sorting(Fact):
     """`enough_groups` is the least number that meets the requirement, or 0 if none does."""
 
     fact_name: ClassVar[str] = "chain-sorting"
-    groups: tuple[Group, ...]
+    groups: tuple[SortedGroup, ...]
     unsorted: LinkZone
     increasing_um: Decimal
     decreasing_um: Decimal
@@ -73,17 +73,17 @@ def sort_into_groups(chain: Chain) -> Sorting:
     steps.append(Step(_IN_GROUP, "T'0/n", part, rounded(unsorted.tolerance_um / count), UM))
     spreads = [link.ratio * link.limits.tolerance_um for link in chain.links]
     return Sorting(
-        groups,
-        unsorted,
-        rounded(sum((spread for spread in spreads if spread > 0), ZERO)),
-        rounded(-sum((spread for spread in spreads if spread < 0), ZERO)),
-        tuple(g.number for g in groups if required and not required.admits(g.closing)),
-        enough,
-        tuple(steps),
+        groups=groups,
+        unsorted=unsorted,
+        increasing_um=rounded(sum((spread for spread in spreads if spread > 0), ZERO)),
+        decreasing_um=rounded(-sum((spread for spread in spreads if spread < 0), ZERO)),
+        failing=tuple(g.number for g in groups if required and not required.admits(g.closing)),
+        enough_groups=enough,
+        steps=tuple(steps),
     )
 
 
-def _group(chain: Chain, number: int, count: int) -> Group:
+def _group(chain: Chain, number: int, count: int) -> SortedGroup:
     def part(zone: LinkZone) -> LinkZone:
         upper, lower = (zone.lower_um + zone.tolerance_um * n / count for n in (number, number - 1))
         return LinkZone(zone.nominal_mm, upper, lower)
@@ -94,7 +94,7 @@ def _group(chain: Chain, number: int, count: int) -> Group:
         for link in links
         if (z := link.zone)
     }
-    return Group(number, shown, worst_case(replace(chain, links=links)))
+    return SortedGroup(number, shown, worst_case(replace(chain, links=links)))
 
 
 _LEAST = Phrase("Least number of groups", "Наименьшее число групп")

@@ -175,17 +175,17 @@ def _nominals(solution: Solution, required: Requirement) -> Nominals:
     nearest = total + miss if is_under else total - miss
     is_range = required.nominal_mm is None
     return Nominals(
-        chain.name,
-        chain.equation,
-        total,
-        nearest if required.nominal_mm is None else required.nominal_mm,
-        chain.rounding_mm,
-        bool(solution.meets),
-        required.text if is_range else figures("{size}", size=required.nominal_mm),
-        is_range,
-        chain.is_designed,
-        solution.is_astray,
-        nominals.reversed_links(chain),
+        name=chain.name,
+        equation=chain.equation,
+        sum_mm=total,
+        required_mm=nearest if required.nominal_mm is None else required.nominal_mm,
+        rounding_mm=chain.rounding_mm,
+        holds=bool(solution.meets),
+        required=required.text if is_range else figures("{size}", size=required.nominal_mm),
+        is_range=is_range,
+        is_designed=chain.is_designed,
+        is_astray=solution.is_astray,
+        reversed_links=nominals.reversed_links(chain),
     )
 
 

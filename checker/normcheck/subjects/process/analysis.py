@@ -23,7 +23,7 @@ from normcheck.subjects.process.results import (
     HeldRunout,
     MadeSize,
 )
-from normcheck.subjects.process.structure import Equation, LengthTrees
+from normcheck.subjects.process.structure import LengthChain, LengthTrees
 from normcheck.subjects.process.worksheet import Worksheet
 
 Status = Literal["audited", "designed", "unsolved"]
@@ -45,7 +45,7 @@ class Analysis:
     root: str | None
     depths: Mapping[str, int]
     removed: frozenset[str]
-    chains: tuple[Equation, ...]
+    chains: tuple[LengthChain, ...]
     order: tuple[tuple[str, str], ...]
     faults: tuple[Fault, ...]
     sizes: tuple[MadeSize, ...]
@@ -116,19 +116,19 @@ def analyse(plan: MachiningPlan, kb: KnowledgeBase) -> Analysis:
     tables = [size.table for size in sizes]
     tables += [link.least.table for link in closing.values() if isinstance(link, CutAllowance)]
     return Analysis(
-        plan,
-        status if is_solved else "unsolved",
-        structure.root,
-        structure.sizes.depths,
-        frozenset(cut.old for cut in structure.cuts.values()),
-        tuple(structure.chains),
-        tuple((chain.closing.name, term.name) for chain, term in lengths.order),
-        tuple(sheet.faults),
-        tuple(sorted(sizes, key=lambda size: size.operation.order)),
-        closing,
-        tuple(diameters.axes.values()) if is_solved else (),
-        tuple(sheet.steps) if is_solved else (),
-        distinct_sources([sheet.norms.source, *filter(None, tables)]),
+        plan=plan,
+        status=status if is_solved else "unsolved",
+        root=structure.root,
+        depths=structure.sizes.depths,
+        removed=frozenset(cut.old for cut in structure.cuts.values()),
+        chains=tuple(structure.chains),
+        order=tuple((chain.closing.name, term.name) for chain, term in lengths.order),
+        faults=tuple(sheet.faults),
+        sizes=tuple(sorted(sizes, key=lambda size: size.operation.order)),
+        closing=closing,
+        axes=tuple(diameters.axes.values()) if is_solved else (),
+        steps=tuple(sheet.steps) if is_solved else (),
+        sources=distinct_sources([sheet.norms.source, *filter(None, tables)]),
     )
 
 

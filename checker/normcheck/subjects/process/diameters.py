@@ -9,7 +9,7 @@ from normcheck.calculations.forests import Forest, GraphEdge, Hop
 from normcheck.calculations.sums import written_sum
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
-from normcheck.subjects.process.norms import LeastLayer, rounded
+from normcheck.subjects.process.norms import LeastLayer, to_step
 from normcheck.subjects.process.plan import ZERO, Cylinder, Limits, Pass, Runout
 from normcheck.subjects.process.results import (
     Axis,
@@ -147,7 +147,7 @@ class Diameters:
                 break
             into_metal = way * (nominal - worst)
             exact = bound + way * into_metal
-            nominal = rounded(exact, step, up=is_outer)
+            nominal = to_step(exact, step, up=is_outer)
         if nominal <= 0 or exact is None:
             sheet.faults.append(Fault("negative", old.name, links=(new.name,), figure_mm=nominal))
             return

@@ -7,7 +7,7 @@ from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.calculations.sums import equation
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
-from normcheck.subjects.process.norms import LeastLayer, rounded
+from normcheck.subjects.process.norms import LeastLayer, to_step
 from normcheck.subjects.process.plan import (
     ZERO,
     Allowance,
@@ -18,7 +18,7 @@ from normcheck.subjects.process.plan import (
     MachiningPlan,
 )
 from normcheck.subjects.process.results import Closing, CutAllowance, Fault, HeldDimension, MadeSize
-from normcheck.subjects.process.structure import Equation, LengthTrees
+from normcheck.subjects.process.structure import LengthChain, LengthTrees
 from normcheck.subjects.process.sums import SignedSize, Summation, added
 from normcheck.subjects.process.worksheet import Worksheet
 
@@ -105,7 +105,7 @@ class Lengths:
             for name, size in self._by_name.items()
         ]
 
-    def _solve(self, chain: Equation, unknown: SignedSize, others: list[SignedSize]) -> None:
+    def _solve(self, chain: LengthChain, unknown: SignedSize, others: list[SignedSize]) -> None:
         link, size = chain.closing, self._by_name[unknown.name]
         title = _FROM.fill(name=size.name, closing=link.name, chain=equation(chain.terms))
         if isinstance(link, DrawingSize):
@@ -190,7 +190,7 @@ class Lengths:
             spread = self._sum.spread_mm([*tolerances, trial.tolerance_mm])
             mean = sign * (least.required_mm + spread / 2 - rest.mean_mm)
             exact = trial.nominal_mm + mean - trial.mean_mm
-            nominal = rounded(exact, step, up=sign > 0)
+            nominal = to_step(exact, step, up=sign > 0)
             if nominal <= 0:
                 return replace(trial, nominal_mm=nominal or -step)
             limits = self._limits_at(size, nominal)
@@ -248,7 +248,7 @@ class Lengths:
                 is_first_cut=origin.is_blank,
             )
 
-    def _note_closing(self, chain: Equation, limits: Limits) -> None:
+    def _note_closing(self, chain: LengthChain, limits: Limits) -> None:
         name, sheet = chain.closing.name, self._sheet
         parts = [(sign, sheet.sizes[size]) for sign, size in chain.terms]
         if len(parts) == 1:

@@ -140,7 +140,7 @@ class Norms:
         return LeastLayer(required, stated is not None, rule, total, table, formula, tuple(terms))
 
 
-def rounded(value: Decimal, step: Decimal, *, up: bool) -> Decimal:
+def to_step(value: Decimal, step: Decimal, *, up: bool) -> Decimal:
     return (value / step).to_integral_value(ROUND_CEILING if up else ROUND_FLOOR) * step
 
 

@@ -45,6 +45,6 @@ def process(
         checker,
         result_blocks(analysis),
         verdicts_on((replace(found, file=plan.file) for found in facts), checker),
-        pictures=lambda language: dict(plan_pictures(analysis, language)),
+        pictures=lambda language: plan_pictures(analysis, language),
         status=int(analysis.status == "unsolved"),
     )

@@ -26,7 +26,7 @@ class ProcessPlan(FileSubject):
         return self.analysis.headline
 
     def pictures(self, language: Language) -> dict[str, Picture]:
-        return dict(plan_pictures(self.analysis, language))
+        return plan_pictures(self.analysis, language)
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

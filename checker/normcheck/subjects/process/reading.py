@@ -47,10 +47,10 @@ def read_plan(file: YamlFile, kb: KnowledgeBase) -> tuple[MachiningPlan, list[Fo
         raise file.error(_NOT_A_PLAN, ["kind"])
     validate(file, "process")
     top = PlanFields(file, kb, (), file.data, [])
-    return _Reader(top).plan(), top.callouts
+    return _PlanReader(top).plan(), top.callouts
 
 
-class _Reader:
+class _PlanReader:
     def __init__(self, top: PlanFields) -> None:
         self.top = top
         self.norms = top.kb.derived(Norms)
@@ -81,19 +81,19 @@ class _Reader:
         if (heredity := top.number("heredity")) and heredity > 1:
             raise top.error(_HEREDITY, "heredity")
         return MachiningPlan(
-            top.file.name,
-            top.text("title") or "",
-            top.text("method") == "probabilistic",
-            heredity,
-            tuple(operation for operation, _ in stages),
-            tuple(self.columns),
-            closing,
-            tuple(lengths),
-            tuple(cylinders.values()),
-            tuple(passes.values()),
-            tuple(self._runout(fields, cylinders) for fields in top.named("runouts")),
-            self.places,
-            {name: top.file.place("surfaces", at) for name, at in self.columns.items()},
+            file=top.file.name,
+            title=top.text("title") or "",
+            probabilistic=top.text("method") == "probabilistic",
+            heredity=heredity,
+            operations=tuple(operation for operation, _ in stages),
+            surfaces=tuple(self.columns),
+            closing=closing,
+            lengths=tuple(lengths),
+            cylinders=tuple(cylinders.values()),
+            passes=tuple(passes.values()),
+            runouts=tuple(self._runout(fields, cylinders) for fields in top.named("runouts")),
+            places=self.places,
+            surface_places={s: top.file.place("surfaces", at) for s, at in self.columns.items()},
         )
 
     def _stages(self) -> Iterator[tuple[PlanOperation, PlanFields]]:
@@ -173,15 +173,15 @@ class _Reader:
         if number("round_mm") == 0:
             raise (fields if "round_mm" in fields else stage).error(_ZERO_STEP, "round_mm")
         return Machining(
-            operation,
-            fields.limits(),
-            fields.deviations(),
-            self._method(fields) or operation.method,
-            fields.text("setting") or stage.text("setting") or "preset",
-            number("spread_mm"),
-            number("datum_error_mm") or ZERO,
-            number("locating_error_mm") or ZERO,
-            number("round_mm"),
+            operation=operation,
+            limits=fields.limits(),
+            deviations=fields.deviations(),
+            method=self._method(fields) or operation.method,
+            setting=fields.text("setting") or stage.text("setting") or "preset",
+            spread_mm=number("spread_mm"),
+            datum_error_mm=number("datum_error_mm") or ZERO,
+            locating_error_mm=number("locating_error_mm") or ZERO,
+            round_mm=number("round_mm"),
         )
 
     def _method(self, fields: PlanFields) -> str | None:
@@ -206,16 +206,17 @@ class _Reader:
             raise fields.error(_CURVATURE)
         if "offset_mm" in fields and "from" not in fields:
             raise fields.error(_OFFSET_ALONE, "offset_mm")
-        is_number = fields.is_number("eccentricity")
+        read = fields.number if fields.is_number("eccentricity") else fields.text
+        allowance = fields.inner(fields.values.get("allowance"), "allowance", short="min_mm")
         return Pass(
-            self._name(fields),
-            fields.text("of") or "",
-            self._making(fields, operation, stage),
-            fields.text("from"),
-            fields.number("offset_mm") or ZERO,
-            (curvature or ZERO) * (distance or ZERO) / UM_PER_MM,
-            fields.number("eccentricity") if is_number else fields.text("eccentricity"),
-            _minimum(fields.inner(fields.values.get("allowance"), "allowance", short="min_mm")),
+            name=self._name(fields),
+            cylinder=fields.text("of") or "",
+            making=self._making(fields, operation, stage),
+            datum=fields.text("from"),
+            offset_mm=fields.number("offset_mm") or ZERO,
+            form_error_mm=(curvature or ZERO) * (distance or ZERO) / UM_PER_MM,
+            eccentricity=read("eccentricity"),
+            minimum=_minimum(allowance),
         )
 
     def _runout(self, fields: PlanFields, cylinders: Collection[str]) -> Runout:

@@ -11,7 +11,7 @@ from normcheck.subjects.process.results import Cause, Fault
 from normcheck.subjects.process.sums import SignedSize
 
 
-class Equation(NamedTuple):
+class LengthChain(NamedTuple):
     closing: GraphEdge
     terms: tuple[SignedSize, ...]
 
@@ -36,7 +36,7 @@ class LengthTrees:
         self.faults = list(self._size_faults())
         self.is_tree = not self.faults
         self.faults += self._requirement_faults()
-        self.chains: list[Equation] = []
+        self.chains: list[LengthChain] = []
         self.cuts: dict[str, Cut] = {}
         # +1 for a face that moves to the right as it is cut, -1 to the left.
         self.inwards: dict[str, int] = {}
@@ -52,7 +52,7 @@ class LengthTrees:
     def direction(self, start: str, end: str) -> int:
         return 1 if self.columns[end] > self.columns[start] else -1
 
-    def solving_order(self, given: Collection[str]) -> list[tuple[Equation, SignedSize]]:
+    def solving_order(self, given: Collection[str]) -> list[tuple[LengthChain, SignedSize]]:
         """Each chain with the size that it settles.
 
         Given sizes count as known only once no chain can go on without that. A size is thus found
@@ -88,9 +88,9 @@ class LengthTrees:
                     settle(term.name)
         return order
 
-    def _chain(self, link: GraphEdge) -> Equation:
+    def _chain(self, link: GraphEdge) -> LengthChain:
         hops = self.sizes.path(link.start, link.end)
-        return Equation(
+        return LengthChain(
             link, tuple(SignedSize(self.direction(h.start, h.end), h.link) for h in hops)
         )
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from normcheck.calculations.sums import signed_sum, written_sum
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
-from normcheck.subjects.process.norms import rounded
+from normcheck.subjects.process.norms import to_step
 from normcheck.subjects.process.plan import ZERO, Limits
 
 _ROOT_STEP_MM = Decimal("0.0001")
@@ -52,7 +52,7 @@ class Summation:
         square = (allowed_mm / self.factor) ** 2 - sum((other * other for other in others), ZERO)
         if square <= 0:
             return allowed_mm - self.spread_mm([*others, ZERO])
-        return max(plain, rounded(square.sqrt(), _TOLERANCE_STEP_MM, up=False))
+        return max(plain, to_step(square.sqrt(), _TOLERANCE_STEP_MM, up=False))
 
     def closing(self, terms: Sequence[SignedSize], sizes: Mapping[str, Limits]) -> Limits:
         nominal = sum((sign * sizes[name].nominal_mm for sign, name in terms), ZERO)

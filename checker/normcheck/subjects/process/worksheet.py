@@ -77,14 +77,15 @@ class Worksheet:
             attainable = norms.tolerance_mm(making, limits.nominal_mm, "finest_grade")
         except NotDefinedError as error:
             attainable = error.reason
+        is_judged = isinstance(attainable, Decimal) and not exempt
         return MadeSize(
-            name,
-            making.operation,
-            is_diameter,
-            limits,
-            self.found_from.get(name),
-            norms.method_name(making.method) if making.method else None,
-            exempt,
-            norms.method_source(making) if isinstance(attainable, Decimal) and not exempt else None,
-            _NO_METHOD if attainable is None else attainable,
+            name=name,
+            operation=making.operation,
+            is_diameter=is_diameter,
+            limits=limits,
+            found_from=self.found_from.get(name),
+            method=norms.method_name(making.method) if making.method else None,
+            exempt=exempt,
+            table=norms.method_source(making) if is_judged else None,
+            _attainable=_NO_METHOD if attainable is None else attainable,
         )

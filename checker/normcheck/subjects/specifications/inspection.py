@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from normcheck.calculations.actual_sizes import ActualSize
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
@@ -16,6 +15,7 @@ from normcheck.subjects.gauges.drawing import DrawnSize, DrawnWearLimit, NamedGa
 from normcheck.subjects.gauges.sets import gauges_for
 from normcheck.subjects.instruments.assignments import UnjudgedInstrument, assignment
 from normcheck.subjects.instruments.catalogue import load_catalogue
+from normcheck.subjects.specifications.actual_sizes import ActualSize
 
 _GAUGE_SIZES = {"gauge_go": "go", "gauge_no_go": "no-go"}
 _NO_SIZE = Phrase("the feature has no plain size", "у элемента нет гладкого размера")

@@ -13,7 +13,7 @@ from normcheck.extract.reading import Reading
 from normcheck.extract.table_headers import TableHeader, rows_of_table
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import ChainHeader, ChainHeaders, Row, lacking_in
+from normcheck.subjects.chains.tables.header import ChainHeader, ChainHeaders, SheetRow, lacking_in
 from normcheck.subjects.chains.tables.words import ChainWords, series_of
 
 if TYPE_CHECKING:
@@ -90,10 +90,10 @@ def candidates(
             yield best
 
 
-def _rows(document: Document, table: Sequence[int], first: int = 0) -> Iterator[Row]:
+def _rows(document: Document, table: Sequence[int], first: int = 0) -> Iterator[SheetRow]:
     for number, cells in document.rows(table):
         if number >= first:
-            yield Row(number, {c: document.passages[index] for c, index in cells.items()})
+            yield SheetRow(number, {c: document.passages[index] for c, index in cells.items()})
 
 
 def _candidate(
@@ -111,7 +111,7 @@ def _candidate(
     return Candidate(document, table, header, lack, _resembles_chain(header, below, words))
 
 
-def _holds_links(header: ChainHeader, rows: list[Row]) -> bool:
+def _holds_links(header: ChainHeader, rows: list[SheetRow]) -> bool:
     """Parts lists have a type and a size too, with dashes in them, and gear lists a ratio."""
     sized = (cells for cells in map(header.named, rows) if cells.keys() & {"size", "max"})
     sides = [header.side(cells) for cells in sized]
@@ -121,7 +121,7 @@ def _holds_links(header: ChainHeader, rows: list[Row]) -> bool:
     return "increasing" in found and len(found) > 1 and sides.count(None) * 2 < len(sides)
 
 
-def _resembles_chain(header: ChainHeader, rows: list[Row], words: ChainWords) -> bool:
+def _resembles_chain(header: ChainHeader, rows: list[SheetRow], words: ChainWords) -> bool:
     """It calls its rows increasing and decreasing, or it has links numbered A1, A2 and so on."""
     texts = (text for row in rows for text in row.texts if text[:1].isalpha())
     sides = {words.meaning("effect", text) for text in texts}

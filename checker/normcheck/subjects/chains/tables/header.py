@@ -13,7 +13,7 @@ Cells = dict[str, Passage]
 _OF_TOLERANCES = ("upper", "lower", "class", "tolerance", "deviations")
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: dict[int, Passage]
 
@@ -44,7 +44,7 @@ class ChainHeaders(HeaderFinder):
 class ChainHeader:
     """`rows` are the header's own; `cells` has the lowest of each column that is in words."""
 
-    def __init__(self, found: TableHeader, rows: Sequence[Row], words: ChainWords) -> None:
+    def __init__(self, found: TableHeader, rows: Sequence[SheetRow], words: ChainWords) -> None:
         self.row, self.rows, self._words = rows[0], rows, words
         worded = rows[: len(found.tiers) + bool(found.units)]
         self.cells = {column: cell for row in worded for column, cell in row.cells.items()}
@@ -66,7 +66,7 @@ class ChainHeader:
     def title(self, meaning: str) -> str:
         return next(self.titles[c] for c, each in self.columns.items() if each == meaning)
 
-    def named(self, row: Row) -> Cells:
+    def named(self, row: SheetRow) -> Cells:
         pairs = ((self.columns.get(column), cell) for column, cell in reversed(row.cells.items()))
         return {m: cell for m, cell in pairs if m and (m in SIGNED or not is_dash(cell.text))}
 

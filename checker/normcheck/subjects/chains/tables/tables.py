@@ -15,7 +15,7 @@ from normcheck.extract.table_headers import is_numbering
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables import wholeness
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import Cells, ChainHeader, Row, lacking_in
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader, SheetRow, lacking_in
 from normcheck.subjects.chains.tables.sizes import NO_NUMBER, SizeColumns
 from normcheck.subjects.chains.tables.wholeness import LinkRow
 from normcheck.subjects.chains.tables.words import ChainWords, cell_number, is_dash, series_of
@@ -43,7 +43,7 @@ class ChainTable(YamlFile):
 def read_table(
     name: str,
     header: ChainHeader,
-    rows: Sequence[Row],
+    rows: Sequence[SheetRow],
     left_out: Sequence[LeftOutCell],
     kb: KnowledgeBase,
 ) -> ChainTable:
@@ -61,7 +61,7 @@ class _TableReader:
         self.places: dict[tuple[Key, ...], Place] = {(): header.row.first.place}
         self.remarks: list[Found] = []
 
-    def read(self, rows: Sequence[Row]) -> None:
+    def read(self, rows: Sequence[SheetRow]) -> None:
         header = self._header
         self._refuse_repeated_columns()
         for row in rows:
@@ -89,7 +89,7 @@ class _TableReader:
                 raise CellError(_TWO_COLUMNS.fill(text=cell.text), cell.place)
             seen.add(meaning)
 
-    def _link_rows(self, rows: Sequence[Row]) -> Iterator[LinkRow]:
+    def _link_rows(self, rows: Sequence[SheetRow]) -> Iterator[LinkRow]:
         header, words, is_reheaded = self._header, self._words, False
         sided = [row.number for row in rows if header.side(header.named(row))]
         for row in rows:
@@ -111,7 +111,7 @@ class _TableReader:
             elif not self._setting(row):
                 self._other_row(row, cells, is_apart=row.number > max(sided, default=0) + 1)
 
-    def _other_row(self, row: Row, cells: Cells, *, is_apart: bool) -> None:
+    def _other_row(self, row: SheetRow, cells: Cells, *, is_apart: bool) -> None:
         """Only what cannot be a link is passed over: a caption, or text below a blank row."""
         name, first = _text(cells, "name"), row.first
         figures = (cell.text for meaning, cell in cells.items() if meaning != "name")
@@ -145,7 +145,7 @@ class _TableReader:
             if by_ratio not in (None, link.side) and is_signed:
                 raise CellError(_TWO_SIDES, cells["ratio"].place)
 
-    def _setting(self, row: Row) -> bool:
+    def _setting(self, row: SheetRow) -> bool:
         first, *rest = row.cells.values()
         key = self._words.meaning("setting", first.text)
         values = [cell.text.strip() for cell in rest] or first.text.split(":", 1)[1:]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from normcheck.core.document import LeftOutCell
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.chains.tables.faults import CellError
-from normcheck.subjects.chains.tables.header import Cells, ChainHeader, Row
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader, SheetRow
 from normcheck.subjects.chains.tables.words import ChainWords, series_of
 
 _ERROR_VALUE = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|(?:Err|Ошибка):\d+")
@@ -18,7 +18,7 @@ _FIGURE = re.compile(r"[-+−±]?[0-9][-+−±/0-9., ]*")
 class LinkRow(NamedTuple):
     """`is_reheaded` where the headings stand again just above it."""
 
-    row: Row
+    row: SheetRow
     side: str
     cells: Cells
     is_reheaded: bool
@@ -29,7 +29,10 @@ class LinkRow(NamedTuple):
 
 
 def refuse_left_out(
-    left_out: Sequence[LeftOutCell], header: ChainHeader, rows: Sequence[Row], words: ChainWords
+    left_out: Sequence[LeftOutCell],
+    header: ChainHeader,
+    rows: Sequence[SheetRow],
+    words: ChainWords,
 ) -> None:
     """A row that is wholly struck out is withdrawn, and so is a figure with another beside it.
     A hidden row may be only filtered or folded away, so nobody can say whether it counts."""
@@ -54,7 +57,7 @@ def refuse_left_out(
             raise CellError(reason, cell.place)
 
 
-def refuse_unreadable(row: Row, header: ChainHeader, words: ChainWords) -> None:
+def refuse_unreadable(row: SheetRow, header: ChainHeader, words: ChainWords) -> None:
     """A link's row has no error value, and no cell that a decimal comma has pushed aside."""
     effect = header.named(row).get("effect")
     for column, cell in row.cells.items():

@@ -9,9 +9,9 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from normcheck.core.figures import plain
+from normcheck.core.markup import xml_text
 from normcheck.readers.odt.styles import TABLE, TEXT
 from normcheck.readers.package import Package
-from normcheck.reports.markup import xml_text
 from normcheck.subjects.limits.added_columns.columns import (
     AddedColumns,
     Copy,

@@ -11,10 +11,10 @@ from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import plain
+from normcheck.core.markup import xml_text
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.readers.package import Package
-from normcheck.reports.markup import xml_text
 from normcheck.subjects.limits.added_columns.columns import (
     AddedColumns,
     Copy,
