@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from ctypes import CFUNCTYPE
 from decimal import Decimal
 
 import pytest
@@ -106,7 +107,8 @@ def test_codes_cut_to_16_bits_as_on_windows_read_the_same(corpus, monkeypatch):
         return [text.text for path in paths for ink in pdf.read(path).inks for text in ink.texts]
 
     whole, code_of = texts(), raw.FPDFText_GetUnicode
-    monkeypatch.setattr(raw, "FPDFText_GetUnicode", lambda *place: code_of(*place) & 0xFFFF)
+    cut = CFUNCTYPE(code_of.restype, *code_of.argtypes)(lambda *place: code_of(*place) & 0xFFFF)
+    monkeypatch.setattr(raw, "FPDFText_GetUnicode", cut)
     assert {"×", "№"} < set(whole)
     assert texts() == whole
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 from shapely.errors import GEOSException
@@ -12,7 +13,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.pdf.annotations import add_appearances, undrawn_texts
 from normcheck.readers.pdf.engine import Pdf, opened, text_from
 from normcheck.readers.pdf.legend import TITLE_LENGTH, is_legend
-from normcheck.readers.pdf.objects import of_kind, page_objects
+from normcheck.readers.pdf.objects import page_objects
 from normcheck.readers.pdf.paths import page_strokes
 from normcheck.readers.pdf.text import page_texts
 from normcheck.readers.pdf.visibility import Visibility, on_shown_layers
@@ -44,6 +45,7 @@ def read(path: Path) -> InkFile:
     return InkFile("pdf", inks, tuple(gaps), properties=properties)
 
 
+@np.errstate(all="ignore")  # what a damaged page puts at no finite place is left out
 def _ink(pdf: Pdf, index: int) -> Ink:
     """The page is changed as it is read; the file is not."""
     page, mm_per_unit = pdf[index], pdf.points_per_unit(index) * _MM_PER_POINT
@@ -54,9 +56,9 @@ def _ink(pdf: Pdf, index: int) -> Ink:
     objects = page_objects(page)
     if pdf.has_layers:
         objects = on_shown_layers(page, objects)
-    strokes = page_strokes(of_kind(objects, raw.FPDF_PAGEOBJ_PATH), mm_per_unit)
-    images = [image.box for image in of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)]
-    texts = page_texts(page, Visibility(page, objects, strokes), mm_per_unit)
+    strokes, masks = page_strokes(objects.of_kind(raw.FPDF_PAGEOBJ_PATH), mm_per_unit)
+    images = list(map(tuple, objects.of_kind(raw.FPDF_PAGEOBJ_IMAGE).boxes().tolist()))
+    texts = page_texts(page, Visibility(page, objects, strokes, masks), mm_per_unit)
     page.close()
     return Ink(
         Place(page=index + 1),

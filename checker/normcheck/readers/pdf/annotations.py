@@ -8,8 +8,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.ink import Text, estimated_width
+from normcheck.readers.pdf.batches import Handle
 from normcheck.readers.pdf.engine import text_from
-from normcheck.readers.pdf.objects import Handle
 
 # A reviewer's lines, frames and highlights, like our own marks, are no part of what they point at.
 _WRITING = (

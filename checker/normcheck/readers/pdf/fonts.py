@@ -4,15 +4,17 @@ import io
 import logging
 import re
 from ctypes import c_size_t, c_uint8, create_string_buffer
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
+import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from normcheck.core.ink import UNKNOWN, Outline
+from normcheck.readers.pdf.batches import Handle, address, ask
 from normcheck.readers.pdf.letters import from_utf8, letter, true_font
-from normcheck.readers.pdf.objects import Handle, polylines
+from normcheck.readers.pdf.polylines import polylines
 from normcheck.readers.symbol_font import PRIVATE_AREA, font_table
 
 EM = 10
@@ -38,6 +40,7 @@ class Font:
         weight = raw.FPDFFont_GetWeight(handle)
         self.is_bold = weight in _BOLD_WEIGHTS or bool(_BOLD.search(self._name))
         self.samples: dict[int, int] = {}
+        self.outline = cache(self._outline)
 
     @cached_property
     def letters(self) -> dict[int, str]:
@@ -57,13 +60,15 @@ class Font:
         tallest: float = max(top - bottom for _, bottom, _, top in boxes)
         return tallest if tallest > _TALLEST_GLYPH_EM * EM else EM
 
-    def outline(self, code: int) -> Outline:
+    def _outline(self, code: int) -> Outline:
         if code not in self._own_signs:
             return ()
         path = raw.FPDFFont_GetGlyphPath(self._handle, code, 1)
-        indexes = range(raw.FPDFGlyphPath_CountGlyphSegments(path))
-        lines = polylines([raw.FPDFGlyphPath_GetGlyphPathSegment(path, at) for at in indexes])
-        return tuple((*start, *end) for line, _ in lines for start, end in pairwise(line))
+        indexes = np.arange(raw.FPDFGlyphPath_CountGlyphSegments(path))
+        steps = ask(raw.FPDFGlyphPath_GetGlyphPathSegment, address(path), indexes)
+        lines = polylines(steps, np.zeros_like(steps))
+        segments = np.hstack((lines.coordinates[:-1], lines.coordinates[1:]))
+        return tuple(map(tuple, segments[np.diff(lines.owners) == 0].tolist()))
 
     @cached_property
     def _own_signs(self) -> set[int]:

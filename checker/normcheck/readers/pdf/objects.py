@@ -1,169 +1,157 @@
 """The paths, texts and pictures of a page, with its forms opened."""
 
-from collections.abc import Iterable
-from ctypes import addressof, c_float, c_int, c_uint
 from dataclasses import dataclass
-from typing import Any
+from functools import reduce
+from itertools import chain, pairwise
 
+import numpy as np
 import pypdfium2 as pdfium
 import shapely
 from pypdfium2 import raw
 
-from normcheck.core.document import Box
-
-# PDFium's pointer to a page object, a font or the like.
-Handle = Any
-Point = tuple[float, float]
-
-# PDFium answers in these, and is never asked by two threads at once.
-_X, _Y, _FILL, _STROKE, _MATRIX = c_float(), c_float(), c_int(), c_int(), raw.FS_MATRIX()
-_SIDES, _CHANNELS = [c_float() for _ in range(4)], [c_uint() for _ in range(4)]
+from normcheck.core.ink import Array
+from normcheck.readers.pdf.batches import Function, address, ask, numbered, row_addresses, written
+from normcheck.readers.pdf.polylines import FARTHEST_UNITS, polylines
 
 _MAX_FORM_DEPTH = 16
 _LOWEST_WHITE = 250
-_FARTHEST_UNITS = 1e12
-# The weights of a curve's four points at the end of each of its six chords.
-_CHORD_ENDS = [
-    ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
-    for t in (step / 6 for step in range(1, 7))
-]
 
 
-@dataclass(slots=True)
-class PageObject:
-    """`to_page` is the matrix of the `forms` that it lies in, the outermost first. `clip` is the
-    part of the page that it is cut to, and `order` its turn in painting."""
+@dataclass(frozen=True)
+class PageObjects:
+    """Each array has an item an object. `to_page` is the matrix of the `forms` that it lies in,
+    which are a tuple, the outermost first. Its clip is the part of the page that it is cut to, or
+    None, and its order is its turn in painting."""
 
-    handle: Handle
-    kind: int
-    order: int
-    forms: tuple[Handle, ...]
-    to_page: pdfium.PdfMatrix
-    clip: shapely.Geometry | None
-    is_filled: bool = False
-    is_stroked: bool = False
+    handles: Array
+    kinds: Array
+    orders: Array
+    forms: Array
+    to_page: Array
+    clips: Array
 
-    @property
-    def box(self) -> Box:
-        raw.FPDFPageObj_GetBounds(self.handle, *_SIDES)
-        box: Box = _SIDES[0].value, _SIDES[1].value, _SIDES[2].value, _SIDES[3].value
-        box = self.to_page.on_rect(*box) if self.forms else box
-        return box if abs(sum(box)) < _FARTHEST_UNITS else (0, 0, 0, 0)
+    def __len__(self) -> int:
+        return len(self.handles)
 
-    @property
-    def matrix(self) -> pdfium.PdfMatrix:
-        own = own_matrix(self.handle)
-        return own.multiply(self.to_page) if self.forms else own
+    def __getitem__(self, chosen: Array | list[int]) -> "PageObjects":
+        return PageObjects(*(column[chosen] for column in vars(self).values()))
 
-    def colour(self, *, of_line: bool = False) -> tuple[int, int, int, int]:
-        """Red, green, blue and opacity, each up to 255. A pattern passes for black."""
-        ask = raw.FPDFPageObj_GetStrokeColor if of_line else raw.FPDFPageObj_GetFillColor
-        if not ask(self.handle, *_CHANNELS):
-            return 0, 0, 0, 255
-        red, green, blue, opacity = _CHANNELS
-        return red.value, green.value, blue.value, opacity.value
+    def of_kind(self, kind: int) -> "PageObjects":
+        return self[self.kinds == kind]
 
-    def is_blank(self, *, of_line: bool = False) -> bool:
-        """Whether its paint leaves no mark on white paper."""
-        red, green, blue, opacity = self.colour(of_line=of_line)
-        return (255 - min(red, green, blue)) * opacity <= (255 - _LOWEST_WHITE) * 255
+    def all_forms(self) -> Array:
+        """Each once, and after those that it lies in."""
+        return np.fromiter(dict.fromkeys(chain.from_iterable(self.forms)), np.int64)
 
+    def boxes(self) -> Array:
+        own = written(raw.FPDFPageObj_GetBounds, np.float32, 4, self.handles).T
+        boxes = placed_boxes(own, self.to_page)
+        return np.where(abs(boxes).sum(axis=1, keepdims=True) < FARTHEST_UNITS, boxes, 0)
 
-def own_matrix(handle: Handle) -> pdfium.PdfMatrix:
-    raw.FPDFPageObj_GetMatrix(handle, _MATRIX)
-    return pdfium.PdfMatrix.from_raw(_MATRIX)
+    def matrices(self) -> Array:
+        return np.asarray(own_matrices(self.handles) @ self.to_page)
 
-
-def page_objects(page: pdfium.PdfPage) -> list[PageObject]:
-    found: list[PageObject] = []
-
-    def add(handles: list[Handle], form: PageObject | None) -> None:
-        forms = (*form.forms, form.handle) if form else ()
-        to_page = form.matrix if form else pdfium.PdfMatrix()
-        # The objects under one clip share its points, so it is built once for them all.
-        clips: dict[tuple[int, ...], shapely.Geometry | None] = {}
-        for handle in handles:
-            clip, outlines = form and form.clip, raw.FPDFPageObj_GetClipPath(handle)
-            if (count := raw.FPDFClipPath_CountPaths(outlines)) > 0:
-                firsts = [raw.FPDFClipPath_GetPathSegment(outlines, at, 0) for at in range(count)]
-                key = tuple(map(address, firsts))
-                if key not in clips:
-                    clips[key] = _clipped(clip, outlines, to_page)
-                clip = clips[key]
-            kind = raw.FPDFPageObj_GetType(handle)
-            each = PageObject(handle, kind, len(found), forms, to_page, clip)
-            if raw.FPDFPath_GetDrawMode(handle, _FILL, _STROKE):
-                each.is_filled, each.is_stroked = bool(_FILL.value), bool(_STROKE.value)
-            if kind != raw.FPDF_PAGEOBJ_FORM:
-                found.append(each)
-            elif len(forms) < _MAX_FORM_DEPTH:
-                indexes = range(raw.FPDFFormObj_CountObjects(handle))
-                add([raw.FPDFFormObj_GetObject(handle, at) for at in indexes], each)
-
-    indexes = range(raw.FPDFPage_CountObjects(page))
-    add([raw.FPDFPage_GetObject(page.raw, at) for at in indexes], None)
-    return found
-
-
-def of_kind(objects: list[PageObject], kind: int) -> list[PageObject]:
-    return [each for each in objects if each.kind == kind]
-
-
-def address(handle: Handle) -> int:
-    """Two handles of one thing are not equal, but their addresses are."""
-    return addressof(handle.contents) if handle else 0
-
-
-def _clipped(
-    clip: shapely.Geometry | None, outlines: Handle, to_page: pdfium.PdfMatrix
-) -> shapely.Geometry | None:
-    """What is left of `clip`. An outline of several pieces is taken with all between them."""
-    for index in range(raw.FPDFClipPath_CountPaths(outlines)):
-        steps = range(raw.FPDFClipPath_CountPathSegments(outlines, index))
-        rings = polylines([raw.FPDFClipPath_GetPathSegment(outlines, index, at) for at in steps])
-        points = placed([point for ring, _ in rings for point in ring], to_page)
-        inside = (
-            shapely.linestrings(points).convex_hull if rings[1:] and points[1:] else area(points)
+    def colours(self, paint: Function = raw.FPDFPageObj_GetFillColor) -> Array:
+        """Rows of red, green, blue and opacity, each up to 255. A pattern passes for black."""
+        colours = written(paint, np.uint32, 4, self.handles).T
+        unsaid = np.flatnonzero(~colours.any(axis=1))
+        answer = np.zeros((1, 1), np.uint32)
+        colours[unsaid, 3] = 255 * (
+            ask(paint, self.handles[unsaid], *[answer.ctypes.data] * 4) == 0
         )
-        clip = inside if clip is None else (clip & inside).buffer(0)
-    return clip
+        return colours
 
 
-def area(ring: list[Point]) -> shapely.Geometry:
-    return shapely.make_valid(shapely.polygons(ring) if ring[2:] else shapely.Polygon()).buffer(0)
+def are_blank(colours: Array) -> Array:
+    """Which paints leave no mark on white paper."""
+    darkness = (255 - colours[:, :3].min(axis=1)) * colours[:, 3]
+    return np.asarray(darkness <= (255 - _LOWEST_WHITE) * 255)
 
 
-def placed(points: list[Point], matrix: pdfium.PdfMatrix) -> list[Point]:
-    """Without those that are nowhere."""
-    a, b, c, d, e, f = matrix.get()
-    return [
-        (across, up)
-        for x, y in points
-        if abs(across := a * x + c * y + e) + abs(up := b * x + d * y + f) < _FARTHEST_UNITS
-    ]
+def own_matrices(handles: Array) -> Array:
+    """As in PDF, a point is the row x, y, 1, and is multiplied by a matrix on its right."""
+    matrices = np.tile(np.eye(3), (len(handles), 1, 1))
+    numbers = written(raw.FPDFPageObj_GetMatrix, np.float32, 6, handles)
+    matrices[:, :, :2] = numbers.T.reshape(-1, 3, 2)
+    return matrices
 
 
-def polylines(steps: Iterable[Handle]) -> list[tuple[list[Point], bool]]:
-    """The pieces of a path, with curves flattened, and whether each had a curve."""
-    lines: list[list[Point]] = [[(0, 0)]]
-    controls: list[Point] = []
-    curved = set()
-    for step in steps:
-        raw.FPDFPathSegment_GetPoint(step, _X, _Y)
-        kind, point = raw.FPDFPathSegment_GetType(step), (_X.value, _Y.value)
-        if kind == raw.FPDF_SEGMENT_MOVETO:
-            lines.append([point])
-        elif kind == raw.FPDF_SEGMENT_LINETO:
-            if point != lines[-1][-1]:
-                lines[-1].append(point)
-        elif len(controls) < 2:
-            controls.append(point)
-        else:
-            (x0, y0), (x1, y1), (x2, y2), (x3, y3) = lines[-1][-1], *controls, point
-            lines[-1] += [
-                (a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3)
-                for a, b, c, d in _CHORD_ENDS
-            ]
-            controls = []
-            curved.add(len(lines) - 1)
-    return [(line, index in curved) for index, line in enumerate(lines) if len(line) > 1]
+def set_matrices(handles: Array, matrices: Array) -> None:
+    numbers = np.ascontiguousarray(matrices[:, :, :2], np.float32)
+    ask(raw.FPDFPageObj_SetMatrix, handles, row_addresses(numbers))
+
+
+def placed_boxes(boxes: Array, matrices: Array) -> Array:
+    """By one matrix, or by one for each."""
+    corners = boxes[:, [[0, 1], [0, 3], [2, 1], [2, 3]]] @ matrices[..., :2, :2]
+    corners += matrices[..., 2:, :2]
+    return np.hstack((corners.min(axis=1), corners.max(axis=1)))
+
+
+def page_objects(page: pdfium.PdfPage) -> PageObjects:
+    found: list[int] = []
+    parents: list[int] = []  # the number of each one's form, where 0 is the page
+    nests: list[tuple[int, ...]] = [()]  # by that number, as are the matrices
+    to_page = [np.eye(3)]
+
+    def add(handles: Array, parent: int) -> None:
+        for at, (handle, kind) in enumerate(
+            zip(handles.tolist(), ask(raw.FPDFPageObj_GetType, handles).tolist(), strict=True)
+        ):
+            found.extend((handle, kind))
+            parents.append(parent)
+            if kind == raw.FPDF_PAGEOBJ_FORM:
+                form = handles[at : at + 1]
+                nests.append((*nests[parent], handle))
+                to_page.append(own_matrices(form)[0] @ to_page[parent])
+                if len(nests[parent]) < _MAX_FORM_DEPTH:
+                    _, indexes = numbered(ask(raw.FPDFFormObj_CountObjects, form))
+                    add(ask(raw.FPDFFormObj_GetObject, handle, indexes), len(nests) - 1)
+
+    add(
+        ask(raw.FPDFPage_GetObject, address(page.raw), np.arange(raw.FPDFPage_CountObjects(page))),
+        0,
+    )
+    (handles, kinds), within = np.array(found, np.int64).reshape(-1, 2).T, np.array(parents, int)
+    is_form, matrices = kinds == raw.FPDF_PAGEOBJ_FORM, np.array(to_page)[within]
+    clips = _clips(handles, is_form, within, matrices)
+    forms = np.fromiter(nests, object)[within]
+    return PageObjects(handles, kinds, np.arange(len(handles)), forms, matrices, clips)[~is_form]
+
+
+def _clips(handles: Array, is_form: Array, parents: Array, to_page: Array) -> Array:
+    """What the outlines of each object leave of the clip of its form."""
+    paths = ask(raw.FPDFPageObj_GetClipPath, handles)
+    counts = np.maximum(ask(raw.FPDFClipPath_CountPaths, paths), 0)
+    owners, indexes = numbered(counts)
+    # The objects under one outline share its points, so it is built once for them all.
+    firsts = ask(raw.FPDFClipPath_GetPathSegment, paths[owners], indexes, 0)
+    _, chosen, shared = np.unique(firsts + 1j * parents[owners], True, True)
+    insides = _insides(paths[owners[chosen]], indexes[chosen], to_page[owners[chosen]])
+    built: dict[tuple[int, ...], shapely.Geometry | None] = {}
+    of_forms, outlines, clips = [None], shared.tolist(), []
+    spans = pairwise([0, *counts.cumsum().tolist()])
+    for parent, opens, (start, end) in zip(parents.tolist(), is_form.tolist(), spans, strict=True):
+        if (key := (parent, *outlines[start:end])) not in built:
+            built[key] = reduce(_within, insides[outlines[start:end]], of_forms[parent])
+        clips.append(built[key])
+        if opens:
+            of_forms.append(built[key])
+    return np.fromiter(clips, object)
+
+
+def _within(clip: shapely.Geometry | None, inside: shapely.Geometry) -> shapely.Geometry:
+    return inside if clip is None else (clip & inside).buffer(0)
+
+
+def _insides(paths: Array, indexes: Array, to_page: Array) -> Array:
+    """An outline of several pieces is taken with all between them."""
+    outlines, at = numbered(ask(raw.FPDFClipPath_CountPathSegments, paths, indexes))
+    steps = ask(raw.FPDFClipPath_GetPathSegment, paths[outlines], indexes[outlines], at)
+    rings = polylines(steps, outlines).placed(to_page)
+    is_alone = np.bincount(rings.paths)[rings.paths] == 1
+    insides, pieces = np.full(len(paths), shapely.Polygon()), rings.taken(~is_alone)
+    insides[rings.paths[is_alone]] = rings.taken(is_alone).areas()
+    shapely.multilinestrings(pieces.shapes(), indices=pieces.paths, out=insides)
+    insides[np.unique(pieces.paths)] = shapely.convex_hull(insides[np.unique(pieces.paths)])
+    return insides

@@ -1,8 +1,7 @@
 """What of a page can be seen. Where that is in doubt, PDFium paints the place and we look."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from functools import cached_property
+from ctypes import cast
 from math import ceil, inf
 
 import numpy as np
@@ -12,7 +11,8 @@ from pypdfium2 import raw
 
 from normcheck.core.document import Box
 from normcheck.core.ink import Array, Strokes, around
-from normcheck.readers.pdf.objects import Handle, PageObject, address, of_kind
+from normcheck.readers.pdf.batches import Handle, ask, numbered
+from normcheck.readers.pdf.objects import PageObjects, are_blank
 
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _LEAST_SCANNED_SHARE = 0.5
@@ -33,43 +33,41 @@ def _picture(page: pdfium.PdfPage, box: Box, scale: float | None) -> Array:
     return np.array(bitmap.to_numpy(), np.int16)
 
 
-def on_shown_layers(page: pdfium.PdfPage, objects: list[PageObject]) -> list[PageObject]:
+def on_shown_layers(page: pdfium.PdfPage, objects: PageObjects) -> PageObjects:
     """PDFium obeys optional content when it paints, but does not say what is switched off."""
-    is_off: dict[int, bool] = {}
+    handles = np.append(objects.handles, objects.all_forms())
+    owners, indexes = numbered(ask(raw.FPDFPageObj_CountMarks, handles))
+    marks = ask(raw.FPDFPageObj_GetMark, handles[owners], indexes)
     blank = page.pdf.new_page(1, 1)
-
-    def is_marked_off(handle: Handle) -> bool:
-        for index in range(raw.FPDFPageObj_CountMarks(handle)):
-            mark = raw.FPDFPageObj_GetMark(handle, index)
-            if (key := address(mark)) not in is_off:
-                is_off[key] = not _shows_under(mark, blank)
-            if is_off[key]:
-                return True
-        return False
-
-    kept = [each for each in objects if not any(map(is_marked_off, (*each.forms, each.handle)))]
+    off = [
+        mark
+        for mark in set(marks.tolist())
+        if not _shows_under(cast(mark, raw.FPDF_PAGEOBJECTMARK), blank)
+    ]
     blank.close()
     page.pdf.del_page(len(page.pdf) - 1)
+    marked = set(handles[owners[np.isin(marks, off)]].tolist())
+    is_shown = ~np.isin(objects.handles, list(marked))
     # A form may have a layer of its own, with no mark. Its texts are looked at letter by letter.
     in_forms = defaultdict(list)
-    for each in kept:
-        if each.forms and each.kind != raw.FPDF_PAGEOBJ_TEXT:
-            in_forms[address(each.forms[-1])].append(each)
-    off = {
-        each.order
-        for members in in_forms.values()
-        if not _changed_by(members, page, around(each.box for each in members)).any()
-        for each in members
-    }
-    return [each for each in kept if each.order not in off]
+    for at in np.flatnonzero(objects.forms).tolist():
+        is_shown[at] &= marked.isdisjoint(objects.forms[at])
+        if is_shown[at] and objects.kinds[at] != raw.FPDF_PAGEOBJ_TEXT:
+            in_forms[objects.forms[at][-1]].append(at)
+    for chosen in in_forms.values():
+        members = objects[chosen]
+        is_shown[chosen] = _changed_by(
+            members.handles, page, around(members.boxes().tolist())
+        ).any()
+    return objects[is_shown]
 
 
 def _changed_by(
-    objects: list[PageObject], page: pdfium.PdfPage, box: Box, scale: float | None = None
+    handles: Array, page: pdfium.PdfPage, box: Box, scale: float | None = None
 ) -> Array:
-    _switch(objects, on=False)
+    ask(raw.FPDFPageObj_SetIsActive, handles, False)
     without = _picture(page, box, scale)
-    _switch(objects, on=True)
+    ask(raw.FPDFPageObj_SetIsActive, handles, True)
     return np.asarray(np.abs(_picture(page, box, scale) - without).max(axis=2) > _FAINTEST_OF_255)
 
 
@@ -85,93 +83,77 @@ def _shows_under(mark: Handle, blank: pdfium.PdfPage) -> bool:
     return shows
 
 
-def _switch(objects: Iterable[PageObject], *, on: bool) -> None:
-    for each in objects:
-        raw.FPDFPageObj_SetIsActive(each.handle, on)
-
-
 class Visibility:
-    """`read` are the texts that are painted, or that repeat letters which are."""
+    """`read` are the texts that are painted, or that repeat letters which are. `doubtful` are the
+    handles of those that may be clipped, covered, or of the colour of their ground."""
 
-    def __init__(self, page: pdfium.PdfPage, objects: list[PageObject], strokes: Strokes) -> None:
-        self._page, self._strokes = page, strokes
-        self._active = of_kind(objects, raw.FPDF_PAGEOBJ_TEXT)
-        images = of_kind(objects, raw.FPDF_PAGEOBJ_IMAGE)
-        self._pictures, paper = shapely.STRtree(_areas(images)), shapely.box(*page.get_bbox())
-        pictured = shapely.area(shapely.intersection(self._pictures.geometries, paper)).sum()
+    def __init__(
+        self, page: pdfium.PdfPage, objects: PageObjects, strokes: Strokes, masks: PageObjects
+    ) -> None:
+        texts, images = map(objects.of_kind, (raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE))
+        self._page, self._active = page, texts.handles
+        modes = ask(raw.FPDFTextObj_GetTextRenderMode, texts.handles)
+        is_clear = (modes == raw.FPDF_TEXTRENDERMODE_FILL) & (texts.colours()[:, -1] == 0)
+        is_read = ~is_clear & ~np.isin(modes, _UNPAINTED)
+        pictures, paper = shapely.box(*images.boxes().T), shapely.box(*page.get_bbox())
         # The recognised text of a scan may be hidden in any way, even under the picture.
-        is_scan = pictured > _LEAST_SCANNED_SHARE * paper.area
-        painted = [] if is_scan else [text for text in self._active if _is_painted(text)]
+        pictured = shapely.area(shapely.intersection(pictures, paper)).sum()
+        painted = texts[is_read & (pictured <= _LEAST_SCANNED_SHARE * paper.area)]
         # One path may hold all the arrows of a sheet, so a painted one counts piece by piece.
-        fills = {each.order: each for each in objects if each.is_filled}
-        masks = [each for each in fills.values() if each.is_blank()] + images
-        covers = masks + [fills[order] for order in strokes.origin[strokes.filled].tolist()]
-        grounds = np.append(_areas(masks), self._lines(np.flatnonzero(strokes.filled)))
-        self.doubtful = _doubtful(painted, covers, grounds, has_layers=page.pdf.has_layers)
-        self.read = [
-            text for text in self._active if _is_painted(text) or self._repeats_letters(text)
+        ends = [
+            end.reduceat(strokes.points, strokes.starts[:-1]) for end in (np.minimum, np.maximum)
         ]
+        bounds = np.hstack(ends)
+        orders = np.concatenate((masks.orders, images.orders, strokes.origin[strokes.filled]))
+        grounds = np.vstack((masks.boxes(), images.boxes(), bounds[strokes.filled]))
+        covers = objects[np.searchsorted(objects.orders, orders)]
+        is_doubtful = _doubtful(painted, covers, grounds)
+        is_doubtful |= painted.forms.astype(bool) & page.pdf.has_layers
+        self.doubtful = set(painted.handles[is_doubtful].tolist())
+        if not is_read.all():
+            is_read[~is_read] = _repeat_letters(texts[~is_read].boxes(), pictures, bounds)
+        self.read = texts[is_read]
 
-    def unseen(self, text: PageObject, letters: list[Box]) -> list[int]:
-        """Which letters of a text do not change the page, with other texts out of the way."""
-        _switch(self._active, on=False)
-        self._active = []
-        left, bottom, right, top = box = around(letters)
-        size = max(max(x1 - x0, y1 - y0) for x0, y0, x1, y1 in letters)
+    def unseen(self, texts: list[int], letters: Array) -> list[int]:
+        """Which boxes of letters the texts do not change, with other texts out of the way."""
+        ask(raw.FPDFPageObj_SetIsActive, self._active, False)
+        left, bottom, right, top = box = around(letters.tolist())
+        size = (letters[:, 2:] - letters[:, :2]).max()
         if not 0 < size < inf:  # its font is neither in the file nor on the machine
             return []
         scale = min(_PIXELS_A_LETTER / size, _MOST_PIXELS / max(right - left, top - bottom))
-        changed = _changed_by([text], self._page, box, scale)
-        _switch([text], on=False)
-        cells = np.abs(np.array(letters) - (left, top, left, top)) * scale
+        self._active = np.array(texts)
+        changed = _changed_by(self._active, self._page, box, scale)
+        cells = np.abs(letters - (left, top, left, top)) * scale
         return [
             index
             for index, (x0, y0, x1, y1) in enumerate(cells.tolist())
             if x0 < x1 and not changed[int(y1) : ceil(y0), int(x0) : ceil(x1)].any()
         ]
 
-    def _repeats_letters(self, text: PageObject) -> bool:
-        """It lies on a picture, as recognised text does, or on a stroke for each of its letters."""
-        left, bottom, right, top = text.box
-        area = shapely.box(left, bottom, right, top)
-        if len(self._pictures.query(area.centroid)):
-            return True
-        height, length = sorted((right - left, top - bottom))
-        reach = area.buffer(height / 3, join_style="mitre")
-        return len(self._all_lines.query(reach, "contains")) * height > length
 
-    @cached_property
-    def _all_lines(self) -> shapely.STRtree:
-        return shapely.STRtree(self._lines(range(len(self._strokes))))
-
-    def _lines(self, indexes: Iterable[int]) -> list[shapely.Geometry]:
-        points, starts = self._strokes.points, self._strokes.starts
-        return [shapely.linestrings(points[starts[at] : starts[at + 1]]) for at in indexes]
+def _repeat_letters(texts: Array, pictures: Array, strokes: Array) -> Array:
+    """Which lie on a picture, as recognised text does, or on a stroke for each of their letters."""
+    height, length = np.sort(texts[:, 2:] - texts[:, :2]).T
+    reaches = texts + np.outer(height / 3, (-1, -1, 1, 1))
+    diagonals = shapely.linestrings(strokes.reshape(-1, 2, 2))
+    holders, _ = shapely.STRtree(diagonals).query(shapely.box(*reaches.T), "contains")
+    repeats = np.bincount(holders, minlength=len(texts)) * height > length
+    repeats[shapely.STRtree(pictures).query(shapely.centroid(shapely.box(*texts.T)))[0]] = True
+    return np.asarray(repeats)
 
 
-def _is_painted(text: PageObject) -> bool:
-    mode = raw.FPDFTextObj_GetTextRenderMode(text.handle)
-    return text.colour()[-1] > 0 if mode == raw.FPDF_TEXTRENDERMODE_FILL else mode not in _UNPAINTED
-
-
-def _doubtful(
-    texts: list[PageObject], covers: list[PageObject], grounds: Array, *, has_layers: bool
-) -> set[int]:
-    """The `order` of those that may be clipped, covered, or of the colour of their ground."""
-    areas = _areas(texts)
-    found = {
-        text.order
-        for text, area in zip(texts, areas, strict=True)
-        if text.is_blank()
-        or (text.forms and has_layers)
-        or (text.clip is not None and not text.clip.covers(area))
-    }
-    for at, over in shapely.STRtree(grounds).query(areas).T.tolist():
-        text, cover = texts[at], covers[over]
-        if cover.order > text.order or cover.colour() == text.colour():
-            found.add(text.order)
-    return found
-
-
-def _areas(objects: list[PageObject]) -> Array:
-    return np.asarray(shapely.box(*np.reshape([each.box for each in objects], (-1, 4)).T))
+def _doubtful(texts: PageObjects, covers: PageObjects, grounds: Array) -> Array:
+    areas, colours, paints = shapely.box(*texts.boxes().T), texts.colours(), covers.colours()
+    shapely.prepare(texts.clips)
+    is_clipped = ~shapely.is_missing(texts.clips) & ~shapely.covers(texts.clips, areas)
+    # Covers of one paint that are piled on a spot count as one, with the turn of the last.
+    spots = np.hstack((np.floor(grounds[:, :2]), np.ceil(grounds[:, 2:]), paints))
+    _, firsts, piles = np.unique(spots, return_index=True, return_inverse=True, axis=0)
+    reaches, turns = grounds[firsts], covers.orders[firsts]
+    np.minimum.at(reaches[:, :2], piles.ravel(), grounds[:, :2])
+    np.maximum.at(reaches[:, 2:], piles.ravel(), grounds[:, 2:])
+    np.maximum.at(turns, piles.ravel(), covers.orders)
+    at, pile = shapely.STRtree(shapely.box(*reaches.T)).query(areas)
+    may_hide = (turns[pile] > texts.orders[at]) | (paints[firsts[pile]] == colours[at]).all(axis=1)
+    return np.asarray(is_clipped | are_blank(colours) | np.isin(range(len(texts)), at[may_hide]))
