@@ -12,6 +12,7 @@ from lark import Lark, Token, Tree
 
 from normcheck.core.cache import cached_bytes, cached_json
 from normcheck.core.packaged import packaged
+from normcheck.core.patterns import compiled
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase
@@ -52,14 +53,14 @@ class Family:
 
     @cached_property
     def claims(self) -> Callable[[str], object]:
-        return re.compile(self.data["claims"], re.VERBOSE).match
+        return compiled(self.data["claims"], re.VERBOSE).match
 
     @cached_property
     def claims_alone(self) -> Callable[[str], object]:
         """For a text that a person asks about by itself, where `6205` is a bearing."""
         if "claims_alone" not in self.data:
             return self.claims
-        return re.compile("(?:{claims}\n)|(?:{claims_alone}\n)".format_map(self.data), re.X).match
+        return compiled("(?:{claims}\n)|(?:{claims_alone}\n)".format_map(self.data), re.X).match
 
     @cached_property
     def build(self) -> Builder:
@@ -94,7 +95,7 @@ class Family:
 
 def compiled_repairs(written: Iterable[Mapping[str, Any]]) -> list[Repair]:
     return [
-        Repair(re.compile(each["pattern"], re.VERBOSE), each["replace"], each.get("case"))
+        Repair(compiled(each["pattern"], re.VERBOSE), each["replace"], each.get("case"))
         for each in written
     ]
 
@@ -134,7 +135,7 @@ def families_for(text: str) -> tuple[Family, ...]:
 @cache
 def _shortcuts() -> list[tuple[Callable[[str], object], tuple[Family]]]:
     certain = (family for family in families() if "certain" in family.data)
-    return [(re.compile(family.data["certain"], re.X).match, (family,)) for family in certain]
+    return [(compiled(family.data["certain"], re.X).match, (family,)) for family in certain]
 
 
 @cache

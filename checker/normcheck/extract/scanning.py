@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from normcheck.core.document import Document, Role
 from normcheck.core.facts import Fact, Found
+from normcheck.core.patterns import compiled
 from normcheck.designations.families import Family, families
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass
@@ -93,7 +94,7 @@ class _Pattern:
         pieces = self.family.data.get("pieces", {})
         while _PIECE.search(pattern):
             pattern = _PIECE.sub(lambda name: f"(?:{pieces[name[1]]}\n)", pattern)
-        return re.compile(pattern, re.VERBOSE | re.MULTILINE)
+        return compiled(pattern, re.VERBOSE | re.MULTILINE)
 
 
 _Candidate = tuple[int, int, _Pattern]
