@@ -1,6 +1,7 @@
 """Finding things by where they are."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -10,6 +11,8 @@ from normcheck.core.document import Box
 from normcheck.core.ink import Array
 
 T = TypeVar("T")
+# To look through so many is no slower than to ask a tree, which must first be built.
+_FEW_BOXES = 20_000
 
 
 class Near(Generic[T]):
@@ -21,7 +24,15 @@ class Near(Generic[T]):
 
     def __init__(self, things: Sequence[T], boxes: Sequence[Box] | Array) -> None:
         self._things = things
-        self._tree = shapely.STRtree(_diagonals(boxes))
+        self._corners = np.asarray(boxes, float).reshape(-1, 2, 2)
+
+    @cached_property
+    def _tree(self) -> shapely.STRtree:
+        return shapely.STRtree(_diagonals(self._corners))
+
+    @cached_property
+    def _sides(self) -> Array:
+        return np.sort(self._corners, axis=1).reshape(-1, 4).T.copy()
 
     def touching(self, box: Box) -> list[T]:
         """The things whose boxes touch this one, in the order that they were given in."""
@@ -29,7 +40,11 @@ class Near(Generic[T]):
 
     def indexes(self, box: Box) -> Array:
         """The same as indexes, in no order."""
-        return np.asarray(self._tree.query(shapely.box(*box)))
+        if len(self._corners) > _FEW_BOXES:
+            return np.asarray(self._tree.query(shapely.box(*box)))
+        (x0, x1), (y0, y1) = sorted(box[::2]), sorted(box[1::2])
+        left, bottom, right, top = self._sides
+        return np.flatnonzero((left <= x1) & (right >= x0) & (bottom <= y1) & (top >= y0))
 
     def pairs(self, boxes: Sequence[Box] | Array) -> Array:
         """Many boxes at once: a row of their indexes, over a row of those of things they touch."""
@@ -44,7 +59,7 @@ def merged(lows: Array, highs: Array, gap: float, apart: Array | int = 0) -> Arr
     [1, 0, 0]
     """
     ends = np.concatenate((lows, highs + gap))
-    order = np.lexsort((ends, np.resize(apart, len(ends))))
+    order = np.lexsort((ends, np.tile(np.broadcast_to(apart, len(lows)), 2)))
     is_last = np.where(order < len(lows), 1, -1).cumsum() == 0
     numbers = np.empty(len(ends), int)
     numbers[order] = is_last.cumsum()
