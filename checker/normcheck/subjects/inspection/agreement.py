@@ -12,10 +12,9 @@ from enum import Enum, IntEnum, auto
 from itertools import chain
 
 from normcheck.core.phrases import Phrase
+from normcheck.designations.values import Side
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES, Characteristic, Range
 
-# A plan's angles in degrees are rounded, and some programs keep single precision.
-_SAME_WITHIN, _SAME_SHARE = Decimal("1e-8"), Decimal("1e-7")
 _DEVIATION_SHARE = Decimal("0.5")
 
 
@@ -63,6 +62,9 @@ class StatedLimits:
     def account(self) -> Phrase:
         return _ACCOUNT.fill(origin=self.origin, limits=self.limits.limits)
 
+    def flawed(self, problem: Phrase, flaw: Flaw) -> "StatedLimits":
+        return replace(self, limits=replace(self.limits, problem=problem), flaw=flaw)
+
 
 def agreed(statements: Sequence[StatedLimits]) -> Characteristic:
     """Its name is left empty."""
@@ -84,14 +86,6 @@ def agreed(statements: Sequence[StatedLimits]) -> Characteristic:
     return replace(found, remarks=(*own, *remarks, *faults, *found.remarks))
 
 
-def is_same(one: Range, other: Range) -> bool:
-    """On each side that both of them limit."""
-    return all(
-        a is None or b is None or abs(a - b) <= max(_SAME_WITHIN, abs(a) * _SAME_SHARE)
-        for a, b in zip(one, other, strict=True)
-    )
-
-
 def _comparable(ranked: list[StatedLimits]) -> tuple[list[StatedLimits], list[Phrase]]:
     """In one unit, and without the callouts that are of something else."""
     stated = [each for each in ranked if each.limits.has_limits]
@@ -99,12 +93,9 @@ def _comparable(ranked: list[StatedLimits]) -> tuple[list[StatedLimits], list[Ph
         return ranked, []
     givers = sorted((each for each in stated if each.gives), key=lambda each: each.is_for_all)
     first = (givers or stated)[0]
-    kept, remarks = [], []
-    for each in ranked:
-        if each is not first and _is_apart(each, first.limits):
-            remarks.append(_OF_SURFACE.fill(account=each.account))
-        else:
-            kept.append(each)
+    apart = [each for each in stated if each is not first and _is_apart(each, first.limits)]
+    kept = [each for each in ranked if each is first or each not in apart]
+    remarks = [_OF_SURFACE.fill(account=each.account) for each in apart]
     units = (each.limits.unit for each in (first, *kept) if each.limits.has_limits)
     unit = next(filter(None, units), "")
     lead = first.limits.in_unit(unit) or first.limits
@@ -112,18 +103,18 @@ def _comparable(ranked: list[StatedLimits]) -> tuple[list[StatedLimits], list[Ph
 
 
 def _is_apart(callout: StatedLimits, lead: Characteristic) -> bool:
-    if not (callout.limits.has_limits and (callout.is_among_words or callout.may_be_label)):
+    if not (callout.is_among_words or callout.may_be_label):
         return False
     own = callout.limits.in_unit(lead.unit or callout.limits.unit)
     if own is None or _is_small(lead, own) or _is_small(own, lead):
         return True
-    return callout.may_be_label and _are_apart(own.ends, lead.ends)
+    return callout.may_be_label and own.ends.is_apart(lead.ends)
 
 
 def _is_small(figures: Characteristic, size: Characteristic) -> bool:
     """Whether the figures are of the order of a size's deviations."""
-    ends = (abs(end) for end in figures.ends if end is not None)
-    return bool(size.nominal and max(ends, default=0) < size.nominal * _DEVIATION_SHARE)
+    greatest = max(map(abs, figures.ends.stated), default=0)
+    return bool(size.nominal and greatest < size.nominal * _DEVIATION_SHARE)
 
 
 def _beside(statement: StatedLimits, lead: Characteristic) -> StatedLimits:
@@ -133,22 +124,18 @@ def _beside(statement: StatedLimits, lead: Characteristic) -> StatedLimits:
         problem = _OTHER_UNIT.fill(account=statement.account, limits=lead.limits)
         return replace(statement, limits=Characteristic("", problem=problem), flaw=Flaw.VOID)
     if own.nominal and _is_small(lead, own):
-        lower, upper = (None if end is None else end - own.nominal for end in own.ends)
-        if all(end is not None for end in lead.ends) or is_same(Range(lower, upper), lead.ends):
-            own = replace(own, lower=lower, upper=upper, nominal=None)
+        deviations = own.ends.shifted(-own.nominal)
+        if None not in lead.ends or deviations.is_same(lead.ends):
+            own = replace(own, lower=deviations.lower, upper=deviations.upper, nominal=None)
     return replace(statement, limits=own)
 
 
 def _overruled(option: StatedLimits, others: list[StatedLimits]) -> Characteristic:
     given = option.limits
-    differing = [each for each in others if not is_same(each.limits.ends, given.ends)]
+    differing = [each for each in others if not each.limits.ends.is_same(given.ends)]
     rest = _among_equals(others)
-    found = replace(
-        given,
-        lower=rest.lower if given.lower is None else given.lower,
-        upper=rest.upper if given.upper is None else given.upper,
-        side=given.side or rest.side or _sides(others).side,
-    )
+    lower, upper = given.ends.completed(rest.ends)
+    found = replace(given, lower=lower, upper=upper, side=given.side or _side_of(others)[0])
     if found.ends.is_reversed:
         return _refused([option, *differing])
     if found.ends != given.ends:
@@ -161,15 +148,11 @@ def _overruled(option: StatedLimits, others: list[StatedLimits]) -> Characterist
 def _beside_own(option: StatedLimits, others: list[StatedLimits]) -> Characteristic:
     """An option for all characteristics does not overrule one that has limits of its own."""
     own, given = _among_equals(others), option.limits
-    if is_same(own.ends, given.ends):
+    if own.ends.is_same(given.ends):
         return _overruled(option, others)
-    if _are_apart(own.ends, given.ends):
+    if own.ends.is_apart(given.ends):
         return replace(own, remarks=(*own.remarks, _OF_SURFACE.fill(account=option.account)))
     return _among_equals([option, *others])
-
-
-def _are_apart(one: Range, other: Range) -> bool:
-    return Range(one.lower, other.upper).is_reversed or Range(other.lower, one.upper).is_reversed
 
 
 def _among_equals(statements: list[StatedLimits]) -> Characteristic:
@@ -181,17 +164,17 @@ def _among_equals(statements: list[StatedLimits]) -> Characteristic:
     if not givers:
         return Characteristic("")
     stated = [each for each in statements if each.limits.has_limits]
-    differing = [each for each in stated if not is_same(each.limits.ends, ends)]
-    lead, sided = givers[0], _sides(statements)
-    if is_same(lead.limits.ends, ends):
-        pairs = zip(lead.limits.ends, ends, strict=True)
-        ends = Range(*(end if own is None else own for own, end in pairs))
+    differing = [each for each in stated if not each.limits.ends.is_same(ends)]
+    lead, (side, remarks) = givers[0], _side_of(statements)
+    if lead.limits.ends.is_same(ends):
+        ends = lead.limits.ends.completed(ends)
     if ends.is_reversed:
         return _refused(givers)
-    narrowed = [each for each in differing if _is_narrowed(each, lead, ends)]
+    # Limits of acceptance are set inside the drawing's, in a plan or in figures.
+    below = [each for each in givers if each.rank > lead.rank and lead not in differing]
+    narrowed = [each for each in below if each in differing and ends.is_within(each.limits.ends)]
     rivals = [each for each in differing if each not in narrowed]
-    is_disputed = any(e.flaw != Flaw.UNCLEAR or not is_within(e.limits.ends, ends) for e in rivals)
-    remarks = list(sided.remarks)
+    is_disputed = any(e.flaw != Flaw.UNCLEAR or not e.limits.ends.is_within(ends) for e in rivals)
     if rivals:
         remarks.append(_OPEN.fill(accounts=[each.account for each in stated]))
     elif narrowed:
@@ -204,12 +187,12 @@ def _among_equals(statements: list[StatedLimits]) -> Characteristic:
         "",
         *ends,
         next((each.limits.nominal for each in givers if each.limits.nominal is not None), None),
-        sided.side,
+        side,
         lead.limits.unit,
         sources=tuple(chain.from_iterable(each.limits.sources for each in used)),
-        rivals=(*lead.limits.rivals, *(_completed(each.limits.ends, ends) for each in rivals)),
+        rivals=(*lead.limits.rivals, *(each.limits.ends.completed(ends) for each in rivals)),
         is_disputed=is_disputed or lead.limits.is_disputed,
-        shown=shown and _completed(shown, ends),
+        shown=shown and shown.completed(ends),
         remarks=tuple(remarks),
     )
 
@@ -220,7 +203,7 @@ def _obstacles(statements: list[StatedLimits], ends: Range) -> Iterator[Phrase]:
         own = each.limits
         is_one_sided = own.has_limits and each.rank == Rank.CALLOUT
         wanted = [end for a, end in zip(own.ends, ends, strict=True) if a or not is_one_sided]
-        if each.misread and None not in ends and is_same(each.misread, ends):
+        if each.misread and None not in ends and each.misread.is_same(ends):
             yield _MISREAD.fill(name=own.name, limits=Characteristic("", *ends).limits)
         if own.problem and (
             each.flaw == Flaw.VOID
@@ -230,33 +213,14 @@ def _obstacles(statements: list[StatedLimits], ends: Range) -> Iterator[Phrase]:
             yield own.problem
 
 
-def _is_narrowed(statement: StatedLimits, lead: StatedLimits, ends: Range) -> bool:
-    """Limits of acceptance are set inside the drawing's, in a plan or in figures."""
-    return (
-        statement.flaw is None
-        and lead.rank < statement.rank
-        and is_same(lead.limits.ends, ends)
-        and is_within(ends, statement.limits.ends)
-    )
-
-
-def is_within(inner: Range, outer: Range) -> bool:
-    margins = Range(outer.lower, inner.lower), Range(inner.upper, outer.upper)
-    return not any(margin.is_reversed for margin in margins)
-
-
-def _completed(own: Range, other: Range) -> Range:
-    return Range(*(b if a is None else a for a, b in zip(own, other, strict=True)))
-
-
-def _sides(statements: list[StatedLimits]) -> Characteristic:
+def _side_of(statements: list[StatedLimits]) -> tuple[Side | None, list[Phrase]]:
     sided = [each for each in statements if each.limits.side]
     if len({each.limits.side for each in sided}) < 2:
-        return Characteristic("", side=sided[0].limits.side if sided else None)
+        return sided[0].limits.side if sided else None, []
     accounts = [
         _ACCOUNT.fill(origin=e.origin, limits=SIDE_NAMES[e.limits.side or ""]) for e in sided
     ]
-    return Characteristic("", remarks=(_SIDES_DIFFER.fill(accounts=accounts),))
+    return None, [_SIDES_DIFFER.fill(accounts=accounts)]
 
 
 def _refused(statements: list[StatedLimits]) -> Characteristic:

@@ -48,14 +48,8 @@ _LOOKS_TOLERANCED = re.compile(r"\d ?[^\W\d]{1,2}\d|[-+±] ?\d|Ø ?\d.*[^\W\d]")
 class CalloutReader:
     def __init__(self, kb: KnowledgeBase, rulebook: Rulebook) -> None:
         self.kb, self.rulebook, self.words = kb, rulebook, kb.derived(ReadingWords)
-        self._read: dict[str, tuple[StatedLimits, ...]] = {}
+        self.in_text = cache(lambda text: tuple(self._in_text(text)))
         self._callout_in = cache(self._of_callout)
-
-    def in_text(self, text: str) -> tuple[StatedLimits, ...]:
-        """The runs of words that are callouts, as in `Bore Ø25H7, mm`, the longest first."""
-        if text not in self._read:
-            self._read[text] = tuple(self._in_text(text))
-        return self._read[text]
 
     def named_side(self, name: str) -> Side | None:
         """`Bore 2` and `Вал Б` have a side; `Hole pitch` has none."""
@@ -71,6 +65,7 @@ class CalloutReader:
         return unit if self.words.meaning("header", rest) == "deviation" else None
 
     def _in_text(self, text: str) -> Iterator[StatedLimits]:
+        """The runs of words that are callouts, as in `Bore Ø25H7, mm`, the longest first."""
         text, unit = self.words.without_unit(with_diameter_signs(text))
         words = text.split()
         if len(words) > _MOST_WORDS or not _DIGIT.search(text):
@@ -128,18 +123,18 @@ class CalloutReader:
                 return _stated(Characteristic(text, problem=REVERSED), Flaw.FAULTY)
             return _stated(Characteristic(text, lower, upper, unit=""))
         if (bound := _BOUND.fullmatch(text)) and (end := self.words.meaning("bound", bound[1])):
-            lower, upper = (read_number(bound[2]) if end == own else None for own in ("min", "max"))
-            return _stated(Characteristic(text, lower, upper, unit=""))
+            limited = Range.of_bound(end, read_number(bound[2]))
+            return _stated(Characteristic(text, *limited, unit=""))
         value = attempt(text, self.kb)
         if not isinstance(value, Designation) or (limits := _limits(value, text)) is None:
             return None
         problem = size_problem(value) if isinstance(value, Size) else None
         error, warnings = faults_of(value, text, self.rulebook)
         if problem := problem or error:
-            faulty = _stated(replace(limits, problem=problem), Flaw.FAULTY)
+            faulty = _stated(limits).flawed(problem, Flaw.FAULTY)
             return replace(faulty, misread=self._misread(value, text))
         if not limits.has_limits:
-            return _stated(replace(limits, problem=NOT_ONE_RANGE), Flaw.NO_RANGE)
+            return _stated(limits).flawed(NOT_ONE_RANGE, Flaw.NO_RANGE)
         return _stated(replace(limits, remarks=warnings))
 
     def _misread(self, value: Designation, text: str) -> Range | None:
@@ -156,8 +151,7 @@ def _limits(value: Designation, text: str) -> Characteristic | None:
         figures = value.min_mm, value.max_mm, value.nominal_mm
         return Characteristic(text, *figures, value.side, sources=tuple(value.sources))
     if isinstance(value, Size) and value.wording.bound:
-        ends = {"min": (value.nominal_mm, None), "max": (None, value.nominal_mm)}
-        return Characteristic(text, *ends[value.wording.bound])
+        return Characteristic(text, *Range.of_bound(value.wording.bound, value.nominal_mm))
     if isinstance(value, Angle):
         return angle_limits(value, text)
     if isinstance(value, GeometricTolerance) and not value.is_dependent:

@@ -52,10 +52,13 @@ class Kind(IntEnum):
     DEG = 13
     PERCENT = 14
 
+    @property
+    def is_number(self) -> bool:
+        return self == Kind.NUMBER or self > Kind.FAIL
+
 
 WITH_UNIT = {"mm": Kind.MM, "um": Kind.UM, "in": Kind.IN, "deg": Kind.DEG, "%": Kind.PERCENT}
 UNIT_OF = {kind: unit for unit, kind in WITH_UNIT.items()}
-NUMBERS = frozenset((Kind.NUMBER, *UNIT_OF))
 
 
 class CellArray(NamedTuple):
@@ -74,10 +77,6 @@ class CellArray(NamedTuple):
         """Also ones that cannot be judged, but not mere text or dashes."""
         return np.asarray((self.kinds == Kind.NUMBER.value) | (self.kinds > Kind.UNREADABLE.value))
 
-    @property
-    def has_readings(self) -> bool:
-        return bool(self.are_readings.any())
-
     def in_unit(self, unit: str | None) -> "CellArray":
         """Bare numbers get the unit that a header names."""
         if unit is None:
@@ -91,8 +90,8 @@ class CellArray(NamedTuple):
 
 
 def chained(several: Sequence[CellArray]) -> CellArray:
-    if len(several) == 1:
-        return several[0]
+    if len(several) < 2:
+        return several[0] if several else CellArray(np.array([]), np.array([], np.int8))
     ticks = np.concatenate([each.ticks for each in several])
     kinds = np.concatenate([each.kinds for each in several])
     if all(each.shown is None for each in several):

@@ -21,15 +21,45 @@ SIDE_NAMES = {
     "shaft": Phrase("shaft", "вал"),
     "other": Phrase("other", "прочий"),
 }
+# A plan's angles in degrees are rounded, and some programs keep single precision.
+_SAME_WITHIN, _SAME_SHARE = Decimal("1e-8"), Decimal("1e-7")
 
 
 class Range(NamedTuple):
     lower: Decimal | None
     upper: Decimal | None
 
+    @classmethod
+    def of_bound(cls, end: str, figure: Decimal) -> "Range":
+        return cls(figure, None) if end == "min" else cls(None, figure)
+
     @property
     def is_reversed(self) -> bool:
         return self.lower is not None and self.upper is not None and self.lower > self.upper
+
+    @property
+    def stated(self) -> list[Decimal]:
+        return [end for end in self if end is not None]
+
+    def is_same(self, other: "Range") -> bool:
+        """On each side that both of them limit."""
+        return all(
+            a is None or b is None or abs(a - b) <= max(_SAME_WITHIN, abs(a) * _SAME_SHARE)
+            for a, b in zip(self, other, strict=True)
+        )
+
+    def is_within(self, outer: "Range") -> bool:
+        margins = Range(outer.lower, self.lower), Range(self.upper, outer.upper)
+        return not any(margin.is_reversed for margin in margins)
+
+    def is_apart(self, other: "Range") -> bool:
+        return any(Range(a.lower, b.upper).is_reversed for a, b in ((self, other), (other, self)))
+
+    def completed(self, other: "Range") -> "Range":
+        return Range(*(b if a is None else a for a, b in zip(self, other, strict=True)))
+
+    def shifted(self, by: Decimal) -> "Range":
+        return Range(*(None if end is None else end + by for end in self))
 
 
 @json_fields("number~ name feature~ side unit=_unit nominal lower upper")
@@ -117,12 +147,8 @@ def angle_limits(angle: Angle, name: str) -> Characteristic:
 
 def size_problem(size: Size) -> Phrase | None:
     """Why a toleranced size has no limits that a part could be judged by."""
-    written = size.figures
-    if (
-        written
-        and written.unsigned
-        and not (size.tolerance_class or (size.upper_um and size.lower_um))
-    ):
+    written, is_settled = size.figures, size.tolerance_class or (size.upper_um and size.lower_um)
+    if written and written.unsigned and not is_settled:
         return NO_SIGN
     if size.refusal or not (written and size.tolerance_class):
         return size.refusal

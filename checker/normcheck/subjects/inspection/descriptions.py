@@ -7,16 +7,16 @@ from decimal import Decimal
 
 from normcheck.core.errors import DataError, NormcheckError
 from normcheck.core.phrases import Phrase
+from normcheck.core.working import figures
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import attempt
 from normcheck.designations.size import Size
 from normcheck.subjects.general_tolerances.tolerances import general_limits
 from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits
 from normcheck.subjects.inspection.callouts import REVERSED, SIDES, CalloutReader
-from normcheck.subjects.inspection.cells import NUMBERS, UNIT_OF, Kind, read_cell
+from normcheck.subjects.inspection.cells import UNIT_OF, Kind
 from normcheck.subjects.inspection.characteristics import NO_SIGN, SIDE_NAMES, Characteristic, Range
 from normcheck.subjects.inspection.faults import faults_of
-from normcheck.subjects.inspection.words import ReadingWords
 
 _LIKE_A_CLASS = re.compile(r"(?!IT)[^\W\d]{1,2}\d{1,3}")
 
@@ -35,16 +35,44 @@ class LabelledCell:
     rounds it to, and `struck` its text that is struck out."""
 
     text: str
-    label: str = ""
-    cell: str = ""
+    kind: Kind = Kind.EMPTY
+    figure: Decimal = Decimal(0)
+    label: str = field(default="", compare=False)
+    cell: str = field(default="", compare=False)
     unit: str | None = None
-    shown: str | None = None
+    shown: "LabelledCell | None" = None
     struck: str = ""
     is_uncalculated: bool = False
 
     @property
     def is_filled(self) -> bool:
         return bool(self.text or self.struck or self.is_uncalculated)
+
+    @property
+    def figure_unit(self) -> str | None:
+        return UNIT_OF.get(self.kind) or (self.unit if self.text else None)
+
+    @property
+    def width(self) -> Decimal | None:
+        """A tolerance that is one number with no sign."""
+        return self.figure if self.kind == Kind.NUMBER and self.text[0] not in "+-−–" else None
+
+    @property
+    def why_empty(self) -> Phrase:
+        return (_STRUCK if self.struck else _UNCALCULATED).fill(text=self.struck, cell=self.cell)
+
+    def limit(self, unit: str) -> Decimal | None:
+        if self.kind == Kind.EMPTY and self.is_filled:
+            raise DataError(self.why_empty)
+        if self.kind in (Kind.EMPTY, Kind.MISSING):
+            return None
+        own = Characteristic("", upper=self.figure, unit=self.figure_unit or "").in_unit(unit)
+        if not self.kind.is_number or (unit and own is None):
+            raise DataError(_NOT_A_LIMIT.fill(text=self.text, cell=self.cell))
+        return own.upper if own else self.figure
+
+    def shown_limit(self, unit: str) -> Decimal | None:
+        return (self.shown if self.shown and self.shown.kind.is_number else self).limit(unit)
 
 
 BLANK = LabelledCell("")
@@ -59,95 +87,84 @@ class Description:
     unit: str | None = None
     minus: str = ""
 
-    def __getitem__(self, role: str) -> str:
-        return self.entries.get(role, BLANK).text
+    def __getitem__(self, role: str) -> LabelledCell:
+        return self.entries.get(role, BLANK)
 
     @property
     def name(self) -> str:
-        return self["callout"] or self["feature"]
+        return self["callout"].text or self["feature"].text
+
+    @property
+    def nominal(self) -> Decimal | None:
+        return self["nominal"].figure if self["nominal"].kind.is_number else None
 
     @property
     def bare(self) -> Characteristic:
-        name = f"{self['callout']} {self['axis']}".strip()
-        return Characteristic(name, number=self["number"], feature=self["feature"])
+        name = f"{self['callout'].text} {self['axis'].text}".strip()
+        return Characteristic(name, number=self["number"].text, feature=self["feature"].text)
+
+    def named(self, name: str) -> "Description":
+        return replace(self, entries={**self.entries, "callout": LabelledCell(name)})
 
 
-def between(
-    lower: LabelledCell, upper: LabelledCell, unit: str, words: ReadingWords
-) -> StatedLimits:
+def between(lower: LabelledCell, upper: LabelledCell, unit: str) -> StatedLimits:
     """The limits in two cells, of which either may be blank."""
-    origin = _origin(lower, upper)
+    origin, unit = origin_of(lower, upper), lower.figure_unit or upper.figure_unit or unit
     try:
-        unit = _unit_of(lower, words) or _unit_of(upper, words) or unit
-        ends = Range(*(_figure(each, unit, words) for each in (lower, upper)))
-        if ends.is_reversed:
-            raise DataError(REVERSED)
+        ends = Range(lower.limit(unit), upper.limit(unit))
     except DataError as error:
-        return _void(origin, error.reason)
-    shown = None
-    if lower.shown or upper.shown:
-        shown = Range(*(_figure(_as_shown(each, words), unit, words) for each in (lower, upper)))
+        return _flawed(origin, error.reason, Flaw.VOID)
+    if ends.is_reversed:
+        return _flawed(origin, REVERSED, Flaw.VOID)
+    is_rounded = lower.shown or upper.shown
+    shown = Range(lower.shown_limit(unit), upper.shown_limit(unit)) if is_rounded else None
     return StatedLimits(origin, Rank.FIGURES, Characteristic("", *ends, unit=unit, shown=shown))
 
 
 class DescriptionReader:
     """All that a description states, besides Min and Max."""
 
-    def __init__(self, description: Description, callouts: CalloutReader) -> None:
-        self.said, self._callouts, self._words = description, callouts, callouts.words
-        written = self._words.meaning("unit", description["unit"]) or description["unit"]
-        of_nominal = description.entries.get("nominal", BLANK).unit
-        self.unit = written or of_nominal or description.unit or ""
-        self._type = self._words.meaning("side", description["side"])
-        names = (description["callout"], description["feature"])
-        self.side = SIDES.get(self._type) or next(
-            filter(None, map(callouts.named_side, names)), None
-        )
-        kind, figure = read_cell(description["nominal"], self._words)
-        self.nominal = figure if kind in NUMBERS else None
+    def __init__(self, said: Description, callouts: CalloutReader) -> None:
+        self.said, self._callouts = said, callouts
+        written = callouts.words.meaning("unit", said["unit"].text) or said["unit"].text
+        self.unit = written or said["nominal"].unit or said.unit or ""
+        self._type = callouts.words.meaning("side", said["side"].text)
+        named = (callouts.named_side(said[role].text) for role in ("callout", "feature"))
+        self.side = SIDES.get(self._type) or next(filter(None, named), None)
 
     def statements(self, *, with_name: bool) -> Iterator[StatedLimits]:
         said, in_text = self.said, self._callouts.in_text
         own = in_text(said.name)
-        further = [e for role in (*FURTHER["callout"][1:], "nominal") for e in in_text(said[role])]
+        roles = (*FURTHER["callout"][1:], "nominal")
+        further = [each for role in roles for each in in_text(said[role].text)]
         named = (*own, *further)
         callouts = [*(each for each in own if with_name or each.misread), *further]
         if not any(each.flaw == Flaw.NO_RANGE for each in named):  # a thread's class is its own
             for role in FURTHER["tolerance"]:
-                callouts += self._of_tolerance(said.entries.get(role, BLANK), named)
+                callouts += self._of_tolerance(said[role], named)
         yield from (self._checked(each) for each in callouts)
         if deviations := self._of_deviations(named):
             yield deviations
-
-    @property
-    def width(self) -> Decimal | None:
-        """A tolerance that is one number with no sign."""
-        return self._width(self.said["tolerance"])
-
-    def _width(self, text: str) -> Decimal | None:
-        kind, figure = read_cell(text, self._words)
-        return figure if kind == Kind.NUMBER and text[0] not in "+-−–" else None
 
     def _checked(self, callout: StatedLimits) -> StatedLimits:
         own, side = callout.limits, SIDES.get(self._type)
         if callout.flaw:
             return callout
         if self.unit == "in" and own.unit == "mm":
-            figures = Characteristic("") if own.sources else replace(own, unit="in")
-            limits = replace(figures, problem=_NOT_METRIC)
-            return replace(callout, limits=limits, flaw=Flaw.UNFINISHED)
+            inches = Characteristic("") if own.sources else replace(own, unit="in")
+            return replace(callout, limits=inches).flawed(_NOT_METRIC, Flaw.UNFINISHED)
         if side and own.side and own.side != side and own.sources and not callout.is_among_words:
             problem = _OTHER_TYPE.fill(name=own.name, a=SIDE_NAMES[own.side], b=SIDE_NAMES[side])
-            return replace(callout, limits=replace(own, problem=problem), flaw=Flaw.FAULTY)
+            return callout.flawed(problem, Flaw.FAULTY)
         return replace(callout, limits=replace(own, unit=own.unit or self.unit))
 
     def _size(self, named: tuple[StatedLimits, ...]) -> Decimal | None:
         """The nominal size, from its own cell or else from the name."""
-        if self.nominal is not None:
-            return self.nominal
+        if self.said.nominal is not None:
+            return self.said.nominal
         if known := next((each.limits.nominal for each in named if each.limits.nominal), None):
             return known
-        names = [self.said["callout 2"], self.said.name]
+        names = [self.said["callout 2"].text, self.said.name]
         signed = [word for word in " ".join(names).split() if word.startswith("Ø")]
         values = (attempt(text, self._callouts.kb) for text in (*names, *signed) if text)
         return next((value.nominal_mm for value in values if isinstance(value, Size)), None)
@@ -155,10 +172,10 @@ class DescriptionReader:
     def _of_tolerance(
         self, entry: LabelledCell, named: tuple[StatedLimits, ...]
     ) -> tuple[StatedLimits, ...]:
-        text, origin, in_text = entry.text, _origin(entry), self._callouts.in_text
-        is_width = self._width(text) is not None
+        text, origin, in_text = entry.text, origin_of(entry), self._callouts.in_text
+        is_width = entry.width is not None
         if not text:
-            return (_void(origin, _unwritten(entry)),) if entry.is_filled else ()
+            return (_flawed(origin, entry.why_empty, Flaw.VOID),) if entry.is_filled else ()
         size = self._size(named)
         note = attempt(text, self._callouts.kb)
         if size and isinstance(note, GeneralTolerance):
@@ -192,76 +209,40 @@ class DescriptionReader:
         return StatedLimits(origin, Rank.CALLOUT, own)
 
     def _of_deviations(self, named: tuple[StatedLimits, ...]) -> StatedLimits | None:
-        entries = [self.said.entries.get(role, BLANK) for role in ("lower", "upper")]
-        if not any(each.is_filled for each in entries) or (size := self._size(named)) is None:
+        low, high = self.said["lower"], self.said["upper"]
+        if not (low.is_filled or high.is_filled) or (size := self._size(named)) is None:
             return None
-        origin, unit = _origin(*entries), self.unit
-        if not unit and any(_unit_of(each, self._words) in ("mm", "um") for each in entries):
-            unit = "mm"
+        origin, is_metric = origin_of(low, high), {low.figure_unit, high.figure_unit} & {"mm", "um"}
+        unit = self.unit or ("mm" if is_metric else "")
         try:
-            lower, upper = (_figure(each, unit, self._words) for each in entries)
-            if lower and lower > 0 and entries[0].text[0] != "+" and self.said.minus:
+            lower, upper = low.limit(unit), high.limit(unit)
+            if lower and lower > 0 and low.text[0] != "+" and self.said.minus:
                 if self.said.minus == "unclear":
-                    raise DataError(_MINUS_UNCLEAR.fill(text=entries[0].text))
+                    raise DataError(_MINUS_UNCLEAR.fill(text=low.text))
                 lower = -lower
             if lower is not None and upper is not None and lower >= upper:
                 raise DataError(REVERSED if lower > upper else _NO_WIDTH)
         except DataError as error:
-            return _void(origin, error.reason)
+            return _flawed(origin, error.reason, Flaw.VOID)
         if lower is None and upper is None:
             return None
-
-        def around(*deviations: Decimal | None) -> Range:
-            return Range(*(None if each is None else size + each for each in deviations))
-
-        limits = Characteristic("", *around(lower, upper), size, unit=unit)
-        if lower is None and size == 0:  # a tolerance of form or position
-            return StatedLimits(origin, Rank.FIGURES, limits)
-        if lower is None or upper is None:
-            limits = replace(limits, problem=_ONE_DEVIATION)
-            return StatedLimits(origin, Rank.FIGURES, limits, Flaw.UNFINISHED)
-        if any(each.shown for each in entries):
-            low, high = (_figure(_as_shown(e, self._words), unit, self._words) for e in entries)
-            limits = replace(limits, shown=around(low and low.copy_sign(lower), high))
-        return StatedLimits(origin, Rank.FIGURES, limits)
+        limits = Characteristic("", *Range(lower, upper).shifted(size), size, unit=unit)
+        if lower is not None and upper is not None and (low.shown or high.shown):
+            shown = low.shown_limit(unit)
+            deviations = Range(shown and shown.copy_sign(lower), high.shown_limit(unit))
+            limits = replace(limits, shown=deviations.shifted(size))
+        stated = StatedLimits(origin, Rank.FIGURES, limits)
+        is_whole = upper is not None and (lower is not None or size == 0)  # 0: of form or position
+        return stated if is_whole else stated.flawed(_ONE_DEVIATION, Flaw.UNFINISHED)
 
 
-def _origin(*entries: LabelledCell) -> Phrase:
-    named = [f"{each.label} ({each.cell})" for each in entries if each.is_filled]
-    return Phrase("{cells}", "{cells}", cells=named)
+def origin_of(*entries: LabelledCell) -> Phrase:
+    return figures("{cells}", cells=[f"{e.label} ({e.cell})" for e in entries if e.is_filled])
 
 
 def _flawed(origin: Phrase, problem: Phrase, flaw: Flaw) -> StatedLimits:
-    return StatedLimits(origin, Rank.CALLOUT, Characteristic("", problem=problem), flaw)
-
-
-def _void(origin: Phrase, problem: Phrase) -> StatedLimits:
-    return StatedLimits(origin, Rank.FIGURES, Characteristic("", problem=problem), Flaw.VOID)
-
-
-def _unit_of(entry: LabelledCell, words: ReadingWords) -> str | None:
-    return UNIT_OF.get(read_cell(entry.text, words)[0]) or (entry.unit if entry.text else None)
-
-
-def _as_shown(entry: LabelledCell, words: ReadingWords) -> LabelledCell:
-    is_read = read_cell(entry.shown or "", words)[0] in NUMBERS
-    return replace(entry, text=entry.shown or "") if is_read else entry
-
-
-def _unwritten(entry: LabelledCell) -> Phrase:
-    return (_STRUCK if entry.struck else _UNCALCULATED).fill(text=entry.struck, cell=entry.cell)
-
-
-def _figure(entry: LabelledCell, unit: str, words: ReadingWords) -> Decimal | None:
-    kind, value = read_cell(entry.text, words)
-    if kind == Kind.EMPTY and entry.is_filled:
-        raise DataError(_unwritten(entry))
-    if kind in (Kind.EMPTY, Kind.MISSING):
-        return None
-    own = Characteristic("", upper=value, unit=_unit_of(entry, words) or "").in_unit(unit)
-    if kind not in NUMBERS or (unit and own is None):
-        raise DataError(_NOT_A_LIMIT.fill(text=entry.text, cell=entry.cell))
-    return own.upper if own else value
+    rank = Rank.FIGURES if flaw == Flaw.VOID else Rank.CALLOUT
+    return StatedLimits(origin, rank, Characteristic("", problem=problem), flaw)
 
 
 _NOT_A_LIMIT = Phrase(

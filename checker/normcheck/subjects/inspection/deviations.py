@@ -8,13 +8,13 @@ from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.inspection.cells import TICKS, CellArray, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.descriptions import BLANK, Description
+from normcheck.subjects.inspection.descriptions import Description, origin_of
 from normcheck.subjects.inspection.readings import Series
 
 
 def as_sizes(deviations: CellArray, own: Characteristic) -> CellArray:
     """They stay as they are where the limits are deviations too."""
-    nominal, ends = own.nominal, [end for end in own.ends if end is not None]
+    nominal, ends = own.nominal, own.ends.stated
     if not nominal or any(abs(end) < abs(end - nominal) for end in ends):
         return deviations
     ticks, kinds, shown = deviations
@@ -25,12 +25,11 @@ def as_sizes(deviations: CellArray, own: Characteristic) -> CellArray:
 def unless_in_microns(series: Series, description: Description, kb: KnowledgeBase) -> Series:
     """Tables of limits print `+21` for µm. Taken for mm, it would pass every part."""
     own, slips = series.characteristic, kb.table("inspection/slips").rows[0]
-    entries = [description.entries.get(role, BLANK) for role in ("lower", "upper", "tolerance")]
-    stated = [each for each in entries if each.text]
+    stated = [each for role in ("lower", "upper", "tolerance") if (each := description[role]).text]
     has_unit = any(each.unit or each.text[-1].isalpha() for each in stated)
     if not (stated and own.nominal) or has_unit or own.sources or own.unit not in ("", "mm"):
         return series
-    deviations = [abs(end - own.nominal) for end in own.ends if end is not None]
+    deviations = [abs(end - own.nominal) for end in own.ends.stated]
     greatest = max(deviations, default=0)
     if greatest < slips["least_um"] or any(each % 1 for each in deviations):
         return series
@@ -38,7 +37,7 @@ def unless_in_microns(series: Series, description: Description, kb: KnowledgeBas
     offsets = np.abs(ticks - in_ticks(own.nominal)) / TICKS
     if not offsets.any() or np.median(offsets[offsets > 0]) > greatest / slips["times_readings"]:
         return series
-    problem = _NO_UNIT.fill(cells=[f"{each.label} ({each.cell})" for each in stated])
+    problem = _NO_UNIT.fill(cells=origin_of(*stated))
     return replace(series, characteristic=Characteristic("", problem=problem).named_as(own))
 
 

@@ -79,7 +79,7 @@ def unread_faults(
 ) -> Phrase | None:
     """Nor must the first rows of a sheet, up to `end`, if they are no part of the table."""
     places, figures = [], []
-    for row, texts in enumerate(sheet.rows[:end]):
+    for row, texts in enumerate(sheet.grid.rows[:end]):
         label = next(filter(None, texts), "")
         if words.meaning("header", label) not in (*DESCRIBING, "summary", "other", "verdict"):
             for column, (kind, figure) in enumerate(read_cell(text, words) for text in texts):
@@ -93,7 +93,11 @@ def unread_faults(
         return None
     is_near, is_within = np.any(sides, axis=0)
     cells = _some([places[at] for at in np.flatnonzero(is_near & ~is_within)])
-    return _UNREAD_FAULTS.fill(sheet=sheet.name or sheet.path.name, cells=cells) if cells else None
+    return (
+        _UNREAD_FAULTS.fill(sheet=sheet.grid.name or sheet.path.name, cells=cells)
+        if cells
+        else None
+    )
 
 
 def _beside_limits(ticks: Array, own: Characteristic, kb: KnowledgeBase) -> tuple[Array, Array]:

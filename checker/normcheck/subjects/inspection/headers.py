@@ -1,6 +1,7 @@
 """Finding the header of a table of readings, and which way the table runs."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -44,6 +45,9 @@ class ReadingsHeader:
 
     def role(self, column: int) -> str | None:
         return self.roles[column] if column < len(self.roles) else None
+
+    def with_role(self, role: str, columns: Container[int | None]) -> "ReadingsHeader":
+        return replace(self, roles=[role if c in columns else r for c, r in enumerate(self.roles)])
 
     @property
     def bounds(self) -> list[int]:
@@ -123,14 +127,10 @@ def _turned(header: ReadingsHeader, sheet: ReadingsSheet, limits: LimitSources) 
         return header
     if any(limits.callouts.in_text(header.texts[column]) for column in named):
         return header
-    below = [sheet.cell(row, part) for row in range(header.row + 1, len(sheet.head))]
-    sized = (
-        text.startswith("Ø") and limits.knows(text) for text in map(with_diameter_signs, below)
-    )
-    if not any(sized):
+    below = map(with_diameter_signs, sheet.under(header.row, part))
+    if not any(text.startswith("Ø") and limits.knows(text) for text in below):
         return header
-    roles = ["callout" if column == part else role for column, role in enumerate(header.roles)]
-    return replace(header, layout="plan", roles=roles)
+    return replace(header.with_role("callout", [part]), layout="plan")
 
 
 def _with_limits_beside(header: ReadingsHeader, sheet: ReadingsSheet) -> ReadingsHeader:
@@ -138,12 +138,10 @@ def _with_limits_beside(header: ReadingsHeader, sheet: ReadingsSheet) -> Reading
     named, limiting = header.columns(None), header.columns(*_LIMITING)
     if header.layout != "wide" or len(named) != 1 or not limiting or header.columns("value"):
         return header
-    rows = range(header.row + 1, len(sheet.head))
-    figures = [{sheet.cell(row, column) for row in rows} - {""} for column in limiting]
+    figures = [{*sheet.under(header.row, column)} - {""} for column in limiting]
     if header.first("part") is None or max(map(len, figures)) != 1:
         return header
-    roles = ["value" if column in named else role for column, role in enumerate(header.roles)]
-    return replace(header, layout="long", roles=roles)
+    return replace(header.with_role("value", named), layout="long")
 
 
 def _by_content(
@@ -158,8 +156,7 @@ def _by_content(
 
     roles, is_past_readings = list(header.roles), False
     for column in header.columns(None, "value") if header.layout != "wide" else ():
-        below = range(header.row + 1, len(sheet.head))
-        texts = [text for row in below if (text := sheet.cell(row, column))]
+        texts = list(filter(None, sheet.under(header.row, column)))
         kinds = [read_cell(text, limits.words)[0] for text in texts]
         worded = [text for text, kind in zip(texts, kinds, strict=True) if kind == Kind.UNREADABLE]
         is_numbered = any(map(str.isdigit, header.texts[column]))
@@ -179,10 +176,8 @@ def _minus(header: ReadingsHeader, sheet: ReadingsSheet, limits: LimitSources) -
     lower, upper = header.first("lower"), header.first("upper")
     if lower is None or upper is None or "-" not in header.texts[lower]:
         return ""
-    rows = [row for row in sheet.head[header.row + 1 :] if len(row) > max(lower, upper)]
-    cells = [
-        (read_cell(row[lower], limits.words), read_cell(row[upper], limits.words)) for row in rows
-    ]
+    rows = zip(sheet.under(header.row, lower), sheet.under(header.row, upper), strict=True)
+    cells = [(read_cell(low, limits.words), read_cell(high, limits.words)) for low, high in rows]
     pairs = [(low, high) for (kind, low), (other, high) in cells if kind == other == Kind.NUMBER]
     if any(low < 0 for low, _ in pairs):
         return ""
@@ -193,11 +188,10 @@ def _of_lone_column(sheet: ReadingsSheet, limits: LimitSources) -> ReadingsHeade
     """One column of readings needs no header where limits are given for everything."""
     if not limits.has_default or any(cell.strip() for row in sheet.head for cell in row[1:]):
         return None
-    first = "".join(sheet.head[0][:1]).strip()
+    first = sheet.cell(0, 0)
     is_named = first[:1].isalpha() and not limits.words.meaning("reading", first)
-    return ReadingsHeader(
-        0 if is_named else -1, "wide", [first if is_named else "A"], ["value"], [None], 1
-    )
+    row, name = (0, first) if is_named else (-1, "A")
+    return ReadingsHeader(row, "wide", [name], ["value"], [None], 1)
 
 
 def _rank(header: ReadingsHeader) -> tuple[int, int]:

@@ -42,6 +42,10 @@ class LimitSources:
         """Whether a header names a characteristic whose limits can be had, or are faulty."""
         return self.is_named(name) or bool(self.callouts.in_text(name))
 
+    def are_its_own(self, found: Characteristic, name: str) -> bool:
+        """Whether it has limits, and not merely those that are given for all."""
+        return found.has_limits and (self.is_named(name) or not self.has_default)
+
     def statements(self, described: DescriptionReader) -> list[StatedLimits]:
         """Of every source but the cells Min and Max."""
         description = described.said
@@ -71,9 +75,9 @@ class LimitSources:
             return found.named_as(planned or description.bare)
         has_sides = any(each.limits.side and not each.is_among_words for each in statements)
         side = found.side or (None if has_sides else described.side)
-        nominal = found.nominal if described.nominal is None or planned else described.nominal
-        found = replace(found, side=side, nominal=nominal)
-        doubts = list(_doubts(found, described, statements))
+        own = description.nominal
+        found = replace(found, side=side, nominal=found.nominal if own is None or planned else own)
+        doubts = list(_doubts(found, description, statements))
         is_overruled = any(each.rank == Rank.OPTION and not each.is_for_all for each in statements)
         found = replace(
             found,
@@ -100,12 +104,12 @@ class LimitSources:
 
 
 def _doubts(
-    found: Characteristic, described: DescriptionReader, statements: Sequence[StatedLimits]
+    found: Characteristic, said: Description, statements: Sequence[StatedLimits]
 ) -> Iterator[Phrase]:
     """Cells that give no limits, but do not go with those that were found."""
-    if described.width is not None and not _has_width(found, described.width):
-        yield _OTHER_WIDTH.fill(limits=found.limits, width=described.width)
-    nominal, (lower, upper) = described.nominal, found.ends
+    if (width := said["tolerance"].width) is not None and not _has_width(found, width):
+        yield _OTHER_WIDTH.fill(limits=found.limits, width=width)
+    nominal, (lower, upper) = said.nominal, found.ends
     sizes = {each.limits.nominal for each in statements if not each.is_among_words} - {None}
     is_other = sizes and nominal not in sizes
     if is_other and nominal and lower and upper and not lower <= nominal <= upper:

@@ -4,10 +4,10 @@ import csv
 import re
 import warnings
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cache
 from itertools import islice, zip_longest
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -29,20 +29,16 @@ _PADDED_DIGITS = re.compile(
 _PLAIN_INTEGER = re.compile(r"0|[1-9]\d{0,17}")
 
 
-@dataclass(frozen=True)
 class Body:
     """The rows under a header. `frame` is indexed by the sheet's own rows and columns."""
 
-    frame: pd.DataFrame
-    start: int
-    grid: Grid
-    _texts: dict[int, Any] = field(default_factory=dict)
-    _names: dict[int, tuple[Array, Array]] = field(default_factory=dict)
+    def __init__(self, frame: pd.DataFrame, start: int, grid: Grid) -> None:
+        self.frame, self.start, self.grid = frame, start, grid
+        self._values = cache(lambda column: frame[column].array)
+        self.names = cache(lambda column: _names_in(frame[column]))
 
     def text(self, row: int, column: int) -> str:
-        if column not in self._texts:
-            self._texts[column] = self.frame[column].array
-        value = self._texts[column][row - self.start]
+        value = self._values(column)[row - self.start]
         return "" if pd.isna(value) else str(value).strip()
 
     def quoted(self, row: int, column: int) -> str:
@@ -50,32 +46,28 @@ class Body:
         text, shown = self.text(row, column), self.grid.rounded.get((row, column))
         return f"{text} ({shown})" if shown else text or self.grid.struck.get((row, column), "")
 
-    def names(self, column: int) -> tuple[Array, Array]:
-        """A code for each row, -1 where the cell is empty, and the name of each code."""
-        if column not in self._names:
-            self._names[column] = self._factorized(column)
-        return self._names[column]
-
-    def _factorized(self, column: int) -> tuple[Array, Array]:
-        codes, values = pd.factorize(self.frame[column])
-        if values.dtype.kind in "iu":
-            return codes, values.to_numpy()
-        written = values.tolist()
-        trimmed = [str(value).strip() or None for value in written]
-        if trimmed == written:
-            return codes, np.array(trimmed, object)
-        merged, names = pd.factorize(np.array(trimmed, object))
-        return np.append(merged, -1)[codes], names
-
     def filled(self, column: int) -> Array:
         cells = self.frame[column]
         filled: Array = cells.notna().to_numpy()
         return filled if cells.dtype.kind in "fiub" else self.names(column)[0] >= 0
 
 
+def _names_in(column: pd.Series) -> tuple[Array, Array]:
+    """A code for each row, -1 where the cell is empty, and the name of each code."""
+    codes, values = pd.factorize(column)
+    if values.dtype.kind in "iu":
+        return codes, values.to_numpy()
+    written = values.tolist()
+    trimmed = [str(value).strip() or None for value in written]
+    if trimmed == written:
+        return codes, np.array(trimmed, object)
+    merged, names = pd.factorize(np.array(trimmed, object))
+    return np.append(merged, -1)[codes], names
+
+
 @dataclass(frozen=True)
 class ReadingsSheet:
-    """`rows` are only the first ones where `is_partial`. `has_padded_digits` tells that a cell
+    """The grid has only the first rows where `is_partial`. `has_padded_digits` tells that a cell
     such as `030` follows a comma, which parsing it as a number would conceal."""
 
     path: Path
@@ -85,16 +77,8 @@ class ReadingsSheet:
     has_padded_digits: bool = False
 
     @property
-    def name(self) -> str | None:
-        return self.grid.name
-
-    @property
-    def rows(self) -> list[list[str]]:
-        return self.grid.rows
-
-    @property
     def unwritten(self) -> list[tuple[int, int]]:
-        """Cells that may be filled though they have no text, and so lie beyond `rows`."""
+        """Cells that may be filled though they have no text, and so lie beyond the rows."""
         return [*self.grid.struck, *self.grid.uncalculated]
 
     @property
@@ -103,7 +87,7 @@ class ReadingsSheet:
 
     @property
     def head(self) -> list[list[str]]:
-        return self.rows[:_HEAD_ROWS]
+        return self.grid.rows[:_HEAD_ROWS]
 
     def whole(self) -> "ReadingsSheet":
         if not (self.is_partial and self.dialect):
@@ -114,7 +98,7 @@ class ReadingsSheet:
         """Columns of `numbers` may come as floats, and of `names` as integers; others as text."""
         frame = self._parsed(start, numbers, names) if self.is_partial else None
         if frame is None:
-            columns = zip_longest(*self.whole().rows[start:])
+            columns = zip_longest(*self.whole().grid.rows[start:])
             frame = pd.DataFrame(dict(enumerate(map(list, columns))), dtype=object)
         frame.index = pd.RangeIndex(start, start + len(frame))
         unwritten = self.unwritten
@@ -128,14 +112,17 @@ class ReadingsSheet:
 
     def cell(self, row: int, column: int) -> str:
         """The text of a cell in the first rows."""
-        return "".join(self.rows[row][column : column + 1]).strip()
+        return "".join(self.grid.rows[row][column : column + 1]).strip()
+
+    def under(self, row: int, column: int) -> list[str]:
+        return [self.cell(below, column) for below in range(row + 1, len(self.head))]
 
     def _parsed(
         self, start: int, numbers: Collection[int], names: Collection[int]
     ) -> pd.DataFrame | None:
         """None where the file is too irregular for pandas; the slow reader names the cause."""
         assert self.dialect
-        sample, width = self.rows[start:], max(map(len, self.rows))
+        sample, width = self.grid.rows[start:], max(map(len, self.grid.rows))
         commas = any(_COMMA_NUMBER.fullmatch(cell.strip()) for row in sample for cell in row)
         counted = {
             column
@@ -184,7 +171,7 @@ def read_sheets(path: Path, encoding: str | None) -> list[ReadingsSheet]:
     with path.open(encoding=encoding, newline="") as file:
         lines = islice(file, dialect.skipped_lines, None)
         try:
-            sheet.rows.extend(islice(csv.reader(lines, delimiter=dialect.separator), 500))
+            sheet.grid.rows.extend(islice(csv.reader(lines, delimiter=dialect.separator), 500))
         except csv.Error:
             return [sheet.whole()]
-    return [sheet if len(sheet.rows) > _HEAD_ROWS else sheet.whole()]
+    return [sheet if len(sheet.grid.rows) > _HEAD_ROWS else sheet.whole()]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
@@ -20,7 +21,7 @@ class Splits:
 
     def __init__(self, body: Body, header: ReadingsHeader) -> None:
         self._body, self._header = body, header
-        self._digits: dict[int, Array | None] = {}
+        self._digits_in = cache(partial(_digits_in, body))
 
     def marked(self, series: Series) -> Series:
         if not (split := list(self._indices(series))):
@@ -70,22 +71,19 @@ class Splits:
         roles = ("value",) if self._header.layout == "long" else (None, "value", "callout")
         return self._header.role(column) in roles
 
-    def _digits_in(self, column: int) -> Array | None:
-        """Each row's cell if it is bare digits. None where no cell can be a fraction's digits."""
-        if column not in self._digits:
-            self._digits[column] = None
-            frame = self._body.frame
-            # Digits that open with 0 would have kept a column of readings as text.
-            if column in frame.columns and frame[column].dtype.kind not in "fiu":
-                codes, names = self._body.names(column)
-                texts = (f"{name:.15g}" if isinstance(name, float) else str(name) for name in names)
-                digits = [text if text.isdecimal() else "" for text in texts]
-                self._digits[column] = np.array([*digits, ""])[codes] if any(digits) else None
-        return self._digits[column]
+
+def _digits_in(body: Body, column: int) -> Array | None:
+    """Each row's cell if it is bare digits. None where no cell can be a fraction's digits."""
+    # Digits that open with 0 would have kept a column of readings as text.
+    if column not in body.frame.columns or body.frame[column].dtype.kind in "fiu":
+        return None
+    codes, names = body.names(column)
+    digits = [name if name.isdecimal() else "" for name in map(str, names)]
+    return np.array([*digits, ""])[codes] if any(digits) else None
 
 
 def _may_matter(own: Characteristic, whole: float, joined: float) -> bool:
     """Whole numbers are plausible readings only between whole limits."""
-    ends = [in_ticks(end) for end in own.ends if end is not None]
+    ends = [in_ticks(end) for end in own.ends.stated]
     is_fine = any(end % TICKS for end in ends)
     return is_fine or any(np.sign(whole - end) != np.sign(joined - end) for end in ends)

@@ -1,27 +1,18 @@
 """Statistics among the readings, told by their figures. They are neither limits nor parts."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from normcheck.core.phrases import Phrase
-from normcheck.subjects.inspection.agreement import Flaw, StatedLimits, is_same, is_within
-from normcheck.subjects.inspection.cells import (
-    NUMBERS,
-    TICKS,
-    Array,
-    CellArray,
-    Kind,
-    in_ticks,
-    read_cell,
-)
+from normcheck.subjects.inspection.agreement import Flaw, StatedLimits
+from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Range
 from normcheck.subjects.inspection.descriptions import LabelledCell
-from normcheck.subjects.inspection.words import ReadingWords
 
 _Statistic = Callable[[Array], Any]
 _OF_PLACE: tuple[_Statistic, ...] = (np.mean, np.median, np.min, np.max)
@@ -38,6 +29,14 @@ _OF_SPREAD: tuple[_Statistic, ...] = (
 _FINE_STEP, _STEPS = TICKS / 1000, 10
 
 
+class RowOrColumn(NamedTuple):
+    """A row or a column that its label gives a role."""
+
+    at: int
+    label: str
+    role: str | None
+
+
 @dataclass(frozen=True, slots=True)
 class MinMax:
     """A row or column labelled Min and one labelled Max, of which either may be absent.
@@ -47,11 +46,11 @@ class MinMax:
     `may_narrow` another source's limits only where they stand as limits do.
     """
 
+    lines: tuple[RowOrColumn | None, ...] = field(compare=False)
     labels: tuple[str, ...]
     is_sure: bool
     is_after: bool
     is_among_statistics: bool
-    is_whole: bool
     may_narrow: bool
     at: int
 
@@ -70,22 +69,20 @@ class BoundsEvidence(Enum):
 
 def evidence_of(
     pair: MinMax,
-    entries: tuple[LabelledCell, LabelledCell],
+    entries: Sequence[LabelledCell],
     stated: StatedLimits,
     others: Sequence[StatedLimits],
     cells: CellArray,
     is_hidden: Array | None,
-    words: ReadingWords,
 ) -> BoundsEvidence:
-    read = [read_cell(entry.text, words) for entry in entries]
-    if any(kind == Kind.ERROR for kind, _ in read) and (cells.kinds == Kind.ERROR.value).any():
+    if any(e.kind == Kind.ERROR for e in entries) and (cells.kinds == Kind.ERROR.value).any():
         return BoundsEvidence.ERROR
-    figures = {at: in_ticks(x) for at, (kind, x) in enumerate(read) if kind in NUMBERS}
+    figures = {at: in_ticks(each.figure) for at, each in enumerate(entries) if each.kind.is_number}
     samples = _samples(cells, is_hidden)
-    is_half = pair.is_whole and len(figures) == 1
+    is_half = all(pair.lines) and len(figures) == 1
     for sample in (each for each in samples if figures and not is_half and len(each)):
         extremes = sample.min(), sample.max()
-        step = min(_step(entries[at].text, words) for at in figures)
+        step = min(_step(entries[at]) for at in figures)
         is_fine = step <= _FINE_STEP or (len(figures) > 1 and step * _STEPS <= np.ptp(sample))
         # A limit of 25 is no rounded reading of 25.004.
         reach = step / 2 if is_fine or pair.is_among_statistics else 0
@@ -111,15 +108,14 @@ def holds_statistics(pair: MinMax, evidence: Counter[BoundsEvidence]) -> bool:
     """A row or a column is of one kind for all the characteristics."""
     if pair.is_sure or evidence[BoundsEvidence.CONFIRMED]:
         return False
-    if not pair.may_narrow and (
-        evidence[BoundsEvidence.TOUCHING] or evidence[BoundsEvidence.EXTREMES]
-    ):
+    if pair.is_after and pair.is_among_statistics:
+        return True
+    meets_extremes = evidence[BoundsEvidence.TOUCHING] or evidence[BoundsEvidence.EXTREMES]
+    if meets_extremes and not pair.may_narrow:
         return True
     is_likely = pair.is_after or pair.is_among_statistics
     in_favour = evidence[BoundsEvidence.EXTREMES] + evidence[BoundsEvidence.READINGS] * is_likely
     against = evidence.total() - evidence[BoundsEvidence.ERROR] - in_favour
-    if pair.is_after and pair.is_among_statistics:
-        return True
     return in_favour > against or (in_favour == against and is_likely)
 
 
@@ -139,15 +135,12 @@ def as_statistics(
 ) -> StatedLimits:
     """It gives no limits. Figures that the readings do not bear out may still dispute others."""
     is_harmless = evidence in (BoundsEvidence.READINGS, BoundsEvidence.AROUND) and any(
-        each.gives and is_within(stated.limits.ends, each.limits.ends) for each in others
+        each.gives and stated.limits.ends.is_within(each.limits.ends) for each in others
     )
     if evidence == BoundsEvidence.EXTREMES or is_harmless or stated.flaw:
-        why = _ARE_EXTREMES if evidence == BoundsEvidence.EXTREMES else _MAY_BE_STATISTICS
-        limits = replace(stated.limits, lower=None, upper=None, shown=None)
-    else:
-        why, limits = _MAY_BE_STATISTICS, stated.limits
-    problem = why.fill(cells=stated.origin, remedy=_REMEDY)
-    return replace(stated, limits=replace(limits, problem=problem), flaw=Flaw.UNCLEAR)
+        stated = replace(stated, limits=replace(stated.limits, lower=None, upper=None, shown=None))
+    why = _ARE_EXTREMES if evidence == BoundsEvidence.EXTREMES else _MAY_BE_STATISTICS
+    return stated.flawed(why.fill(cells=stated.origin, remedy=_REMEDY), Flaw.UNCLEAR)
 
 
 def _samples(cells: CellArray, is_hidden: Array | None) -> list[Array]:
@@ -161,47 +154,36 @@ def _samples(cells: CellArray, is_hidden: Array | None) -> list[Array]:
     return [cells.ticks[mask] for mask in masks]
 
 
-def is_statistic(
-    texts: Sequence[str], samples: Sequence[Array], words: ReadingWords, *, may_be_reading: bool
-) -> bool:
+def is_statistic(given: Iterable[tuple[LabelledCell, Array]], *, may_be_reading: bool) -> bool:
     """Whether these cells are one statistic of their samples. A part that `may_be_reading` is
     never taken for a mean or an extreme, which it could equal by chance."""
-    pairs = [(text, sample) for text, sample in zip(texts, samples, strict=True) if text]
-    pairs = [pair for pair in pairs if read_cell(pair[0], words)[0] != Kind.ERROR]
-    read = [read_cell(text, words) for text, _ in pairs]
-    if not pairs or any(kind not in NUMBERS for kind, _ in read):
+    cells = [(cell, sample) for cell, sample in given if cell.text and cell.kind != Kind.ERROR]
+    if not cells or any(not cell.kind.is_number or len(sample) < 2 for cell, sample in cells):
         return False
-    if min(len(sample) for _, sample in pairs) < 2:
-        return False
-    is_varied = any(len(sample) > 2 and np.ptp(sample) for _, sample in pairs)
 
-    def misses(statistic: _Statistic) -> Iterator[bool]:
-        for (text, sample), (_, figure) in zip(pairs, read, strict=True):
-            ticks = in_ticks(figure)
-            is_near = abs(ticks - statistic(sample)) <= max(_step(text, words) / 2, 1)
-            is_inside = sample.min() <= ticks <= sample.max()
-            yield not is_near or (statistic in _OF_PLACE and not is_inside)
+    def is_met(statistic: _Statistic, cell: LabelledCell, sample: Array) -> bool:
+        ticks = in_ticks(cell.figure)
+        is_near = abs(ticks - statistic(sample)) <= max(_step(cell) / 2, 1)
+        return bool(is_near and (statistic in _OF_SPREAD or sample.min() <= ticks <= sample.max()))
 
+    is_varied = any(len(sample) > 2 and np.ptp(sample) for _, sample in cells)
     tried = _OF_SPREAD + (_OF_PLACE if is_varied and not may_be_reading else ())
-    return any(not any(misses(statistic)) for statistic in tried)
+    return any(all(is_met(statistic, *each) for each in cells) for statistic in tried)
 
 
-def is_unlike_readings(texts: Sequence[str], samples: Sequence[Array], words: ReadingWords) -> bool:
-    read = (read_cell(text, words) for text in texts)
-    return not any(
-        kind in (Kind.PASS, Kind.FAIL)
-        or (kind in NUMBERS and len(sample) and sample.min() / 2 < in_ticks(x) < sample.max() * 2)
-        for (kind, x), sample in zip(read, samples, strict=True)
-    )
+def is_like_readings(cell: LabelledCell, sample: Array) -> bool:
+    if cell.kind.is_number and len(sample):
+        return bool(sample.min() / 2 < in_ticks(cell.figure) < sample.max() * 2)
+    return cell.kind in (Kind.PASS, Kind.FAIL)
 
 
 def _confirms(one: Range, other: Range) -> bool:
-    return is_same(one, other) and any(None not in both for both in zip(one, other, strict=True))
+    return one.is_same(other) and any(None not in both for both in zip(one, other, strict=True))
 
 
-def _step(text: str, words: ReadingWords) -> float:
+def _step(cell: LabelledCell) -> float:
     """The value of the last digit written."""
-    return float(TICKS * 10.0 ** int(read_cell(text, words)[1].as_tuple().exponent))
+    return float(TICKS * 10.0 ** int(cell.figure.as_tuple().exponent))
 
 
 _REMEDY = Phrase(

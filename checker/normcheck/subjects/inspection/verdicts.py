@@ -11,7 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.subjects.inspection import doubts
 from normcheck.subjects.inspection.batch import Batch
 from normcheck.subjects.inspection.callouts import CalloutReader
-from normcheck.subjects.inspection.cells import Array, CellArray, Kind, read_cell
+from normcheck.subjects.inspection.cells import Array, Kind, chained, read_cell
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.headers import ReadingsHeader, find_header
 from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, judge_series
@@ -44,7 +44,7 @@ def judge_readings(
         raise DataError(_NO_READINGS, path)
     keys = set(map(name_key, skip))
     doubts.look_for_suspects(readings, header, keys, known.words, kb)
-    outside = [(chosen, max(header.row, 0)), *((each, len(each.rows)) for each in others)]
+    outside = [(chosen, max(header.row, 0)), *((each, len(each.grid.rows)) for each in others)]
     unread = [doubts.unread_faults(*each, readings.series, known.words, kb) for each in outside]
     readings.notes += filter(None, unread)
     readings.has_unread_faults = any(unread)
@@ -66,7 +66,7 @@ def judge_readings(
     notes += [*own_notes, *doubts.unseen(chosen, header), *readings.notes, *skipped]
     notes += _remarks(judged, chosen)
     distinct = tuple(dict.fromkeys(notes))
-    return Batch(str(path), chosen.name, judged, verdicts, distinct, lacking, readings)
+    return Batch(str(path), chosen.grid.name, judged, verdicts, distinct, lacking, readings)
 
 
 def _merge(judged: Judged, verdicts: Array) -> Array:
@@ -92,12 +92,12 @@ def _choose(
         if version not in (None, FORMAT_VERSION):
             raise DataError(_NEWER.fill(version=version, known=FORMAT_VERSION), path)
         if kind == LEFT_OUT_KIND:
-            notes.append(_LEFT_OUT.fill(sheet=sheet.name or path.name))
-        elif any(map(any, sheet.rows)):
+            notes.append(_LEFT_OUT.fill(sheet=sheet.grid.name or path.name))
+        elif any(map(any, sheet.grid.rows)):
             sheets.append(sheet)
-    named = [sheet for sheet in sheets if name is None or sheet.name == name]
+    named = [sheet for sheet in sheets if name is None or sheet.grid.name == name]
     if sheets and not named:
-        raise UsageError(_WHICH_SHEET.fill(names=[sheet.name for sheet in sheets]), path)
+        raise UsageError(_WHICH_SHEET.fill(names=[sheet.grid.name for sheet in sheets]), path)
     tables = [(sheet, header) for sheet in named if (header := find_header(sheet, limits))]
     tables = [table for table in tables if _is_surely_table(*table, limits)] or tables
     if not tables:
@@ -111,14 +111,13 @@ def _choose(
 
 def _is_surely_table(sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> bool:
     """One telling word is enough only if it is a callout with numbers under it."""
-    below = range(header.row + 1, len(sheet.head))
     columns = [column for column in header.columns(None) if limits.knows(header.texts[column])]
-    cells = (read_cell(sheet.cell(row, c), limits.words)[0] for c in columns for row in below)
+    cells = (read_cell(t, limits.words)[0] for c in columns for t in sheet.under(header.row, c))
     return header.score > 1 or Kind.NUMBER in cells
 
 
 def _title(sheet: ReadingsSheet) -> Phrase | str | None:
-    return _HIDDEN.fill(name=sheet.name) if sheet.grid.is_hidden else sheet.name
+    return _HIDDEN.fill(name=sheet.grid.name) if sheet.grid.is_hidden else sheet.grid.name
 
 
 def _read_plan(path: Path, callouts: CalloutReader) -> tuple[list[Characteristic], list[Phrase]]:
@@ -136,7 +135,7 @@ def _unmeasured(limits: LimitSources, readings: Readings) -> Iterator[Series]:
     nothing = np.array([], np.int8)
     for each in limits.plan:
         if each.label not in read:
-            yield Series(each, CellArray(np.array([]), nothing), nothing, nothing, nothing)
+            yield Series(each, chained([]), nothing, nothing, nothing)
 
 
 def _without(

@@ -10,5 +10,6 @@ from normcheck.subjects.inspection.sheets import ReadingsSheet
 
 
 def read_table(sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> Readings:
-    layouts = {"wide": WideLayout, "long": LongLayout, "plan": PlanLayout}
-    return layouts[header.layout](sheet, header, limits).read()
+    if header.layout == "plan":
+        return PlanLayout(sheet.whole(), header, limits).read()
+    return (WideLayout if header.layout == "wide" else LongLayout)(sheet, header, limits).read()

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
-from normcheck.subjects.inspection.descriptions import Description, LabelledCell
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, LayoutReader, SeriesDraft
+from normcheck.subjects.inspection.descriptions import Description
+from normcheck.subjects.inspection.layouts.table import LayoutReader, SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.summaries import is_statistic
 
@@ -19,7 +18,6 @@ _LIKE_A_READING = re.compile(r"\W{0,2}\d+[.,]\w+\W*")
 class PlanLayout(LayoutReader):
     def read(self) -> Readings:
         header = self.header
-        self.sheet = self.sheet.whole()
         values = header.columns(None, "value")
         cells = self.open(header.row + 1, values, None)
         described = dict(self._described_rows())
@@ -29,24 +27,22 @@ class PlanLayout(LayoutReader):
         columns = self._part_columns(cells, rows)
         statistics = list(self._statistics(columns, cells, rows))
         columns = [column for column in columns if column not in statistics]
-        roles = ["summary" if c in statistics else role for c, role in enumerate(header.roles)]
-        self.header = replace(header, roles=roles)
+        self.header = header.with_role("summary", statistics)
         self.note_unused({*values, *header.columns("summary", "verdict")} - {*columns})
         self.found.parts = np.array([self._part_name(column) for column in columns], object)
-        pairs = self.column_pairs(min(columns, default=len(roles)))
-        every = chained([cells[column] for column in columns] or [_NO_CELLS])
+        pairs = self.column_pairs(min(columns, default=len(header.roles)))
+        every = chained([cells[column] for column in columns])
         parts, drafts = np.arange(len(columns)), []
         units = {header.units[column] for column in columns}
         common = units.pop() if len(units) == 1 else None
-        are_deviations = self.are_deviations(*(header.texts[column] for column in columns))
+        are_deviations = self.are_deviations(*columns)
         for at, description in enumerate(described.values()):
             row = int(rows[at])
             own = every.take(slice(at, None, len(rows)))
-            unit = common or self.words.meaning("unit", description["unit"]) or description.unit
+            unit = common or self.unit_in(description) or description.unit
             places = np.broadcast_to(row, len(columns)), np.array(columns, int)
-            bounds = {p: (self.headed(row, a), self.headed(row, b)) for p, (a, b) in pairs.items()}
-            series = Series(UNSETTLED, own, parts, *places, unit, are_deviations)
-            drafts.append(SeriesDraft(description, series, bounds))
+            series = Series(description.bare, own, parts, *places, unit, are_deviations)
+            drafts.append(SeriesDraft(description, series, {p: self.in_row(p, row) for p in pairs}))
         for row, series in zip(rows.tolist(), self.settled(drafts), strict=True):
             if self._is_summary(series):
                 self.note_not_a_part(series.characteristic.label, [row])
@@ -73,22 +69,18 @@ class PlanLayout(LayoutReader):
         return self._part_name(column)[-1:].isdigit() or self.header.roles[column] == "value"
 
     def _part_name(self, column: int) -> str:
-        text = self.header.texts[column]
-        name = self.words.without_unit(text)[0]
-        return name.partition(",")[0] if self.are_deviations(text) else name
+        name = self.words.without_unit(self.header.texts[column])[0]
+        return name.partition(",")[0] if self.are_deviations(column) else name
 
     def _holds_readings(self, column: int, cells: CellArray, rows: Array) -> bool:
-        if cells.has_readings or (cells.kinds == Kind.MISSING).any():
+        if cells.are_readings.any() or (cells.kinds == Kind.MISSING).any():
             return True
         texts = [self.body.text(int(row), column) for row in rows[cells.kinds != Kind.EMPTY]]
         is_mistyped = any(map(_LIKE_A_READING.fullmatch, texts))
         return is_mistyped or bool(texts and self._is_numbered(column))
 
     def _statistics(
-        self,
-        columns: list[int],
-        cells: dict[int, CellArray],
-        rows: Array,
+        self, columns: list[int], cells: dict[int, CellArray], rows: Array
     ) -> Iterator[int]:
         """Columns with no number among numbered parts, and symbols such as `s` among any."""
         names = {column: self.header.texts[column] for column in columns}
@@ -103,8 +95,8 @@ class PlanLayout(LayoutReader):
         measured = are_numbers.any(axis=1)  # not a signature
         samples = [ticks[at][are_numbers[at]] for at in np.flatnonzero(measured)]
         for column in plain:
-            texts = [self.body.text(row, column) for row in rows[measured].tolist()]
-            if is_statistic(texts, samples, self.words, may_be_reading=not is_numbered):
+            own = [self.entry(row, column) for row in rows[measured].tolist()]
+            if is_statistic(zip(own, samples, strict=True), may_be_reading=not is_numbered):
                 yield column
 
     def _described_rows(self) -> Iterator[tuple[int, Description]]:
@@ -112,15 +104,13 @@ class PlanLayout(LayoutReader):
         describing, bounds = self.header.describing, self.header.bounds
         for index, row in enumerate(self.rows.tolist()):
             said = self.described(row, describing)
-            filled = [role for role in describing if said[role]]
+            filled = [role for role in describing if said[role].text]
             filled += ["bound" for column in bounds if self.body.text(row, column)]
             if not self.used[index] and filled in ([], ["number"]):
                 continue  # blank, a caption or a footnote
-            number = said["number"]
+            number = said["number"].text
             if not (number or said.name):
-                said = replace(
-                    said, entries={**said.entries, "callout": LabelledCell(cell_name(row, 0))}
-                )
+                said = said.named(cell_name(row, 0))
             elif self.words.meaning("header", number) in ("summary", "min", "max"):
                 self.note_not_a_part(number, [row])
                 continue
@@ -130,10 +120,5 @@ class PlanLayout(LayoutReader):
         """A number or limits make a characteristic even of `Range`."""
         own = series.characteristic
         name = own.name or own.feature
-        is_limited = own.has_limits and (self.limits.is_named(name) or not self.limits.has_default)
-        if own.number or is_limited:
-            return False
-        return self.words.meaning("header", name) == "summary"
-
-
-_NO_CELLS = CellArray(np.array([]), np.array([], np.int8))
+        is_limited = own.number or self.limits.are_its_own(own, name)
+        return not is_limited and self.words.meaning("header", name) == "summary"

@@ -1,7 +1,7 @@
 """Tables with a row for a part: the rows that are no parts, such as totals and limits."""
 
 import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping
 
 import numpy as np
 
@@ -10,25 +10,29 @@ from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, chained
 from normcheck.subjects.inspection.descriptions import DESCRIBING
-from normcheck.subjects.inspection.layouts.table import LayoutReader, RowOrColumn
-from normcheck.subjects.inspection.summaries import is_statistic, is_unlike_readings
+from normcheck.subjects.inspection.layouts.table import LayoutReader
+from normcheck.subjects.inspection.summaries import RowOrColumn, is_like_readings, is_statistic
 from normcheck.subjects.inspection.words import name_key
 
 NOT_PARTS = (DESCRIBING - {"number"}) | {"summary"}
+_MAY_LABEL = (None, "other", "verdict", "number", "part")
 _MOST_UNNUMBERED = 50
 _NEAR_ROWS = 3
 _FIRST_WORD = re.compile(r"[^\W\d]{3,}")
 
 
 class LabelledRows(LayoutReader):
-    def take_out_labelled(
-        self, codes: Array, names: Array, cells: Mapping[int, CellArray], part: int | None
-    ) -> list[RowOrColumn]:
+    def name_rows(self, column: int | None) -> None:
+        """`codes` has each row's index in the `names` of that column, or -1."""
+        self._column, self.codes, self.names = column, np.full(len(self.rows), -1), np.array([])
+        if column is not None:
+            self.codes, self.names = self.body.names(column)
+
+    def take_out_labelled(self, cells: Mapping[int, CellArray]) -> list[RowOrColumn]:
         """Rows that words show to be no parts leave `used`. The label stands for the part's name
         or, where that is blank, in another column on the left."""
-        self.used |= codes >= 0
         lines = []
-        for label, indices in self._labels(codes, names, min(cells, default=0), part):
+        for label, indices in self._labels(min(cells, default=0)):
             role, rows = self.words.meaning("header", label), self.rows[indices].tolist()
             if role in ("part", "number"):
                 if self._may_be_part(indices, cells):
@@ -42,25 +46,24 @@ class LabelledRows(LayoutReader):
                 self.note_not_a_part(label, rows)
         return sorted(lines)
 
-    def take_out_captions(
-        self, codes: Array, names: Array, columns: Sequence[tuple[int, CellArray]], part: int | None
-    ) -> None:
+    def take_out_captions(self, columns: Mapping[int, CellArray]) -> None:
         """Signatures, dates and the like leave `used`. One may hold a whole number, if its label
         stands for the part's name."""
-        if names.dtype.kind != "O" and not (self.used & (codes < 0)).any():
+        codes = self.codes
+        if self.names.dtype.kind != "O" and not (self.used & (codes < 0)).any():
             return
         is_measured, is_part, has_number = np.zeros((3, len(codes)), bool)
-        for _, cells in columns:
+        for cells in columns.values():
             is_measured |= cells.are_readings | (cells.kinds == Kind.MISSING.value)
             is_part |= (cells.kinds == Kind.FAIL.value) | (cells.ticks % TICKS != 0)
             has_number |= cells.is_number
-        for label, indices in self._labels(codes, names, columns[0][0] if columns else 0, part):
+        for label, indices in self._labels(min(columns, default=0)):
             role = self.words.meaning("header", label)
             if role in ("other", "verdict"):
                 may_hold_number = role == "other" and codes[indices[0]] >= 0
                 is_kept = is_part[indices] | (has_number[indices] & (not may_hold_number))
                 self._take_out_caption(label, indices[~is_kept])
-        for column in dict.fromkeys((part, self.header.first("number"))):
+        for column in dict.fromkeys((self._column, self.header.first("number"))):
             if column is not None and (self.used & ~is_measured).any():
                 own, texts = self.body.names(column)
                 for code in self._headings(own, texts, is_measured):
@@ -91,22 +94,14 @@ class LabelledRows(LayoutReader):
         if all(name_key(text) == name_key(self.header.texts[c]) for text, c in texts):
             return False
         own = chained([each.take(indices) for each in cells.values()])
-        return own.has_readings and not (own.kinds == Kind.UNREADABLE).any()
+        return bool(own.are_readings.any()) and Kind.UNREADABLE not in own.kinds
 
-    def _labels(
-        self, codes: Array, names: Array, first_reading: int, part: int | None
-    ) -> Iterator[tuple[str, Array]]:
-        for code in self._wordy(names):
-            yield names[code], np.flatnonzero(codes == code)
-        unnamed = self.used & (codes < 0)
+    def _labels(self, first_reading: int) -> Iterator[tuple[str, Array]]:
+        for code in self._wordy(self.names):
+            yield self.names[code], np.flatnonzero(self.codes == code)
+        unnamed = self.used & (self.codes < 0)
         for column in range(first_reading) if unnamed.any() else ():
-            if column != part and self.header.role(column) in (
-                None,
-                "other",
-                "verdict",
-                "number",
-                "part",
-            ):
+            if column != self._column and self.header.role(column) in _MAY_LABEL:
                 own, texts = self.body.names(column)
                 for code in self._wordy(texts):
                     if len(indices := np.flatnonzero(unnamed & (own == code))):
@@ -127,42 +122,37 @@ class LabelledRows(LayoutReader):
                 yield code
 
     def take_out_statistics(
-        self,
-        codes: Array,
-        names: Array,
-        columns: Sequence[tuple[int, CellArray]],
-        groups: Array | None,
-        labelled: Sequence[RowOrColumn],
+        self, columns: Mapping[int, CellArray], groups: Array | None, labelled: list[RowOrColumn]
     ) -> list[RowOrColumn]:
         """Rows that their figures show to be statistics leave `used`. In a long table, `groups`
         tells each row's characteristic. A symbol near the `labelled` statistics need only
         differ from the readings."""
-        candidates = list(self._candidates(codes, names))
+        candidates = list(self._candidates())
         is_part = self.used.copy()
         for _, indices, _ in candidates:
             is_part[indices] = False
         lines, summaries = [], [line.at for line in labelled if line.role == "summary"]
         for label, indices, may_be_reading in candidates:
-            texts, samples = [], []
-            for index in indices.tolist():
+            rows, sampled = self.rows[indices].tolist(), []
+            for index, row in zip(indices.tolist(), rows, strict=True):
                 own = is_part if groups is None else is_part & (groups == groups[index])
-                texts += [self.body.text(int(self.rows[index]), column) for column, _ in columns]
-                samples += [cells.ticks[own & cells.is_number] for _, cells in columns]
-            is_near = any(abs(self.rows[indices[0]] - at) <= _NEAR_ROWS for at in summaries)
+                for column, cells in columns.items():
+                    sampled.append((self.entry(row, column), cells.ticks[own & cells.is_number]))
+            is_near = any(abs(rows[0] - at) <= _NEAR_ROWS for at in summaries)
             is_symbol = self.words.meaning("statistic", label) == "symbol" and not may_be_reading
-            is_unlike = is_near and is_symbol and is_unlike_readings(texts, samples, self.words)
-            if is_unlike or is_statistic(texts, samples, self.words, may_be_reading=may_be_reading):
+            is_unlike = is_near and is_symbol and not any(is_like_readings(*e) for e in sampled)
+            if is_unlike or is_statistic(sampled, may_be_reading=may_be_reading):
                 self.used[indices] = False
-                self.note_not_a_part(label, self.rows[indices].tolist())
-                lines += [RowOrColumn(row, label, "summary") for row in self.rows[indices].tolist()]
+                self.note_not_a_part(label, rows)
+                lines += [RowOrColumn(row, label, "summary") for row in rows]
             elif may_be_reading:
                 is_part[indices] = True
         return lines
 
-    def _candidates(self, codes: Array, names: Array) -> Iterator[tuple[str, Array, bool]]:
+    def _candidates(self) -> Iterator[tuple[str, Array, bool]]:
         """Names with no number among numbered parts, symbols such as `s` among any, and rows with
         no name that stand apart under the parts."""
-        texts = names.tolist() if names.dtype.kind == "O" else []
+        codes, texts = self.codes, self.names.tolist() if self.names.dtype.kind == "O" else []
         plain = [c for c, name in enumerate(texts) if not name[-1].isdigit()]
         plain = [c for c in plain if not any(map(str.isdigit, texts[c]))]
         are_few = len(plain) <= _MOST_UNNUMBERED and len(texts) - len(plain) >= 2

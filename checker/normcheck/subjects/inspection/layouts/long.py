@@ -9,11 +9,11 @@ import pandas as pd
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array, chained
-from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.descriptions import BLANK, Description, LabelledCell
+from normcheck.subjects.inspection.descriptions import Description
 from normcheck.subjects.inspection.layouts.labels import LabelledRows
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, RowOrColumn, SeriesDraft
+from normcheck.subjects.inspection.layouts.table import SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.summaries import RowOrColumn
 from normcheck.subjects.inspection.words import name_key
 
 
@@ -27,19 +27,15 @@ class LongLayout(LabelledRows):
         self._cells = cells = self.open(header.row + 1, values, part)
         self._pairs = self.column_pairs(values[0])
         groups = self._characteristic_codes([*self._describing.values(), *header.bounds])
-        labelled = header.first("part", "number")
-        codes, names = np.full(len(self.rows), -1), np.array([])
-        if labelled is not None:
-            codes, names = self.body.names(labelled)
-        was_used = self.used.copy()
-        lines = self.take_out_labelled(codes, names, cells, labelled)
-        if part is None:
-            self.used &= was_used
-        self.take_out_captions(codes, names, list(cells.items()), labelled)
-        lines += self.take_out_statistics(codes, names, list(cells.items()), groups, lines)
-        self._take_out_summaries(groups, codes)
+        self.name_rows(header.first("part", "number"))
+        if part is not None:
+            self.used |= self.codes >= 0
+        lines = self.take_out_labelled(cells)
+        self.take_out_captions(cells)
+        lines += self.take_out_statistics(cells, groups, lines)
+        self._take_out_summaries(groups)
         kept = np.flatnonzero(self.used)
-        parts = self._counted(groups, kept) if part is None else self._named(codes, names, kept)
+        parts = self._counted(groups, kept) if part is None else self._named(kept)
         narrow = groups[kept].astype(np.min_scalar_type(groups.max(initial=0)))
         order = kept[np.argsort(narrow, kind="stable")]
         split = list(filter(len, np.split(order, np.cumsum(np.bincount(narrow)))))
@@ -66,23 +62,17 @@ class LongLayout(LabelledRows):
         if columns and self.words.meaning("header", name) in ("value", "deviation"):
             is_blank = not any(self.body.text(row, column) for column in columns)
             name = cell_name(row, min(columns)) if is_blank else ""
-        entries = {**description.entries, "callout": LabelledCell(name)}
-        return replace(description, entries=entries, unit=unit)
+        return replace(description.named(name), unit=unit)
 
     def _draft(self, group: Array, parts: Array) -> SeriesDraft:
         row, columns = int(self.rows[group[0]]), list(self._cells)
         description = self._description(row)
         cells = chained([each.take(group) for each in self._cells.values()])
         own, rows = (np.tile(array[group], len(columns)) for array in (parts, self.rows))
-        unit = self.header.units[columns[0]] or self.words.meaning("unit", description["unit"])
+        unit = self.header.units[columns[0]] or self.unit_in(description) or description.unit
         at = np.repeat(np.array(columns, np.int32), len(group))
-        bounds = {
-            pair: (self.headed(row, low), self.headed(row, high))
-            for pair, (low, high) in self._pairs.items()
-        }
-        are_deviations = self.are_deviations(*(self.header.texts[column] for column in columns))
-        series = Series(UNSETTLED, cells, own, rows, at, unit or description.unit, are_deviations)
-        return SeriesDraft(description, series, bounds)
+        series = Series(description.bare, cells, own, rows, at, unit, self.are_deviations(*columns))
+        return SeriesDraft(description, series, {p: self.in_row(p, row) for p in self._pairs})
 
     def _add_labelled_bounds(self, drafts: list[SeriesDraft], lines: list[RowOrColumn]) -> None:
         """Rows with Min or Max for the part's name hold a figure for one characteristic each."""
@@ -95,11 +85,10 @@ class LongLayout(LabelledRows):
         column = next(iter(self._cells))
         for draft in drafts if by_name else ():
             own = by_name.get(name_key(draft.description.bare.label), [])
-            for at, (pair, both) in enumerate(self.pairs(own, -1, are_rows=True).items()):
-                low, high = (self.entry(e.at, column, e.label) if e else BLANK for e in both)
-                draft.bounds[replace(pair, at=-1 - at)] = low, high
+            for at, pair in enumerate(self.pairs(own, -1, are_rows=True)):
+                draft.bounds[replace(pair, at=-1 - at)] = self.in_column(pair, column)
 
-    def _take_out_summaries(self, groups: Array, codes: Array) -> None:
+    def _take_out_summaries(self, groups: Array) -> None:
         """Rows such as `Mean` in the column of characteristics, with no limits of their own."""
         naming = self.header.first("callout", "feature")
         own, names = self.body.names(naming) if naming is not None else (groups, np.array([]))
@@ -109,7 +98,7 @@ class LongLayout(LabelledRows):
             if role in ("summary", "min", "max") and not self.limits.knows(name):
                 rows = self.used & (own == code)
                 if role != "summary":  # beside a part's name it may be that part's extreme size
-                    rows &= codes < 0
+                    rows &= self.codes < 0
                 for column in (*limiting, *self.header.bounds):
                     rows &= ~self.body.filled(column)
                 if rows.any():
@@ -130,9 +119,9 @@ class LongLayout(LabelledRows):
         self.found.parts = np.arange(1, parts[kept].max(initial=-1) + 2)
         return parts
 
-    def _named(self, codes: Array, names: Array, kept: Array) -> Array:
+    def _named(self, kept: Array) -> Array:
         """An empty cell, as under a merged one, continues the part above."""
-        blank = codes[kept] < 0
+        codes, names, blank = self.codes, self.names, self.codes[kept] < 0
         if blank.any():
             codes = codes.copy()
             codes[kept] = pd.Series(codes[kept]).mask(blank).ffill().fillna(len(names))
@@ -154,7 +143,7 @@ def _joined(every: list[Series]) -> Iterator[Series]:
         own = [each.characteristic for each in same]
         stated = [each for each in own if each.has_limits] or [e for e in own if e.problem]
         first = (stated or own)[0]
-        is_alike = len({_substance(each) for each in stated}) < 2
+        is_alike = len({(each.ends, each.side, each.unit, each.rivals) for each in stated}) < 2
         has_others = first.has_limits and any(each.problem for each in own)
         if len(same) == 1 or not is_alike or has_others:
             yield from same
@@ -168,10 +157,6 @@ def _joined(every: list[Series]) -> Iterator[Series]:
         order = np.lexsort((rows, columns))
         places = parts[order], rows[order], columns[order]
         yield Series(first, cells.take(order), *places, unit, same[0].are_deviations)
-
-
-def _substance(own: Characteristic) -> tuple[object, ...]:
-    return own.ends, own.side, own.unit, own.rivals
 
 
 _CONTINUED = Phrase(

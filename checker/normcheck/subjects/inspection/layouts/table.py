@@ -1,8 +1,8 @@
 """What all layouts share: reading cells as they show, and settling the limits."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -11,7 +11,6 @@ import numpy as np
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import (
-    NUMBERS,
     Array,
     CellArray,
     Kind,
@@ -19,7 +18,6 @@ from normcheck.subjects.inspection.cells import (
     read_cell,
     read_cells,
 )
-from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import (
     BLANK,
     Description,
@@ -36,38 +34,25 @@ from normcheck.subjects.inspection.sheets import ReadingsSheet
 from normcheck.subjects.inspection.summaries import (
     BoundsEvidence,
     MinMax,
+    RowOrColumn,
     are_statistics_apart,
     as_statistics,
     evidence_of,
     holds_statistics,
 )
 
-UNSETTLED = Characteristic("")
 
-
-class RowOrColumn(NamedTuple):
-    """A row or a column that its label gives a role."""
-
-    at: int
-    label: str
-    role: str | None
-
-
-@dataclass(slots=True)
-class SeriesDraft:
+class SeriesDraft(NamedTuple):
     """A series whose limits wait until it is known which pairs of Min and Max are statistics."""
 
     description: Description
     series: Series
-    bounds: dict[MinMax, tuple[LabelledCell, LabelledCell]] = field(default_factory=dict)
+    bounds: dict[MinMax, list[LabelledCell]]
 
 
 class LayoutReader:
     def __init__(self, sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> None:
         self.sheet, self.header, self.limits, self.words = sheet, header, limits, limits.words
-
-    def read(self) -> Readings:
-        raise NotImplementedError
 
     def open(self, start: int, values: list[int], part: int | None) -> dict[int, CellArray]:
         """Read the columns of readings. `used` tells the rows that are not blank."""
@@ -117,29 +102,28 @@ class LayoutReader:
                 found.setdefault(column, []).append((row - self.body.start, text))
         return found
 
-    def entry(self, row: int, column: int, label: str) -> LabelledCell:
+    def entry(self, row: int, column: int, label: str = "") -> LabelledCell:
+        """With no `label` at the start of its row, the cell is under its column's heading."""
         grid, at = self.sheet.grid, (row, column)
         text = self.sheet.cell(*at) if row < self.body.start else self.body.text(*at)
-        unit, struck = self.words.without_unit(label)[1], grid.struck.get(at, "")
-        shown = grid.rounded.get(at)
-        return LabelledCell(
-            text, label, cell_name(*at), unit, shown, struck, at in grid.uncalculated
-        )
+        unit = self.words.without_unit(label)[1] if label else self.header.units[column]
+        label, name = label or self.header.texts[column], cell_name(*at)
 
-    def headed(self, row: int, column: int | None) -> LabelledCell:
-        if column is None:
-            return BLANK
-        entry = self.entry(row, column, self.header.texts[column])
-        return replace(entry, unit=self.header.units[column])
+        def holding(text: str) -> LabelledCell:
+            return LabelledCell(text, *read_cell(text, self.words), label, name, unit)
+
+        shown = holding(grid.rounded[at]) if at in grid.rounded else None
+        struck, is_uncalculated = grid.struck.get(at, ""), at in grid.uncalculated
+        return replace(holding(text), shown=shown, struck=struck, is_uncalculated=is_uncalculated)
 
     def described(self, row: int, columns: Mapping[str, int]) -> Description:
-        entries = {role: self.headed(row, column) for role, column in columns.items()}
-        name = entries.get("callout", BLANK).text or entries.get("feature", BLANK).text
-        return Description(entries, self.words.without_unit(name)[1], self.header.minus)
+        entries = {role: self.entry(row, column) for role, column in columns.items()}
+        unit = self.words.without_unit(Description(entries).name)[1]
+        return Description(entries, unit, self.header.minus)
 
     def pairs(
         self, lines: Sequence[RowOrColumn], first_reading: int, *, are_rows: bool = False
-    ) -> dict[MinMax, tuple[RowOrColumn | None, RowOrColumn | None]]:
+    ) -> Iterator[MinMax]:
         """Rows under the readings stand where statistics do, whatever is beside them."""
         summaries = {line.at for line in lines if line.role == "summary"}
         is_plan = read_mark(self.sheet.head)[1] == PLAN_KIND
@@ -150,32 +134,30 @@ class LayoutReader:
                 is_either = self.words.meaning("statistic", line.label) == "either"
                 own = kinds.setdefault((not is_either or (is_plan and not is_after), is_after), {})
                 own.setdefault(line.role, []).append(line)
-        found = {}
+        # As in `part; characteristic; value; min; max`, but not in a measuring machine's report,
+        # which has the deviations too.
+        limits_follow = self.header.layout == "long" and self.header.first("upper") is None
         for (is_sure, is_after), own in kinds.items():
             for both in zip_longest(own.get("min", []), own.get("max", [])):
                 there = [line for line in both if line]
                 beside = {line.at + step for line in there for step in (-1, 1)}
                 is_among = bool(beside & summaries) or (are_rows and is_after)
                 labels = tuple(line.label for line in there)
-                may_narrow = is_sure or not (is_among or (is_after and not self._limits_follow))
-                pair = MinMax(
-                    labels, is_sure, is_after, is_among, all(both), may_narrow, there[0].at
-                )
-                found[pair] = both
-        return found
+                may_narrow = is_sure or not (is_among or (is_after and not limits_follow))
+                yield MinMax(both, labels, is_sure, is_after, is_among, may_narrow, there[0].at)
 
-    @property
-    def _limits_follow(self) -> bool:
-        """As in `part; characteristic; value; min; max`, but not in a measuring machine's report,
-        which has the deviations too."""
-        return self.header.layout == "long" and self.header.first("upper") is None
+    def column_pairs(self, first_reading: int) -> list[MinMax]:
+        headed = enumerate(zip(self.header.texts, self.header.roles, strict=True))
+        return list(self.pairs([RowOrColumn(at, *each) for at, each in headed], first_reading))
 
-    def column_pairs(self, first_reading: int) -> dict[MinMax, tuple[int | None, int | None]]:
-        lines = [
-            RowOrColumn(at, text, self.header.role(at)) for at, text in enumerate(self.header.texts)
-        ]
-        pairs = self.pairs(lines, first_reading).items()
-        return {pair: (low and low.at, high and high.at) for pair, (low, high) in pairs}
+    def in_row(self, pair: MinMax, row: int) -> list[LabelledCell]:
+        return [self.entry(row, line.at) if line else BLANK for line in pair.lines]
+
+    def in_column(self, pair: MinMax, column: int) -> list[LabelledCell]:
+        return [self.entry(line.at, column, line.label) if line else BLANK for line in pair.lines]
+
+    def unit_in(self, description: Description) -> str | None:
+        return self.words.meaning("unit", description["unit"].text)
 
     def settled(self, drafts: Sequence[SeriesDraft]) -> list[Series]:
         weighed, votes = [], dict[MinMax, Counter[BoundsEvidence]]()
@@ -184,10 +166,10 @@ class LayoutReader:
             others, unit, own = self.limits.statements(described), described.unit, {}
             for pair, entries in draft.bounds.items():
                 if any(entry.is_filled for entry in entries):
-                    stated, evidence = between(*entries, unit, self.words), BoundsEvidence.OTHER
+                    stated, evidence = between(entries[0], entries[1], unit), BoundsEvidence.OTHER
                     if not pair.is_sure:
                         seen = draft.series.cells, self._is_hidden(draft.series)
-                        evidence = evidence_of(pair, entries, stated, others, *seen, self.words)
+                        evidence = evidence_of(pair, entries, stated, others, *seen)
                     votes.setdefault(pair, Counter())[evidence] += 1
                     own[pair] = stated, evidence
             weighed.append((draft, described, others, own))
@@ -211,8 +193,8 @@ class LayoutReader:
         self.found.notes += [_STATISTICS.fill(labels=pair.labels) for pair in named]
         return settled
 
-    def are_deviations(self, *headings: str) -> bool:
-        return all(map(self.limits.callouts.deviation_unit, headings))
+    def are_deviations(self, *columns: int) -> bool:
+        return all(self.limits.callouts.deviation_unit(self.header.texts[c]) for c in columns)
 
     def _is_hidden(self, series: Series) -> Array | None:
         rows, columns = self.sheet.grid.hidden_rows, self.sheet.grid.hidden_columns
@@ -223,7 +205,7 @@ class LayoutReader:
     def doubt_strays(self, parts: Array, first_reading: int) -> None:
         """`parts` has each row's part, or -1. Left of the readings, numbers count rows."""
         for row, column in self.found.strays:
-            is_number = read_cell(self.body.text(row, column), self.words)[0] in NUMBERS
+            is_number = read_cell(self.body.text(row, column), self.words)[0].is_number
             if column > first_reading and is_number and parts[row - self.body.start] >= 0:
                 self.found.doubted.append(int(parts[row - self.body.start]))
 

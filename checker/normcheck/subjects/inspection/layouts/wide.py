@@ -1,7 +1,7 @@
 """A row a part. Rows labelled such as `min` may give limits."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,11 +9,13 @@ from normcheck.core.errors import DataError
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array, CellArray
-from normcheck.subjects.inspection.descriptions import BLANK, DESCRIBING, Description, LabelledCell
+from normcheck.subjects.inspection.descriptions import DESCRIBING, Description, LabelledCell
 from normcheck.subjects.inspection.layouts.labels import NOT_PARTS, LabelledRows
-from normcheck.subjects.inspection.layouts.table import UNSETTLED, RowOrColumn, SeriesDraft
+from normcheck.subjects.inspection.layouts.table import SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
+from normcheck.subjects.inspection.summaries import RowOrColumn
 
+_FRACTION = re.compile(r"[^.,]*[.,]\d+")
 _IN_TITLE = ("min", "max", "nominal", "lower", "upper", "tolerance", "summary")
 
 
@@ -29,22 +31,22 @@ class WideLayout(LabelledRows):
         for line in lines:
             if line.role == "summary":
                 self.note_not_a_part(line.label, [line.at])
-        codes, names = None, None
+        self.name_rows(part)
         if part is not None:
-            codes, names = self.body.names(part)
-            lines += self.take_out_labelled(codes, names, cells, part)
-            columns = [(column, cells[column]) for column in values]
-            self.take_out_captions(codes, names, columns, part)
-            lines += self.take_out_statistics(codes, names, columns, None, lines)
+            self.used |= self.codes >= 0
+            lines += self.take_out_labelled(cells)
+            readings = {column: cells[column] for column in values}
+            self.take_out_captions(readings)
+            lines += self.take_out_statistics(readings, None, lines)
             self._refuse_table_beside(part)
         kept = np.flatnonzero(self.used)
         rows, parts = self.rows[kept], np.arange(len(kept))
-        if codes is None or names is None:
+        if part is None:
             self.found.parts = parts + 1
         else:
-            opens = _opening_rows(codes[kept])
+            opens = _opening_rows(self.codes[kept])
             parts = np.cumsum(opens) - 1
-            self.found.parts = _told_apart(codes[kept[opens]], names, rows[opens])
+            self.found.parts = _told_apart(self.codes[kept[opens]], self.names, rows[opens])
         by_row = np.full(len(self.rows), -1)
         by_row[kept] = parts
         self.doubt_strays(by_row, min(cells, default=0))
@@ -55,10 +57,9 @@ class WideLayout(LabelledRows):
         for column, series in zip(cells, self.settled(drafts), strict=True):
             own = series.characteristic
             if column in summaries:  # a range or a yield may have limits like any other quantity
-                is_own = self.limits.is_named(own.name) or not self.limits.has_default
-                is_judged = own.has_limits and is_own
+                is_judged = self.limits.are_its_own(own, own.name)
             else:
-                is_judged = bool(own.has_limits or own.problem or series.cells.has_readings)
+                is_judged = bool(own.has_limits or own.problem or series.cells.are_readings.any())
             if is_judged:
                 self.found.series.append(series)
             else:
@@ -83,46 +84,34 @@ class WideLayout(LabelledRows):
     def _drafts(
         self, cells: dict[int, CellArray], lines: list[RowOrColumn], rows: Array, parts: Array
     ) -> Iterator[SeriesDraft]:
-        pairs = self.pairs(lines, int(rows[0]) if len(rows) else self.body.start, are_rows=True)
+        first_reading = int(rows[0]) if len(rows) else self.body.start
+        pairs = list(self.pairs(lines, first_reading, are_rows=True))
         for column, own in cells.items():
-            description = self._description(column, lines)
-            unit = self.words.meaning("unit", description["unit"]) or self.header.units[column]
-            columns = np.broadcast_to(column, len(rows))
-            are_deviations = self.are_deviations(self.header.texts[column])
-            series = Series(UNSETTLED, own, parts, rows, columns, unit, are_deviations)
-            bounds = {
-                pair: (self._beside(low, column), self._beside(high, column))
-                for pair, (low, high) in pairs.items()
-            }
-            yield SeriesDraft(description, series, bounds)
-
-    def _beside(self, line: RowOrColumn | None, column: int) -> LabelledCell:
-        return self.entry(line.at, column, line.label) if line else BLANK
+            said = self._description(column, lines)
+            places = parts, rows, np.broadcast_to(column, len(rows))
+            unit = self.unit_in(said) or said.unit
+            series = Series(said.bare, own, *places, unit, self.are_deviations(column))
+            yield SeriesDraft(said, series, {pair: self.in_column(pair, column) for pair in pairs})
 
     def _description(self, column: int, lines: list[RowOrColumn]) -> Description:
         entries: dict[str, LabelledCell] = {}
-        for line in lines:
-            entry = self._beside(line, column)
-            if line.role in DESCRIBING and line.role not in ("min", "max") and entry.is_filled:
-                role = line.role if line.role != "callout" else "callout 2"
-                first = entries.setdefault(role, entry)
-                if replace(first, cell=entry.cell, label=entry.label) != entry:
-                    reason = _TWICE.fill(label=line.label, a=first.cell, b=entry.cell)
+        for row, label, role in lines:
+            entry = self.entry(row, column, label)
+            if role in DESCRIBING and role not in ("min", "max") and entry.is_filled:
+                first = entries.setdefault("callout 2" if role == "callout" else role, entry)
+                if first != entry:
+                    reason = _TWICE.fill(label=label, a=first.cell, b=entry.cell)
                     raise DataError(reason, self.sheet.path)
-        entries["callout"] = LabelledCell(self.header.texts[column])
-        return Description(entries, self.header.units[column])
+        return Description(entries, self.header.units[column]).named(self.header.texts[column])
 
     def _part_column(self) -> int | None:
         header = self.header
         if (named := header.first("part", "number")) is not None:
             return named
-        below = self.sheet.head[header.row + 1 :]
         for column, text in enumerate(header.texts):
-            cells = ["".join(row[column : column + 1]).strip() for row in below]
+            cells = self.sheet.under(header.row, column)
             if text or any(cells):
-                fractions = any(
-                    cell.replace(",", ".").partition(".")[2].isdigit() for cell in cells
-                )
+                fractions = any(_FRACTION.fullmatch(cell) for cell in cells)
                 is_value = header.roles[column] == "value" or (text and self.limits.knows(text))
                 return None if fractions or is_value else column
         return None
