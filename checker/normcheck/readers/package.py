@@ -3,7 +3,7 @@
 import posixpath
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from io import BytesIO
@@ -87,12 +87,22 @@ class Package:
     def related_of_kind(self, kind: str, name: str = "") -> list[str]:
         return [part.name for part in self.related(name).values() if part.kind == kind]
 
-    def with_parts(self, replaced: Mapping[str, bytes]) -> BytesIO:
+    def linked(self, name: str, elements: Iterable["Element"]) -> Iterator[tuple["Element", str]]:
+        """Those elements of a part that point to another, each with the name of the other."""
+        parts = self.related(name)
+        for element in elements:
+            link = next((value for key, value in element.items() if key.endswith("}id")), "")
+            if link in parts:
+                yield element, parts[link].name
+
+    def with_parts(self, replaced: Mapping[str, bytes], *, compressed: bool = False) -> BytesIO:
         """A copy in memory, with some parts replaced."""
         copy = BytesIO()
         with zipfile.ZipFile(copy, "w") as archive:
             for name in self._members:
-                archive.writestr(name, replaced.get(name) or self.read(name))
+                is_stored = not compressed or name == "mimetype"  # as OpenDocument demands
+                method = zipfile.ZIP_STORED if is_stored else zipfile.ZIP_DEFLATED
+                archive.writestr(name, replaced.get(name) or self.read(name), method)
         copy.seek(0)
         return copy
 

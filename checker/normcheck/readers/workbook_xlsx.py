@@ -35,26 +35,33 @@ _ODD_DIMENSION = re.compile(
 
 def inspect(package: Package) -> tuple[dict[str, Appearance], dict[str, bytes]]:
     """Each sheet by its name, and a mended copy of each part that the library would refuse."""
-    name = next(iter(package.related_of_kind("officeDocument")), "xl/workbook.xml")
-    workbook, parts = _XlsxWorkbook(package, name), package.related(name)
-    sheets, mended = {}, {}
-    for entry in workbook.root.iterfind("{*}sheets/{*}sheet"):
-        link = next((value for key, value in entry.items() if key.endswith("}id")), "")
-        if link in parts:
-            data = package.read(parts[link].name)
-            sheets[entry.get("name")] = workbook.appearance(parts[link].name, data)
-            if odd := _ODD_DIMENSION.search(data, 0, data.find(b"sheetData")):
-                mended[parts[link].name] = data[: odd.start()] + data[odd.end() :]
+    workbook, sheets, mended = _XlsxWorkbook(package, _workbook_part(package)), {}, {}
+    for name, part in sheet_parts(package):
+        data = package.read(part)
+        sheets[name] = workbook.appearance(part, data)
+        if odd := _ODD_DIMENSION.search(data, 0, data.find(b"sheetData")):
+            mended[part] = data[: odd.start()] + data[odd.end() :]
     return sheets, mended
+
+
+def sheet_parts(package: Package) -> list[tuple[str, str]]:
+    """Each sheet's name, and that of its part."""
+    workbook = _workbook_part(package)
+    entries = package.xml(workbook).iterfind("{*}sheets/{*}sheet")
+    return [(entry.get("name"), part) for entry, part in package.linked(workbook, entries)]
+
+
+def _workbook_part(package: Package) -> str:
+    return next(iter(package.related_of_kind("officeDocument")), "xl/workbook.xml")
 
 
 class _XlsxWorkbook:
     def __init__(self, package: Package, name: str) -> None:
         self._package = package
-        self.root = package.xml(name)
         # A program that cannot calculate stores zeros, and asks Excel to calculate on opening.
         self._may_store_zeros = any(
-            settings.get("fullCalcOnLoad") in _TRUE for settings in self.root.iterfind("{*}calcPr")
+            settings.get("fullCalcOnLoad") in _TRUE
+            for settings in package.xml(name).iterfind("{*}calcPr")
         )
         styles = self._parts("styles", name)
         self._styles = {

@@ -16,7 +16,7 @@ _Grid = Iterable[Sequence[object]]
 # Where the separator is the semicolon, what follows one starts a cell too.
 _FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[\t\r]|\s*[=@]|[-+])|^(?=\s+[-+])")
 _WIDEST_COLUMN = 70
-_LONGEST_CELL = 32_767
+LONGEST_CELL = 32_767
 
 
 def csv_text(rows: _Grid, *, separator: str = ",") -> str:
@@ -76,7 +76,7 @@ def saved(book: Any) -> bytes:
 def set_cell(cell: Any, value: object) -> Any:
     """Put a value in an openpyxl cell; text stays text, even after it is edited in Excel."""
     if isinstance(value, str):
-        cell.value = xml_text(value)[:_LONGEST_CELL]
+        cell.value = xml_text(value)[:LONGEST_CELL]
         cell.data_type = "s"
         if _FORMULA_START.match(value):
             cell.quotePrefix = True

@@ -86,11 +86,9 @@ def unread_faults(
                 if kind == Kind.NUMBER and figure % 1:
                     places.append(cell_name(row, column))
                     figures.append(in_ticks(figure))
-    sides = [
-        _beside_limits(np.array(figures), each.characteristic, kb) for each in series if figures
-    ]
-    if not sides:
+    if not figures:
         return None
+    sides = [_beside_limits(np.array(figures), each.characteristic, kb) for each in series]
     is_near, is_within = np.any(sides, axis=0)
     cells = _some([places[at] for at in np.flatnonzero(is_near & ~is_within)])
     return (

@@ -108,7 +108,10 @@ def find_header(sheet: ReadingsSheet, limits: LimitSources) -> ReadingsHeader | 
             best = header
     if best is None:
         return _of_lone_column(sheet, limits)
-    header = _with_limits_beside(_by_content(_turned(best, sheet, limits), sheet, limits), sheet)
+    header = _by_content(_turned(best, sheet, limits), sheet, limits)
+    if header.layout == "long" and not header.columns("value"):  # its `Result` is a conclusion
+        header = _turned(replace(header, layout=_without_values(header.roles)), sheet, limits)
+    header = _with_limits_beside(header, sheet)
     return replace(header, minus=_minus(header, sheet, limits))
 
 
@@ -217,16 +220,17 @@ def _as_header(
     ]
     known = [t for t, role in zip(texts, roles, strict=True) if t and not role and limits.knows(t)]
     callouts = [text for text in known if not text.isdigit()]
-    describes = not _NAMING.isdisjoint(roles)
-    layout: Layout = "wide"
+    layout = "wide" if callouts else _without_values(roles)
     values = [text for text, role in zip(texts, roles, strict=True) if role == "value"]
     are_extremes = all(limits.words.meaning("statistic", text) == "extreme" for text in values)
     if not callouts and values and (len(values) == 1 or are_extremes or "part" in roles):
         layout = "long"
-    elif not callouts and describes and "part" not in roles:
-        layout = "plan"
     score = sum(role not in (None, "other", "verdict", "summary", "axis") for role in roles)
     return ReadingsHeader(row, layout, texts, roles, units, score + len(known) * (layout == "wide"))
+
+
+def _without_values(roles: list[str | None]) -> Layout:
+    return "wide" if "part" in roles or _NAMING.isdisjoint(roles) else "plan"
 
 
 def _deviation_role(column: int, texts: list[str], limits: LimitSources) -> str | None:

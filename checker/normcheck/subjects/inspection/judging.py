@@ -186,28 +186,22 @@ def _in_own_unit(series: Series) -> CellArray:
     """Lengths are converted; a number in any other foreign unit is not judged."""
     ticks, kinds, shown = series.cells
     own = series.characteristic.unit or series.unit
-    if not len(kinds):
-        return series.cells
     if own == "%" and (kinds == Kind.PERCENT.value).any():
         # Beside 3%, a cell that has lost its format holds 0.075 for 7.5%.
         is_share = (kinds == Kind.NUMBER.value) & (ticks != 0) & (np.abs(ticks) <= TICKS)
         kinds = np.where(is_share, _OTHER_UNIT, kinds).astype(np.int8)
     if series.unit and series.unit != own:
         kinds = CellArray(ticks, kinds).in_unit(series.unit).kinds
-    if kinds.max() < Kind.MM:
+    if kinds.max(initial=0) < Kind.MM:
         return CellArray(ticks, kinds, shown)
-    scale, kinds = np.ones(len(ticks)), kinds.copy()
+    scale, kinds, has_limits = np.ones(len(ticks)), kinds.copy(), series.characteristic.has_limits
     for unit, kind in WITH_UNIT.items():
-        written = kinds == kind
+        written, is_read = kinds == kind, unit == (own or "mm") or not has_limits
         if unit in MICRONS and own in MICRONS:
-            scale[written] = MICRONS[unit] / MICRONS[own]
-        is_read = unit == (own or "mm") or (unit in MICRONS and own in MICRONS)
-        kinds[written] = (
-            Kind.NUMBER if is_read or not series.characteristic.has_limits else _OTHER_UNIT
-        )
-    return CellArray(
-        np.rint(ticks * scale), kinds, None if shown is None else np.rint(shown * scale)
-    )
+            scale[written], is_read = MICRONS[unit] / MICRONS[own], True
+        kinds[written] = Kind.NUMBER if is_read else _OTHER_UNIT
+    shown = None if shown is None else np.rint(shown * scale)
+    return CellArray(np.rint(ticks * scale), kinds, shown)
 
 
 def _is_far(

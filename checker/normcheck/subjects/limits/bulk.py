@@ -32,7 +32,7 @@ _NO_SIZE = Phrase("no size", "нет размера")
 _NO_CLASS = Phrase("no tolerance class", "нет поля допуска")
 _NOT_A_SIZE = Phrase("'{text}' is not a size in mm", "«{text}» — не размер в мм")
 _NUMBERS = ("nominal_mm", "upper_um", "lower_um", "max_mm", "min_mm")
-_TEXTS = ("kind", "name", "class", "source", "warning", "reason")
+_NOTES = ("source", "warning", "reason")
 
 
 def bulk_limits(
@@ -115,7 +115,7 @@ def bulk_explain(
             return np.array(cells, dtype=float).take(taken)
         return _text_column(np.array(cells, dtype=object).take(taken), index)
 
-    names = (*_TEXTS[:2], _NUMBERS[0], "class", *_NUMBERS[1:], *_TEXTS[3:])
+    names = ("kind", "name", "nominal_mm", "class", *_NUMBERS[1:], *_NOTES)
     return pandas.DataFrame({name: values(name) for name in names}, index=index, copy=False)
 
 
@@ -261,10 +261,5 @@ def _text_column(cells: NDArray[Any], index: "pandas.Index") -> "pandas.Series":
 
 
 def _rows(found: CellLimits) -> list[dict[str, object]]:
-    shared: dict[str, object] = {
-        "kind": found.kind,
-        "source": found.source,
-        "warning": found.warning,
-        "reason": found.reason,
-    }
+    shared = {name: getattr(found, name) for name in ("kind", *_NOTES)}
     return [shared | json_of(size) for size in found.sizes] or [shared]

@@ -35,11 +35,7 @@ class WrittenCopy(NamedTuple):
     notes: list[Phrase]
 
 
-@operation(
-    "limits",
-    "examples/gearbox/shaft.csv -o shaft-limits.csv",
-    surfaces=("command",),
-)
+@operation("limits", "examples/gearbox/shaft.csv -o shaft-limits.csv", surfaces=("command",))
 def add_limits(
     path: Annotated[Path, Argument(metavar="FILE")],
     checker: Checker,

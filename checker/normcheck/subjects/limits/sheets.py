@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import chain, takewhile
+from itertools import chain, takewhile, zip_longest
 from pathlib import Path
+from typing import TypeVar
 
 from normcheck.checking.checker import Checker
 from normcheck.core.document import Gap
@@ -25,9 +26,11 @@ from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
 from normcheck.readers.cell_gaps import gaps_of, why_unread
 from normcheck.readers.cells import Grid, column_name
 from normcheck.reports.explanation import SIZE_COLUMNS, size_name
-from normcheck.subjects.limits.added_columns import AddedColumns, Value
+from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value
 from normcheck.subjects.limits.cells import BARE_NUMBER, CellLimits, cell_limits
 from normcheck.subjects.limits.sheet_cells import filled_rows, readable, rounding
+
+T = TypeVar("T")
 
 _SAMPLED_CELLS = 300
 _HEADER_ROWS = 50
@@ -41,7 +44,7 @@ _INTERFERENCES = (
 )
 # The limits are values, not formulas: this column shows when a designation has since changed.
 _READ_AS = Phrase("read as", "прочитано как")
-_SOURCE, _REMARK = Phrase("source", "источник"), Phrase("remark", "замечание")
+_LAST = (_READ_AS, Phrase("source", "источник"), Phrase("remark", "замечание"))
 _NO_COLUMN = Phrase(
     "no column of toleranced designations, such as Ø25H7, was found; name it with --column",
     "не найден столбец обозначений с допусками (например, Ø25H7); укажите его в --column",
@@ -85,8 +88,8 @@ def sheet_limits(
     path: Path,
     grids: Sequence[Grid],
     checker: Checker,
-    column: str | None = None,
-    class_column: str | None = None,
+    column: str | None,
+    class_column: str | None,
 ) -> list[SheetLimits]:
     """Limits for each sheet that has such a column; `UsageError` if none has."""
     reader = _Reader(path, checker)
@@ -176,13 +179,10 @@ class _Reader:
     def advice(self, grids: Iterable[Grid]) -> Phrase:
         system = limit_system(self._checker.kb)
         for grid in grids:
-            for column in range(_width(grid)):
-                texts = _sample(grid, column)
-                if (
-                    2 * sum(bool(system.find_class(normalise_class(t))) for t in texts)
-                    >= len(texts)
-                    > 0
-                ):
+            for column, cells in enumerate(zip_longest(*grid.rows, fillvalue="")):
+                texts = _sample([text for cell in cells if (text := cell.strip())])
+                classes = sum(bool(system.find_class(normalise_class(text))) for text in texts)
+                if 2 * classes >= len(texts) > 0:
                     return _CLASSES_APART.fill(name=column_name(column))
         return _NO_COLUMN
 
@@ -199,8 +199,7 @@ class _Reader:
             return bool((size and size.others) or self._limits(rows[row][column]).sizes)
 
         counts = {
-            column: sum(has_limits(row, column) for row in own[:: len(own) // _SAMPLED_CELLS + 1])
-            for column, own in sorted(columns.items())
+            c: sum(has_limits(row, c) for row in _sample(columns[c])) for c in sorted(columns)
         }
         most = max(counts.values(), default=0)
         likely = [column for column, count in counts.items() if count and 2 * count >= most]
@@ -237,7 +236,7 @@ class _Reader:
         """Lone sizes share four columns; each size of a fit or a thread has four of its own."""
         by_cell = {cell: self._values(cell) for cell in dict.fromkeys(cells.values())}
         simplest = sorted(by_cell, key=lambda cell: len(cell.sizes))
-        last = [self._heading(None, title) for title in (_READ_AS, _SOURCE, _REMARK)]
+        last = [title.render(self._checker.language) for title in _LAST]
         headings = [*dict.fromkeys(h for cell in simplest for h in by_cell[cell] if h not in last)]
         headings += last
         lines = {cell: [*map(values.get, headings)] for cell, values in by_cell.items()}
@@ -259,10 +258,8 @@ class _Reader:
             titles = (*_CLEARANCES, *_INTERFERENCES)
             for title, figure in zip(titles, (most, least, *tight[fit.type]), strict=False):
                 values[self._heading(name, title)] = figure
-        values[self._heading(None, _READ_AS)] = cell.canonical
-        values[self._heading(None, _SOURCE)] = cell.source
-        values[self._heading(None, _REMARK)] = cell.reason or cell.warning
-        return values
+        last = zip(_LAST, (cell.canonical, cell.source, cell.reason or cell.warning), strict=True)
+        return values | {self._heading(None, title): text for title, text in last}
 
     def _heading(self, name: Phrase | None, title: Phrase) -> str:
         return ": ".join(part.render(self._checker.language) for part in (name, title) if part)
@@ -280,7 +277,7 @@ def _conflict(size: SplitSize, cell: CellLimits) -> Phrase | None:
 def _earlier_columns(grid: Grid) -> range:
     """The columns that this command has added before, by their headings in either language."""
     for language in ("en", "ru"):
-        last = [title.render(language) for title in (_READ_AS, _SOURCE, _REMARK)]
+        last = [title.render(language) for title in _LAST]
         # A code page may lack µ.
         figures = (*SIZE_COLUMNS[3:], *_CLEARANCES, *_INTERFERENCES)
         titles = [title.render(language).replace("µ", "u") for title in figures]
@@ -303,20 +300,11 @@ def _named(grid: Grid, name: str) -> int | None:
         for row in grid.rows[:_HEADER_ROWS]
         for column, cell in enumerate(row)
     ]
-    letters = [(column_name(column), column) for column in range(_width(grid))]
+    letters = [(column_name(c), c) for c in range(max(map(len, grid.rows), default=0))]
     exact = (column for text, column in (*headings, *letters) if text == wanted)
     loose = (column for text, column in (*headings, *letters) if text.lower() == wanted.lower())
     return next(exact, next(loose, None))
 
 
-def _width(grid: Grid) -> int:
-    return max(map(len, grid.rows), default=0)
-
-
-def _cells(grid: Grid, column: int) -> list[str]:
-    return [row[column].strip() if column < len(row) else "" for row in grid.rows]
-
-
-def _sample(grid: Grid, column: int) -> list[str]:
-    texts = [text for text in _cells(grid, column) if text]
-    return texts[:: len(texts) // _SAMPLED_CELLS + 1]
+def _sample(items: list[T]) -> list[T]:
+    return items[:: len(items) // _SAMPLED_CELLS + 1]

@@ -145,14 +145,9 @@ def _reasons(part: PartVerdict) -> Iterator[Phrase]:
         own = judged.characteristic
         reading = _FAILED
         if value is not None:
-            sign, limit = (
-                ("<", own.lower)
-                if own.lower is not None and value < own.lower
-                else (">", own.upper)
-            )
-            reading = figures(
-                "{x} {sign} {limit}", x=value, sign=sign, limit=limit and round(limit, 9)
-            )
+            is_small = own.lower is not None and value < own.lower
+            shape, limit = ("{x} < {end}", own.lower) if is_small else ("{x} > {end}", own.upper)
+            reading = figures(shape, x=value, end=limit and round(limit, 9))
         yield figures("{name}: {reading} ({cell})", name=own.label, reading=reading, cell=cell)
     if names := list(part.unjudged):
         yield _UNJUDGED.fill(names=names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

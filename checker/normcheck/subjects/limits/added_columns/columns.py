@@ -1,17 +1,10 @@
 """What is added to a table, and what comes of it."""
 
-import io
 import re
-import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple
-
-from normcheck.readers.package import Package
-
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
+from typing import NamedTuple
 
 Value = str | Decimal | None
 
@@ -50,19 +43,3 @@ def end_of_references(formulas: Iterable[str]) -> int:
     ends = _RANGE_END.findall(_ELSEWHERE.sub("", "\n".join(formulas)))
     last = max(ends, key=lambda name: (len(name), name), default="")
     return sum(26**place * (ord(letter) - ord("A") + 1) for place, letter in enumerate(last[::-1]))
-
-
-def repacked(package: Package, changed: Mapping[str, "Element"]) -> bytes:
-    from lxml import etree
-
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name in package.names:
-            # OpenDocument wants its `mimetype` uncompressed.
-            method = zipfile.ZIP_STORED if name == "mimetype" else None
-            if name in changed:
-                data = etree.tostring(changed[name], xml_declaration=True, encoding="UTF-8")
-            else:
-                data = package.read(name)
-            archive.writestr(name, data, method)
-    return content.getvalue()

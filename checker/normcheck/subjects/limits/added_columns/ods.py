@@ -3,37 +3,26 @@
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from decimal import Decimal
-from pathlib import Path
 
 from lxml import etree
 from lxml.etree import _Element as Element
 
 from normcheck.core.figures import plain
 from normcheck.core.markup import xml_text
-from normcheck.readers.odt.styles import TABLE, TEXT
+from normcheck.readers.odt.styles import OFFICE, TABLE, TEXT
 from normcheck.readers.package import Package
-from normcheck.subjects.limits.added_columns.columns import (
-    AddedColumns,
-    Copy,
-    Value,
-    end_of_references,
-    repacked,
-)
+from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value, end_of_references
 
-_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _ROWS, _COLUMNS = f"{TABLE}number-rows-repeated", f"{TABLE}number-columns-repeated"
 _CELL, _STYLE = f"{TABLE}table-cell", f"{TABLE}style-name"
 
 
-def copy(path: Path, sheets: Sequence[AddedColumns]) -> Copy:
-    with Package(path) as package:
-        content = package.xml("content.xml")
-        tables = {table.get(f"{TABLE}name"): table for table in content.iter(f"{TABLE}table")}
-        try:
-            first_columns = [_add(tables[added.sheet], added) for added in sheets]
-        except (KeyError, ValueError) as error:
-            raise package.damaged() from error
-        return Copy(repacked(package, {"content.xml": content}), first_columns)
+def add_to(
+    package: Package, sheets: Sequence[AddedColumns]
+) -> tuple[dict[str, Element], list[int]]:
+    content = package.xml("content.xml")
+    tables = {table.get(f"{TABLE}name"): table for table in content.iter(f"{TABLE}table")}
+    return {"content.xml": content}, [_add(tables[added.sheet], added) for added in sheets]
 
 
 def _add(table: Element, added: AddedColumns) -> int:
@@ -74,10 +63,10 @@ def _fill(row: Element, first: int, values: Sequence[Value], model_column: int) 
     for value in values:
         cell = etree.SubElement(row, _CELL, {_STYLE: style} if style else {})
         if isinstance(value, Decimal):
-            cell.attrib.update({f"{_OFFICE}value-type": "float", f"{_OFFICE}value": plain(value)})
+            cell.attrib.update({f"{OFFICE}value-type": "float", f"{OFFICE}value": plain(value)})
             etree.SubElement(cell, f"{TEXT}p").text = plain(value)
         elif value:
-            cell.set(f"{_OFFICE}value-type", "string")
+            cell.set(f"{OFFICE}value-type", "string")
             etree.SubElement(cell, f"{TEXT}p").text = xml_text(value)
     row.extend(tail)
 
@@ -101,5 +90,5 @@ def _spans(elements: Iterator[Element], count: str) -> Iterator[tuple[range, Ele
 
 
 def _is_used(cell: Element) -> bool:
-    holds = (f"{TABLE}formula", f"{_OFFICE}value-type")
+    holds = (f"{TABLE}formula", f"{OFFICE}value-type")
     return bool(len(cell) or cell.tag != _CELL or any(map(cell.get, holds)))

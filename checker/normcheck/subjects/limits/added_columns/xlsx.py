@@ -15,51 +15,27 @@ from normcheck.core.markup import xml_text
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.readers.package import Package
-from normcheck.subjects.limits.added_columns.columns import (
-    AddedColumns,
-    Copy,
-    Value,
-    end_of_references,
-    repacked,
-)
-from normcheck.subjects.limits.added_columns.xlsx_ranges import (
-    link_of,
-    widen_filter,
-    widened_tables,
-)
+from normcheck.readers.workbook_xlsx import sheet_parts
+from normcheck.reports.spreadsheets import LONGEST_CELL
+from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value, end_of_references
 
-_WORKBOOK = "xl/workbook.xml"
 _MAX_COLUMNS = 16_384
-_LONGEST_CELL = 32_767
 _NARROWEST, _WIDEST = 10, 60
 _NO_ROOM = Phrase("the sheet has no free columns", "на листе нет свободных столбцов")
 
 
-def copy(path: Path, sheets: Sequence[AddedColumns]) -> Copy:
-    changed, first_columns = {}, []
-    with Package(path) as package:
-        try:
-            parts = _sheet_parts(package)
-            for added in sheets:
-                part = parts[added.sheet]
-                sheet = package.xml(part)
-                first = _add(sheet, added, path)
-                first_columns.append(first)
-                widen_filter(sheet, added, first)
-                changed[part] = sheet
-                changed.update(widened_tables(package, part, sheet, added, first))
-        except UsageError:
-            raise
-        except (KeyError, ValueError, TypeError) as error:
-            raise package.damaged() from error
-        return Copy(repacked(package, changed), first_columns)
-
-
-def _sheet_parts(package: Package) -> dict[str | None, str]:
-    workbook = next(iter(package.related_of_kind("officeDocument")), _WORKBOOK)
-    links = {link: part.name for link, part in package.related(workbook).items()}
-    sheets = package.xml(workbook).iterfind("{*}sheets/{*}sheet")
-    return {sheet.get("name"): links.get(link_of(sheet), "") for sheet in sheets}
+def add_to(
+    package: Package, sheets: Sequence[AddedColumns]
+) -> tuple[dict[str, Element], list[int]]:
+    """The changed parts, and where each sheet's added columns start."""
+    changed, first_columns, parts = {}, [], dict(sheet_parts(package))
+    for added in sheets:
+        part = parts[added.sheet or ""]
+        changed[part] = sheet = package.xml(part)
+        first_columns.append(first := _add(sheet, added, package.path))
+        _widen_filter(sheet, added, first)
+        changed.update(_widened_tables(package, part, sheet, added, first))
+    return changed, first_columns
 
 
 def _add(sheet: Element, added: AddedColumns, path: Path) -> int:
@@ -124,7 +100,7 @@ def _cell(row: Element, name: str, value: Value, style: str | None) -> Element:
     else:
         cell.set("t", "inlineStr")
         text = etree.SubElement(etree.SubElement(cell, _tag(row, "is")), _tag(row, "t"))
-        text.text = xml_text(value or "")[:_LONGEST_CELL]
+        text.text = xml_text(value or "")[:LONGEST_CELL]
     return cell
 
 
@@ -148,6 +124,45 @@ def _set_widths(sheet: Element, added: AddedColumns, first: int) -> None:
         place = {"min": str(number), "max": str(number)}
         kept.append(sheet.makeelement(_tag(sheet, "col"), place, width=str(width), customWidth="1"))
     columns[:] = sorted(kept, key=lambda column: int(column.get("min")))
+
+
+def _widen_filter(owner: Element, added: AddedColumns, first: int) -> None:
+    """So that sorting moves the added cells with their rows."""
+    for element in owner.iterfind("{*}autoFilter"):
+        if _holds_column(element, added):
+            _widen(element, first + len(added.headings))
+
+
+def _widened_tables(
+    package: Package, part: str, sheet: Element, added: AddedColumns, first: int
+) -> Iterator[tuple[str, Element]]:
+    """Excel demands that a table's columns are named as its header cells, and no two alike."""
+    for _, name in package.linked(part, sheet.iterfind("{*}tableParts/{*}tablePart")):
+        table = package.xml(name)
+        columns = table.find("{*}tableColumns")
+        names = [*(column.get("name") for column in columns), *added.headings]
+        is_plain = not table.get("tableType") and table.get("headerRowCount") != "0"
+        adjoins = _holds_column(table, added) and range_boundaries(table.get("ref"))[2] == first
+        if is_plain and adjoins and len(set(map(str.lower, names))) == len(names):
+            last_id = max(int(column.get("id")) for column in columns)
+            for number, heading in enumerate(added.headings, last_id + 1):
+                columns.append(table.makeelement(columns[0].tag, id=str(number), name=heading))
+            columns.set("count", str(len(columns)))
+            _widen(table, first + len(added.headings))
+            _widen_filter(table, added, first)
+            yield name, table
+
+
+def _holds_column(element: Element, added: AddedColumns) -> bool:
+    left, top, right, _ = range_boundaries(element.get("ref", "A:A"))
+    return bool(
+        top and left and top - 1 == added.header_row and left <= added.model_column + 1 <= right
+    )
+
+
+def _widen(element: Element, end: int) -> None:
+    left, top, _, bottom = range_boundaries(element.get("ref"))
+    element.set("ref", f"{cell_name(top - 1, left - 1)}:{cell_name(bottom - 1, end - 1)}")
 
 
 def _tag(beside: Element, name: str) -> str:
