@@ -24,6 +24,7 @@ from normcheck.subjects.inspection.characteristics import (
     Characteristic,
     Range,
     angle_limits,
+    roughness_limits,
     size_problem,
 )
 from normcheck.subjects.inspection.faults import faults_of
@@ -157,9 +158,7 @@ def _limits(value: Designation, text: str) -> Characteristic | None:
     if isinstance(value, GeometricTolerance) and not value.is_dependent:
         return Characteristic(text, upper=value.tolerance_mm)
     if isinstance(value, Roughness) and len(value.limits) == 1:
-        limit = value.limits[0]
-        unit = limit.parameter.unit.replace("percent", "%")
-        return Characteristic(text, limit.lower, limit.upper, unit=unit)
+        return roughness_limits(value.limits[0], text)
     return Characteristic(text) if value.kind in _NO_ONE_RANGE else None
 
 

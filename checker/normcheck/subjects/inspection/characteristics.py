@@ -10,6 +10,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM, UM, figures
 from normcheck.designations.angle import Angle
+from normcheck.designations.roughness import RoughnessLimit
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 
@@ -143,6 +144,11 @@ def angle_limits(angle: Angle, name: str) -> Characteristic:
     arcs = (*sorted((angle.lower_arcsec, angle.upper_arcsec)), Decimal(0))
     lower, upper, nominal = (round((angle.nominal_arcsec + a) / ARCSEC_PER_DEGREE, 9) for a in arcs)
     return Characteristic(name, lower, upper, nominal, unit="deg")
+
+
+def roughness_limits(limit: RoughnessLimit, name: str) -> Characteristic:
+    unit = limit.parameter.unit.replace("percent", "%")
+    return Characteristic(name, limit.lower, limit.upper, unit=unit)
 
 
 def size_problem(size: Size) -> Phrase | None:

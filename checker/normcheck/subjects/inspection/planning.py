@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from normcheck.checking.checker import Checker
-from normcheck.checking.extraction import INPUT_SUFFIXES, Extraction, extract
+from normcheck.checking.extraction import INPUT_SUFFIXES, extract
 from normcheck.checking.suppression import Suppressions
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import NormcheckError, NotDefinedError, UsageError
@@ -96,7 +96,9 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
         callouts = [found for found in callouts if found.passage not in taken]
     yield from drawn_items(document, callouts, general, checked, kb)
     yield from _of_whole(checked, part)
-    yield from () if specifications else _near_specifications(extraction)
+    for found in () if specifications else extraction.facts:
+        if isinstance(found.fact, Unjudged):  # a table that nearly is a specification
+            yield NotPlanned("", found.fact.reason, found.place)
     yield from (NotPlanned(gap.text, gap.reason, gap.place) for gap in document.gaps)
 
 
@@ -105,13 +107,6 @@ def _checked(
 ) -> FileFaults:
     pairs = findings_on(facts, rulebook)
     return FileFaults(pair for pair in pairs if not (suppressions and suppressions.hide(pair[1])))
-
-
-def _near_specifications(extraction: Extraction) -> Iterator[NotPlanned]:
-    """Why a table that nearly is a specification was not read as one."""
-    for found in extraction.facts:
-        if isinstance(found.fact, Unjudged):
-            yield NotPlanned("", found.fact.reason, found.place)
 
 
 def _of_whole(checked: FileFaults, part: str | None) -> Iterator[NotPlanned]:

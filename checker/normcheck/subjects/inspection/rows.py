@@ -23,7 +23,9 @@ from normcheck.subjects.general_tolerances.tolerances import edge_deviation_mm, 
 from normcheck.subjects.inspection.characteristics import (
     SIDE_NAMES,
     Characteristic,
+    Range,
     angle_limits,
+    roughness_limits,
     size_problem,
 )
 from normcheck.subjects.inspection.items import CalloutToPlan
@@ -67,7 +69,7 @@ class RowMaker:
             case Size():
                 yield self._size(value, callout)
             case Angle():
-                yield _angle(value, callout.text)
+                yield PlanRow(angle_limits(value, callout.text), instrument=_PROTRACTOR)
             case BearingFit():
                 yield self._limited(value.seat, value.seat.canonical, callout)
             case Fit():
@@ -92,14 +94,12 @@ class RowMaker:
     def _size(self, size: Size, callout: CalloutToPlan) -> PlanRow:
         if size.wording.reference:
             raise NotDefinedError(_REFERENCE)
-        nominal = size.nominal_mm
+        side = size.side or callout.side
         if size.wording.bound:
-            ends = (nominal, None) if size.wording.bound == "min" else (None, nominal)
-            row = PlanRow(Characteristic(callout.text, ends[0], ends[1], side=callout.side))
+            ends = Range.of_bound(size.wording.bound, size.nominal_mm)
+            row = PlanRow(Characteristic(callout.text, *ends, side=callout.side))
         elif size.toleranced:
-            row = self._limited(
-                replace(size, side=size.side or callout.side), callout.text, callout
-            )
+            row = self._limited(replace(size, side=side), callout.text, callout)
         else:
             row = self._free(size, callout)
         count = size.wording.count or 1
@@ -145,7 +145,7 @@ class RowMaker:
             chosen = options[features[-1]]
             if len({(o.limits.lower_um, o.limits.upper_um) for o in options.values()}) > 1:
                 choices = [
-                    _OPTION.fill(side=SIDE_NAMES[each], a=o.limits.min_mm, b=o.limits.max_mm)
+                    _SPAN.fill(name=SIDE_NAMES[each], a=o.limits.min_mm, b=o.limits.max_mm)
                     for each, o in options.items()
                 ]
                 row = self._limited(self._sized(chosen.limits, size), callout.text, callout)
@@ -192,7 +192,7 @@ class RowMaker:
         """Gauges judge the thread; only its crests are measured."""
         parts = [part for part in (thread.internal, thread.external) if part and part.sizes]
         pitch = [
-            _PITCH.fill(name=size.name, a=size.min_mm, b=size.max_mm)
+            _SPAN.fill(name=size.name, a=size.min_mm, b=size.max_mm)
             for part in parts
             if (size := part.pitch_diameter) and size.tolerance_um
         ]
@@ -218,19 +218,11 @@ class RowMaker:
         return with_indicator(row, on_mm, frame.tolerance_mm, self.catalogue, self.kb)
 
 
-def _angle(angle: Angle, text: str) -> PlanRow:
-    return PlanRow(angle_limits(angle, text), instrument=_PROTRACTOR)
-
-
 def _roughness(roughness: Roughness, text: str) -> Iterator[PlanRow]:
     for limit in roughness.limits:
         name = text if len(roughness.limits) == 1 else str(limit)
-        unit = limit.parameter.unit.replace("percent", "%")
-        yield PlanRow(
-            Characteristic(name, limit.lower, limit.upper, unit=unit),
-            instrument=_PROFILOMETER,
-            notes=(_REST,) if roughness.rest else (),
-        )
+        notes = (_REST,) if roughness.rest else ()
+        yield PlanRow(roughness_limits(limit, name), instrument=_PROFILOMETER, notes=notes)
 
 
 _DRAWN = Phrase("on the drawing: {text}", "на чертеже: {text}")
@@ -264,12 +256,11 @@ _FAULTY_NOTE = Phrase(
 _PROTRACTOR = Phrase("protractor", "угломер")
 _GENERAL = Phrase("general tolerance", "общий допуск")
 _IF_EDGE = Phrase("±{half} if it rounds an edge", "±{half}, если это скругление кромки")
-_OPTION = Phrase("{side} {a}…{b}", "{side} {a}…{b}")
 _CHOOSE = Phrase("choose the type", "выберите тип")
 _PLACES = Phrase("places: {count}; enter the worst", "мест: {count}; запишите худшее")
 _OF_FIT = Phrase("one part of the fit {fit}", "одна из деталей посадки {fit}")
 _WORD = Phrase("write ok or not ok", "пишите «годен» или «брак»")
-_PITCH = Phrase("{name} {a}…{b}", "{name} {a}…{b}")
+_SPAN = Phrase("{name} {a}…{b}", "{name} {a}…{b}")
 _REST = Phrase("all other surfaces", "остальные поверхности")
 _LOCAL = Phrase("also check {local}", "проверьте также {local}")
 _NO_SYMBOL = Phrase("see the drawing for the symbol", "знак допуска — по чертежу")

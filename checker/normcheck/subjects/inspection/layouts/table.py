@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -53,16 +54,15 @@ class SeriesDraft(NamedTuple):
 class LayoutReader:
     def __init__(self, sheet: ReadingsSheet, header: ReadingsHeader, limits: LimitSources) -> None:
         self.sheet, self.header, self.limits, self.words = sheet, header, limits, limits.words
+        self._read = cache(partial(read_cell, words=limits.words))
 
     def open(self, start: int, values: list[int], part: int | None) -> dict[int, CellArray]:
         """Read the columns of readings. `used` tells the rows that are not blank."""
         self.body = body = self.sheet.body(start, values, () if part is None else (part,))
         self.found = Readings(body)
         self.rows = np.arange(start, start + len(body.frame))
-        grid = self.sheet.grid
-        marks = dict.fromkeys(grid.uncalculated, ""), grid.struck, grid.rounded
-        self._marks = list(map(self._by_column, marks))
-        cells = {column: self._cells_in(column) for column in values}
+        cells = {column: read_cells(body.frame[column], self.words) for column in values}
+        self._add_appearance(cells)
         self.used = np.zeros(len(self.rows), bool)
         for each in cells.values():
             self.used |= each.kinds != Kind.EMPTY.value
@@ -76,31 +76,21 @@ class LayoutReader:
                     each.kinds[stray] = Kind.SPLIT
         return cells
 
-    def _cells_in(self, column: int) -> CellArray:
-        cells = read_cells(self.body.frame[column], self.words)
-        uncalculated, struck, rounded = (marks.get(column, ()) for marks in self._marks)
-        for at, _ in uncalculated:
-            cells.kinds[at] = Kind.UNCALCULATED
-        for at, text in struck:
-            if cells.kinds[at] == Kind.EMPTY:
-                cells.kinds[at] = Kind.STRUCK
-                cells.ticks[at] = in_ticks(read_cell(text, self.words)[1])
-        if not rounded:
-            return cells
-        read = {text: read_cell(text, self.words) for text in {text for _, text in rounded}}
-        shown = cells.ticks.copy()
-        for at, text in rounded:
-            if read[text][0] == cells.kinds[at]:
-                shown[at] = in_ticks(read[text][1])
-        return cells._replace(shown=shown)
-
-    def _by_column(self, marks: Mapping[tuple[int, int], str]) -> dict[int, list[tuple[int, str]]]:
-        """Each mark in the body, with its index in the column."""
-        found: dict[int, list[tuple[int, str]]] = {}
-        for (row, column), text in marks.items():
-            if row >= self.body.start:
-                found.setdefault(column, []).append((row - self.body.start, text))
-        return found
+    def _add_appearance(self, cells: dict[int, CellArray]) -> None:
+        """Formulas with no value, struck-out text, and what number formats round."""
+        grid, start, read = self.sheet.grid, self.body.start, self._read
+        for row, column in (*self.sheet.unwritten, *grid.rounded):
+            if row < start or column not in cells:
+                continue
+            (ticks, kinds, shown), at, index = cells[column], (row, column), row - start
+            if at in grid.uncalculated:
+                kinds[index] = Kind.UNCALCULATED
+            elif at in grid.struck and kinds[index] == Kind.EMPTY:
+                kinds[index], ticks[index] = Kind.STRUCK, in_ticks(read(grid.struck[at])[1])
+            elif at in grid.rounded and read(grid.rounded[at])[0] == kinds[index]:
+                shown = ticks.copy() if shown is None else shown
+                shown[index] = in_ticks(read(grid.rounded[at])[1])
+                cells[column] = CellArray(ticks, kinds, shown)
 
     def entry(self, row: int, column: int, label: str = "") -> LabelledCell:
         """With no `label` at the start of its row, the cell is under its column's heading."""
@@ -110,7 +100,7 @@ class LayoutReader:
         label, name = label or self.header.texts[column], cell_name(*at)
 
         def holding(text: str) -> LabelledCell:
-            return LabelledCell(text, *read_cell(text, self.words), label, name, unit)
+            return LabelledCell(text, *self._read(text), label, name, unit)
 
         shown = holding(grid.rounded[at]) if at in grid.rounded else None
         struck, is_uncalculated = grid.struck.get(at, ""), at in grid.uncalculated
@@ -205,7 +195,7 @@ class LayoutReader:
     def doubt_strays(self, parts: Array, first_reading: int) -> None:
         """`parts` has each row's part, or -1. Left of the readings, numbers count rows."""
         for row, column in self.found.strays:
-            is_number = read_cell(self.body.text(row, column), self.words)[0].is_number
+            is_number = self._read(self.body.text(row, column))[0].is_number
             if column > first_reading and is_number and parts[row - self.body.start] >= 0:
                 self.found.doubted.append(int(parts[row - self.body.start]))
 
@@ -221,7 +211,7 @@ class LayoutReader:
         self.found.strays = [
             at
             for at in self.found.strays
-            if at[0] != row or read_cell(self.body.text(*at), self.words)[0] != Kind.UNREADABLE
+            if at[0] != row or self._read(self.body.text(*at))[0] != Kind.UNREADABLE
         ]
 
     def is_caption(self, series: Series) -> bool:
