@@ -1,7 +1,7 @@
-"""Finding a sheet's column of designations, and laying out the limits that go beside it."""
+"""Finding a sheet's column of designations, and the limits of each of its rows."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, takewhile, zip_longest
@@ -23,28 +23,16 @@ from normcheck.extract.size_columns.joining import SplitSize, split_sizes
 from normcheck.extract.size_columns.layouts import SizeHeaders
 from normcheck.extract.size_columns.words import ColumnWords
 from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
-from normcheck.readers.cell_gaps import gaps_of, why_unread
-from normcheck.readers.cells import Grid, column_name
-from normcheck.reports.explanation import SIZE_COLUMNS, size_name
-from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value
+from normcheck.readers.cell_gaps import gaps_of, in_sight, why_unread
+from normcheck.readers.cells import Grid, cell_name, column_name
+from normcheck.subjects.limits.added_columns.columns import AddedColumns
 from normcheck.subjects.limits.cells import BARE_NUMBER, CellLimits, cell_limits
-from normcheck.subjects.limits.sheet_cells import filled_rows, readable, rounding
+from normcheck.subjects.limits.headings import earlier_columns, laid_out
 
 T = TypeVar("T")
 
 _SAMPLED_CELLS = 300
 _HEADER_ROWS = 50
-_CLEARANCES = (
-    Phrase("max clearance, µm", "наиб. зазор, мкм"),
-    Phrase("min clearance, µm", "наим. зазор, мкм"),
-)
-_INTERFERENCES = (
-    Phrase("max interference, µm", "наиб. натяг, мкм"),
-    Phrase("min interference, µm", "наим. натяг, мкм"),
-)
-# The limits are values, not formulas: this column shows when a designation has since changed.
-_READ_AS = Phrase("read as", "прочитано как")
-_LAST = (_READ_AS, Phrase("source", "источник"), Phrase("remark", "замечание"))
 _NO_COLUMN = Phrase(
     "no column of toleranced designations, such as Ø25H7, was found; name it with --column",
     "не найден столбец обозначений с допусками (например, Ø25H7); укажите его в --column",
@@ -59,6 +47,9 @@ _SEVERAL = Phrase(
 )
 _UNKNOWN = Phrase(
     "no column has the heading or letter '{name}'", "нет столбца с заголовком или буквой «{name}»"
+)
+_ROUNDED = Phrase(
+    "{cell} holds {value} but shows {shown}", "в {cell} записано {value}, а показано {shown}"
 )
 _NO_SIZE = Phrase("a tolerance with no size", "допуск без размера")
 _OTHER_LIMITS = Phrase(
@@ -124,9 +115,9 @@ class _Reader:
             return None
         meanings = ((column, "chosen"), (classes, "tolerance"))
         named = {at: means for at, means in meanings if at is not None}
-        earlier = _earlier_columns(grid)
-        grid = readable(grid, named, {*earlier} - {*named})
-        rows = dict(filled_rows(grid))
+        earlier = earlier_columns(grid.rows[:_HEADER_ROWS])
+        grid = _readable(grid, named, {*earlier} - {*named})
+        rows = dict(_filled_rows(grid))
         may_be_split = named or may_hold_tolerances({*chain.from_iterable(grid.rows)})
         found = split_sizes(rows.items(), self._checker.kb, named) if may_be_split else ()
         splits = {(size.row, size.column): size for size in found}
@@ -155,21 +146,23 @@ class _Reader:
                     conflicts.append(row)
         if not cells:
             return None
-        added = self._layout(grid, column, header.first_row if header else None, cells)
+        headings, values = laid_out(cells, self._checker.language)
+        header_row = header.first_row if header else None
+        added = AddedColumns(grid.name, column, header_row, headings, values)
         return SheetLimits(column, cells, added, joined, earlier, conflicts, [*gaps_of(grid)])
 
     def _cell(self, grid: Grid, size: SplitSize, joined: Sequence[int]) -> CellLimits:
         is_whole = not size.others and self._limits(size.text).sizes
         reason = (
             why_unread(grid, size.row, [size.column, *(() if is_whole else joined)])
-            or rounding(grid, size.row, [size.column])
+            or _rounding(grid, size.row, [size.column])
             or size.doubt
             or (size.rival and disagreement(size.text, size.rival))
             or (not size.text and _NO_SIZE)
         )
         if reason:
             return CellLimits(reason=reason.render(self._checker.language))
-        cell, rounded = self._limits(size.text), rounding(grid, size.row, size.others)
+        cell, rounded = self._limits(size.text), _rounding(grid, size.row, size.others)
         return self._warned(cell, rounded) if rounded else cell
 
     def _warned(self, cell: CellLimits, warning: Phrase) -> CellLimits:
@@ -230,39 +223,37 @@ class _Reader:
             return bool(re.match(r"\W*[A-ZØ]{0,2} ?\d", normalise(text)) and value.family)
         return bool(value.sizes)
 
-    def _layout(
-        self, grid: Grid, column: int, header: int | None, cells: dict[int, CellLimits]
-    ) -> AddedColumns:
-        """Lone sizes share four columns; each size of a fit or a thread has four of its own."""
-        by_cell = {cell: self._values(cell) for cell in dict.fromkeys(cells.values())}
-        simplest = sorted(by_cell, key=lambda cell: len(cell.sizes))
-        last = [title.render(self._checker.language) for title in _LAST]
-        headings = [*dict.fromkeys(h for cell in simplest for h in by_cell[cell] if h not in last)]
-        headings += last
-        lines = {cell: [*map(values.get, headings)] for cell, values in by_cell.items()}
-        rows = {row: lines[cell] for row, cell in cells.items()}
-        return AddedColumns(grid.name, column, header, headings, rows)
 
-    def _values(self, cell: CellLimits) -> dict[str, Value]:
-        values: dict[str, Value] = {}
-        for size in cell.sizes:
-            name = size_name(size) if cell.kind != "size" else None
-            figures = (size.upper_um, size.lower_um, size.max_mm, size.min_mm)
-            for title, figure in zip(SIZE_COLUMNS[3:], figures, strict=True):
-                values[self._heading(name, title)] = figure
-        for fit in cell.fits:
-            name = None if fit.name == "fit" else Phrase.from_data(fit.name)
-            most, least = fit.max_clearance_um, fit.min_clearance_um
-            # Formulas need clearances with their signs; people call a negative one interference.
-            tight = {"clearance": (), "transition": (-least,), "interference": (-least, abs(most))}
-            titles = (*_CLEARANCES, *_INTERFERENCES)
-            for title, figure in zip(titles, (most, least, *tight[fit.type]), strict=False):
-                values[self._heading(name, title)] = figure
-        last = zip(_LAST, (cell.canonical, cell.source, cell.reason or cell.warning), strict=True)
-        return values | {self._heading(None, title): text for title, text in last}
+def _readable(grid: Grid, named: Collection[int], ours: Collection[int]) -> Grid:
+    """Without the columns of an earlier run, and without what is hidden, unless it is named.
 
-    def _heading(self, name: Phrase | None, title: Phrase) -> str:
-        return ": ".join(part.render(self._checker.language) for part in (name, title) if part)
+    Hidden rows stay: they come back when a filter is cleared, and must then have their limits.
+    """
+    hidden = {*grid.hidden_columns} - {*named}
+    grid = replace(grid, is_hidden=False, hidden_rows=frozenset(), hidden_columns=hidden)
+    rows = (
+        [["" if c in ours else t for c, t in enumerate(row)] for row in grid.rows] if ours else []
+    )
+    return replace(grid, rows=rows or grid.rows)
+
+
+def _filled_rows(grid: Grid) -> Iterator[tuple[int, dict[int, str]]]:
+    """A formula with no value is not an empty cell."""
+    unseen: dict[int, dict[int, str]] = {}
+    for row, column in grid.uncalculated:
+        unseen.setdefault(row, {})[column] = "?"
+    for row, texts in enumerate(in_sight(grid).rows):
+        cells = {column: text.strip() for column, text in enumerate(texts) if text.strip()}
+        if cells := cells | unseen.get(row, {}):
+            yield row, cells
+
+
+def _rounding(grid: Grid, row: int, columns: Iterable[int]) -> Phrase | None:
+    for column in columns:
+        if shown := grid.rounded.get((row, column)):
+            value = grid.rows[row][column]
+            return _ROUNDED.fill(cell=cell_name(row, column), value=value, shown=shown)
+    return None
 
 
 def _conflict(size: SplitSize, cell: CellLimits) -> Phrase | None:
@@ -272,24 +263,6 @@ def _conflict(size: SplitSize, cell: CellLimits) -> Phrase | None:
     if (cell.sizes[0].max_mm, cell.sizes[0].min_mm) == (most, least):
         return None
     return _OTHER_LIMITS.fill(least=plain(least), most=plain(most), text=cell.canonical)
-
-
-def _earlier_columns(grid: Grid) -> range:
-    """The columns that this command has added before, by their headings in either language."""
-    for language in ("en", "ru"):
-        last = [title.render(language) for title in _LAST]
-        # A code page may lack µ.
-        figures = (*SIZE_COLUMNS[3:], *_CLEARANCES, *_INTERFERENCES)
-        titles = [title.render(language).replace("µ", "u") for title in figures]
-        for row in grid.rows[:_HEADER_ROWS]:
-            if ends := [at for at in range(len(row)) if row[at : at + len(last)] == last]:
-                start = ends[0]
-                while start and row[start - 1] not in row[start : ends[0]]:
-                    if not row[start - 1].replace("µ", "u").endswith(tuple(titles)):
-                        break
-                    start -= 1
-                return range(start, ends[-1] + len(last))
-    return range(0)
 
 
 def _named(grid: Grid, name: str) -> int | None:
