@@ -1,10 +1,11 @@
-"""Sums of any number of terms, written out for a calculation's working."""
+"""Sums of any number of terms, and how they are written out for a calculation's working."""
 
 from collections.abc import Iterable
 from decimal import Decimal
 
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase, show
+from normcheck.core.working import figures
 
 # A term's sign, or its signed factor.
 Ratio = Decimal | int
@@ -35,6 +36,14 @@ def written_sum(terms: Iterable[Decimal], suffix: str = "") -> Phrase:
     '0,5² + 2²'
     """
     return signed_sum(((1, term) for term in terms), suffix)
+
+
+def root_of_squares(terms: Iterable[Decimal]) -> Decimal:
+    return sum((term * term for term in terms), Decimal(0)).sqrt()
+
+
+def written_root(terms: Iterable[Decimal]) -> Phrase:
+    return figures("√({squares})", squares=written_sum(terms, "²"))
 
 
 def _joined(terms: Iterable[tuple[Ratio, str]]) -> str:

@@ -2,6 +2,7 @@
 
 import locale
 import os
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Literal, get_args
 
@@ -29,8 +30,8 @@ class Phrase:
         self.values = values
 
     @classmethod
-    def from_data(cls, data: str | dict[str, str]) -> "Phrase":
-        """A phrase as YAML holds it: one text, or `{en: ..., ru: ...}`."""
+    def from_data(cls, data: str | Mapping[str, str]) -> "Phrase":
+        """As YAML holds it: one text, `{en: ..., ru: ...}`, or a row with those columns."""
         if isinstance(data, str):
             return cls(data, data)
         either = next(iter(data.values()))

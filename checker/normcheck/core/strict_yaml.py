@@ -6,6 +6,7 @@ key and `[0,5]` are errors. JSON is read the same way.
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import reduce
@@ -17,7 +18,7 @@ import yaml
 
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.document import Place
-from normcheck.core.errors import DataError
+from normcheck.core.errors import DataError, DesignationError, NotDefinedError, UsageError
 from normcheck.core.phrases import Phrase
 
 MAX_DEPTH = 50
@@ -51,6 +52,14 @@ class YamlFile:
 
     def error(self, reason: Phrase, path: Sequence[Key] = ()) -> DataError:
         return DataError(reason, self.name, self.place(*path).line)
+
+    @contextmanager
+    def blamed(self, *path: Key) -> Iterator[None]:
+        """A value that is refused within is an error of this file, at the line of that field."""
+        try:
+            yield
+        except (DesignationError, NotDefinedError, UsageError) as error:
+            raise self.error(error.reason, path) from error
 
 
 def load_file(path: Path, encoding: str | None = None) -> YamlFile:

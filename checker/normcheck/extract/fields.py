@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, TypeVar
 
-from normcheck.core.errors import DesignationError
 from normcheck.core.facts import Fact, Found
 from normcheck.designations.parsing import read_as
 from normcheck.designations.values import Designation
@@ -18,10 +17,8 @@ D = TypeVar("D", bound=Designation)
 
 def designation_at(file: YamlFile, kind: type[D], kb: KnowledgeBase, *path: Key) -> D:
     """Raises `DataError` with the field's line."""
-    try:
+    with file.blamed(*path):
         return read_as(_text_at(file, path), kind, kb)
-    except DesignationError as error:
-        raise file.error(error.reason, path) from error
 
 
 def found_at(file: YamlFile, fact: Fact, *path: Key) -> Found:

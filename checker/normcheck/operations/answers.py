@@ -74,7 +74,7 @@ class Answer(Generic[T]):
 
     @property
     def _steps(self) -> tuple[Step, ...]:
-        return tuple(getattr(self.value, "steps", ()))
+        return tuple(_gathered(self.value, "steps"))
 
     def _blocks(self, everything: bool = False) -> list[Block]:
         return [*self._shown(everything), Working(self._steps, is_on_request=True)]
@@ -108,8 +108,8 @@ def answer_of(
     failure: NormcheckError | None = None,
     is_printed: Callable[[Finding], bool] = bool,
 ) -> Answer[V]:
-    """The JSON is that of the value. Its `sources` and `steps`, if it has them, are added to that
-    and to the `blocks`, which are made only when they are shown.
+    """The JSON is that of the value. Its `sources` and `steps`, or in a tuple that has none its
+    members', are added to that and to the `blocks`, which are made only when they are shown.
 
     `status` is the exit status where findings do not decide it. A `failure` ends the command after
     the answer is printed. `is_printed` is false of a finding that the blocks show in their own way.
@@ -120,7 +120,7 @@ def answer_of(
         value,
         tuple(verdicts.findings),
         tuple(verdicts.unchecked),
-        distinct_sources(getattr(value, "sources", ())),
+        distinct_sources(_gathered(value, "sources")),
         checker.language,
         blocks if callable(blocks) else lambda _: made(),
         pictures,
@@ -128,3 +128,8 @@ def answer_of(
         failure,
         2 if failure else status,
     )
+
+
+def _gathered(value: object, name: str) -> Iterable[Any]:
+    members = value if isinstance(value, tuple) else ()
+    return getattr(value, name, (each for member in members for each in _gathered(member, name)))

@@ -123,11 +123,10 @@ def loaded_fit(
     kb: KnowledgeBase,
     fit: BearingFit,
     load: RingLoad,
-    *,
-    bearing_type: str | None = None,
-    duty: Duty | None = None,
-    intensity_n_per_mm: Decimal | None = None,
-    wall_mm: Decimal | None = None,
+    bearing_type: str | None,
+    duty: Duty | None,
+    intensity_n_per_mm: Decimal | None,
+    wall_mm: Decimal | None,
 ) -> LoadedFit:
     """`wall_mm` is the bore of a hollow shaft, or the outside diameter of the housing."""
     seat, letter, size_mm = fit.classes.seat, fit.classes.seat_class.letter, fit.nominal_mm

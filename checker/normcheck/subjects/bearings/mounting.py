@@ -170,16 +170,8 @@ class _Chooser:
         size = Size.of(system, size_mm, seat_class, wording=Wording("Ø"))
         bearing = self.bearing
         fit = BearingFit.on(self.kb, size, seat_class, bearing.accuracy_class, bearing.number.group)
-        wall_mm = self.service.walls_mm.get(_SEATS[ring])
-        return fit, loaded_fit(
-            self.kb,
-            fit,
-            load,
-            bearing_type=bearing.number.type,
-            duty=self.duty,
-            intensity_n_per_mm=self.intensity,
-            wall_mm=wall_mm,
-        )
+        kind, wall_mm = bearing.number.type, self.service.walls_mm.get(_SEATS[ring])
+        return fit, loaded_fit(self.kb, fit, load, kind, self.duty, self.intensity, wall_mm)
 
     def _holds(self, loaded: LoadedFit, size_mm: Decimal) -> bool:
         if loaded.deviation in loaded.light_duty_only and self.duty != "light":

@@ -1,6 +1,5 @@
 """A measured block's deviations."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
@@ -67,25 +66,23 @@ class MeasuredBlock(Fact):
 
 def measured_block(
     nominal_mm: Decimal,
-    lengths_mm: Sequence[Decimal],
+    lengths_mm: tuple[Decimal, ...],
     kb: KnowledgeBase,
-    accuracy_class: str | None = None,
-    *,
-    new: bool = False,
+    accuracy_class: str | None,
+    new: bool,
 ) -> MeasuredBlock:
     if not lengths_mm or min(nominal_mm, *lengths_mm) <= 0:
         raise UsageError(NOT_POSITIVE)
     for length_mm in lengths_mm:
         require_size_near(kb, length_mm, nominal_mm)
     if accuracy_class is None:
-        return MeasuredBlock(nominal_mm, tuple(lengths_mm), None, new, None, None, ())
+        return MeasuredBlock(nominal_mm, lengths_mm, None, new, None, None, ())
     if problem := class_problem(accuracy_class, kb):
         raise UsageError(problem)
     made = next(kb.table("blocks/classes").where(**{"class": accuracy_class}))["made"]
     permitted = permitted_deviation_um(nominal_mm, accuracy_class, kb)
     sources = (kb.table("blocks/classes" if permitted is None else "blocks/deviations").source,)
-    lengths = tuple(lengths_mm)
-    return MeasuredBlock(nominal_mm, lengths, accuracy_class, new, made, permitted, sources)
+    return MeasuredBlock(nominal_mm, lengths_mm, accuracy_class, new, made, permitted, sources)
 
 
 _ONE_LENGTH = Phrase(

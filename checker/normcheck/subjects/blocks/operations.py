@@ -74,6 +74,6 @@ def judge(
     >>> float(judge(20, [20.0002, 19.9997, 20.0001]).value.plane_parallelism_um)
     0.5
     """
-    block = measured_block(nominal_mm, lengths_mm, checker.kb, accuracy_class, new=new)
+    block = measured_block(nominal_mm, tuple(lengths_mm), checker.kb, accuracy_class, new)
     verdicts = verdicts_on([block], checker, unjudged=block.unjudged)
     return answer_of(block, checker, [result_rows(block.steps)], verdicts)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from decimal import ROUND_UP, Decimal
 from typing import ClassVar
 
-from normcheck.calculations.sums import written_sum
+from normcheck.calculations.sums import root_of_squares, written_root, written_sum
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources, marked
-from normcheck.core.working import MM, UM, Step, figures
+from normcheck.core.working import MM, UM, Step
 from normcheck.kb import KnowledgeBase
 from normcheck.reports.blocks import Block, Heading, Paragraph
 from normcheck.subjects.blocks.sets import (
@@ -47,10 +47,8 @@ class Stack(Fact):
 
     @property
     def probable_error_um(self) -> Decimal | None:
-        if self.deviations_um is None:
-            return None
-        squares = sum((each**2 for each in self.deviations_um), Decimal(0))
-        return squares.sqrt().quantize(Decimal("0.01"), ROUND_UP)
+        each = self.deviations_um
+        return None if each is None else root_of_squares(each).quantize(Decimal("0.01"), ROUND_UP)
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -62,11 +60,10 @@ class Stack(Fact):
         each, worst, probable = self.deviations_um, self.worst_error_um, self.probable_error_um
         if each is None or worst is None or probable is None:
             return (total,)
-        root = figures("√({squares})", squares=written_sum(each, "²"))
         return (
             total,
             Step(_WORST, "Δ = Σ Δᵢ", written_sum(each), worst, UM, self.tables[-1]),
-            Step(_PROBABLE, "Δ = √(Σ Δᵢ²)", root, probable, UM),
+            Step(_PROBABLE, "Δ = √(Σ Δᵢ²)", written_root(each), probable, UM),
         )
 
 

@@ -85,13 +85,11 @@ def declaration_facts(reading: Reading, title: int) -> Iterator[Found]:
                 _is_filled(passages, i, patterns[name], others) for i in labels
             )
         item = DeclarationItem(
-            name, Phrase(row["en"], row["ru"]), bool(hits[name]), filled, table.source_of(row)
+            name, Phrase.from_data(row), bool(hits[name]), filled, table.source_of(row)
         )
         items.append(item)
         yield reading.found(item, labels[0] if labels else title)
-    yield reading.found(
-        Declaration(form["form"], Phrase(form["en"], form["ru"]), tuple(items)), title
-    )
+    yield reading.found(Declaration(form["form"], Phrase.from_data(form), tuple(items)), title)
 
 
 def _is_label(text: str, pattern: re.Pattern[str]) -> bool:

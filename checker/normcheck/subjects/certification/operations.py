@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
-from normcheck.core.sources import TRUST_NAMES, Source
+from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import figures
 from normcheck.operations import Answer, Argument, Checker, Label, answer_of, operation
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
@@ -28,17 +28,9 @@ CertifiedQms = Annotated[bool, "The quality system is certified."]
 class Schemes(NamedTuple):
     schemes: tuple[Scheme, ...]
 
-    @property
-    def sources(self) -> list[Source]:
-        return [source for each in self.schemes for source in each.sources]
-
 
 class SchemeChoices(NamedTuple):
     schemes: tuple[SchemeChoice, ...]
-
-    @property
-    def sources(self) -> list[Source]:
-        return [source for each in self.schemes for source in each.scheme.sources]
 
 
 @operation(

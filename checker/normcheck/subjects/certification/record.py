@@ -6,11 +6,10 @@ from datetime import date, datetime
 from itertools import pairwise
 from typing import ClassVar, Literal
 
-from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact, Found, Sourced
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import Key, YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.certification.required_items import required_items
@@ -21,7 +20,7 @@ from normcheck.subjects.certification.schemes import (
     Form,
     Output,
     Scheme,
-    activities,
+    activity,
     find_schemes,
 )
 
@@ -43,6 +42,10 @@ _EVENTS = {
 }
 # A declaration is adopted first and registered afterwards.
 _DECLARATION_ORDER = ("applied", "tested", "decided", "issued", "registered", "valid_until")
+_NO_DATE = Phrase(
+    "'{text}' is not a date; write 2025-03-31 or 31.03.2025",
+    "«{text}» — не дата; пишите 2025-03-31 или 31.03.2025",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,17 +162,15 @@ class _Record:
             self._date("dates", "surveillance", i)
             for i in range(len(dates.get("surveillance", ())))
         ]
-        self._steps = {stage: self._named_steps(stage) for stage in _STAGES}
+        self._steps = {stage: list(self._named_steps(stage)) for stage in _STAGES}
 
     def found(self, fact: Fact, *path: Key) -> Found:
         return Found(fact, self._file.place(*path), str(self._data["scheme"]))
 
     def scheme_facts(self) -> Iterator[Found]:
         name, system, stage = str(self._data["scheme"]), self._data["system"], self._data["stage"]
-        try:
+        with self._file.blamed("system"):
             schemes = find_schemes(self._kb, system=system)
-        except UsageError as error:
-            raise self._file.error(error.reason, ["system"]) from error
         try:
             scheme = find_schemes(self._kb, name, system)[0]
         except NotDefinedError:
@@ -252,19 +253,11 @@ class _Record:
         )
         yield self.found(term, "dates", "valid_until")
 
-    def _named_steps(self, stage: str) -> list[str]:
-        known = self._kb.derived(activities)
-        names: list[str] = self._data.get(stage, [])
-        for index, name in enumerate(names):
-            if name not in known:
-                reason = Phrase(
-                    "unknown step '{name}'{hint}",
-                    "неизвестный элемент схемы «{name}»{hint}",
-                    name=name,
-                    hint=did_you_mean(name, known),
-                )
-                raise self._file.error(reason, [stage, index])
-        return names
+    def _named_steps(self, stage: str) -> Iterator[str]:
+        for index, name in enumerate(self._data.get(stage, ())):
+            with self._file.blamed(stage, index):
+                step = activity(self._kb, name)
+            yield step.name
 
     def _date(self, *path: Key) -> date:
         text = self._file.at(*path)
@@ -273,12 +266,7 @@ class _Record:
                 return datetime.strptime(str(text).strip(), layout).date()
             except ValueError:
                 continue
-        reason = Phrase(
-            "'{text}' is not a date; write 2025-03-31 or 31.03.2025",
-            "«{text}» — не дата; пишите 2025-03-31 или 31.03.2025",
-            text=text,
-        )
-        raise self._file.error(reason, path)
+        raise self._file.error(_NO_DATE.fill(text=text), path)
 
 
 def _months_begun(start: date, end: date) -> int:

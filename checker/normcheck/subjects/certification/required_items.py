@@ -29,6 +29,6 @@ def required_items(kb: KnowledgeBase, form: str, given: Container[str]) -> Requi
     return RequiredItems(
         form,
         tuple(row["item"] for row in missing),
-        tuple(Phrase(row["en"], row["ru"]) for row in missing),
+        tuple(Phrase.from_data(row) for row in missing),
         table.source_of(rows[0]) if rows else table.source,
     )

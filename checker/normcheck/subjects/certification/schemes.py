@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal
+from functools import partial
+from typing import Literal, NamedTuple
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.json_fields import json_fields
@@ -82,8 +83,7 @@ class Scheme:
 
 
 @json_fields("*scheme suits reasons")
-@dataclass(frozen=True, slots=True)
-class SchemeChoice:
+class SchemeChoice(NamedTuple):
     """A scheme, and why it does or does not suit."""
 
     scheme: Scheme
@@ -103,20 +103,15 @@ def find_schemes(
     schemes = kb.derived(_schemes)
     if system is not None:
         systems = list(dict.fromkeys(scheme.system.name for scheme in schemes))
-        _choose_from(system, systems, Phrase("system", "система"))
+        if system not in systems:
+            raise UsageError(_NO_SYSTEM.fill(name=system, hint=did_you_mean(system, systems)))
         schemes = tuple(scheme for scheme in schemes if scheme.system.name == system)
     if name is None:
         return schemes
     if found := tuple(scheme for scheme in schemes if _key(scheme.name) == _key(name)):
         return found
-    raise NotDefinedError(
-        Phrase(
-            "there is no scheme {name}; the schemes are {names}",
-            "схемы {name} нет; есть схемы {names}",
-            name=name,
-            names=list(dict.fromkeys(scheme.name for scheme in schemes)),
-        )
-    )
+    names = list(dict.fromkeys(scheme.name for scheme in schemes))
+    raise NotDefinedError(_NO_SCHEME.fill(name=name, names=names))
 
 
 def scheme_choices(
@@ -137,13 +132,11 @@ def scheme_choices(
     return tuple(sorted(choices, key=lambda choice: not choice.suits))
 
 
-def activities(kb: KnowledgeBase) -> dict[str, Activity]:
-    return {
-        row["step"]: Activity(
-            row["step"], Phrase(row["en"], row["ru"]), row["needs"], tuple(row["met_by"])
-        )
-        for row in kb.table("certification/steps").rows
-    }
+def activity(kb: KnowledgeBase, name: str) -> Activity:
+    table = kb.table("certification/steps")
+    if (row := table.find(step=name)) is None:
+        raise UsageError(_NO_STEP.fill(name=name, hint=did_you_mean(name, table.column("step"))))
+    return Activity(name, Phrase.from_data(row), row["needs"], tuple(row["met_by"]))
 
 
 def _choice(scheme: Scheme, output: str, certified_qms: bool) -> SchemeChoice:
@@ -159,18 +152,12 @@ def _choice(scheme: Scheme, output: str, certified_qms: bool) -> SchemeChoice:
 
 
 def _schemes(kb: KnowledgeBase) -> tuple[Scheme, ...]:
-    steps = kb.derived(activities)
-    systems = kb.table(_SYSTEMS)
-
-    def step(name: str) -> Activity:
-        _choose_from(name, steps, Phrase("step", "элемент схемы"))
-        return steps[name]
-
+    systems, step = kb.table(_SYSTEMS), partial(activity, kb)
     schemes = []
     for entry in systems.rows:
         system = System(
             entry["system"],
-            Phrase(entry["en"], entry["ru"]),
+            Phrase.from_data(entry),
             entry["current"],
             entry["longest_term_years"],
             entry["surveillance_months"],
@@ -199,19 +186,13 @@ def _key(name: str) -> str:
     return "".join(name.lower().split()).translate(_LATIN_LETTERS)
 
 
-def _choose_from(value: str, known: Iterable[str], what: Phrase) -> None:
-    if value not in known:
-        raise UsageError(
-            Phrase(
-                "unknown {what} '{value}'{hint}",
-                "неизвестное значение «{value}» ({what}){hint}",
-                what=what,
-                value=value,
-                hint=did_you_mean(value, known),
-            )
-        )
-
-
+_NO_SYSTEM = Phrase(
+    "unknown system '{name}'{hint}", "неизвестное значение «{name}» (система){hint}"
+)
+_NO_STEP = Phrase("unknown step '{name}'{hint}", "неизвестный элемент схемы «{name}»{hint}")
+_NO_SCHEME = Phrase(
+    "there is no scheme {name}; the schemes are {names}", "схемы {name} нет; есть схемы {names}"
+)
 _MEANT_FOR = Phrase("meant for {outputs}", "применяется: {outputs}")
 _ONLY_FOR = Phrase("only for {outputs}", "применяется только: {outputs}")
 _CHOOSE_WHEN = Phrase("chosen for this case: {advice}", "когда выбирают: {advice}")

@@ -19,7 +19,7 @@ from normcheck.extract.fields import designation_at, found_at
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.gauges import drawing
 from normcheck.subjects.gauges.pictures import gauge_diagram
-from normcheck.subjects.gauges.sets import GaugeSet, PartGauges, gauges_for
+from normcheck.subjects.gauges.sets import PartGauges, gauges_for
 from normcheck.subjects.gauges.verdicts import MeasuredSide
 
 _SIDES: dict[str, Side] = {"plug": "hole", "snap": "shaft"}
@@ -64,14 +64,10 @@ def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:
         yield found_at(file, drawing.RefusedGauge(error.reason), "part")
         return
     (part,) = gauges.parts
-    yield Found(_summary(gauges, part), file.place())
+    pictures = gauge_diagram(gauges, "en"), gauge_diagram(gauges, "ru")
+    yield Found(GaugeDrawing(part.kind, gauges.canonical, *pictures), file.place())
     yield from _sizes(file, part, kb)
     yield from _making(file, part, kb)
-
-
-def _summary(gauges: GaugeSet, part: PartGauges) -> GaugeDrawing:
-    pictures = gauge_diagram(gauges, "en"), gauge_diagram(gauges, "ru")
-    return GaugeDrawing(part.kind, gauges.canonical, *pictures)
 
 
 def _sizes(file: YamlFile, part: PartGauges, kb: KnowledgeBase) -> Iterator[Found]:

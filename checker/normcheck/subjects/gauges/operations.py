@@ -1,7 +1,7 @@
 """Limit gauges."""
 
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated
 
 from normcheck.checking.verdicts import faults_in
 from normcheck.core.errors import UsageError
@@ -12,10 +12,7 @@ from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.subjects.gauges.pictures import gauge_diagram
 from normcheck.subjects.gauges.presenting import gauging_blocks
 from normcheck.subjects.gauges.sets import gauges_of_text
-from normcheck.subjects.gauges.verdicts import Gauging, judge_gauge, judge_part
-
-# The sides of a gauge that pass on a part.
-Passes = Literal["go", "no-go", "both", "neither"]
+from normcheck.subjects.gauges.verdicts import VERDICT_BY_PASSES, Gauging, Passes, judge_gauge
 
 _WHICH_GAUGE = Phrase(
     "a fit has a plug and a snap; say which was measured (side: hole or shaft)",
@@ -62,8 +59,7 @@ def gauge(
     if passes and not all(side.is_usable for side in sides):
         unjudged.append(_UNFIT_GAUGE)
     elif passes:
-        go, no_go = passes in ("go", "both"), passes in ("no-go", "both")
-        part_verdict = judge_part(go_passes=go, no_go_passes=no_go)
+        part_verdict = VERDICT_BY_PASSES[passes]
     if measured or passes:
         verdicts = verdicts_on(sides, checker, callouts=gauges.stated, unjudged=unjudged)
     else:

@@ -8,11 +8,15 @@ from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
 from normcheck.reports.blocks import Block, Heading, LookupLink, Paragraph, Rows
-from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
+from normcheck.subjects.gauges.sets import PartGauges
 from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, Gauging, MeasuredGauge
 
 
-def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
+def gauging_blocks(gauges: Gauging) -> Iterator[Block]:
+    if gauges.measured:
+        yield from _measured_blocks(gauges.measured)
+    if gauges.part_verdict:
+        yield Heading(PART_VERDICTS[gauges.part_verdict])
     for part in gauges.parts:
         size = part.size
         limits = {"size": size.shown, "low": size.min_mm, "high": size.max_mm}
@@ -36,15 +40,7 @@ def gauge_blocks(gauges: GaugeSet) -> Iterator[Block]:
         yield Paragraph(ungauged.reason)
 
 
-def gauging_blocks(gauging: Gauging) -> Iterator[Block]:
-    if gauging.measured:
-        yield from measured_blocks(gauging.measured)
-    if gauging.part_verdict:
-        yield Heading(PART_VERDICTS[gauging.part_verdict])
-    yield from gauge_blocks(gauging)
-
-
-def measured_blocks(measured: MeasuredGauge) -> Iterator[Block]:
+def _measured_blocks(measured: MeasuredGauge) -> Iterator[Block]:
     verdict = _VERDICT.fill(verdict=CONDITIONS[measured.verdict])
     yield Heading(_NO_VERDICT if measured.verdict == "incomplete" else verdict)
     rows = []

@@ -5,7 +5,6 @@ from decimal import Decimal
 from typing import ClassVar, Literal
 
 from normcheck.calculations.given_figures import slip_distance_mm
-from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
@@ -18,7 +17,16 @@ from normcheck.subjects.gauges.zones import Gauge
 # Of a side, "incomplete" says that its size is not believed; of a gauge, that a side is not known.
 Condition = Literal["good", "partly-worn", "incomplete", "worn-out", "out-of-tolerance"]
 PartVerdict = Literal["good", "reworkable", "scrap", "inconsistent"]
+# The sides of a gauge that pass on a part.
+Passes = Literal["go", "no-go", "both", "neither"]
 
+# The same for holes and shafts: where GO does not pass, there is metal left to remove.
+VERDICT_BY_PASSES: dict[Passes, PartVerdict] = {
+    "go": "good",
+    "neither": "reworkable",
+    "both": "scrap",
+    "no-go": "inconsistent",
+}
 # From the best to the worst.
 CONDITIONS: dict[Condition, Phrase] = {
     "good": Phrase("good", "годен"),
@@ -116,20 +124,8 @@ class Gauging(GaugeSet):
 
 
 def judge_gauge(
-    part: PartGauges,
-    kb: KnowledgeBase,
-    go_mm: Decimal | None = None,
-    no_go_mm: Decimal | None = None,
+    part: PartGauges, kb: KnowledgeBase, go_mm: Decimal | None, no_go_mm: Decimal | None
 ) -> MeasuredGauge:
     measured = ((part.go, go_mm), (part.no_go, no_go_mm))
     sides = tuple(MeasuredSide.of(gauge, size, kb) for gauge, size in measured if size is not None)
-    if not sides:
-        raise UsageError(Phrase("no measured size is given", "не задан ни один измеренный размер"))
     return MeasuredGauge(sides, tuple(gauge for gauge, size in measured if size is None))
-
-
-def judge_part(*, go_passes: bool, no_go_passes: bool) -> PartVerdict:
-    """The same for holes and shafts: where GO does not pass, there is metal left to remove."""
-    if go_passes:
-        return "scrap" if no_go_passes else "good"
-    return "inconsistent" if no_go_passes else "reworkable"

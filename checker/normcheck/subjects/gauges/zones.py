@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 from typing import Literal
 
+from normcheck.calculations.sums import signed_sum
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -41,13 +42,10 @@ class Sum:
         return self.limit_mm + total / UM_PER_MM
 
     def step(self, title: Phrase) -> Step:
-        formula, template, values = self.symbol, "{limit}", {"limit": self.limit_mm}
-        for index, (sign, symbol, value_um) in enumerate(self.terms_um):
-            operator = " + " if sign > 0 else " − "
-            formula += operator + symbol
-            template += f"{operator}{{term{index}}}"
-            values[f"term{index}"] = value_um / UM_PER_MM
-        return Step(title, formula, figures(template, **values), self.mm, MM)
+        symbols = "".join(f" {'+' if sign > 0 else '−'} {name}" for sign, name, _ in self.terms_um)
+        terms_mm = ((sign, value_um / UM_PER_MM) for sign, _, value_um in self.terms_um)
+        put_in = signed_sum([(1, self.limit_mm), *terms_mm])
+        return Step(title, self.symbol + symbols, put_in, self.mm, MM)
 
 
 @json_fields(

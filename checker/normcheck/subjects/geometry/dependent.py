@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import ClassVar
 
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact
@@ -12,6 +12,7 @@ from normcheck.core.sources import Source
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.size import Size
+from normcheck.designations.values import Side
 
 
 @json_fields(
@@ -28,28 +29,14 @@ class DependentTolerance(Fact):
     fact_name: ClassVar[str] = "dependent-tolerance"
 
     stated_mm: Decimal
-    side: Literal["hole", "shaft"]
+    side: Side
     min_mm: Decimal
     max_mm: Decimal
     actual_mm: Decimal | None = None
     radial: bool = False
     least_material: bool = False
     deviation_mm: Decimal | None = None
-    tables: tuple[Source, ...] = ()
-
-    def __post_init__(self) -> None:
-        if self.actual_mm is not None and not self.min_mm <= self.actual_mm <= self.max_mm:
-            raise UsageError(
-                Phrase(
-                    "the actual size {actual} mm is outside its limits, {low} to {high} mm: "
-                    "the part fails on size and earns no bonus",
-                    "действительный размер {actual} мм вне пределов {low}…{high} мм: "
-                    "деталь негодна по размеру, допуск не увеличивается",
-                    actual=self.actual_mm,
-                    low=self.min_mm,
-                    high=self.max_mm,
-                )
-            )
+    sources: tuple[Source, ...] = ()
 
     @property
     def bonus_mm(self) -> Decimal | None:
@@ -71,10 +58,6 @@ class DependentTolerance(Fact):
         return self._limit_mm + (-1 if self._starts_at_min else 1) * self.stated_mm * self._divisor
 
     @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.tables
-
-    @property
     def _divisor(self) -> int:
         return 2 if self.radial else 1
 
@@ -91,40 +74,17 @@ class DependentTolerance(Fact):
         size = "D" if self.side == "hole" else "d"
         limit, sign = (f"{size}min", "−") if self._starts_at_min else (f"{size}max", "+")
         half, twice = ("/2", "2·") if self.radial else ("", "")
-        values = {
-            "t": self.stated_mm,
-            "low": self.min_mm,
-            "high": self.max_mm,
-            "limit": self._limit_mm,
-            "actual": self.actual_mm,
-        }
-        steps = [
-            Step(
-                Phrase("Greatest tolerance", "Наибольший допуск"),
-                f"Tmax = Tmin + ({size}max − {size}min){half}",
-                figures("{t} + ({high} − {low})" + half, **values),
-                self.greatest_allowed_mm,
-                MM,
-            ),
-            Step(
-                Phrase("Virtual size", "Предельный действующий размер"),
-                f"{limit} {sign} {twice}Tmin",
-                figures(f"{{limit}} {sign} {twice}{{t}}", **values),
-                self.virtual_size_mm,
-                MM,
-            ),
-        ]
-        if self.allowed_mm is not None:
-            steps.append(
-                Step(
-                    Phrase("Tolerance at the actual size", "Допуск при действительном размере"),
-                    f"T = Tmin + |{size} − {limit}|{half}",
-                    figures("{t} + |{actual} − {limit}|" + half, **values),
-                    self.allowed_mm,
-                    MM,
-                )
-            )
-        return tuple(steps)
+        t, limit_mm = self.stated_mm, self._limit_mm
+        formula = f"Tmax = Tmin + ({size}max − {size}min){half}"
+        put_in = figures("{t} + ({a} − {b})" + half, t=t, a=self.max_mm, b=self.min_mm)
+        greatest = Step(_GREATEST, formula, put_in, self.greatest_allowed_mm, MM)
+        put_in = figures("{a} {sign} {twice}{t}", a=limit_mm, sign=sign, twice=twice, t=t)
+        virtual = Step(_VIRTUAL, f"{limit} {sign} {twice}Tmin", put_in, self.virtual_size_mm, MM)
+        if self.allowed_mm is None:
+            return greatest, virtual
+        formula = f"T = Tmin + |{size} − {limit}|{half}"
+        put_in = figures("{t} + |{a} − {b}|" + half, t=t, a=self.actual_mm, b=limit_mm)
+        return greatest, virtual, Step(_ALLOWED, formula, put_in, self.allowed_mm, MM)
 
 
 def dependent_tolerance(
@@ -132,33 +92,21 @@ def dependent_tolerance(
     size: Size,
     actual_mm: Decimal | None = None,
     deviation_mm: Decimal | None = None,
-    side: Literal["hole", "shaft"] | None = None,
+    side: Side | None = None,
 ) -> DependentTolerance:
     """A frame applied to a feature. `side` is for a size whose class does not tell it."""
     if not tolerance.is_dependent:
-        raise _refusal(
-            "{frame} has no Ⓜ or Ⓛ after its value, so it is the same at every size",
-            "в {frame} после значения нет Ⓜ или Ⓛ: допуск одинаков при любом размере",
-            frame=tolerance,
-        )
+        raise UsageError(_NOT_DEPENDENT.fill(frame=tolerance))
     if tolerance.characteristic and not tolerance.characteristic.takes_material_modifier:
-        kind = tolerance.characteristic.title
-        raise _refusal("{kind} cannot be dependent", "{kind} не бывает зависимым", kind=kind)
+        raise UsageError(_NEVER_DEPENDENT.fill(kind=tolerance.characteristic.title))
     if size.min_mm is None or size.max_mm is None:
-        raise UsageError(
-            size.refusal or Phrase("{size} has no limits", "у {size} нет допуска", size=size)
-        )
+        raise UsageError(size.refusal or _NO_LIMITS.fill(size=size))
     if (known_side := size.side or side) is None or side not in (None, known_side):
-        raise _refusal(
-            "say once whether {size} is a hole or a shaft: by its class or by its side",
-            "укажите однозначно, отверстие {size} или вал: полем допуска либо явно",
-            size=size,
-        )
+        raise UsageError(_WHICH_SIDE.fill(size=size))
     if deviation_mm is not None and (actual_mm is None or deviation_mm < 0):
-        raise _refusal(
-            "a deviation must not be negative, and needs the actual size",
-            "отклонение не бывает отрицательным, и для него нужен действительный размер",
-        )
+        raise UsageError(_BAD_DEVIATION)
+    if actual_mm is not None and not size.min_mm <= actual_mm <= size.max_mm:
+        raise UsageError(_OUT_OF_LIMITS.fill(actual=actual_mm, low=size.min_mm, high=size.max_mm))
     return DependentTolerance(
         tolerance.tolerance_mm,
         known_side,
@@ -172,5 +120,26 @@ def dependent_tolerance(
     )
 
 
-def _refusal(en: str, ru: str, **values: object) -> UsageError:
-    return UsageError(Phrase(en, ru, **values))
+_GREATEST = Phrase("Greatest tolerance", "Наибольший допуск")
+_VIRTUAL = Phrase("Virtual size", "Предельный действующий размер")
+_ALLOWED = Phrase("Tolerance at the actual size", "Допуск при действительном размере")
+_NOT_DEPENDENT = Phrase(
+    "{frame} has no Ⓜ or Ⓛ after its value, so it is the same at every size",
+    "в {frame} после значения нет Ⓜ или Ⓛ: допуск одинаков при любом размере",
+)
+_NEVER_DEPENDENT = Phrase("{kind} cannot be dependent", "{kind} не бывает зависимым")
+_NO_LIMITS = Phrase("{size} has no limits", "у {size} нет допуска")
+_WHICH_SIDE = Phrase(
+    "say once whether {size} is a hole or a shaft: by its class or by its side",
+    "укажите однозначно, отверстие {size} или вал: полем допуска либо явно",
+)
+_BAD_DEVIATION = Phrase(
+    "a deviation must not be negative, and needs the actual size",
+    "отклонение не бывает отрицательным, и для него нужен действительный размер",
+)
+_OUT_OF_LIMITS = Phrase(
+    "the actual size {actual} mm is outside its limits, {low} to {high} mm: the part fails on size "
+    "and earns no bonus",
+    "действительный размер {actual} мм вне пределов {low}…{high} мм: деталь негодна по размеру, "
+    "допуск не увеличивается",
+)

@@ -80,7 +80,7 @@ def levels_for(size: Size, kb: KnowledgeBase, form_um: Decimal | None) -> Levels
     levels = tuple(
         Level(
             row["level"],
-            Phrase(row["en"], row["ru"]),
+            Phrase.from_data(row),
             FormShare(*share(row["general_percent"])),
             CylinderShare(*share(row["cylinder_percent"]), degrees.get(row["level"])),
             advised_roughness("Ra", tolerance_um, kb, row["level"]),

@@ -66,10 +66,8 @@ def degree(
         cells = (cell_of_degree(cells, degree),)
     if tolerance_mm is not None:
         cells = (cell_within(cells, tolerance_mm * UM_PER_MM),)
-    found, verdicts = (
-        Degrees(cells),
-        verdicts_on(given(kb, "form-tolerance", tolerance_mm), checker),
-    )
+    found = Degrees(cells)
+    verdicts = verdicts_on(given(kb, "form-tolerance", tolerance_mm), checker)
     return answer_of(found, checker, _degree_blocks(found, tolerance_mm), verdicts)
 
 
@@ -162,7 +160,7 @@ def _characteristic_name(words: str, kb: KnowledgeBase) -> str:
 def _degree_blocks(found: Degrees, asked_mm: Decimal | None) -> Iterator[Block]:
     first = found.degrees[0]
     title = _KIND_AT.fill(kind=first.characteristic.title, size=first.size_mm)
-    yield Heading(marked(title, *found.sources))
+    yield Heading(marked(title, *first.sources))
     rows = [(c.degree, c.tolerance_um, c.tolerance_um / UM_PER_MM) for c in found.degrees]
     yield Rows((Phrase("degree", "степень"), UM, MM), rows, 0)
     if asked_mm is not None and asked_mm * UM_PER_MM != first.tolerance_um:

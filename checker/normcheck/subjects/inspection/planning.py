@@ -28,7 +28,7 @@ from normcheck.subjects.inspection.plan import InspectionPlan, NotPlanned, PlanR
 from normcheck.subjects.inspection.rows import RowMaker
 from normcheck.subjects.instruments.catalogue import Catalogue
 from normcheck.subjects.specifications.agreement import specification_facts
-from normcheck.subjects.specifications.files import read_specification
+from normcheck.subjects.specifications.part_input import read_specification
 from normcheck.subjects.specifications.statements import Unjudged
 from normcheck.subjects.specifications.tables import read_tables
 

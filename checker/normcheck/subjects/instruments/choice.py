@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import ClassVar
 
-from normcheck.core.errors import NotDefinedError
+from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
@@ -23,7 +23,6 @@ from normcheck.subjects.instruments.catalogue import (
     Catalogue,
     Instrument,
     MeasuredSurface,
-    load_catalogue,
 )
 from normcheck.subjects.instruments.permissible import PermissibleError, permissible_error
 
@@ -134,22 +133,28 @@ class InstrumentChoice:
         return (*self.permissible.steps, *(step for use in self.suitable for step in use.steps()))
 
 
+@dataclass(frozen=True, slots=True)
+class UnjudgedInstrument(Fact):
+    """An instrument that is not in the catalogue, or a size that the standard does not cover."""
+
+    fact_name: ClassVar[str] = "instrument-unjudged"
+    name: str
+    reason: Phrase
+
+
 def surface_of(size: Size) -> MeasuredSurface:
     """A size that is no hole is taken to be measured from outside."""
     return "inside" if size.side == "hole" else "outside"
 
 
 def instruments_for(
-    size: Size,
-    kb: KnowledgeBase,
-    catalogue: Catalogue | None = None,
-    surface: MeasuredSurface | None = None,
+    size: Size, kb: KnowledgeBase, catalogue: Catalogue, surface: MeasuredSurface | None
 ) -> InstrumentChoice:
     """Raises `NotDefinedError` for a size or a grade that the standard does not cover."""
     permissible, surface = permissible_error(size, kb), surface or surface_of(size)
     uses = (
         InstrumentUse(size, surface, each, permissible, _setting_stack(size, each, kb))
-        for each in (catalogue or load_catalogue(kb)).instruments
+        for each in catalogue.instruments
         if surface in each.measures and each.covers(size.nominal_mm)
     )
     suitable = sorted(
@@ -169,6 +174,20 @@ def instrument_use(
     surface = surface or (surface_of(size) if size.side else instrument.measures[0])
     stack = _setting_stack(size, instrument, kb)
     return InstrumentUse(size, surface, instrument, permissible_error(size, kb), stack)
+
+
+def assignment(
+    size: Size,
+    name: str,
+    catalogue: Catalogue,
+    kb: KnowledgeBase,
+    surface: MeasuredSurface | None = None,
+) -> InstrumentUse | UnjudgedInstrument:
+    try:
+        instrument = catalogue.find(name, surface or surface_of(size), size.nominal_mm)
+        return instrument_use(size, instrument, kb, surface)
+    except (NotDefinedError, UsageError) as error:
+        return UnjudgedInstrument(name, error.reason)
 
 
 def _setting_stack(size: Size, instrument: Instrument, kb: KnowledgeBase) -> Stack | None:

@@ -11,8 +11,8 @@ from normcheck.core.strict_yaml import YamlFile
 from normcheck.designations.size import Size
 from normcheck.extract.fields import designation_at, found_at
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.instruments.assignments import assignment
 from normcheck.subjects.instruments.catalogue import Catalogue, load_catalogue, read_catalogue
+from normcheck.subjects.instruments.choice import assignment
 
 
 @json_fields("instruments=instrument_count assigned=size_count")

@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from normcheck.calculations.given_figures import given
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import marked
-from normcheck.designations.parsing import read_as
-from normcheck.designations.size import Size
+from normcheck.designations.parsing import read, read_as
+from normcheck.designations.seat import BearingFit
+from normcheck.designations.size import Fit, Size
 from normcheck.operations import (
     Answer,
     Argument,
@@ -36,15 +37,25 @@ from normcheck.subjects.instruments.catalogue import (
     load_catalogue,
     span,
 )
-from normcheck.subjects.instruments.choice import InstrumentChoice, instrument_use, instruments_for
+from normcheck.subjects.instruments.choice import (
+    InstrumentChoice,
+    instrument_use,
+    instruments_for,
+    surface_of,
+)
 from normcheck.subjects.instruments.comparators import Comparison, OptimeterScale, optimeter_scale
-from normcheck.subjects.instruments.fits import FitChoice, read_measurable, sizes_to_measure
 
 __all__ = ["accept", "catalogue", "choose", "compare", "optimeter"]
 
 _OWN = Option("Your own catalogue, a file of kind 'instruments'.", "--catalogue")
 _SURFACE = "Default: inside for a hole, otherwise outside. Of a fit, it picks one part."
 _SHIFT = "A production tolerance: move each limit in by the overshoot C, or by half the error."
+
+
+class FitChoice(NamedTuple):
+    """The hole's choice, then the shaft's."""
+
+    parts: tuple[InstrumentChoice, ...]
 
 
 @operation(
@@ -66,8 +77,9 @@ def choose(
     >>> int(choose("12h9").value.permissible.error_um)
     10
     """
-    kb, callout = checker.kb, read_measurable(size, checker.kb)
-    sizes = sizes_to_measure(callout, surface)
+    kb, value = checker.kb, read(size, checker.kb)
+    callout = value if isinstance(value, (Fit, BearingFit)) else read_as(size, Size, kb)
+    sizes = _sizes_to_measure(callout, surface)
     held = load_catalogue(kb, catalogue, checker.settings.encoding)
     choice, *others = (instruments_for(each, kb, held, surface) for each in sizes)
     if judge is not None:
@@ -160,6 +172,20 @@ def optimeter(
     return answer_of(scale, checker, [result_rows(scale.steps)])
 
 
+def _sizes_to_measure(
+    value: Size | Fit | BearingFit, surface: MeasuredSurface | None
+) -> tuple[Size, ...]:
+    """A size, a bearing's seat, or both parts of a fit unless `surface` is that of one."""
+    if isinstance(value, Fit):
+        return tuple(part for part in value.parts() if surface_of(part) == surface) or value.parts()
+    size = value.seat if isinstance(value, BearingFit) else value
+    # A symmetric class is also written on sizes that are neither holes nor shafts.
+    is_sided = size.side and size.upper_um != -(size.lower_um or 0)
+    if is_sided and {surface, surface_of(size)} == {"inside", "outside"}:
+        raise UsageError(_OTHER_SURFACE.fill(size=size.shown))
+    return (size,)
+
+
 def _choice_blocks(choice: InstrumentChoice) -> Iterator[Block]:
     named = {"size": choice.size.shown, "surface": SURFACE_NAMES[choice.surface]}
     errors = {"tolerance": choice.permissible.tolerance_um, "error": choice.permissible.error_um}
@@ -188,4 +214,10 @@ _WHICH_PART = Phrase(
 _NO_READINGS = Phrase(
     "give the blocks' length, over zero, and at least one reading",
     "задайте длину блока мер (больше нуля) и хотя бы одно показание",
+)
+_OTHER_SURFACE = Phrase(
+    "the class of {size} and the surface that is given disagree: a hole is measured inside, and a "
+    "shaft outside",
+    "поле допуска {size} расходится с заданной поверхностью: отверстие измеряют изнутри (inside), "
+    "а вал снаружи (outside)",
 )

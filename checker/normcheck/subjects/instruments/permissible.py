@@ -47,32 +47,22 @@ def permissible_error(size: Size, kb: KnowledgeBase) -> PermissibleError:
     require_size(kb.table(_TABLE), size.nominal_mm)
     if size.tolerance_um is None:
         raise NotDefinedError(size.refusal or _NO_TOLERANCE.fill(size=size.canonical))
-    if size.tolerance_class:
-        return _of_grade(size.nominal_mm, size.tolerance_um, size.tolerance_class.grade, kb)
-    return error_for_tolerance(size.nominal_mm, size.tolerance_um, kb)
+    grade = size.tolerance_class.grade if size.tolerance_class else None
+    return error_for_tolerance(size.nominal_mm, size.tolerance_um, kb, grade)
 
 
 def error_for_tolerance(
-    nominal_mm: Decimal, tolerance_um: Decimal, kb: KnowledgeBase
+    nominal_mm: Decimal, tolerance_um: Decimal, kb: KnowledgeBase, grade: int | None = None
 ) -> PermissibleError:
     """A tolerance that is no grade's takes the error of the table's next smaller tolerance."""
-    require_size(kb.table(_TABLE), nominal_mm)
-    grade = limit_system(kb).grade_of(nominal_mm, tolerance_um)
-    within = None if grade is None else min(grade, _grades(kb)[-1])
-    return _of_grade(nominal_mm, tolerance_um, within, kb)
-
-
-def _grades(kb: KnowledgeBase) -> list[int]:
-    return [int(name[2:]) for name in kb.table(_TABLE).columns if name.startswith("IT")]
-
-
-def _of_grade(
-    nominal_mm: Decimal, tolerance_um: Decimal, grade: int | None, kb: KnowledgeBase
-) -> PermissibleError:
     table = kb.table(_TABLE)
+    require_size(table, nominal_mm)
+    grades = [int(name[2:]) for name in table.columns if name.startswith("IT")]
+    if grade is None:
+        within = limit_system(kb).grade_of(nominal_mm, tolerance_um)
+        grade = None if within is None else min(within, grades[-1])
     row = table.at_size(nominal_mm) or {}
     if grade is None or (error_um := row.get(f"IT{grade}")) is None:
-        grades = _grades(kb)
         covered = {"standard": table.source.standard, "first": grades[0], "last": grades[-1]}
         raise NotDefinedError(_GRADE.fill(size=nominal_mm, tolerance=tolerance_um, **covered))
     share = exact(row_for_grade(kb.table("instruments/shares"), grade)["random_share"])

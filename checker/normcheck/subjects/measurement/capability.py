@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from statistics import NormalDist
 from typing import ClassVar
 
 from normcheck.core.errors import UsageError
@@ -91,9 +92,8 @@ class Capability(Evaluation):
         yield Detail("u_upper", _TO_UPPER, self.u_upper)
         yield Detail("yield_percent", YIELD, self.yield_percent, PERCENT)
         below, above = self.below_percent, self.above_percent
-        rework, scrap = {"hole": (below, above), "shaft": (above, below), None: (None, None)}[
-            self.side
-        ]
+        by_side = {"hole": (below, above), "shaft": (above, below), None: (None, None)}
+        rework, scrap = by_side[self.side]
         for key, label, share in (
             ("rejected", Phrase("out of limits", "вне допуска"), 100 - self.yield_percent),
             ("below", Phrase("too small", "меньше нижнего предела"), below),
@@ -117,8 +117,6 @@ def process_capability(
     batch: int | None = None,
     sample: Sample | None = None,
 ) -> Capability:
-    from scipy import special
-
     if std <= 0:
         raise UsageError(_NO_SCATTER)
     if lower == upper or (lower is not None and upper is not None and lower > upper):
@@ -127,7 +125,7 @@ def process_capability(
     def beyond(limit: Decimal | None, sign: int) -> Decimal:
         if limit is None:
             return Decimal(0)
-        return rounded(100 * float(special.ndtr(float(sign * (limit - mean) / std))), 4)
+        return rounded(100 * NormalDist().cdf(float(sign * (limit - mean) / std)), 4)
 
     shares = beyond(lower, 1), beyond(upper, -1)
     return Capability(mean, std, lower, upper, side, batch, *shares, sample)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
+from normcheck.calculations.sums import root_of_squares
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import exact, significant
 from normcheck.core.phrases import Phrase
@@ -86,8 +87,9 @@ def direct_measurement(
     bound = None
     if bounds := [abs(each) for each in systematic if each]:
         bound, std_of_bound, step = _systematic(bounds, confidence, kb)
-        error = (random + bound) / (std_of_mean + std_of_bound) * _hypot(std_of_mean, std_of_bound)
-        terms = map(significant, (random, bound, std_of_mean, std_of_bound))
+        stds = std_of_mean, std_of_bound
+        error = (random + bound) / sum(stds) * root_of_squares(stds)
+        terms = map(significant, (random, bound, *stds))
         named = dict(zip("etab", terms, strict=True))
         put_in = figures("({e} + {t})/({a} + {b})·√({a}² + {b}²)", **named)
         formula = "Δ = (ε + Θ)/(Sx̄ + SΘ)·√(Sx̄² + SΘ²)"
@@ -105,19 +107,14 @@ def _systematic(
 ) -> tuple[Decimal, Decimal, Step]:
     """Their joint bound and its standard deviation, each being uniform within its own bound."""
     table = kb.table("measurement/systematic-factors")
-    row = table.find(confidence=confidence)
+    row, root = table.find(confidence=confidence), root_of_squares(bounds)
     total = spread = sum(bounds, Decimal(0))
     formula, put_in = "Θ = Σ|Θᵢ|", figures("Σ({terms})", terms=bounds)
-    if row and len(bounds) >= row["least_components"] and row["k"] * _hypot(*bounds) < total:
-        spread = _hypot(*bounds)
-        total = row["k"] * spread
+    if row and len(bounds) >= row["least_components"] and row["k"] * root < total:
+        total, spread = row["k"] * root, root
         formula, put_in = "Θ = k·√ΣΘᵢ²", figures("{k}·{x}", k=row["k"], x=significant(spread))
     step = Step(_SYSTEMATIC, formula, put_in, significant(total), source=table.source)
     return total, spread / Decimal(3).sqrt(), step
-
-
-def _hypot(*terms: Decimal) -> Decimal:
-    return sum((term * term for term in terms), Decimal(0)).sqrt()
 
 
 _INTERVAL = Phrase("confidence interval of the mean", "доверительный интервал среднего")

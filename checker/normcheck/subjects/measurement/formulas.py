@@ -31,14 +31,15 @@ _STEP = 1e-30
 
 class Formula:
     def __init__(self, text: str) -> None:
-        self._text = text
+        self._not_read = UsageError(_NOT_READ.fill(text=text[:_LONGEST]))
+        self._undefined = UsageError(_UNDEFINED.fill(text=text))
         spelt = re.sub(r"(?<=\d),(?=\d)", ".", text.translate(_SIGNS)).strip()
         if len(spelt) > _LONGEST:
-            raise self._not_read()
+            raise self._not_read
         try:
             self._tree = ast.parse(spelt, mode="eval").body
         except (SyntaxError, ValueError) as error:
-            raise self._not_read() from error
+            raise self._not_read from error
         nodes = list(ast.walk(self._tree))
         called = {node.func for node in nodes if isinstance(node, ast.Call)}
         self.names = {n.id for n in nodes if isinstance(n, ast.Name) and n not in called} - {"pi"}
@@ -46,7 +47,7 @@ class Formula:
     def value(self, values: Mapping[str, float]) -> float:
         result = self._at(values, math)
         if isinstance(result, complex):
-            raise self._undefined()
+            raise self._undefined
         return float(result)
 
     def bare_angles(self, values: Mapping[str, float]) -> list[float]:
@@ -66,7 +67,7 @@ class Formula:
             for step in (_STEP, _STEP / 4)
         )
         if not math.isclose(slope, again, rel_tol=1e-6, abs_tol=1e-20):  # as at sqrt(0)
-            raise self._undefined()
+            raise self._undefined
         return slope if abs(slope) > 1e-20 else 0.0
 
     def _at(self, values: Mapping[str, complex], library: Any) -> Any:
@@ -75,9 +76,9 @@ class Formula:
         except UsageError:
             raise
         except (ArithmeticError, ValueError, TypeError) as error:
-            raise self._undefined() from error
+            raise self._undefined from error
         if not cmath.isfinite(result):
-            raise self._undefined()
+            raise self._undefined
         return result
 
     def _evaluate(self, node: ast.expr, values: Mapping[str, complex], library: Any) -> Any:
@@ -97,23 +98,15 @@ class Formula:
                 return getattr(library, _FUNCTIONS[name])(inner(argument))
             case ast.Call(ast.Name(id=name), [argument], []) if name in _SCALES:
                 return _SCALES[name] * inner(argument)
-        raise self._not_read()
+        raise self._not_read
 
-    def _not_read(self) -> UsageError:
-        return UsageError(
-            Phrase(
-                "'{text}' is not a formula of numbers, names, + - * / ^, pi and {functions}",
-                "«{text}» — не формула из чисел, имён, + - * / ^, pi и {functions}",
-                text=self._text[:_LONGEST],
-                functions=[*_FUNCTIONS, *_SCALES],
-            )
-        )
 
-    def _undefined(self) -> UsageError:
-        return UsageError(
-            Phrase(
-                "'{text}' or its derivative is not defined at these values",
-                "«{text}» или её производная не определена при этих значениях",
-                text=self._text,
-            )
-        )
+_NOT_READ = Phrase(
+    "'{text}' is not a formula of numbers, names, + - * / ^, pi and {functions}",
+    "«{text}» — не формула из чисел, имён, + - * / ^, pi и {functions}",
+    functions=[*_FUNCTIONS, *_SCALES],
+)
+_UNDEFINED = Phrase(
+    "'{text}' or its derivative is not defined at these values",
+    "«{text}» или её производная не определена при этих значениях",
+)

@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 from normcheck.calculations import given_figures
 from normcheck.calculations.given_figures import GivenFigure
+from normcheck.calculations.sums import written_root, written_sum
 from normcheck.core.arguments import is_single, number, two
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import read_number, significant
@@ -124,11 +125,9 @@ def indirect_measurement(
         put_in = figures("|{slope}|·{error}", slope=part.slope, error=each.error)
         title = Phrase("error from {name}", "погрешность от {name}", name=each.name)
         steps.append(Step(title, f"|∂f/∂{each.name}|·Δ{each.name}", put_in, part.error))
-    terms = {f"t{index}": part.error for index, part in enumerate(contributions)}
-    squares = figures("√(" + " + ".join(f"{{{key}}}²" for key in terms) + ")", **terms)
-    plain_sum = figures(" + ".join(f"{{{key}}}" for key in terms), **terms)
-    steps.append(Step(_ERROR, "Δ = √ΣΔᵢ²", squares, significant(probable)))
-    steps.append(Step(_WORST, "Δ = ΣΔᵢ", plain_sum, significant(worst)))
+    terms = [part.error for part in contributions]
+    steps.append(Step(_ERROR, "Δ = √ΣΔᵢ²", written_root(terms), significant(probable)))
+    steps.append(Step(_WORST, "Δ = ΣΔᵢ", written_sum(terms), significant(worst)))
     error = significant(worst if worst_case else probable, 12)
     angles = [] if any(each.in_degrees for each in given) else function.bare_angles(values)
     result = round_result(significant(value, 14), error, kb, unit=unit)

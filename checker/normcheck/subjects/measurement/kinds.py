@@ -37,7 +37,7 @@ def measurement_kinds(description: str, kb: KnowledgeBase) -> MeasurementKinds:
     for basis, label in _BASES.items():
         rows = (r for r in table.where(basis=basis) if re.search(r["examples"], description, re.I))
         row = next(rows, None)
-        shown = Phrase(row["en"], row["ru"]) if row else None
+        shown = Phrase.from_data(row) if row else None
         kinds.append(Detail(basis, label, row and row["kind"], shown=shown))
     if not any(kind.value for kind in kinds):
         raise NotDefinedError(

@@ -1,6 +1,6 @@
 """The coverage matrix: each clause and demanded document, with the evidence found for it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -47,8 +47,8 @@ class QmsText:
     file: str
     place: Place
     is_title: bool
-    clauses: tuple[str, ...] = ()
-    form: DocumentForm | None = None
+    clauses: tuple[str, ...]
+    form: DocumentForm
 
 
 @json_fields("basis text file *place")
@@ -201,78 +201,48 @@ def cover(
     *,
     with_records: bool,
 ) -> Coverage:
-    matrix = _Matrix(kb, edition, statements, remarks)
-    return Coverage(
-        edition.name,
-        with_records,
-        tuple(
-            matrix.clause(clause.number, clause.title, clause.topic)
-            for clause in edition.clauses.values()
-            if clause.topic and clause.title
-        ),
-        tuple(matrix.demand(d) for d in edition.demands if with_records or d.form != "record"),
-        tuple(remarks),
-    )
+    search, patterns = searchable(each.text for each in statements), kb.derived(topics)
+    citing = [each for each in statements if each.clauses]
+    facts = (remark.found.fact for remark in remarks)
+    excluded = {fact.clause for fact in facts if isinstance(fact, Exclusion) and fact.excludable}
+
+    def row(number: str, title: Phrase, topic: str, demand: Demand | None = None) -> MatrixRow:
+        form, source = (demand.form, demand.source) if demand else (None, edition.source)
+        worded = [statements[index] for index in search.matching(patterns[topic])]
+        evidence = _evidence(number, form, citing, worded)
+        status = "excluded" if any(within(number, each) for each in excluded) else _status(evidence)
+        conditional = bool(demand and demand.conditional)
+        return MatrixRow(edition.name, number, title, form, conditional, status, evidence, source)
+
+    listed = edition.clauses.values()
+    clauses = (row(c.number, c.title, c.topic) for c in listed if c.topic and c.title)
+    wanted = (each for each in edition.demands if with_records or each.form != "record")
+    demands = (row(each.clause, each.title, each.topic, each) for each in wanted)
+    return Coverage(edition.name, with_records, tuple(clauses), tuple(demands), tuple(remarks))
 
 
-class _Matrix:
-    def __init__(
-        self,
-        kb: KnowledgeBase,
-        edition: Edition,
-        statements: Sequence[QmsText],
-        remarks: Sequence[Remark],
-    ) -> None:
-        self._edition, self._statements = edition, statements
-        self._citing = [statement for statement in statements if statement.clauses]
-        self._search = searchable(statement.text for statement in statements)
-        self._topics = kb.derived(topics)
-        facts = (remark.found.fact for remark in remarks)
-        self._excluded = {f.clause for f in facts if isinstance(f, Exclusion) and f.excludable}
+def _status(evidence: Sequence[Evidence]) -> Status:
+    if not evidence:
+        return "gap"
+    return "mentioned" if evidence[0].basis == "text" else "covered"
 
-    def clause(self, number: str, title: Phrase, topic: str) -> MatrixRow:
-        evidence = self._evidence(number, topic, lambda _: True)
-        status, source = self._status(number, evidence), self._edition.source
-        return MatrixRow(self._edition.name, number, title, None, False, status, evidence, source)
 
-    def demand(self, demand: Demand) -> MatrixRow:
-        def has_the_form(statement: QmsText) -> bool:
-            is_record = statement.form == "record"
-            return statement.form is None or is_record == (demand.form == "record")
+def _evidence(
+    number: str, form: DocumentForm | None, citing: Sequence[QmsText], worded: Sequence[QmsText]
+) -> tuple[Evidence, ...]:
+    """A record is no evidence of a demanded document, nor a document of a record."""
 
-        evidence = self._evidence(demand.clause, demand.topic, has_the_form)
-        return MatrixRow(
-            self._edition.name,
-            demand.clause,
-            demand.title,
-            demand.form,
-            demand.conditional,
-            self._status(demand.clause, evidence),
-            evidence,
-            demand.source,
-        )
+    def bears_on(cited: str) -> bool:
+        return within(cited, number) or ("." in cited and within(number, cited))
 
-    def _status(self, number: str, evidence: Sequence[Evidence]) -> Status:
-        if any(within(number, excluded) for excluded in self._excluded):
-            return "excluded"
-        if not evidence:
-            return "gap"
-        return "mentioned" if evidence[0].basis == "text" else "covered"
-
-    def _evidence(
-        self, number: str, topic: str, counts: Callable[[QmsText], bool]
-    ) -> tuple[Evidence, ...]:
-        def bears_on(cited: str) -> bool:
-            return within(cited, number) or ("." in cited and within(number, cited))
-
-        worded = [self._statements[i] for i in self._search.matching(self._topics[topic])]
-        ranked: list[tuple[Basis, QmsText]] = []
-        ranked += [("clause", s) for s in self._citing if any(map(bears_on, s.clauses))]
-        ranked += [("title", s) for s in worded if s.is_title]
-        ranked += [("text", s) for s in worded if not s.is_title]
-        best: dict[QmsText, Evidence] = {}
-        for basis, statement in ranked:
-            if len(best) < _MOST_EVIDENCE and counts(statement):
-                quote = " ".join(statement.text.split())[:_QUOTE_LENGTH]
-                best.setdefault(statement, Evidence(basis, quote, statement.file, statement.place))
-        return tuple(best.values())
+    ranked: list[tuple[Basis, QmsText]] = []
+    ranked += [("clause", each) for each in citing if any(map(bears_on, each.clauses))]
+    ranked += [("title", each) for each in worded if each.is_title]
+    ranked += [("text", each) for each in worded if not each.is_title]
+    best: dict[QmsText, Evidence] = {}
+    for basis, statement in ranked:
+        has_the_form = form is None or (statement.form == "record") == (form == "record")
+        if len(best) < _MOST_EVIDENCE and has_the_form:
+            quote = " ".join(statement.text.split())[:_QUOTE_LENGTH]
+            best.setdefault(statement, Evidence(basis, quote, statement.file, statement.place))
+    return tuple(best.values())

@@ -21,7 +21,7 @@ from normcheck.extract.scanning import scan
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.qms.coverage import Coverage
 from normcheck.subjects.qms.manual import document_coverage
-from normcheck.subjects.qms.register import register_coverage
+from normcheck.subjects.qms.qms_register_input import register_coverage
 
 _SCAN = Phrase("a scan or a drawing, which is not read", "это скан или чертёж, он не читается")
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.json_fields import json_fields
@@ -63,14 +63,7 @@ class Edition:
 
     def clause(self, number: str) -> QmsClause:
         if number not in self.clauses:
-            raise NotDefinedError(
-                Phrase(
-                    "{edition} has no clause {number} among its requirements",
-                    "среди требований {edition} нет пункта {number}",
-                    edition=self.name,
-                    number=number,
-                )
-            )
+            raise NotDefinedError(_NO_CLAUSE.fill(edition=self.name, number=number))
         return self.clauses[number]
 
     def lineage(self, number: str) -> Iterator[QmsClause]:
@@ -79,6 +72,33 @@ class Edition:
             if number in self.clauses:
                 yield self.clauses[number]
             number = number.rpartition(".")[0]
+
+
+class ListedClause(NamedTuple):
+    """`other` are its numbers in the other edition."""
+
+    clause: str
+    title: Phrase | None
+    other: tuple[str, ...]
+
+
+@json_fields(
+    "edition=edition.name other_edition=other.name clauses",
+    "documented_information=demands principles",
+)
+class ClauseList(NamedTuple):
+    """The clauses under `top`, or all."""
+
+    edition: Edition
+    other: Edition
+    top: str | None
+    clauses: tuple[ListedClause, ...]
+    demands: tuple[Demand, ...]
+    principles: tuple[Phrase, ...]
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.edition.source, self.other.source
 
 
 def within(number: str, outer: str) -> bool:
@@ -91,18 +111,11 @@ def within(number: str, outer: str) -> bool:
 
 def find_edition(kb: KnowledgeBase, name: str | None = None) -> Edition:
     """The edition named by a year or a designation; without a name, the one in the settings."""
-    editions = kb.derived(all_editions)
     name = name or kb.edition("quality-systems")["edition"]
     if edition := edition_named(kb, name):
         return edition
-    raise UsageError(
-        Phrase(
-            "'{name}' is not a known edition of ISO 9001; choose from {names}",
-            "редакция ISO 9001 «{name}» неизвестна; есть {names}",
-            name=name,
-            names=[edition.name for edition in editions],
-        )
-    )
+    names = [edition.name for edition in kb.derived(all_editions)]
+    raise UsageError(_NO_EDITION.fill(name=name, names=names))
 
 
 def edition_named(kb: KnowledgeBase, text: str) -> Edition | None:
@@ -136,6 +149,23 @@ def counterparts(kb: KnowledgeBase, edition: Edition, number: str) -> tuple[QmsC
     return ()
 
 
+def list_clauses(kb: KnowledgeBase, number: str | None) -> ClauseList:
+    edition = find_edition(kb)
+    top = edition.clause(number).number if number else None
+    listed = {
+        name: ListedClause(
+            name, clause.title, tuple(c.number for c in counterparts(kb, edition, name))
+        )
+        for name, clause in edition.clauses.items()
+        if not top or within(name, top)
+    }
+    demands = tuple(demand for demand in edition.demands if demand.clause in listed)
+    principles = () if top else tuple(edition.principles.values())
+    return ClauseList(
+        edition, other_edition(kb, edition), top, tuple(listed.values()), demands, principles
+    )
+
+
 def topics(kb: KnowledgeBase) -> dict[str, re.Pattern[str]]:
     return {row["topic"]: compile_phrases(row["words"]) for row in kb.table("quality/topics").rows}
 
@@ -154,7 +184,7 @@ def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
         {
             row["clause"]: QmsClause(
                 row["clause"],
-                Phrase(row["en"], row["ru"]) if row["en"] else None,
+                Phrase.from_data(row) if row["en"] else None,
                 row["topic"],
                 tuple(row.get("became", ())),
             )
@@ -164,15 +194,25 @@ def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
             Demand(
                 row["clause"],
                 row["form"],
-                Phrase(row["en"], row["ru"]),
+                Phrase.from_data(row),
                 row["topic"],
                 row["conditional"],
                 replace(demands.source_of(row), table=_EDITIONS),
             )
             for row in demands.rows
         ),
-        {row["principle"]: Phrase(row["en"], row["ru"]) for row in principles},
+        {row["principle"]: Phrase.from_data(row) for row in principles},
         tuple(entry["excludable"]),
         entry["strict"],
         replace(clauses.source, table=_EDITIONS),
     )
+
+
+_NO_CLAUSE = Phrase(
+    "{edition} has no clause {number} among its requirements",
+    "среди требований {edition} нет пункта {number}",
+)
+_NO_EDITION = Phrase(
+    "'{name}' is not a known edition of ISO 9001; choose from {names}",
+    "редакция ISO 9001 «{name}» неизвестна; есть {names}",
+)

@@ -10,6 +10,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.designations.standard import StandardReference
 from normcheck.extract.prose.beginnings import bare_words
 from normcheck.extract.reading import Reading
+from normcheck.kb import KnowledgeBase
 from normcheck.subjects.qms.coverage import (
     Coverage,
     QmsText,
@@ -30,19 +31,23 @@ _LONGEST_TITLE = 100
 _NEAR = 160
 _DIGIT = re.compile("[0-9]")
 _NUMBER = r"(?:10|[1-9])(?:\.[0-9]{1,2}){0,3}(?![0-9])"
-_CLAUSES = re.compile(
-    r"(?i)(?:\b(?:п\.? ?п|пп?|разд)\.|§|"
-    r"\b(?:(?:под|під)?(?:пункт|раздел|розділ)|(?:sub)?clause|section)"
-    rf"[^\W\d]{{0,3}}) ?({_NUMBER}(?:(?:, ?| (?:и|and|та|і) ){_NUMBER}){{0,20}})"
-)
 _DOTTED = re.compile(r"(?<![\w.])((?:10|[4-9])(?:\.[0-9]{1,2}){1,3})(?![0-9])")
 _CLAUSE_TITLE = r"(?: ?[«\"“(]([^«»\"“”()]{1,100})[»\"”)])?"
-_BEFORE_STANDARD = re.compile(_CLAUSE_TITLE + r"[ ,]*(?:of |стандарт[ау] )?")
 _AFTER_STANDARD = re.compile(r"[ ,(]*")
 _SENTENCE_END = re.compile(r"(?<=[\w)»]{2})\.\s+(?=[^\W\d])|\n")
-_EXCEPT = re.compile(r"(?i)за исключением|за винятком|\bexcept\b")
-_REQUIREMENT = re.compile(r"(?i)требовани|вимог|requirement|9001|\b(?:СМК|QMS|clause)")
 _TYPED_TITLE = re.compile(r"\s*[0-9]{1,2}(?:\.[0-9]{1,2})*\.?\s+[^\W\d][^.;:]*$")
+
+
+class _ClauseWording:
+    """How a text names clauses, by the words of `quality/clause-words`."""
+
+    def __init__(self, kb: KnowledgeBase) -> None:
+        words = {row["meaning"]: row["pattern"] for row in kb.table("quality/clause-words").rows}
+        numbers = rf"{_NUMBER}(?:(?:, ?| (?:{words['and']}) ){_NUMBER}){{0,20}}"
+        self.clauses = re.compile(rf"(?i)(?:{words['clause']}) ?({numbers})")
+        self.before_standard = re.compile(rf"{_CLAUSE_TITLE}[ ,]*(?:(?:{words['of']}) )?")
+        self.exception = re.compile(words["except"], re.I)
+        self.requirement = re.compile(words["requirement"], re.I)
 
 
 def document_coverage(readings: Sequence[Reading]) -> Coverage:
@@ -74,7 +79,7 @@ def _references(reading: Reading) -> Iterator[tuple[StandardReference, Found]]:
 class _QmsDocument:
     def __init__(self, reading: Reading, edition: Edition) -> None:
         self._reading, self._edition = reading, edition
-        self._topics = reading.kb.derived(topics)
+        self._topics, self._wording = reading.kb.derived(topics), reading.kb.derived(_ClauseWording)
         self._passages = reading.document.passages
         self.remarks: list[Remark] = []
         name = PurePath(reading.file).stem
@@ -108,8 +113,8 @@ class _QmsDocument:
         kb, index = self._reading.kb, found.passage or 0
         edition = edition_named(kb, reference.canonical) if reference.year else self._edition
         text, end = self._passages[index].text, found.start + len(found.text)
-        for match in _CLAUSES.finditer(text, max(found.start - _NEAR, 0), end + _NEAR):
-            before = _BEFORE_STANDARD.fullmatch(text, match.end(), found.start)
+        for match in self._wording.clauses.finditer(text, max(found.start - _NEAR, 0), end + _NEAR):
+            before = self._wording.before_standard.fullmatch(text, match.end(), found.start)
             beside = (
                 before
                 if match.end() <= found.start
@@ -153,12 +158,12 @@ class _QmsDocument:
         sentence = text[start:end]
         says_so = self._has("exclusion", sentence)
         if self._has("no-exclusion", sentence) or not (
-            under_title or (says_so and _REQUIREMENT.search(sentence))
+            under_title or (says_so and self._wording.requirement.search(sentence))
         ):
             return []
-        if exception := _EXCEPT.search(text, start, end):
+        if exception := self._wording.exception.search(text, start, end):
             start = exception.end()
-        lists = list(_CLAUSES.finditer(text, start, end))
+        lists = list(self._wording.clauses.finditer(text, start, end))
         if under_title and not lists:
             # A number that opens a passage may be the manual's own.
             return [m for m in _DOTTED.finditer(text, start, end) if m.start() or says_so]

@@ -11,9 +11,9 @@ from normcheck.operations import (
     answer_of,
     operation,
 )
-from normcheck.subjects.qms.clause_lists import ClauseList, list_clauses
 from normcheck.subjects.qms.coverage import Coverage
 from normcheck.subjects.qms.documents import check_quality_system
+from normcheck.subjects.qms.edition import ClauseList, list_clauses
 from normcheck.subjects.qms.presenting import clause_blocks, matrix_blocks
 
 __all__ = ["clauses", "matrix"]

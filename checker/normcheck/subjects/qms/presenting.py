@@ -7,8 +7,8 @@ from normcheck.core.phrases import LANGUAGES, Phrase
 from normcheck.core.working import figures
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows
 from normcheck.reports.places import location
-from normcheck.subjects.qms.clause_lists import ClauseList
 from normcheck.subjects.qms.coverage import FORM_NAMES, Coverage, Evidence, MatrixRow, Status
+from normcheck.subjects.qms.edition import ClauseList
 
 _QUOTE_WIDTH = 40
 _STATUSES: dict[Status, Phrase] = {

@@ -11,7 +11,7 @@ from normcheck.subjects.specifications.frames import datum_facts, frame_facts
 from normcheck.subjects.specifications.inspection import inspection_facts
 from normcheck.subjects.specifications.keyways import Keyway, joint_fact, keyway_facts, keyway_of
 from normcheck.subjects.specifications.mates import mate_facts
-from normcheck.subjects.specifications.seats import seat_facts, seat_fit, shoulder_facts
+from normcheck.subjects.specifications.seats import seat_facts, seat_fit, surface_facts
 from normcheck.subjects.specifications.statements import (
     Unjudged,
     general_facts,
@@ -63,7 +63,7 @@ def _part_facts(part: Part, kb: KnowledgeBase) -> Iterator[Found]:
         owner = part.owner(feature) if feature.type in ("shoulder", "face") else None
         # The standard for bearing seats overrides the handbooks' advice on roughness.
         if owner and (fit := fits[owner.name]):
-            yield from shoulder_facts(feature, part, fit)
+            yield from surface_facts(feature, part, fit, is_shoulder=True)
         elif not fits[feature.name]:
             yield from finish_facts(feature, part, kb)
 

@@ -13,8 +13,8 @@ from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature
 from normcheck.subjects.gauges.drawing import DrawnSize, DrawnWearLimit, NamedGauge, RefusedGauge
 from normcheck.subjects.gauges.sets import gauges_for
-from normcheck.subjects.instruments.assignments import UnjudgedInstrument, assignment
 from normcheck.subjects.instruments.catalogue import load_catalogue
+from normcheck.subjects.instruments.choice import UnjudgedInstrument, assignment
 from normcheck.subjects.specifications.actual_sizes import ActualSize
 
 _GAUGE_SIZES = {"gauge_go": "go", "gauge_no_go": "no-go"}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import ClassVar, Literal, cast
 
 from normcheck.core.errors import NotDefinedError, UsageError
@@ -113,21 +114,19 @@ def seat_facts(
         fact = SeatedBearing(feature.label, held, size.value, is_housing, written_class, classes)
         yield size.at.found(fact)
     if fit and size:
-        yield from _quality(feature, part, fit, is_shoulder=False)
+        yield from surface_facts(feature, part, fit, is_shoulder=False)
         yield from _loaded(feature, fit, kb)
     elif bearing and not feature.has_unread:
         yield bearing.at.found(Unjudged(_NO_FIT))
-
-
-def shoulder_facts(feature: Feature, part: Part, fit: BearingFit) -> Iterator[Found]:
-    return _quality(feature, part, fit, is_shoulder=True)
 
 
 def _is_housing(feature: Feature, seat: Size, bearing: Bearing) -> bool:
     return feature.side == "hole" if feature.side else seat.nominal_mm == bearing.outside_mm
 
 
-def _quality(feature: Feature, part: Part, fit: BearingFit, is_shoulder: bool) -> Iterator[Found]:
+def surface_facts(
+    feature: Feature, part: Part, fit: BearingFit, is_shoulder: bool
+) -> Iterator[Found]:
     quality, label, accuracy = fit.quality, feature.label, fit.classes.accuracy_class
     finish = finish_of(feature, part, ("Ra",))
     if finish and (limit := quality.shoulder_ra if is_shoulder else quality.ra):
@@ -163,25 +162,13 @@ def _loaded(feature: Feature, fit: BearingFit, kb: KnowledgeBase) -> Iterator[Fo
         else:
             yield force.at.found(Unjudged(_RATING_NOT_HELD.fill(bearing=bearing.value)))
     ring_load, wall = cast("RingLoad", load), feature.first(Decimal, "wall_diameter_mm")
-
-    def under_load(wall_mm: Decimal | None) -> Found:
-        return size.at.found(
-            loaded_fit(
-                kb,
-                fit,
-                ring_load,
-                bearing_type=bearing.value.number.type if bearing else None,
-                duty=duty,
-                intensity_n_per_mm=intensity,
-                wall_mm=wall_mm,
-            )
-        )
-
+    kind = bearing.value.number.type if bearing else None
+    under_load = partial(loaded_fit, kb, fit, ring_load, kind, duty, intensity)
     try:
-        yield under_load(wall.value if wall else None)
+        yield size.at.found(under_load(wall.value if wall else None))
     except UsageError as error:
         yield (wall or size).at.found(Unjudged(error.reason, is_fault=True))
-        yield under_load(None)
+        yield size.at.found(under_load(None))
 
 
 _BORE = Phrase("bore", "диаметр отверстия")

@@ -75,7 +75,10 @@ def import_register(
 ) -> Imported:
     """Write the list in the file `origin` as `standards/register/<name>` in `overlay`."""
     path = overlay / FOLDER / f"{name}.yaml"
-    _check_call(name, as_of)
+    if not _NAME.fullmatch(name):
+        raise UsageError(_BAD_NAME)
+    if not _DATE.fullmatch(as_of):
+        raise UsageError(_BAD_DATE.fill(text=as_of))
     words = {row["meaning"]: row["words"] for row in kb.table("standards/list-words").rows}
     grid = _only_sheet(origin, encoding)
     rows = grid.rows
@@ -100,9 +103,7 @@ def import_register(
     if skipped and not entries:
         raise DataError(skipped[0].reason, origin, skipped[0].row)
     if not entries:
-        raise DataError(
-            Phrase("no row names a standard", "ни в одной строке нет стандарта"), origin
-        )
+        raise DataError(_NO_STANDARD, origin)
     content = _table(entries.values(), origin, as_of, trust).encode()
     Output(path, _earlier_import(content), [origin], overwrite).write(content)
     statuses = Counter(entry.status or "unknown" for entry in entries.values())
@@ -123,21 +124,6 @@ def _earlier_import(content: bytes) -> OutputKind:
     kind = sealed_kind("register", name, lambda _: (b"# ", b"\n"))
     held = set(_ROW.findall(content))
     return replace(kind, is_ours=lambda old: kind.is_ours(old) and set(_ROW.findall(old)) <= held)
-
-
-def _check_call(name: str, as_of: str) -> None:
-    if not _NAME.fullmatch(name):
-        raise UsageError(
-            Phrase("a name is letters, digits and dashes", "имя состоит из букв, цифр и дефисов")
-        )
-    if not _DATE.fullmatch(as_of):
-        raise UsageError(
-            Phrase(
-                "'{text}' is not a date; write 2024-08-31, 2024-08 or 2024",
-                "«{text}» — не дата; пишите 2024-08-31, 2024-08 или 2024",
-                text=as_of,
-            )
-        )
 
 
 class _ListHeaders(HeaderFinder):
@@ -177,13 +163,7 @@ def _read_row(fields: Mapping[str, str], words: Mapping[str, list[str]]) -> list
         raise DataError(Phrase("a standard cannot replace itself", "стандарт не заменяет сам себя"))
     since = _YEAR.search(fields.get("in_force_from", ""))
     if since and int(since[0]) < (citation.year or 0):
-        raise DataError(
-            Phrase(
-                "in force from {year}, before the year in its designation",
-                "введён в {year} г., раньше года в обозначении",
-                year=since[0],
-            )
-        )
+        raise DataError(_TOO_EARLY.fill(year=since[0]))
     written = fields.get("status", "").strip("-–— ")
     status = _meaning(written, ("withdrawn", "replaced", "adopted", "in-force"), words)
     if written and not status:
@@ -227,6 +207,16 @@ def _table(entries: Iterable[_Row], origin: Path, as_of: str, trust: Trust) -> s
     )
 
 
+_BAD_NAME = Phrase("a name is letters, digits and dashes", "имя состоит из букв, цифр и дефисов")
+_BAD_DATE = Phrase(
+    "'{text}' is not a date; write 2024-08-31, 2024-08 or 2024",
+    "«{text}» — не дата; пишите 2024-08-31, 2024-08 или 2024",
+)
+_NO_STANDARD = Phrase("no row names a standard", "ни в одной строке нет стандарта")
+_TOO_EARLY = Phrase(
+    "in force from {year}, before the year in its designation",
+    "введён в {year} г., раньше года в обозначении",
+)
 _GIVEN_TWICE = Phrase(
     "an earlier row says otherwise of this edition", "выше об этой редакции сказано иное"
 )

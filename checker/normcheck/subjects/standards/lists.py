@@ -109,18 +109,13 @@ def _listings(reading: Reading, cited: _Cited) -> Iterator[Found]:
 
 def _after_foreword(passages: Sequence[Passage], kb: KnowledgeBase) -> int:
     """Where clause 1 begins, if a foreword stands before it; otherwise 0."""
-    title, seen = kb.derived(_foreword_title), False
+    title, seen = kb.derived(_titles)["foreword"], False
     for index, passage in enumerate(passages):
         if passage.role == "heading":
             if passage.text.startswith(("1 ", "1. ")):
                 return index if seen else 0
             seen = seen or bool(title.search(_title_words(passage)))
     return 0
-
-
-def _foreword_title(kb: KnowledgeBase) -> re.Pattern[str]:
-    rows = kb.table("standards/list-words").rows
-    return compile_phrases(next(row["words"] for row in rows if row["meaning"] == "foreword"))
 
 
 def _with_a_digit_hidden(citation: Citation) -> Iterator[str]:
@@ -132,7 +127,8 @@ def _list_passages(
     passages: Sequence[Passage], citing: set[int | None], kb: KnowledgeBase
 ) -> dict[int | None, bool]:
     """The passages under the title of a list, and whether that list is the normative one."""
-    normative_title, other_title = kb.derived(_list_titles)
+    titles = kb.derived(_titles)
+    normative_title, other_title = titles["normative-list"], titles["bibliography"]
     inside: dict[int | None, bool] = {}
     title: Passage | None = None
     normative = False
@@ -165,6 +161,6 @@ def _ends_section(passage: Passage, title: Passage) -> bool:
     return passage.role == "text" and is_short and bool(_TYPED_HEADING.match(passage.text))
 
 
-def _list_titles(kb: KnowledgeBase) -> tuple[re.Pattern[str], re.Pattern[str]]:
-    words = {row["meaning"]: row["words"] for row in kb.table("standards/list-words").rows}
-    return compile_phrases(words["normative-list"]), compile_phrases(words["bibliography"])
+def _titles(kb: KnowledgeBase) -> dict[str, re.Pattern[str]]:
+    rows = kb.table("standards/list-words").rows
+    return {row["meaning"]: compile_phrases(row["words"]) for row in rows}

@@ -1,8 +1,6 @@
 """Finding standards by the words of their titles or by a number."""
 
 import re
-from functools import cache
-from typing import Any
 
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
@@ -45,9 +43,11 @@ def _rank(entry: RegisterEntry) -> tuple[bool, int]:
 
 
 def _pattern(term: str) -> re.Pattern[str]:
+    import snowballstemmer
+
     if term[0].isdigit():
         return re.compile(rf"(?<![0-9.-]){re.escape(term)}(?![0-9])")
-    stem = _stemmer("english" if term.isascii() else "russian").stemWord(term)
+    stem = snowballstemmer.stemmer("english" if term.isascii() else "russian").stemWord(term)
     # A stem can end in a letter that the word lacks: "assembly" gives "assembli".
     stem = stem if term.startswith(stem) else stem[:-1]
     return re.compile(rf"\b{re.escape(stem if len(stem) >= _SHORTEST_STEM else term)}")
@@ -55,10 +55,3 @@ def _pattern(term: str) -> re.Pattern[str]:
 
 def _folded(text: str) -> str:
     return text.lower().replace("ё", "е").replace("–", "-").replace("—", "-")
-
-
-@cache
-def _stemmer(language: str) -> Any:
-    import snowballstemmer
-
-    return snowballstemmer.stemmer(language)

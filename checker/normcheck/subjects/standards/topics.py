@@ -120,7 +120,7 @@ def _subjects(kb: KnowledgeBase) -> dict[str, _Subject]:
     return {
         row["subject"]: _Subject(
             row["subject"],
-            Phrase(row["en"], row["ru"]),
+            Phrase.from_data(row),
             tuple(row["kinds"]),
             tuple(row["foreign"]),
             row["few_standards"],

@@ -1,16 +1,13 @@
 """Measured threads."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from normcheck.calculations.given_figures import given
 from normcheck.core.errors import UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
-from normcheck.core.sources import Source
-from normcheck.core.working import Step
 from normcheck.designations.parsing import read_as
 from normcheck.designations.thread import Thread
 from normcheck.operations import (
@@ -31,19 +28,10 @@ _STATED = Option("A limit to verify: d2min=7.07.", metavar="NAME=MM")
 
 
 @json_fields("thread=thread.canonical pitch_diameter? engagement?")
-@dataclass(frozen=True, slots=True)
-class ThreadInspection:
+class ThreadInspection(NamedTuple):
     thread: Thread
     pitch_diameter: measured.MeasuredThread | None
     engagement: measured.EngagedLength | None
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.thread.sources
-
-    @property
-    def steps(self) -> tuple[Step, ...]:
-        return self.pitch_diameter.steps if self.pitch_diameter else ()
 
 
 @operation(
