@@ -11,7 +11,7 @@ from normcheck.designations.size import Size, limit_system
 from normcheck.kb.base import built_in
 from normcheck.subjects.gauges.sets import gauges_for, gauges_of_text
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 CASES = yaml.safe_load((ROOT / "tests/cases/limit-gauges.yaml").read_text(encoding="utf-8"))
 PLUG = "normcheck: 1\nkind: gauge\npart: 22H7\n"
 
