@@ -304,10 +304,15 @@ def test_figures_that_make_no_sense_leave_the_rest(drawing, model, ink_file, num
     assert (layout.paper, layout.windows) == (None, [])
 
 
-@pytest.mark.parametrize(("current", "seen"), [("0", "ABCDEF"), ("F", "F")])
-def test_one_layer_left_on_is_meant_only_if_it_is_drawn_on(drawing, model, inked, current, seen):
+@pytest.mark.parametrize(
+    ("current", "written", "seen"), [("0", "ABCDE", "ABCDE"), ("0", "AF", "F"), ("F", "AB", "")]
+)
+def test_one_layer_left_on_is_meant_only_if_it_is_drawn_on(
+    drawing, model, inked, current, written, seen
+):
     for name in "ABCDEF":
         drawing.layers.add(name)
+    for name in written:
         model.add_text(name, dxfattribs={"layer": name})
     for name in "0ABCDE":
         drawing.layers.get(name).off()

@@ -19,6 +19,7 @@ from normcheck.readers.dxf.polylines import Polyline, flat
 Native = NativeDimension | NativeFrame
 
 _FARTHEST = 1e12
+_MASK_SLACK = 0.25  # of a text's box, on each side
 _FLAGS = ("curved", "dashed", "filled", "hatching", "dimensioning")
 _TRAITS = np.dtype(
     [("size", int), ("weight_mm", float), *((flag, bool) for flag in _FLAGS), ("origin", int)]
@@ -32,6 +33,7 @@ class BlockInk:
         self.images: list[Box] = []
         self.native: list[Native] = []
         self.point_count = 0
+        self._masks: list[tuple[list[Point], int]] = []  # each with the count of texts under it
         self._origins = 0
         self._points: list[Point] = []
         self._traits: list[tuple[object, ...]] = []
@@ -48,9 +50,31 @@ class BlockInk:
                 self._traits.append((len(points), pen.weight_mm, *flags, self._origins))
         self._origins += 1
 
+    def mask(self, boundary: list[Point]) -> None:
+        if boundary[2:] and is_sound(around(point * 2 for point in boundary)):
+            self._masks.append((boundary, len(self.texts)))
+            self.point_count += len(boundary)
+
+    def take_masked(self) -> list[Text]:
+        """Removes the texts that a later mask covers, but for their ends, which are estimates."""
+        if not (self._masks and self.texts):
+            return []
+        areas = shapely.make_valid([shapely.Polygon(boundary) for boundary, _ in self._masks])
+        boxes = np.array([text.box for text in self.texts]).reshape(-1, 2, 2)
+        middles = boxes + np.diff(boxes, axis=1) * [[_MASK_SLACK], [-_MASK_SLACK]]
+        pairs = shapely.STRtree(shapely.linestrings(middles)).query(areas, "covers")
+        masked = {text for mask, text in pairs.T.tolist() if text < self._masks[mask][1]}
+        taken = [self.texts[index] for index in sorted(masked)]
+        self.texts = [text for index, text in enumerate(self.texts) if index not in masked]
+        return taken
+
     def place(self, other: "BlockInk", matrix: Matrix44, handle: str | None) -> None:
         """What a block holds is found by the handle of the entity that shows it."""
         first = len(self.native)
+        self._masks += [
+            (flat(matrix.transform_vertices(boundary)), len(self.texts) + under)
+            for boundary, under in other._masks
+        ]
         self.texts += [
             moved(
                 text,

@@ -5,8 +5,10 @@ over tolerance frames and stops at one bad entity.
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
+from ezdxf import reorder
 from ezdxf.document import Drawing
 from ezdxf.math import Matrix44
 from ezdxf.xclip import XClip
@@ -23,6 +25,7 @@ from normcheck.readers.dxf.polylines import DxfEntity, flat, polylines_of
 
 MAX_PLACED_TEXTS = 100_000
 _MOST_PLACED_POINTS = 1_000_000
+_LONGEST_QUOTE = 60
 _POINTS_PER_COPY = 20  # what placing costs, however small the block
 _TEXTS = frozenset({"TEXT", "MTEXT", "ATTRIB", "ATTDEF"})
 _DIMENSIONS = frozenset({"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"})
@@ -57,6 +60,9 @@ _HIDDEN = Phrase(
     "the layer '{name}' is off or frozen, and its text was not checked",
     "слой «{name}» выключен или заморожен, его текст не проверен",
 )
+_MASKED = Phrase(
+    "«{name}» lies under a mask, and was not checked", "«{name}» закрыто маской и не проверено"
+)
 _DAMAGED = Phrase("a damaged {name} was not read", "повреждённый объект {name} не прочитан")
 
 
@@ -75,6 +81,7 @@ class Unfolding:
         self._gaps: dict[tuple[str, str], Gap] = {}
         self._place = Place()
         self._points = self._texts = 0
+        self._has_masks = any(each.DXFTYPE == "WIPEOUT" for each in drawing.entitydb.values())
 
     @property
     def gaps(self) -> tuple[Gap, ...]:
@@ -82,11 +89,21 @@ class Unfolding:
 
     def layout(self, name: str) -> BlockInk:
         ink = BlockInk()
-        for entity in self._drawing.layouts.get(name):
+        for entity in self._as_drawn(self._drawing.layouts.get(name)):
             if not is_our_mark(entity):
                 self._place = Place(layout=name, handle=entity.dxf.handle)
                 self._add_all([entity], self._layers.outermost, ink)
+        for text in ink.take_masked():
+            self._place = Place(layout=name, handle=text.origin, box=text.box)
+            self._note(_MASKED, text.text[:_LONGEST_QUOTE])
         return ink
+
+    def _as_drawn(self, block: DxfEntity) -> Iterable[DxfEntity]:
+        """What was brought to the front or sent to the back matters only among masks."""
+        with suppress(Exception):  # a spoilt table leaves the file's order
+            if self._has_masks and (order := dict(block.get_redraw_order())):
+                return list(reorder.ascending(block, order))
+        return iter(block)
 
     def _note(self, reason: Phrase, name: str) -> None:
         gap = Gap(reason.fill(name=name, limit=MAX_BLOCK_DEPTH), self._place)
@@ -101,7 +118,8 @@ class Unfolding:
             except TooManyEntitiesError:
                 raise
             except Exception:  # ezdxf's own errors have no narrower base
-                self._note(_DAMAGED, kind)
+                if kind != "HATCH":  # it says nothing, and converters often spoil its edges
+                    self._note(_DAMAGED, kind)
 
     def _pen_if_seen(self, entity: DxfEntity, kind: str, outer: Pen) -> Pen | None:
         """A block on a layer that is off still shows what it holds on other layers."""
@@ -121,6 +139,9 @@ class Unfolding:
             ink.texts += [replace(text, origin=self._place.handle) for text in texts]
         elif kind == "INSERT":
             self._insert(entity, pen, ink)
+            self._add_all(entity.attribs, pen, ink)
+        elif kind == "WIPEOUT":
+            ink.mask(flat(entity.boundary_path_wcs()))
         elif kind in _DIMENSIONS:
             self._dimension(entity, pen, ink)
         elif kind == "TOLERANCE":
@@ -148,12 +169,11 @@ class Unfolding:
 
     def _block(self, block: DxfEntity, pen: Pen) -> BlockInk:
         if (ink := self._blocks.get((block.name, pen))) is None:
-            self._open(block.name, block, pen, ink := BlockInk())
+            self._open(block.name, self._as_drawn(block), pen, ink := BlockInk())
             self._blocks[block.name, pen] = ink
         return ink
 
     def _insert(self, insert: DxfEntity, pen: Pen, ink: BlockInk) -> None:
-        self._add_all(insert.attribs, pen, ink)
         name, block = insert.dxf.name, insert.block()
         if block is None:
             return self._note(_MISSING, name)

@@ -78,7 +78,10 @@ def _is_switched_by_hand(drawing: Drawing) -> bool:
     own = [each for each in drawing.layers if each.dxf.name.upper() not in _ADDED_LAYERS]
     on = {each.dxf.name.lower() for each in own if each.is_on()}
     current = str(drawing.header.get("$CLAYER", _INHERITING_LAYER)).lower()
-    return current in on or len(on) > _FEW_OF_THE_LAYERS * len(own)
+    if current in on or len(on) > _FEW_OF_THE_LAYERS * len(own):
+        return True
+    written = drawing.modelspace().query("TEXT MTEXT DIMENSION") if on else ()
+    return any(entity.dxf.layer.lower() in on for entity in written)
 
 
 def _weight_mm(lineweight: int) -> float:
