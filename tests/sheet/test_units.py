@@ -104,3 +104,58 @@ def test_a_finding_quotes_the_figures_that_are_drawn(tmp_path):
     report = normcheck.check(save(tmp_path / "a.pdf", page(INCHES, "2X Ø.500 -.002/+.001 THRU")))
     (finding,) = (each for each in report.findings if each.rule == "deviations-lower-first")
     assert finding.text == "2X Ø.500 -.002/+.001"
+
+
+@pytest.mark.parametrize(
+    ("texts", "sizes"),
+    [
+        ((INCHES, "Ø0,157", "1,250"), ["Ø3.9878", "31.75"]),
+        (("Ø0,157", "1,250"), ["Ø0.157", "1.25"]),
+        ((INCHES, "[50.80] 2.000"), ["50.8"]),
+        ((INCHES, "2.000+.000-.002"), ["50.8 0/-0.0508"]),
+        (("DIMENSIONS ARE IN", "INCHES", "Ø2"), ["Ø50.8"]),
+        (("DIMENSIONS", "INCHES", "MILLIMETERS", "Ø20"), ["Ø20"]),
+        (("Размеры", "М 1:2", "Ø20"), ["Ø20"]),
+    ],
+)
+def test_inches_as_they_are_written(tmp_path, texts, sizes):
+    assert read(save(tmp_path / "a.pdf", page(*texts))) == sizes
+
+
+def dimensioned(tmp_path, length, text="<>", *, units, **style):
+    drawing = ezdxf.new("R2010", units=units)
+    style = {"dimlfac": 1, "dimdec": 3, "dimdsep": ord("."), "dimtxt": 3.5, **style}
+    drawing.modelspace().add_linear_dim(
+        (0, 9), (0, 0), (length, 0), text=text, override=style
+    ).render()
+    drawing.saveas(tmp_path / "a.dxf")
+    return tmp_path / "a.dxf"
+
+
+@pytest.mark.parametrize(
+    ("header", "length", "style", "size"),
+    [
+        (ezdxf.units.IN, 24, {"dimtxt": 0.25}, "609.6"),
+        (ezdxf.units.IN, 120, {"dimtxt": 0.18}, "120"),
+        (ezdxf.units.IN, 2.25, {}, "2.25"),
+        (ezdxf.units.IN, 0.25, {"dimtxt": 0.125, "dimlfac": 25.4}, "6.35"),
+        (ezdxf.units.MM, 50.8, {"dimlfac": 0.03937}, "50.8"),
+        (ezdxf.units.MM, 50, {"dimlfac": 0.04}, "2"),
+    ],
+)
+def test_a_dimensions_letters_and_factor_tell_its_unit(tmp_path, header, length, style, size):
+    assert read(dimensioned(tmp_path, length, units=header, **style)) == [size]
+
+
+@pytest.mark.parametrize("text", ["<> см", "<> м", "<>±50 мкм", "<> ±5 µm"])
+def test_a_figure_in_a_third_unit_is_not_taken_for_millimetres(tmp_path, text):
+    path = dimensioned(tmp_path, 20, text, units=ezdxf.units.MM)
+    assert read(path) == []
+    assert "was not read as a whole" in gaps(path)[0]
+
+
+@pytest.mark.parametrize("words", ["ALL DIMENSIONS IN CM", "Размеры даны в метрах"])
+def test_nor_is_a_sheet(tmp_path, words):
+    path = save(tmp_path / "a.pdf", page(words, "30±0,1", "Ø12"))
+    assert read(path) == []
+    assert words in gaps(path)[0]

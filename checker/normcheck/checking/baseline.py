@@ -121,6 +121,7 @@ class Baseline:
 
 def _comparable(text: str) -> str:
     """A style may set words in capitals. In a designation the case of a letter is its meaning."""
+    text = text.replace("Ø ", "Ø")
     return text.upper() if _WORD.search(text) else text
 
 

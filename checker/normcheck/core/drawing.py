@@ -14,7 +14,7 @@ class Dimension:
 
     `typed` says that the figure does not follow the geometry: a person wrote it, or it `is_stale`,
     drawn before the points moved. `ends` are the measured points on the layout; a linear size is
-    their distance along `direction_deg`.
+    their distance along `direction_deg`, times the `factor` of its style.
     """
 
     kind: DimensionKind
@@ -23,6 +23,7 @@ class Dimension:
     ends: tuple[Point, Point] | None = None
     direction_deg: float | None = None
     is_stale: bool = False
+    factor: float = 1
 
 
 @dataclass(frozen=True, slots=True)

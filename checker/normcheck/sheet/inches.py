@@ -31,6 +31,7 @@ _COUNT_IN_BRACKETS = re.compile(r"\(\d{1,3}\) ?[\d.#ØRM]")
 _MICROINCHES = re.compile(r"(?:√|√? ?Ra) ?(\d{1,4})")
 # A zero deviation has a sign in inches, and none in millimetres.
 _SIGNED_ZERO = re.compile(r"(/?) ?[-+] ?0(?![.\d])")
+_RUN_TOGETHER = re.compile(r"(?<= 0)(?=[-+])")
 
 
 def inches_of(figure: str) -> Decimal:
@@ -59,6 +60,7 @@ def in_millimetres(passage: Passage, *, on_inch_sheet: bool) -> Passage:
         text += passage.text[done : size.start()]
         metric = re.sub(_FIGURE, lambda figure: plain(inches_of(figure[1]) * MM_PER_INCH), size[0])
         metric = _SIGNED_ZERO.sub(lambda zero: f"{zero[1] or ' '}0", metric)
+        metric = _RUN_TOGETHER.sub("/", metric)
         conversions.append(Conversion(len(text), len(text + metric), size[0]))
         text, done = text + metric, size.end()
     if not conversions:

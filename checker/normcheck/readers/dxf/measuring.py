@@ -63,11 +63,12 @@ def geometry_of(entity: DxfEntity, style: DimensionStyle, *, on_paper: bool) -> 
     measured = Decimal(f"{value:.6f}")
     if kind == "diameter":
         start, end = flat((dxf.defpoint, dxf.defpoint4))
-        return Dimension(kind, measured, ends=(start, end))
+        return Dimension(kind, measured, ends=(start, end), factor=factor)
     if kind != "linear":
-        return Dimension(kind, measured)
+        return Dimension(kind, measured, factor=factor)
     start, end = flat((dxf.defpoint2, dxf.defpoint3))
-    return Dimension(kind, measured, False, (start, end), _direction(entity).angle_deg % 180)
+    direction_deg = _direction(entity).angle_deg % 180
+    return Dimension(kind, measured, False, (start, end), direction_deg, factor=factor)
 
 
 def _direction(entity: DxfEntity) -> Vec3:

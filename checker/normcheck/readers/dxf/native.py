@@ -68,7 +68,7 @@ def _is_stale(drawn: str, figures: set[str], measured: Decimal | None, expected:
     """Whether it has neither the style's figure nor the measurement rounded in some other way."""
     if _FRACTION_OR_LIMITS.match(drawn) and not _FRACTION_OR_LIMITS.match(expected):
         return False  # written in a way that its style does not tell of
-    if not measured or _figures(expected) <= figures:
+    if not measured or set(map(Decimal, _figures(expected))) <= set(map(Decimal, figures)):
         return False
     return all(
         2 * abs(Decimal(figure) - measured) > Decimal(1).scaleb(-len(figure.partition(".")[2]))

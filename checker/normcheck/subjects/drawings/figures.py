@@ -96,7 +96,8 @@ def _typed_figure(typed: Measured, usual: Decimal, factors: set[Decimal]) -> Typ
     best = min(options, key=lambda factor: abs(figure - length * factor))
     measured = length * (best if _alike(figure, length * best) else usual)
     is_length = dimension.kind in ("linear", "ordinate") and not sign
-    return TypedFigure(figure, _tidy(measured), _unit(figure), is_length, size.toleranced)
+    fact = TypedFigure(figure, _tidy(measured), _unit(figure), is_length, size.toleranced)
+    return replace(fact, is_limit=bool(size.figures and size.figures.from_limits))
 
 
 def _view_factors(page: Survey, sizes: list[Measured]) -> tuple[Decimal, set[Decimal]]:

@@ -26,6 +26,7 @@ class TypedFigure(Fact):
     toleranced: bool = False
     most_shortened: Decimal = Decimal(1)
     is_stale: bool = False
+    is_limit: bool = False  # the first of two limits of size, and so no nominal size
 
     @property
     def difference(self) -> Decimal:

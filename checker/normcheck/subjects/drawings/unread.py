@@ -18,6 +18,7 @@ _GOES_ON = re.compile(
     rf" ?(?:(?:[-–—−+/÷…~]|\.\.\.?|to|до) ?[ØR]?\.?\d|[±∓{UNKNOWN}\"″”]|[(\[] ?[-+±]?\.?\d)", re.I
 )
 _DEVIATION = re.compile(r"±|(?<!\w)[-–−+] ?0?[.,]\d")
+_OTHER_UNIT = re.compile(r" ?(?:(?:мк|[сдк])?м|[µμuck]?m|microns?|mils?|ft)\b")
 _THOUSANDS = re.compile(r"\d{1,2} (?=\d{3})")
 _NEAR_LETTERS = 20
 _DIGIT = re.compile(r"\d")
@@ -102,6 +103,8 @@ def is_fragment(found: Found, rest: str, wording: Wording) -> bool:
         return False
     before, after = rest[: found.start], rest[found.start + len(found.text) :]
     if (figure := _THOUSANDS.match(before + found.text)) and figure.end() == found.start:
+        return True
+    if _OTHER_UNIT.match(after):
         return True
     if not found.fact.is_free:
         return bool(_DEVIATION.match(after.removeprefix(" ")))
