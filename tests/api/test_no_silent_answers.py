@@ -196,3 +196,9 @@ def test_a_range_in_millimetres_gets_a_hint(ask):
     for tight in ((20, 22), (1, 3)):
         assert normcheck.find_fit(40, clearance_um=tight)["hint"] is None
     assert normcheck.find_class("25±1")["hint"] is None
+
+
+@pytest.mark.parametrize("function", [normcheck.check, normcheck.plan, normcheck.chain])
+def test_a_name_that_no_file_can_have_is_a_wrong_argument(function):
+    with pytest.raises(normcheck.UsageError):
+        function("a\0b.yaml")

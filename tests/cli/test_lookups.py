@@ -39,3 +39,15 @@ def test_a_standard_is_cited_once_with_every_trust_of_its_tables(cli):
 @pytest.mark.parametrize(("level", "status"), [("error", 0), ("warning", 1)])
 def test_fail_on_moves_the_line_for_a_calculation(cli, level, status):
     assert cli("thread", "M8-6g", "--engaged", "30", "--fail-on", level).exit_code == status
+
+
+@pytest.mark.parametrize("command", ["gauge", "bearing", "thread", "find class", "measure kind"])
+def test_an_empty_text_is_refused(cli, command):
+    assert cli(*command.split(), "").exit_code == 2
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_numbers_are_piped_in_as_powershell_writes_them(cli, encoding):
+    readings = "3\r\n3,5\r\n2,5\r\n".encode(encoding)
+    result = cli("instrument", "compare", "22", "-", "--json", stdin=readings)
+    assert json.loads(result.stdout)["actual_mm"] == 22.003

@@ -77,6 +77,7 @@ def test_the_sdk_client_calls_the_tools_of_the_real_process(tmp_path):
         ("check_files", {"paths": ["."]}, "Unknown tool"),
         ("plan", {"path": "shaft.dxf"}, "Unknown tool"),
         ("blocks_stack", {"size_mm": 20, "sets": ["own.yaml"]}, "--folder"),
+        ("bearing", {"text": "208", "load": 6000}, "load_n"),
     ],
 )
 def test_a_refusal_reaches_the_assistant_with_its_reason(tool, arguments, reason):

@@ -12,7 +12,7 @@ from normcheck.cli.console import beside, print_json, print_lines
 from normcheck.core.arguments import OutputPath
 from normcheck.core.phrases import Phrase
 from normcheck.core.writing import Output, is_stream
-from normcheck.operations.answers import Answer
+from normcheck.operations.answers import Answer, lines_of, raise_failure
 from normcheck.operations.declaring import Operation
 from normcheck.reports.kinds import PICTURE
 
@@ -36,11 +36,10 @@ def finish(
             print_json(answer.to_dict())
         else:
             working, everything = asked.get("working", False), asked.get("everything", False)
-            print_lines(answer._lines(working=working, everything=everything))
+            print_lines(lines_of(answer, working=working, everything=everything))
             if "no-findings" in operation.shows and not (answer.findings or answer.unchecked):
                 print_lines(["", _NO_FINDINGS.render(answer.language)])
-    if failure := answer._failure:
-        raise failure
+    raise_failure(answer)
     is_judged = "findings" in operation.shows
     sys.exit(answer.exit_status(checker.settings.fail_on if is_judged else "error"))
 

@@ -61,7 +61,7 @@ class _WithSigns(click.Command):
         return super().parse_args(ctx, args)
 
 
-class _Number(click.ParamType):  # type: ignore[type-arg]
+class _ExactNumber(click.ParamType):  # type: ignore[type-arg]
     """An exact number, with a decimal point or comma. Help shows its unit as the value's name."""
 
     def __init__(self, unit: str | None = None) -> None:
@@ -81,8 +81,7 @@ def _command(operation: Operation) -> click.Command:
         given = {name: asked[name] for name in parameters if asked[name] not in (None, (), [], {})}
         for name, value in given.items():
             if parameters[name].item is FileOrText and str(value) == "-":
-                text = decode(sys.stdin.buffer.read(), value, checker.settings.encoding)[0]
-                given[name] = FileOrText(Path("stdin"), text)
+                given[name] = FileOrText(Path("stdin"), _input_text(checker.settings.encoding))
         finish(operation, operation.call(settings=checker.settings, **given), checker, asked)
 
     function = options.with_checker(run)
@@ -110,7 +109,7 @@ def _parameter(parameter: Parameter) -> click.Parameter:
         said |= {"type": str, "callback": _number_list}
     if isinstance(spelling, Argument):
         if spelling.words:
-            said["callback"] = lambda _ctx, _argument, words: " ".join(words) or None
+            said["callback"] = lambda _ctx, _argument, words: " ".join(words) if words else None
         is_many = spelling.words or shape in ("list", "named")
         metavar = spelling.metavar or bare_name.upper() + "..." * is_many
         metavar = metavar if parameter.is_required else f"[{metavar}]"
@@ -133,7 +132,7 @@ def _type(parameter: Parameter) -> Any:
     if parameter.choices:
         return click.Choice(parameter.choices)
     if parameter.item is Decimal:
-        return _Number(parameter.unit)
+        return _ExactNumber(parameter.unit)
     return int if parameter.item is int else _TYPES.get(parameter.item, str)
 
 
@@ -152,13 +151,17 @@ def _examples(operation: Operation, most: int | None = None) -> str:
     return "\n".join(["\b", "Examples:" if lines[1:] else "Example:", *map(str.rstrip, lines)])
 
 
+def _input_text(encoding: str | None = None) -> str:
+    return decode(sys.stdin.buffer.read(), "stdin", encoding)[0]
+
+
 def _number_list(_ctx: click.Context, _own: click.Parameter, texts: Any) -> list[Decimal]:
     """Numbers parted by spaces or semicolons; `-` reads standard input."""
-    joined = " ".join(sys.stdin.read() if text == "-" else text for text in texts)
+    joined = " ".join(_input_text() if text == "-" else text for text in texts)
     words = arguments.number_words(joined)
     if texts and not words:
         raise click.BadParameter("there is no number")
-    return [_Number().convert(word, None, None) for word in words]
+    return [_ExactNumber().convert(word, None, None) for word in words]
 
 
 def _assignments(_ctx: click.Context, _own: click.Parameter, given: Any) -> dict[str, str]:

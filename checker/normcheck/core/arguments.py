@@ -93,7 +93,9 @@ def day(value: date) -> date:
 
 
 def path_name(value: PathName) -> str:
-    return value if isinstance(value, str) else str(path(value))
+    """A text stays as it is written: `./a` is not `a` in a report."""
+    checked = path(value)
+    return value if isinstance(value, str) else str(checked)
 
 
 def named(values: Mapping[str, T] | None) -> dict[str, T]:
@@ -119,14 +121,14 @@ def text(value: str) -> str:
 
 
 def path(value: PathName) -> Path:
-    if not isinstance(value, (str, os.PathLike)):
+    if not isinstance(value, (str, os.PathLike)) or "\0" in str(value):
         raise unexpected(value, Phrase("a path", "путь к файлу"))
     return Path(value)
 
 
 def path_names(values: PathName | Iterable[PathName]) -> list[str]:
     named = [values] if isinstance(values, str) or not isinstance(values, Iterable) else values
-    return [value if isinstance(value, str) else str(path(value)) for value in named]
+    return list(map(path_name, named))
 
 
 def is_content(source: PathName) -> bool:

@@ -63,7 +63,7 @@ def fields_of(cls: type) -> tuple[JsonField, ...] | None:
 
 def json_of(value: Any, language: Language = "en") -> Any:
     """A class that lists no fields may have a `to_dict()` of its own."""
-    return _writer(value.__class__)(value, language)
+    return value if (cls := value.__class__) in _AS_THEY_ARE else _writer(cls)(value, language)
 
 
 @cache
@@ -97,8 +97,9 @@ def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> di
         if not name:
             made |= json_of(value, language) or {}
         elif value is not None or not is_left_out_if_empty:
-            cls = value.__class__
-            made[name] = value if cls in _AS_THEY_ARE else _writer(cls)(value, language)
+            if (cls := value.__class__) not in _AS_THEY_ARE:
+                value = json_number(value) if cls is Decimal else _writer(cls)(value, language)
+            made[name] = value
     return made
 
 

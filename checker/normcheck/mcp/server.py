@@ -36,6 +36,18 @@ _PATHS = " Name a file by its path in the opened folders, also in place of a fil
 _READS_ONLY = ToolAnnotations(read_only_hint=True, open_world_hint=False)
 
 
+class _StrictServer(MCPServer[Any]):
+    """The SDK drops a misspelt argument, which would leave its figure out of a calculation."""
+
+    arguments_by_tool: dict[str, list[str]]
+
+    async def call_tool(self, name: str, arguments: dict[str, Any], context: Any = None) -> Any:
+        known = self.arguments_by_tool.get(name, [*arguments])
+        if unknown := sorted(arguments.keys() - known):
+            raise ToolError(f"{name} takes no {', '.join(unknown)}; it takes {', '.join(known)}")
+        return await super().call_tool(name, arguments, context)
+
+
 def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()) -> MCPServer[Any]:
     """Files are read only under `folders`; with none, no tool that needs a file is offered."""
     settings = settings or Settings()
@@ -46,12 +58,13 @@ def create_server(settings: Settings | None = None, folders: Sequence[Path] = ()
     tools += (
         _tool(each, opened) for each in all_operations("mcp") if folders or not needs_file(each)
     )
-    server: MCPServer[Any] = MCPServer(
+    server = _StrictServer(
         "normcheck",
         version=VERSION,
         instructions=_INSTRUCTIONS + _PATHS * bool(folders),
         log_level="WARNING",
     )
+    server.arguments_by_tool = {t.__name__: [*inspect.signature(t).parameters] for t in tools}
     # The SDK runs tools in threads, and the PDF library must not be entered by two at once.
     turn = threading.Lock()
 

@@ -2,7 +2,6 @@
 and the MCP tool are all made from that one declaration."""
 
 from normcheck.checking.checker import Checker
-from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.arguments import FileOrText, Label, NameOrPath, OutputPath
 from normcheck.operations.answers import Answer, answer_of
 from normcheck.operations.declaring import operation
@@ -21,5 +20,4 @@ __all__ = [
     "OutputPath",
     "answer_of",
     "operation",
-    "verdicts_on",
 ]

@@ -1,6 +1,6 @@
 """The result of any lookup or calculation."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, Generic, TypeVar
@@ -9,10 +9,12 @@ from click import unstyle
 
 from normcheck.checking.checker import Checker
 from normcheck.checking.results import fails
+from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.errors import NormcheckError
+from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import FailOn, Finding, Unchecked
 from normcheck.core.json_fields import json_of
-from normcheck.core.phrases import Language
+from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
@@ -56,11 +58,11 @@ class Answer(Generic[T]):
         return self._json[name]
 
     def __str__(self) -> str:
-        return unstyle("\n".join(self._lines()))
+        return unstyle("\n".join(lines_of(self)))
 
     def pictures(self) -> dict[str, str]:
         """Its diagrams as SVG, by names that are fit for files."""
-        return {name: picture.svg for name, picture in self._pictures().items()}
+        return {name: picture.svg for name, picture in pictures_of(self).items()}
 
     def exit_status(self, fail_on: FailOn = "error") -> int:
         """1 for a finding that fails, no solution or a bad part; 2 if a file was not read."""
@@ -76,33 +78,49 @@ class Answer(Generic[T]):
     def _steps(self) -> tuple[Step, ...]:
         return tuple(_gathered(self.value, "steps"))
 
-    def _blocks(self, everything: bool = False) -> list[Block]:
-        return [*self._shown(everything), Working(self._steps, is_on_request=True)]
-
-    def _pictures(self) -> Mapping[str, Picture]:
-        return self._drawn(self.language) if self._drawn else {}
-
-    def _lines(self, *, working: bool = False, everything: bool = False) -> Iterable[str]:
-        blocks, findings = self._blocks(everything), filter(self._is_printed, self.findings)
-        return paragraphs(
-            block_lines(blocks, self.language, working=working, everything=everything),
-            closing_lines(self.sources, findings, self.unchecked, self.language),
-        )
-
     def _repr_html_(self) -> str:
         from normcheck.reports.notebook import Notebook
 
         notebook, findings = Notebook(self.language), [*filter(self._is_printed, self.findings)]
         closing = notebook.closing(findings, self.unchecked, self.sources)
-        return notebook.page(*self._blocks(), *self._pictures().values(), *closing)
+        return notebook.page(*blocks_of(self), *pictures_of(self).values(), *closing)
+
+
+# For the shells. They are no methods, since every member of an answer is public for good.
+
+
+def blocks_of(answer: Answer[object], everything: bool = False) -> list[Block]:
+    return [*answer._shown(everything), Working(answer._steps, is_on_request=True)]
+
+
+def pictures_of(answer: Answer[object]) -> Mapping[str, Picture]:
+    return answer._drawn(answer.language) if answer._drawn else {}
+
+
+def lines_of(
+    answer: Answer[object], *, working: bool = False, everything: bool = False
+) -> Iterable[str]:
+    blocks, findings = blocks_of(answer, everything), filter(answer._is_printed, answer.findings)
+    return paragraphs(
+        block_lines(blocks, answer.language, working=working, everything=everything),
+        closing_lines(answer.sources, findings, answer.unchecked, answer.language),
+    )
+
+
+def raise_failure(answer: Answer[object]) -> None:
+    if answer._failure:
+        raise answer._failure
 
 
 def answer_of(
     value: V,
     checker: Checker,
     blocks: Iterable[Block] | Blocks,
-    verdicts: Verdicts | None = None,
+    facts: Iterable[Fact | Found] = (),
     *,
+    callouts: Sequence[Fact] = (),
+    unjudged: Iterable[Phrase] = (),
+    verdicts: Verdicts | None = None,
     pictures: Pictures | None = None,
     status: int = 0,
     failure: NormcheckError | None = None,
@@ -111,10 +129,11 @@ def answer_of(
     """The JSON is that of the value. Its `sources` and `steps`, or in a tuple that has none its
     members', are added to that and to the `blocks`, which are made only when they are shown.
 
+    The rules judge the `facts`, as `verdicts_on` says, unless the `verdicts` are given.
     `status` is the exit status where findings do not decide it. A `failure` ends the command after
     the answer is printed. `is_printed` is false of a finding that the blocks show in their own way.
     """
-    verdicts = verdicts or Verdicts()
+    verdicts = verdicts or verdicts_on(facts, checker, callouts=callouts, unjudged=unjudged)
     made = cache(lambda: () if callable(blocks) else tuple(blocks))
     return Answer(
         value,

@@ -13,7 +13,7 @@ from normcheck.core.arguments import OutputPath
 from normcheck.core.figures import json_number
 from normcheck.core.settings import Settings
 from normcheck.core.subjects import offers
-from normcheck.operations.answers import Answer
+from normcheck.operations.answers import Answer, raise_failure
 from normcheck.operations.parameters import Parameter, Surface
 
 A = TypeVar("A", bound=Answer[Any])
@@ -86,9 +86,8 @@ def operation(
         @wraps(function)
         def call(*positional: Any, **named: Any) -> A:
             answer, own = answered(*positional, **named), declared.parameters
-            writes = any(named.get(name) for name in own if own[name].item is OutputPath)
-            if writes and answer._failure:  # or a missing file would go unnoticed
-                raise answer._failure
+            if any(named.get(name) for name in own if own[name].item is OutputPath):
+                raise_failure(answer)  # or a missing file would go unnoticed
             return answer
 
         names = (

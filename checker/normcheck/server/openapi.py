@@ -28,7 +28,7 @@ _DESCRIPTION = (
 _ASSIGNMENTS = {"type": "array", "items": {"type": "string"}, "description": "NAME=VALUE"}
 
 
-class _Closing(TypedDict):
+class _AnswerEnding(TypedDict):
     """What every operation's answer ends with."""
 
     working: NotRequired[list[Step]]
@@ -62,7 +62,7 @@ def described(app: FastAPI, routes: OperationRoutes, needs_token: bool) -> Schem
         (value,) = get_args(type_of(route.operation.function, "return")) or (Any,)
         document["paths"][f"/v1/{route.operation.route}"] = methods = _methods(route, components)
         results |= {
-            each["operationId"]: schemas.joined(value, _Closing) for each in methods.values()
+            each["operationId"]: schemas.joined(value, _AnswerEnding) for each in methods.values()
         }
     refused = {"description": "Refused", "content": {MEDIA_TYPE: {"schema": schemas.of(Problem)}}}
     for each in (each for methods in document["paths"].values() for each in methods.values()):

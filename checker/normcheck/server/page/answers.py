@@ -1,7 +1,7 @@
 """The answer of any operation."""
 
 from normcheck.checking.checker import Checker
-from normcheck.operations.answers import Answer
+from normcheck.operations.answers import Answer, blocks_of, pictures_of
 from normcheck.reports.blocks import Block, Heading, Working
 from normcheck.server.page.parts import Part, Parts
 
@@ -9,7 +9,7 @@ from normcheck.server.page.parts import Part, Parts
 def answer_part(answer: Answer[object], checker: Checker) -> Part:
     """A heading or a working opens a card. The first holds the result; the findings come next."""
     parts, groups = Parts(checker.language), list[list[Block]]([[]])
-    for block in answer._blocks(everything=True):
+    for block in blocks_of(answer, everything=True):
         if isinstance(block, Heading | Working) and groups[-1]:
             groups.append([])
         groups[-1].append(block)
@@ -18,7 +18,7 @@ def answer_part(answer: Answer[object], checker: Checker) -> Part:
     return parts.answer(
         [first, verdicts, *others],
         [
-            parts.card(None, *map(parts.picture, answer._pictures().values())),
+            parts.card(None, *map(parts.picture, pictures_of(answer).values())),
             parts.sources(getattr(answer.value, "sources", ()), checker.kb),
         ],
     )

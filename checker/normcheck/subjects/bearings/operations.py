@@ -10,15 +10,7 @@ from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.bearing import read_bearing
 from normcheck.designations.bearing.rings import RING_NAMES
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    Option,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, detail_rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
 from normcheck.subjects.bearings.loads import (
@@ -91,7 +83,7 @@ def bearing(
         found.bearing,
         *(fact for seat in found.seats for fact in (seat.fit, seat.loaded) if fact),
     )
-    return answer_of(found, checker, _blocks(found), verdicts_on(facts, checker))
+    return answer_of(found, checker, _blocks(found), facts)
 
 
 def _blocks(mounting: Mounting) -> Iterator[Block]:

@@ -16,7 +16,6 @@ from normcheck.operations import (
     Option,
     answer_of,
     operation,
-    verdicts_on,
 )
 from normcheck.reports.blocks import result_rows
 from normcheck.subjects.blocks.measured import MeasuredBlock, measured_block
@@ -55,7 +54,7 @@ def stack(
         else:
             held += named_set(name, checker.kb)
     found = stack_for(size_mm, held, checker.kb, accuracy_class)
-    return answer_of(found, checker, stack_blocks(found), verdicts_on([found], checker))
+    return answer_of(found, checker, stack_blocks(found), [found])
 
 
 @operation("blocks judge", "20 20,0002 19,9997 20,0001 --class 1", shows=("working", "findings"))
@@ -75,5 +74,4 @@ def judge(
     0.5
     """
     block = measured_block(nominal_mm, tuple(lengths_mm), checker.kb, accuracy_class, new)
-    verdicts = verdicts_on([block], checker, unjudged=block.unjudged)
-    return answer_of(block, checker, [result_rows(block.steps)], verdicts)
+    return answer_of(block, checker, [result_rows(block.steps)], [block], unjudged=block.unjudged)

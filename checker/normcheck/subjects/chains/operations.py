@@ -93,7 +93,9 @@ def chain(
     found = cast("ChainSubject", facts[0].fact)
     verdicts = Verdicts(list(report.findings), [*unread, *report.unchecked])
     blocks, status = chain_blocks(found), int(not found.solved)
-    return answer_of(found, checker, blocks, verdicts, pictures=found.pictures, status=status)
+    return answer_of(
+        found, checker, blocks, verdicts=verdicts, pictures=found.pictures, status=status
+    )
 
 
 def _override(data: dict[str, Any], method: Method | None, **simulation: int | None) -> None:

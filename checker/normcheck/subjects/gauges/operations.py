@@ -3,12 +3,12 @@
 from decimal import Decimal
 from typing import Annotated
 
-from normcheck.checking.verdicts import faults_in
+from normcheck.checking.verdicts import faults_in, verdicts_on
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Side
 from normcheck.engine.rulebook import Verdicts
-from normcheck.operations import Answer, Argument, Checker, answer_of, operation, verdicts_on
+from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.subjects.gauges.pictures import gauge_diagram
 from normcheck.subjects.gauges.presenting import gauging_blocks
 from normcheck.subjects.gauges.sets import gauges_of_text
@@ -71,7 +71,7 @@ def gauge(
         found,
         checker,
         gauging_blocks(found),
-        verdicts,
+        verdicts=verdicts,
         pictures=lambda language: {"zones": gauge_diagram(gauges, language)},
         status=int(part_verdict not in (None, "good")),
     )

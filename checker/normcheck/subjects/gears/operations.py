@@ -9,15 +9,7 @@ from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.designations.gear import Gear
 from normcheck.designations.parsing import read_as
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    Option,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Heading, result_rows
 from normcheck.subjects.gears import sizes
 
@@ -74,4 +66,4 @@ def gear(
         *filter(None, (wheel, need, *(norms or ()))),
     )
     blocks = Heading(wheel.shown), result_rows(found.steps)
-    return answer_of(found, checker, blocks, verdicts_on(facts, checker))
+    return answer_of(found, checker, blocks, facts)

@@ -22,7 +22,7 @@ from normcheck.designations.geometric import characteristic
 from normcheck.designations.parsing import read_as
 from normcheck.designations.values import SizeLimits
 from normcheck.kb import KnowledgeBase
-from normcheck.operations import Answer, Argument, Checker, answer_of, operation, verdicts_on
+from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.reports.blocks import Heading, Rows
 from normcheck.subjects.general_tolerances import tolerances
 
@@ -71,7 +71,7 @@ def general(
     if not found.tolerances:
         raise NotDefinedError(next(iter(found.undefined.values())))
     blocks = Heading(stated.shown), Rows(None, rows, 2)
-    return answer_of(found, checker, blocks, verdicts_on((), checker, callouts=[stated]))
+    return answer_of(found, checker, blocks, callouts=[stated])
 
 
 def _lookups(

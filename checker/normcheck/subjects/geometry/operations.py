@@ -15,15 +15,7 @@ from normcheck.designations.parsing import read, read_as
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    Option,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, Working
 from normcheck.subjects.geometry.degrees import (
     Degrees,
@@ -66,9 +58,8 @@ def degree(
         cells = (cell_of_degree(cells, degree),)
     if tolerance_mm is not None:
         cells = (cell_within(cells, tolerance_mm * UM_PER_MM),)
-    found = Degrees(cells)
-    verdicts = verdicts_on(given(kb, "form-tolerance", tolerance_mm), checker)
-    return answer_of(found, checker, _degree_blocks(found, tolerance_mm), verdicts)
+    found, figures = Degrees(cells), given(kb, "form-tolerance", tolerance_mm)
+    return answer_of(found, checker, _degree_blocks(found, tolerance_mm), figures)
 
 
 @operation("geometry levels", "40k6")
@@ -86,8 +77,7 @@ def levels(
     feature = read_as(size, Size, checker.kb)
     found = levels_for(feature, checker.kb, tolerance_mm and tolerance_mm * UM_PER_MM)
     figures = given(checker.kb, "form-tolerance", tolerance_mm)
-    verdicts = verdicts_on(figures, checker, callouts=[feature])
-    return answer_of(found, checker, level_blocks(found), verdicts)
+    return answer_of(found, checker, level_blocks(found), figures, callouts=[feature])
 
 
 @operation(
@@ -118,8 +108,7 @@ def bonus(
         blocks.append(Paragraph(_WITHIN.fill(value=deviation_mm)))
     facts = *given(kb, "form-deviation", deviation_mm), found
     unjudged = [_DATUM_SHIFT] if stated.has_dependent_datum else []
-    verdicts = verdicts_on(facts, checker, callouts=[stated, feature], unjudged=unjudged)
-    return answer_of(found, checker, blocks, verdicts)
+    return answer_of(found, checker, blocks, facts, callouts=[stated, feature], unjudged=unjudged)
 
 
 @operation("geometry texture", '--peaks "3,2 2,8 4,1 3,5 2,9" --valleys "3,6 4 3,1 3,3 3,5"')
@@ -144,7 +133,7 @@ def texture(
         ordinates_um, peaks_um, valleys_um, cuts_mm, sampling_length_mm, waves_um
     )
     heights = given(checker.kb, "profile-height", *ordinates_um, *peaks_um, *valleys_um, *waves_um)
-    return answer_of(found, checker, [Rows(None, found.rows(), 3)], verdicts_on(heights, checker))
+    return answer_of(found, checker, [Rows(None, found.rows(), 3)], heights)
 
 
 def _characteristic_name(words: str, kb: KnowledgeBase) -> str:

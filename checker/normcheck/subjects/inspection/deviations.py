@@ -24,7 +24,7 @@ def as_sizes(deviations: CellArray, own: Characteristic) -> CellArray:
 
 def unless_in_microns(series: Series, description: Description, kb: KnowledgeBase) -> Series:
     """Tables of limits print `+21` for µm. Taken for mm, it would pass every part."""
-    own, slips = series.characteristic, kb.table("inspection/slips").rows[0]
+    own, slips = series.characteristic, kb.table("inspection/unit-slips").rows[0]
     stated = [each for role in ("lower", "upper", "tolerance") if (each := description[role]).text]
     has_unit = any(each.unit or each.text[-1].isalpha() for each in stated)
     if not (stated and own.nominal) or has_unit or own.sources or own.unit not in ("", "mm"):

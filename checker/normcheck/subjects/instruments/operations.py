@@ -21,7 +21,6 @@ from normcheck.operations import (
     Option,
     answer_of,
     operation,
-    verdicts_on,
 )
 from normcheck.reports.blocks import Block, Heading, Paragraph, Rows, result_rows
 from normcheck.subjects.instruments.acceptance import (
@@ -89,8 +88,8 @@ def choose(
         choice = replace(choice, judged=instrument_use(choice.size, named, kb, surface))
     parts = (choice, *others)
     blocks = (block for part in parts for block in _choice_blocks(part))
-    verdicts = verdicts_on(filter(None, [choice.judged]), checker, callouts=[callout])
-    return answer_of(FitChoice(parts) if others else choice, checker, blocks, verdicts)
+    found, judged = FitChoice(parts) if others else choice, filter(None, [choice.judged])
+    return answer_of(found, checker, blocks, judged, callouts=[callout])
 
 
 @operation("instrument list", "")
@@ -127,8 +126,8 @@ def accept(
     """
     measured = read_as(size, Size, checker.kb)
     limits = acceptance_limits(measured, checker.kb, shift, sigma_um)
-    verdicts = verdicts_on(given(checker.kb, "sigma", sigma_um), checker, callouts=[measured])
-    return answer_of(limits, checker, acceptance_blocks(limits), verdicts)
+    sigma = given(checker.kb, "sigma", sigma_um)
+    return answer_of(limits, checker, acceptance_blocks(limits), sigma, callouts=[measured])
 
 
 @operation("instrument compare", "22 3 3,5 2,5", shows=["working"])
@@ -145,8 +144,8 @@ def compare(
     if block_mm <= 0 or not readings_um:
         raise UsageError(_NO_READINGS)
     size = Comparison(block_mm, tuple(readings_um))
-    verdicts = verdicts_on(given(checker.kb, "reading", *readings_um), checker)
-    return answer_of(size, checker, [result_rows(size.steps)], verdicts)
+    readings = given(checker.kb, "reading", *readings_um)
+    return answer_of(size, checker, [result_rows(size.steps)], readings)
 
 
 @operation(

@@ -6,15 +6,7 @@ from typing import Annotated
 
 from normcheck.core.phrases import Phrase
 from normcheck.designations.key import KeyShape
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    Option,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Block, Heading, Rows
 from normcheck.reports.explanation import SIZE_COLUMNS, size_row
 from normcheck.subjects.keys.joints import JOINT_NAMES, Joint, KeyJoint, key_joint
@@ -51,7 +43,7 @@ def key(
     'Шпонка 14×9×70 ГОСТ 23360-78'
     """
     found = key_joint(checker.kb, shaft_mm, joint, length_mm, shape, depth_class, locating=locating)
-    return answer_of(found, checker, _blocks(found), verdicts_on([found.key], checker))
+    return answer_of(found, checker, _blocks(found), [found.key])
 
 
 def _blocks(joint: KeyJoint) -> Iterator[Block]:

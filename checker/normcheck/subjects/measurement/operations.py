@@ -19,7 +19,6 @@ from normcheck.operations import (
     Option,
     answer_of,
     operation,
-    verdicts_on,
 )
 from normcheck.reports.blocks import detail_rows
 from normcheck.subjects.measurement.accuracy import ClassError, ReadingError, class_error
@@ -252,7 +251,7 @@ def verification(
 
 def _answer(found: E, checker: Checker, callouts: Sequence[Size] = ()) -> Answer[E]:
     rows = detail_rows(detail for detail in found.details() if detail.value is not None)
-    return answer_of(found, checker, [rows], verdicts_on([found], checker, callouts=callouts))
+    return answer_of(found, checker, [rows], [found], callouts=callouts)
 
 
 _SIZE_OR_LIMITS = Phrase(

@@ -3,15 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    FileOrText,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, FileOrText, answer_of, operation
 from normcheck.subjects.process.analysis import Analysis, analyse
 from normcheck.subjects.process.pictures import plan_pictures
 from normcheck.subjects.process.presenting import result_blocks
@@ -44,7 +36,7 @@ def process(
         analysis,
         checker,
         result_blocks(analysis),
-        verdicts_on((replace(found, file=plan.file) for found in facts), checker),
+        (replace(found, file=plan.file) for found in facts),
         pictures=lambda language: plan_pictures(analysis, language),
         status=int(analysis.status == "unsolved"),
     )

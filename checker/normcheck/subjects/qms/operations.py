@@ -4,13 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    answer_of,
-    operation,
-)
+from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.subjects.qms.coverage import Coverage
 from normcheck.subjects.qms.documents import check_quality_system
 from normcheck.subjects.qms.edition import ClauseList, list_clauses
@@ -35,7 +29,7 @@ def matrix(paths: Sequence[Path], checker: Checker) -> Answer[Coverage]:
         coverage,
         checker,
         matrix_blocks(coverage),
-        verdicts,
+        verdicts=verdicts,
         status=2 if has_unread else 0,
         is_printed=lambda finding: bool(finding.file),  # the matrix itself shows the gaps
     )

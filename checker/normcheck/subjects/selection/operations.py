@@ -52,7 +52,8 @@ def find_class(
     """
     size = read_as(text, Size, checker.kb)
     found = classes_for(size, checker.kb)
-    return answer_of(found, checker, _class_blocks(found), Verdicts(faults_in([size], checker)))
+    verdicts = Verdicts(faults_in([size], checker))
+    return answer_of(found, checker, _class_blocks(found), verdicts=verdicts)
 
 
 @operation("find fit", "40 --clearance 20 70", shows=("long-lists",), surfaces=("command",))

@@ -10,15 +10,7 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import read_as
 from normcheck.designations.thread import Thread
-from normcheck.operations import (
-    Answer,
-    Argument,
-    Checker,
-    Option,
-    answer_of,
-    operation,
-    verdicts_on,
-)
+from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Block, Heading, Rows
 from normcheck.subjects.threads import measured
 
@@ -80,7 +72,7 @@ def thread(
         *(measured.stated_limit(callout, *limit) for limit in (stated_mm or {}).items()),
     )
     found = ThreadInspection(callout, diameter, engagement)
-    return answer_of(found, checker, _blocks(found), verdicts_on(facts, checker, unjudged=unjudged))
+    return answer_of(found, checker, _blocks(found), facts, unjudged=unjudged)
 
 
 def _blocks(found: ThreadInspection) -> Iterator[Block]:
