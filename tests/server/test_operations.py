@@ -173,6 +173,7 @@ with TestClient(create_app(), "http://localhost") as http:
 answers += [normcheck.chamfer(**given).to_dict(), asyncio.run(over_mcp(given))]
 answers += [json.loads(CliRunner().invoke(cli, "chamfer 40 --drawn 2 --json").stdout)]
 print([(answer["chamfer_mm"], answer["findings"][0]["rule"]) for answer in answers])
+print([(each.rule, each.place.line) for each in normcheck.check(["a.yaml", "a.txt"]).findings])
 """
 
 
@@ -184,12 +185,17 @@ def test_the_manuals_subject_appears_on_every_surface_with_no_other_edit(tmp_pat
     files = dict(re.findall(r"```python\n# (\S+)\n(.*?)```", page, re.DOTALL))
     files["data/kb/chamfers/sizes.yaml"] = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)[0]
     files["data/rules/chamfers/chamfer-differs.yaml"] = RULE
+    files["data/kb/schemas/chamfer.json"] = '{"required": ["shaft_mm", "drawn_mm"]}'
+    files["../a.yaml"] = "normcheck: 1\nkind: chamfer\nshaft_mm: 40\ndrawn_mm: 2\n"
+    files["../a.txt"] = "Ø40h6\n\nchamfer 2 on Ø40\n"
     for name, text in files.items():
         (package / name).parent.mkdir(exist_ok=True)
         (package / name).write_text(text, "utf-8")
     environment = os.environ | {"PYTHONPATH": str(tmp_path)}
     printed = subprocess.check_output([sys.executable, "-c", ASKING], env=environment, cwd=tmp_path)
-    assert printed.decode().strip() == str([(1.6, "chamfer-differs")] * 4)
+    answers, findings = printed.decode().splitlines()
+    assert answers == str([(1.6, "chamfer-differs")] * 4)
+    assert findings == str([("chamfer-differs", 4), ("chamfer-differs", 3)])
 
 
 def test_starting_the_server_loads_no_heavy_library():

@@ -23,7 +23,10 @@ class Suppressions:
     def in_file(cls, path: Path, document: Document) -> "Suppressions | None":
         if not (document.is_typed and document.encoding):
             return None
-        text = read_bytes(path).decode(document.encoding, "replace")
+        return cls.in_text(read_bytes(path).decode(document.encoding, "replace"))
+
+    @classmethod
+    def in_text(cls, text: str) -> "Suppressions | None":
         if "normcheck:" not in text:
             return None
         patterns: dict[int, list[str]] = {}

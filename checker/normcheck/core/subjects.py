@@ -39,7 +39,7 @@ def offers() -> dict[str, Offer]:
 def python_homes() -> dict[str, str]:
     """The module of each name that the subjects add to `normcheck`."""
     return {
-        name: f"{home.rpartition('.')[0]}.{module}" if module else home
+        name.replace("-", "_"): f"{home.rpartition('.')[0]}.{module}" if module else home
         for home, offer in offers().items()
         for module, _, name in (each.rpartition(".") for each in offer.names or offer.commands)
     }

@@ -81,6 +81,8 @@ class Parameter:
         if shape := _SHAPES.get(get_origin(item)):
             item, more = _unwrapped(get_args(item)[-1])
             marks += more
+        if item not in (int, *_READERS) and get_origin(item) is not Literal:
+            raise TypeError(f"an operation cannot take {declared}")
         spelling = next((mark for mark in marks if isinstance(mark, Option)), None)
         if spelling is None:
             about = next((mark for mark in marks if isinstance(mark, str)), "")
