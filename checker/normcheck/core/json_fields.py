@@ -13,7 +13,7 @@ from normcheck.core.phrases import Language, Phrase
 
 T = TypeVar("T", bound=type)
 
-_AS_THEY_ARE = frozenset((str, int, float, bool, NoneType))
+_AS_THEY_ARE: frozenset[type] = frozenset((str, int, float, bool, NoneType))
 
 
 class JsonField(NamedTuple):
