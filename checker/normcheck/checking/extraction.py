@@ -14,7 +14,7 @@ from normcheck.core.document import Document, DocumentKind, Passage, Place
 from normcheck.core.errors import UnreadableFileError, UsageError
 from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import did_you_mean, none_named
 from normcheck.core.subjects import extractor_modules, input_modules
 from normcheck.extract.documents import read_document
 from normcheck.extract.reading import Reading
@@ -84,14 +84,7 @@ def is_input_file(path: Path, *, named: bool = False, encoding: str | None = Non
 def check_profile(profile: str | None, kb: KnowledgeBase) -> None:
     known = [*_KINDS, *(name.removeprefix("profiles/") for name in kb.names("profiles"))]
     if profile is not None and profile not in known:
-        raise UsageError(
-            Phrase(
-                "no profile is named '{name}'{hint}",
-                "нет профиля «{name}»{hint}",
-                name=profile,
-                hint=did_you_mean(profile, known),
-            )
-        )
+        raise UsageError(none_named("profile", "профиля", profile, known))
 
 
 def _extract_input(path: Path, name: str, kb: KnowledgeBase, encoding: str | None) -> Extraction:

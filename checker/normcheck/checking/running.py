@@ -31,12 +31,12 @@ def check_listed(
     listing: FoundFiles,
     checker: Checker,
     workers: int = 1,
-    on_file: Callable[[int], object] | None = None,
+    on_done: Callable[[], object] = lambda: None,
 ) -> Report:
-    """Check the files that `files_under` found; `on_file` is told after each how many there are."""
+    """Check the files that `files_under` found; `on_done` is called after each."""
     baseline = Baseline.load(checker.settings.baseline) if checker.settings.baseline else None
     files, others = listing
-    report = check_files([(path, str(path)) for path in files], checker, workers, on_file)
+    report = check_files([(path, str(path)) for path in files], checker, workers, on_done)
     passed_over = tuple(PassedOver(str(path), may_be_drawing(path)) for path in others)
     report = replace(report, passed_over=passed_over)
     return baseline.hide_known(report) if baseline else report
@@ -46,7 +46,7 @@ def check_files(
     jobs: Sequence[Job],
     checker: Checker,
     workers: int = 1,
-    on_file: Callable[[int], object] | None = None,
+    on_done: Callable[[], object] = lambda: None,
 ) -> Report:
     """`workers=0` uses every core when there is enough to do. The order is that of `jobs`."""
     try:
@@ -55,7 +55,6 @@ def check_files(
         raise checker.settings.blame(error) from None
     _ = checker.rulebook  # a broken rule ends the run before any file is read
     workers = min(workers or _useful_workers(jobs), len(jobs), _MOST_WORKERS)
-    on_done = partial(on_file, len(jobs)) if on_file else lambda: None
     if workers > 1:
         outcomes = _in_parallel(jobs, checker, workers, on_done)
     else:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import wraps
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar, cast, get_args
 
@@ -10,8 +11,9 @@ import click
 
 from normcheck.checking.checker import Checker, checker_for
 from normcheck.core.decoding import READ_AS, noting_code_pages
+from normcheck.core.errors import UsageError
 from normcheck.core.findings import FailOn
-from normcheck.core.phrases import LANGUAGES, Language, system_language
+from normcheck.core.phrases import LANGUAGES, Language, Phrase, system_language
 from normcheck.core.settings import Settings, nearest_settings_file
 
 C = TypeVar("C", bound=Callable[..., Any])
@@ -20,6 +22,10 @@ FOLDER = click.Path(path_type=Path, file_okay=False)
 # The writer says in one line what is wrong with one of these.
 OUTPUT = click.Path(path_type=Path, readable=False)
 _GIVEN = "normcheck.settings"
+_NO_EXTRA = Phrase(
+    '{command} needs the "{extra}" extra; in the project\'s folder run: pip install ".[{extra}]"',
+    'для {command} нужно дополнение «{extra}»; в папке проекта выполните: pip install ".[{extra}]"',
+)
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 all_option = click.option("--all", "everything", is_flag=True, help="Do not shorten the lists.")
@@ -91,6 +97,11 @@ def with_checker(function: Callable[..., None]) -> Callable[..., None]:
         function(_checker(click.get_current_context()), **given)
 
     return shared_options(command)
+
+
+def require_extra(command: str, extra: str, *modules: str) -> None:
+    if not all(map(find_spec, modules)):
+        raise UsageError(_NO_EXTRA.fill(command=command, extra=extra))
 
 
 def chosen_language(ctx: click.Context) -> Language:

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[int], object] | None]:
-    """Gives a function to call after each file, with the number of files."""
+def progress_bar(files: int) -> Iterator[Callable[[], object]]:
+    """Gives a function to call after each file."""
     if not sys.stderr.isatty():
-        yield None
+        yield lambda: None
         return
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
@@ -19,5 +19,5 @@ def progress_bar() -> Iterator[Callable[[int], object] | None]:
     with Progress(
         *columns, console=Console(stderr=True), transient=True, auto_refresh=False
     ) as bar:
-        task = bar.add_task("", total=None)
-        yield lambda total: bar.update(task, total=total, advance=1, refresh=True)
+        task = bar.add_task("", total=files)
+        yield lambda: bar.update(task, advance=1, refresh=True)

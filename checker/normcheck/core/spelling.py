@@ -24,6 +24,12 @@ def did_you_mean(name: str, known: Iterable[str]) -> Phrase:
     return Phrase("", "")
 
 
+def none_named(en: str, ru: str, name: str, known: Iterable[str]) -> Phrase:
+    """`en` and `ru` say what was looked for, the Russian in the genitive."""
+    reason = Phrase("no {what} is named '{name}'{hint}", "нет {what} «{name}»{hint}")
+    return reason.fill(what=Phrase(en, ru), name=name, hint=did_you_mean(name, known))
+
+
 def name_key(name: str) -> str:
     """Names match whatever their case and spacing."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().replace("ё", "е").split())

@@ -11,7 +11,7 @@ from normcheck.core.facts import Fact, Found, names_in_rules
 from normcheck.core.findings import Finding, Severity, Unchecked, folded
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import none_named
 from normcheck.engine.compiled import CompiledRule, TableSource
 from normcheck.engine.rules import Rule, load_rules
 
@@ -52,7 +52,7 @@ class Rulebook:
 
     def rule(self, rule_id: str) -> Rule:
         if rule_id not in self.rules:
-            raise self._unknown(rule_id)
+            raise UsageError(none_named("rule", "правила", rule_id, self.rules))
         return self.rules[rule_id]
 
     def severity(self, rule: Rule) -> Severity:
@@ -68,7 +68,7 @@ class Rulebook:
                 if rule.subject == pattern or fnmatchcase(rule_id, pattern)
             }
             if not named:
-                raise self._unknown(pattern)
+                raise UsageError(none_named("rule", "правила", pattern, self.rules))
             ids |= named
         return ids
 
@@ -81,13 +81,7 @@ class Rulebook:
         """Check a rule's expressions and messages against the fields of its fact."""
         types = self._fact_types()
         if rule.applies_to not in types:
-            reason = Phrase(
-                "no fact is named '{name}'{hint}",
-                "нет факта «{name}»{hint}",
-                name=rule.applies_to,
-                hint=did_you_mean(rule.applies_to, types),
-            )
-            raise rule.error(reason, "applies_to")
+            raise rule.error(none_named("fact", "факта", rule.applies_to, types), "applies_to")
         self._compile(rule, types[rule.applies_to]).verify()
 
     def judge(self, found: Found, verdicts: Verdicts) -> None:
@@ -162,13 +156,3 @@ class Rulebook:
     def _compile(self, rule: Rule, fact_type: type) -> CompiledRule:
         severity = self.severity(rule)
         return CompiledRule(rule, fact_type, severity, self._language, self._table_source)
-
-    def _unknown(self, name: str) -> UsageError:
-        return UsageError(
-            Phrase(
-                "no rule is named '{name}'{hint}",
-                "нет правила «{name}»{hint}",
-                name=name,
-                hint=did_you_mean(name, self.rules),
-            )
-        )

@@ -11,7 +11,7 @@ from normcheck.core.discovery import yaml_files
 from normcheck.core.errors import NormcheckError, UsageError
 from normcheck.core.packaged import packaged
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import none_named
 from normcheck.kb.tables import Entry, Row, Table
 
 T = TypeVar("T")
@@ -85,14 +85,7 @@ class KnowledgeBase:
     def _path(self, name: str) -> Path:
         if path := self._overlaid.get(name) or _built_in_files().get(name):
             return path
-        raise UsageError(
-            Phrase(
-                "no table is named '{name}'{hint}",
-                "нет таблицы «{name}»{hint}",
-                name=name,
-                hint=did_you_mean(name, self.names()),
-            )
-        )
+        raise UsageError(none_named("table", "таблицы", name, self.names()))
 
     def _original(self, name: str) -> Mapping[str, Any] | None:
         replaced = name in self._overlaid and name in _built_in_files()
@@ -113,14 +106,7 @@ class KnowledgeBase:
         rows = (row for name in self.names("editions") for row in self.table(name).rows)
         known = [name for row in rows for name in _edition_names(row)]
         for key in self._editions.keys() - map(_edition_key, known):
-            raise UsageError(
-                Phrase(
-                    "no edition is named '{name}'{hint}",
-                    "нет редакции «{name}»{hint}",
-                    name=self._editions[key],
-                    hint=did_you_mean(self._editions[key], known),
-                )
-            )
+            raise UsageError(none_named("edition", "редакции", self._editions[key], known))
 
 
 @cache

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Caps:
     """`upload_bytes` is for all the files of a request, `body_bytes` for any other body."""
 

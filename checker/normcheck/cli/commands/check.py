@@ -98,8 +98,8 @@ def command(
     baseline_file = write_baseline and Output(write_baseline, BASELINE, inputs, force)
 
     def run() -> Report:
-        with progress_bar() as on_file:
-            return check_listed(listing, checker, jobs, on_file)
+        with progress_bar(len(listing.files)) as on_done:
+            return check_listed(listing, checker, jobs, on_done)
 
     report = run()
     neighbours = [name for file in report.files for name in file.neighbours]

@@ -28,11 +28,7 @@ from normcheck.reports.explanation import explanation_lines
 @click.command("explain")
 @click.argument("text", nargs=-1, required=True)
 @json_option
-@click.option(
-    "--svg",
-    type=OUTPUT,
-    help="Write the tolerance zones to this file.",
-)
+@click.option("--svg", type=OUTPUT, help="Write the tolerance zones to this file.")
 @force_option
 @encoding_option
 @fail_on_option

@@ -1,17 +1,9 @@
-from importlib.util import find_spec
 from pathlib import Path
 
 import click
 
 from normcheck.checking.checker import Checker
-from normcheck.cli.options import with_checker
-from normcheck.core.errors import UsageError
-from normcheck.core.phrases import Phrase
-
-_NO_EXTRA = Phrase(
-    'mcp needs the "mcp" extra; in the project\'s folder run: pip install ".[mcp]"',
-    'для mcp нужно дополнение «mcp»; в папке проекта выполните: pip install ".[mcp]"',
-)
+from normcheck.cli.options import require_extra, with_checker
 
 
 @click.command("mcp")
@@ -30,8 +22,7 @@ def command(checker: Checker, folders: tuple[Path, ...]) -> None:
     Example:
       normcheck mcp --lang ru --folder drawings
     """
-    if not (find_spec("mcp") and find_spec("mcp.server.mcpserver")):
-        raise UsageError(_NO_EXTRA)
+    require_extra("mcp", "mcp", "mcp", "mcp.server.mcpserver")
     from normcheck.mcp.server import create_server
 
     create_server(checker.settings, [folder.absolute() for folder in folders]).run("stdio")

@@ -1,21 +1,14 @@
-from importlib.util import find_spec
-
 import click
 
 from normcheck.checking.checker import Checker
-from normcheck.cli.options import setting_option, with_checker
+from normcheck.cli.options import require_extra, setting_option, with_checker
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.server.caps import Caps
 
-_DEFAULT = Caps()
 _MEGABYTE = 1_000_000
 _COUNT = click.IntRange(1)
 _FILES = click.IntRange(1, 1000)  # the multipart parser takes no more
-_NO_EXTRA = Phrase(
-    'serve needs the "server" extra; in the project\'s folder run: pip install ".[server]"',
-    'для serve нужно дополнение «server»; в папке проекта выполните: pip install ".[server]"',
-)
 _BAD_TOKEN = Phrase(
     "a token is one or more Latin letters, digits or signs, with no spaces",
     "ключ доступа состоит из латинских букв, цифр и знаков, без пробелов, и не бывает пустым",
@@ -42,25 +35,16 @@ _UNGUARDED = Phrase(
 @click.option(
     "--max-upload",
     type=_COUNT,
-    default=_DEFAULT.upload_bytes // _MEGABYTE,
+    default=Caps.upload_bytes // _MEGABYTE,
     help="MB in the files of one request.",
 )
-@click.option("--max-files", type=_FILES, default=_DEFAULT.files, help="In one request.")
-@click.option("--max-batch", type=_COUNT, default=_DEFAULT.batch, help="Texts in one request.")
-@click.option("--max-seconds", type=_COUNT, default=_DEFAULT.seconds, help="For one request.")
-@click.option("-j", "--jobs", type=_COUNT, default=_DEFAULT.workers, help="Checks run at once.")
+@click.option("--max-files", "files", type=_FILES, default=Caps.files, help="In one request.")
+@click.option("--max-batch", "batch", type=_COUNT, default=Caps.batch, help="Texts in one request.")
+@click.option("--max-seconds", "seconds", type=_COUNT, default=Caps.seconds, help="For a request.")
+@click.option("-j", "--jobs", "workers", type=_COUNT, default=Caps.workers, help="Checks at once.")
 @with_checker
 def command(
-    checker: Checker,
-    host: str,
-    port: int,
-    token: str | None,
-    opens: bool,
-    max_upload: int,
-    max_files: int,
-    max_batch: int,
-    max_seconds: int,
-    jobs: int,
+    checker: Checker, host: str, port: int, token: str | None, opens: bool, **most: int
 ) -> None:
     """Serve the page and the HTTP interface.
 
@@ -69,20 +53,13 @@ def command(
       normcheck serve --open
       normcheck serve --host 0.0.0.0 --port 8080 --lang ru
     """
-    if not all(map(find_spec, ("fastapi", "uvicorn", "python_multipart"))):
-        raise UsageError(_NO_EXTRA)
+    require_extra("serve", "server", "fastapi", "uvicorn", "python_multipart")
     if token is not None and not (token and all("!" <= sign <= "~" for sign in token)):
         raise UsageError(_BAD_TOKEN)
     from normcheck.server import listening
     from normcheck.server.app import create_app
 
-    caps = Caps(
-        upload_bytes=max_upload * _MEGABYTE,
-        files=max_files,
-        batch=max_batch,
-        seconds=max_seconds,
-        workers=jobs,
-    )
+    caps = Caps(upload_bytes=most.pop("max_upload") * _MEGABYTE, **most)
     with listening.listen(host, port) as listener:
         is_private = listening.is_private(listener)
         server = listening.server_for(

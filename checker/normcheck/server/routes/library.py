@@ -23,10 +23,7 @@ def list_tables(checker: Asked, subject: Annotated[str, Query(examples=["limits"
     return Json([entry_summary(entry, checker.language) for entry in entries])
 
 
-@router.get(
-    "/tables/{name:path}",
-    responses={200: {"content": {"text/csv": {}}}},
-)
+@router.get("/tables/{name:path}", responses={200: {"content": {"text/csv": {}}}})
 def show_table(
     checker: Asked,
     name: Annotated[str, Path(max_length=_LONGEST_NAME, examples=["limits/grades"])],
