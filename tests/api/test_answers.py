@@ -236,3 +236,12 @@ def test_verdicts_name_the_standard_of_limits_that_were_looked_up(tmp_path):
 
     assert cited("25H7") == ["ISO 286-1:2010"]
     assert cited("25..25.021") == []
+
+
+def test_the_value_of_a_search_is_the_list_of_what_was_found():
+    assert nc.find_fit(25, clearance_um=(7, 41)).value[0].zones == "H7/g6"
+    assert [(each.below, each.above) for each in nc.find_size(42.7).value][:1] == [(40, 63)]
+    assert len(nc.standards("резьба", limit=3).value) == 3
+    assert [each.name for each in nc.schemes("1с").value] == ["1с"]
+    assert nc.choose_schemes("series").value[0].suits
+    assert nc.geometry.degree("cylindricity", 40, degree=6).value[0].tolerance_um == 8

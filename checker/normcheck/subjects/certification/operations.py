@@ -1,9 +1,11 @@
 """Look up and choose schemes of certification and declaration."""
 
 from collections.abc import Iterator, Sequence
-from typing import Annotated, NamedTuple
+from dataclasses import dataclass
+from typing import Annotated
 
 from normcheck.core.errors import UsageError
+from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import figures
@@ -25,11 +27,13 @@ SchemeName = Annotated[Label | None, Argument("Such as 1с, 3д or 3а.", exampl
 CertifiedQms = Annotated[bool, "The quality system is certified."]
 
 
-class Schemes(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Schemes(Listing[Scheme]):
     schemes: tuple[Scheme, ...]
 
 
-class SchemeChoices(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class SchemeChoices(Listing[SchemeChoice]):
     schemes: tuple[SchemeChoice, ...]
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.json_fields import json_fields
+from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.geometric.characteristics import GeometricKind, characteristic
@@ -26,7 +26,8 @@ class DegreeTolerance:
     sources: tuple[Source, ...]
 
 
-class Degrees(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Degrees(Listing[DegreeTolerance]):
     degrees: tuple[DegreeTolerance, ...]
 
 

@@ -11,6 +11,7 @@ from normcheck.calculations.given_figures import reach_um
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
+from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.size import Fit, LimitSystem, Size, limit_system
@@ -53,16 +54,18 @@ class FoundFit(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class FitMatches:
+class FitMatches(Listing[Fit]):
     fits: tuple[FoundFit, ...]
     # As above.
     hint: Phrase | None = None
 
     @property
     def sources(self) -> list[Source]:
-        return [
-            s for (fit,) in self.fits[:1] for s in (*fit.sources, fit.hole.preferences.fits_source)
-        ]
+        return [s for fit in self[:1] for s in (*fit.sources, fit.hole.preferences.fits_source)]
+
+    @property
+    def _items(self) -> list[Fit]:
+        return [each.fit for each in self.fits]
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +78,8 @@ class SeriesTerms:
     source: Source
 
 
-class NearestTerms(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class NearestTerms(Listing[SeriesTerms]):
     series: tuple[SeriesTerms, ...]
 
     @property

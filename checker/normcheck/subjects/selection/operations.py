@@ -80,7 +80,7 @@ def find_fit(
         return answer_of(found, checker, [Paragraph(found.hint or _NO_FIT)])
 
     def first_drawn(language: Language) -> dict[str, Picture]:
-        picture = zone_diagram(found.fits[0].fit, language)
+        picture = zone_diagram(found[0], language)
         return {"zones": picture} if picture else {}
 
     rows = Rows(_FIT_COLUMNS, [_fit_row(each.fit) for each in found.fits], 4, _SHOWN_FITS)

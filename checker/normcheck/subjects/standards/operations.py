@@ -1,8 +1,10 @@
 """Search the register of standards, or add a list to it."""
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
+from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import TRUST_NAMES, Trust
 from normcheck.designations.standard import RegisterEntry
@@ -24,9 +26,10 @@ from normcheck.subjects.standards.search import search_register
 _INTO = "Your folder of tables, to be named with --kb afterwards."
 
 
-class FoundStandards(NamedTuple):
-    total: int
+@dataclass(frozen=True, slots=True)
+class FoundStandards(Listing[RegisterEntry]):
     standards: tuple[RegisterEntry, ...]
+    total: int
 
 
 @operation(
@@ -66,7 +69,7 @@ def standards(
         for entry in shown
     ]
     count = Paragraph(_SHOWN.fill(shown=len(shown), total=len(found)))
-    return answer_of(FoundStandards(len(found), shown), checker, [Rows(_COLUMNS, rows, 5), count])
+    return answer_of(FoundStandards(shown, len(found)), checker, [Rows(_COLUMNS, rows, 5), count])
 
 
 @operation(
