@@ -90,3 +90,10 @@ def test_a_measured_block(cli):
 def test_class_4_is_for_blocks_in_service(cli, state, rules):
     found = ask(cli, "judge", "20", "20", "--class", "4", *state)
     assert [finding["rule"] for finding in found["findings"]] == rules
+
+
+def test_sets_of_different_classes_are_not_joined(cli):
+    files = {f"{name}.yaml": f"{OWN}class: {name}\nblocks_mm: [10]" for name in "12"}
+    result = cli("blocks", "stack", "20", "--set", "1.yaml", "--set", "2.yaml", files=files)
+    assert result.exit_code == 2
+    assert "different classes" in result.output

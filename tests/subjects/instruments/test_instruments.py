@@ -209,3 +209,16 @@ def test_a_fit_gives_both_its_parts(cli):
     assert ask(cli, "choose", "Ø40L0/k6")["permissible_error_um"] == 5
     refused = cli("instrument", "choose", "25H7/g6", "--judge", "micrometer")
     assert (refused.exit_code, "give a surface" in refused.stderr) == (2, True)
+
+
+def test_a_fit_has_the_working_and_the_sources_of_both_its_parts(cli):
+    fit, hole, shaft = (ask(cli, "choose", text) for text in ("25H7/g6", "25H7", "25g6"))
+    assert fit["working"] == hole["working"] + shaft["working"]
+    assert hole["sources"]
+    assert all(source in fit["sources"] for source in hole["sources"] + shaft["sources"])
+
+
+def test_a_hole_is_not_measured_outside(cli):
+    result = cli("instrument", "choose", "25H7", "--surface", "outside")
+    assert result.exit_code == 2
+    assert "a hole is measured inside" in result.output

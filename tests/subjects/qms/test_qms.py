@@ -115,3 +115,11 @@ def test_the_demands_are_those_of_the_reference_list(corpus):
         listed = {(r["clause"], k) for r in csv.DictReader(file) for k in r["kind"].split(" and ")}
     verbs = {"document": "maintain", "record": "retain"}
     assert {(d.clause, verbs[d.form]) for d in find_edition(KB, "2015").demands} == listed
+
+
+def test_a_word_for_a_clause_can_be_added_in_an_overlay(cli):
+    manual = {"m.md": "# Quality manual\n\nSee para 8.9 of ISO 9001:2015.\n"}
+    own = KB.table("quality/clause-words").path.read_text("utf-8").replace("|§|", "|§|para|")
+    assert "qms-clause-unknown" not in cli("check", "m.md", files=manual).output
+    result = cli("check", "m.md", "--kb", "kb", files={"kb/quality/clause-words.yaml": own})
+    assert "qms-clause-unknown" in result.output

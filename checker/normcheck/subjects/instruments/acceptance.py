@@ -127,10 +127,7 @@ def acceptance_blocks(limits: Acceptance) -> Iterator[Block]:
     yield Heading(marked(title, *limits.sources))
     narrowed = [(_PRODUCTION_UM, limits.production_tolerance_um)] * (limits.shift != "none")
     rows = [
-        (
-            Phrase("permissible error, µm", "допускаемая погрешность, мкм"),
-            limits.permissible.error_um,
-        ),
+        (_PERMISSIBLE_UM, limits.permissible.error_um),
         *narrowed,
         (Phrase("overshoot C, µm", "выход за границу C, мкм"), limits.overshoot_um),
         (_TRUE_SIZES, span(limits.true_min_mm, limits.true_max_mm)),
@@ -141,6 +138,7 @@ def acceptance_blocks(limits: Acceptance) -> Iterator[Block]:
 
 
 _ACCEPT = Phrase("{size}: accept {span} mm", "{size}: приёмочные границы {span} мм")
+_PERMISSIBLE_UM = Phrase("permissible error, µm", "допускаемая погрешность, мкм")
 _PRODUCTION_UM = Phrase("production tolerance, µm", "производственный допуск, мкм")
 _TRUE_SIZES = Phrase("true sizes of accepted parts, mm", "истинные размеры принятых деталей, мм")
 _WRONGLY_ACCEPTED = Phrase(

@@ -12,8 +12,8 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
-from normcheck.subjects.measurement.results import Evaluation, beside, require_probability
+from normcheck.subjects.measurement.outliers import Outliers
+from normcheck.subjects.measurement.results import Evaluation, beside
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 from normcheck.subjects.measurement.samples import Sample
 
@@ -57,19 +57,15 @@ class DirectMeasurement(Evaluation):
 
 def direct_measurement(
     readings: Sequence[Decimal],
+    screening: Outliers | None,
     kb: KnowledgeBase,
-    *,
     confidence: Decimal,
     systematic: Iterable[Decimal],
-    test: OutlierTest | None,
-    keep_outliers: bool,
     unit: str,
 ) -> DirectMeasurement:
     """`systematic` holds the bounds of uncorrected errors, such as the instrument's own."""
     from scipy import special
 
-    require_probability(confidence)
-    screening = None if keep_outliers else find_outliers(readings, kb, confidence, test)
     sample = Sample.of(screening.kept if screening else readings)
     n = len(sample.values)
     t = exact(float(special.stdtrit(n - 1, float(1 + confidence) / 2)))

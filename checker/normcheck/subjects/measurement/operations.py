@@ -31,7 +31,7 @@ from normcheck.subjects.measurement.indirect import (
 )
 from normcheck.subjects.measurement.kinds import MeasurementKinds, measurement_kinds
 from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
-from normcheck.subjects.measurement.results import Evaluation
+from normcheck.subjects.measurement.results import Evaluation, require_probability
 from normcheck.subjects.measurement.rounding import RoundedResult, round_result
 from normcheck.subjects.measurement.samples import Sample
 from normcheck.subjects.measurement.verification import Verification, verification_state
@@ -83,15 +83,10 @@ def direct(
     >>> float(direct([10.1, 10.2, 10.3]).value.sample.mean)
     10.2
     """
-    found = direct_measurement(
-        [reading + correction for reading in readings],
-        checker.kb,
-        confidence=confidence,
-        systematic=systematic,
-        test=test,
-        keep_outliers=keep_outliers,
-        unit=unit,
-    )
+    require_probability(confidence)
+    kb, corrected = checker.kb, [reading + correction for reading in readings]
+    screening = None if keep_outliers else find_outliers(corrected, kb, confidence, test)
+    found = direct_measurement(corrected, screening, kb, confidence, systematic, unit)
     return _answer(found, checker)
 
 
