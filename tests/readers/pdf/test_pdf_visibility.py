@@ -135,6 +135,8 @@ def note(entries):
         ("/Subtype/Stamp", True),
         ("/Subtype/Widget/FT/Tx", True),
         ("/Subtype/FreeText/F 2", False),
+        ("/Subtype/FreeText/F 4/OC 3 0 R", True),
+        ("/Subtype/FreeText/F 4/OC 4 0 R", False),
         ("/Subtype/Stamp/F 36", False),
         ("/Subtype/Square/T(normcheck)", False),
     ],
@@ -143,6 +145,13 @@ def test_annotations(page, seen, entries, is_read, inherited):
     page.text(900, 500, "Вал")
     page.notes.append((note(entries), appearance("Ø30H77")))
     assert seen(inherited=inherited) == ["Ø30H77"] * is_read + ["Вал"]
+
+
+def test_only_the_top_of_a_pile_of_masked_texts_is_read(page, seen):
+    for number in range(1000):
+        page.raw("q 1 g 290 290 60 30 re f Q")
+        page.text(300, 300, str(number))
+    assert seen() == ["999"]
 
 
 def test_a_correction_typed_over_a_size(page, seen):

@@ -1,5 +1,6 @@
 """Vector PDF: drawings and documents."""
 
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -27,8 +28,8 @@ _DAMAGED_PAGE = Phrase(
 
 
 def read(path: Path) -> InkFile:
-    with opened(path) as pdf:
-        inks, gaps = [], [CUT_SHORT] if pdf.is_cut_short else []
+    with opened(path) as file, closing(file.with_layers_obeyed()) as pdf:
+        inks, gaps = [], [CUT_SHORT] if file.is_cut_short else []
         for index in range(len(pdf)):
             try:
                 ink = _ink(pdf, index)

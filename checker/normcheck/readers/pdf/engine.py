@@ -20,6 +20,8 @@ from normcheck.readers.refusals import ENCRYPTED, damaged
 # PDFium may not be entered by two threads at once, even for different files.
 _LOCK = threading.RLock()
 _OBJECT = re.compile(rb"\s\d+ \d+ obj")
+_LAYER = re.compile(rb"/OC (\d+) 0 R")
+_ANNOTATION = re.compile(rb"/OC \d+ 0 R[^\r\n]{0,2000}?/Rect")
 _USER_UNIT = re.compile(rb"/UserUnit\s+(?:(\d+) \d+ R|(\d*\.?\d+))")
 
 
@@ -37,6 +39,21 @@ class Pdf(pdfium.PdfDocument):  # type: ignore[misc]
     @cached_property
     def has_layers(self) -> bool:
         return b"/OCProperties" in self._spelled_out
+
+    def with_layers_obeyed(self) -> "Pdf":
+        """PDFium takes no notice of an annotation's layer, so where that is off, a copy of the
+        file has the flag that hides in its place."""
+        if not (self.has_layers and b"/Annots" in self._spelled_out):
+            return self
+        content = saved(self) if _LAYER.search(self._spelled_out) else b""
+        off = {layer for layer in set(_LAYER.findall(content)) if _is_off(content, layer)}
+
+        def hidden(layer: re.Match[bytes]) -> bytes:
+            return b"/F 2".ljust(len(layer[0])) if layer[1] in off else layer[0]
+
+        # PDFium saves keys in order, so this flag follows and overrides the annotation's own.
+        changed = _ANNOTATION.sub(lambda entries: _LAYER.sub(hidden, entries[0]), content)
+        return self if changed == content else Pdf(changed)
 
     def points_per_unit(self, index: int) -> float:
         """A page may set a unit of its own, of which PDFium takes no notice."""
@@ -60,6 +77,20 @@ class Pdf(pdfium.PdfDocument):  # type: ignore[misc]
         with suppress(pdfium.PdfiumError):
             return saved(self) if b"/ObjStm" in self._content else self._content
         return self._content
+
+
+def _is_off(content: bytes, layer: bytes) -> bool:
+    """By painting a dot on that layer, on a page that is put in the place of the file's own."""
+    pages = (
+        b"/Pages<</Count 1/Kids[<</Type/Page/MediaBox[0 0 1 1]/Contents 999999 0 R"
+        b"/Resources<</Properties<</L %b 0 R>>>>>>]>>" % layer
+    )
+    dot = b"\n999999 0 obj<</Length 27>>stream\n/OC /L BDC 0 0 1 1 re f EMC\nendstream endobj\n"
+    probe = re.sub(rb"/Pages \d+ 0 R", pages, content).replace(b"startxref", dot)
+    with suppress(pdfium.PdfiumError), pdfium.PdfDocument(probe) as pdf:
+        page = pdf[0]
+        return raw.FPDFPage_CountObjects(page) == 1 and bool(page.render().to_numpy().all())
+    return False
 
 
 @contextmanager
