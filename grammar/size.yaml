@@ -279,6 +279,10 @@ scan:
       <aside>
     roles: [dimension]
     sure: true
+  # A length or a thickness by its letter, and a size across flats.
+  - pattern: '^\ * (?: [LlSsδ] \ ?= | SW ) \ ? (?P<callout> <number> (?: (?!\ ?[xX][0-9]) <tolerance> )? <marks> ) <aside>'
+    needs: ["=", "SW"]
+    roles: [dimension]
   # A hyphen joins a size to its lower deviation or its other limit; a range or a depth is not read.
   - pattern: '^\ * (?P<callout> <count>? (?:Ø\ {0,2}|□|S?R)? <number> (?:-\ ?|\ -\ ) (?!0[0-9]) <number> (?!<amount>) <marks> ) <aside>'
     needs: ["-"]

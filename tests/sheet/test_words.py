@@ -160,7 +160,7 @@ def test_numbers_that_count_up_are_items_unless_they_break_dimension_lines(on_li
 
 @pytest.mark.parametrize("outermost", [-1, 20])
 @pytest.mark.parametrize(("overshoot", "role"), [(2, "dimension"), (0, "note"), (30, "note")])
-@pytest.mark.parametrize("text", ["G1/2-A", "L=120", "O20t6"])
+@pytest.mark.parametrize("text", ["G1/2-A", "t=120", "O20t6"])
 def test_any_figure_between_extension_lines_is_a_dimension(text, overshoot, role, outermost):
     lines = [((-20, y), (40, y)) for y in (-1, outermost)]
     lines += [((x, -40), (x, outermost + overshoot)) for x in (-20, 40)]

@@ -7,7 +7,7 @@ from normcheck.core.drawing import Paper
 from normcheck.core.ink import InkFile
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.drawn_letters import unread_letters
-from normcheck.sheet.pages import Page
+from normcheck.sheet.pages import NO_DIMENSIONS, Page
 from normcheck.sheet.prose import prose_passages
 from normcheck.sheet.reading import read_sheet
 from normcheck.sheet.units import in_one_unit
@@ -36,6 +36,9 @@ def document_of(file: InkFile, kb: KnowledgeBase) -> Document:
             passages += sheet.passages(tables)
             papers += sheet.papers
             gaps += [unread.gap for unread in sheet.unread]
+    if file.is_drawing and any(passage.role == "dimension" for passage in passages):
+        # One layout may hold the views or the title block, and another the dimensions.
+        gaps = [gap for gap in gaps if gap.reason != NO_DIMENSIONS or gap.place.box]
     document = Document(
         file.format,
         "drawing" if file.is_drawing or _mostly(drawings, pages) else "document",

@@ -27,13 +27,14 @@ _DIMENSION = re.compile(
     r"""(?: \d{1,3}\ ?(?:[xX×]|отв\.?)\ ? | \d{1,3}\ ?-\ ?(?=[ØMМR]) | \(\d{1,2}\)\ ?(?=[Ø\d.]) )?
     [(\[≈~=]? \ ?
     (?: (?:[Сс]фера\ ?|S)? [ØøФф] \ ?[\d.]
-      | (?: (?:[Сс]фера\ ?|S)? R | Tr | [□MМ\ufffd] )? \ ? (?: \d{1,5}(?:[.,]\d{0,4})? | \.\d{1,4} )
-        (?: $ | [*°)\]"Ø\ufffd] | \ ?[-+−±xх×X]\ ?[\d .] | \ 0[.,/] | \ ?[A-Za-zНКМРЕ]{1,2}[\d₀-₉]
+      | (?: (?:[Сс]фера\ ?|S)? R | Tr | [LlSsδ]\ ?= | SW | s | [□MМ⌒\ufffd] )?
+        \ ? (?: \d{1,5}(?:[.,]\d{0,4})? | \.\d{1,4} )
+        (?: $ | [*°)\]"Ø\ufffd] | \ ?[-+−–±xх×X]\ ?[\d .] | \ 0[.,/] | \ ?[A-Za-zНКМРЕ]{1,2}[\d₀-₉]
           | \ \d[A-Ha-h]\b | (?<=[.,]\d)/\d+[.,] | (?<=[.,]\d\d)/\d*[.,] | (?<=[.,]\d\d\d)/\d*[.,]
           | (?:\ \d\d?)?/(?:2|4|8|16|32|64)\b | \ (?:THRU|TYP|REF) | \ ?(?i:min|max)\.?$
           | \ ?(?:\[|\.\.|…|÷)[\d.] | \ ?(?:mm|мм|in)(?:$|\ ?[-+±]\ ?[\d.]) | \ ?[¼½¾⅛⅜⅝⅞]
           | -\d/\d | /\d+[.,]\d | \ ?(?:DIA\b|TO\ \d|\([\d.]+[xX]?\)$|±)
-          | \ \d{3}\ ?(?:$|[-+±]) ) )""",
+          | \ \d{3}\ ?(?:$|[-+±]) | R$ ) )""",
     re.VERBOSE,
 )
 # A date or a code, a point of a list, a hardness.
@@ -99,8 +100,11 @@ def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
     native = [span for span in page.spans if page.ink.texts[span.first].native is not None]
     numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
     adrift = [line for line in numbers if not _is_on_a_line(page, line)]
-    # Where dimensions are entities, a loose number needs a dimension line to be one too.
-    roles |= dict.fromkeys(adrift if native else (), "label")
+    if native:  # among dimensions that are entities, a loose number needs the lines of one
+        edging = (line for line in numbers if _is_at_an_edge(page, line))
+        roles |= dict.fromkeys((*adrift, *edging), "label")
+    elif page.ink.place.layout and len(adrift) == len(sized) > 1:  # the marks of parts to be cut
+        roles |= dict.fromkeys(adrift, "label")
     sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
     largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
     marks = {line for line in numbers if is_item_number(page, line, largest)}
@@ -114,16 +118,28 @@ def _stands_as_one(page: Page, line: Span) -> bool:
     """Whatever it says, it is on a line between two that end just past it, or past another such."""
     if not _SHORT_FIGURE.fullmatch(line.text) or _LABEL.fullmatch(line.text):
         return False
+    return all(_extension_lines(page, line))
+
+
+def _extension_lines(page: Page, line: Span) -> Iterator[bool]:
+    """Whether there is one on each side of it."""
     view, (x, _) = page.lines.seen_from(line.angle), line.centre
     if not (floor := view.floor_between(line.base, line.base - BESIDE_EM * line.size, x)):
-        return False
+        yield False
+        return
     least, most = (share * line.size for share in _OVERSHOOT_EM)
     for side in (floor.start - SLACK_PT, floor.end + SLACK_PT):
         wall = view.wall_between(x, side, floor.at)
         ends = ((wall.start, 1), (wall.end, -1)) if wall else ()
-        if not any(view.floor_between(at + way * least, at + way * most, x) for at, way in ends):
-            return False
-    return True
+        yield any(view.floor_between(at + way * least, at + way * most, x) for at, way in ends)
+
+
+def _is_at_an_edge(page: Page, line: Span) -> bool:
+    """The line under it has no extension line, nor is it in the middle of that line."""
+    view, (x, _) = page.lines.seen_from(line.angle), line.centre
+    floor = view.floor_between(line.base, line.base - _LINE_REACH_EM * line.size, x)
+    is_aside = floor and abs((floor.start + floor.end) / 2 - x) > line.size
+    return bool(is_aside) and not any(_extension_lines(page, line))
 
 
 def _is_dimension(text: str) -> bool:
