@@ -245,3 +245,8 @@ def test_the_value_of_a_search_is_the_list_of_what_was_found():
     assert [each.name for each in nc.schemes("1с").value] == ["1с"]
     assert nc.choose_schemes("series").value[0].suits
     assert nc.geometry.degree("cylindricity", 40, degree=6).value[0].tolerance_um == 8
+
+
+def test_a_list_names_the_sources_of_its_items():
+    assert {each.standard for each in nc.find_size(42.7).sources} == {"ГОСТ 6636-69", "ISO 3:1973"}
+    assert nc.schemes("1с").sources and nc.geometry.degree("cylindricity", 40).sources

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache
 from types import NoneType
 from typing import Any, NamedTuple, TypeVar
 
@@ -76,7 +76,7 @@ def _writer(cls: Any) -> Callable[[Any, Language], Any]:
     if issubclass(cls, Phrase):
         return Phrase.render
     if (listed := fields_of(cls)) is not None:
-        return partial(_object, listed)
+        return _object_writer(listed)
     if hasattr(cls, "to_dict"):
         return lambda value, _: value.to_dict()
     if issubclass(cls, Mapping):
@@ -86,21 +86,19 @@ def _writer(cls: Any) -> Callable[[Any, Language], Any]:
     return lambda value, language: [json_of(item, language) for item in value]
 
 
-def _object(listed: tuple[JsonField, ...], owner: Any, language: Language) -> dict[str, Any]:
-    made: dict[str, Any] = {}
-    for name, path, is_left_out_if_empty, is_null_if_empty in listed:
-        value = owner
-        for step in path:
-            value = None if value is None else getattr(value, step)
-        if is_null_if_empty and not value:
-            value = None
-        if not name:
-            made |= json_of(value, language) or {}
-        elif value is not None or not is_left_out_if_empty:
-            if (cls := value.__class__) not in _AS_THEY_ARE:
-                value = json_number(value) if cls is Decimal else _writer(cls)(value, language)
-            made[name] = value
-    return made
+def _object_writer(listed: tuple[JsonField, ...]) -> Callable[[Any, Language], Any]:
+    """Compiled, as a dataclass's methods are: a loop over the fields slows every lookup."""
+    written = "value if (cls := type(value)) in _AS_THEY_ARE else _writer(cls)(value, language)"
+    lines = ["def write(owner, language):", "made = {}"]
+    for name, (first, *steps), is_left_out_if_empty, is_null_if_empty in listed:
+        lines += [f"value = owner.{first}"]
+        lines += [f"value = None if value is None else value.{step}" for step in steps]
+        lines += ["value = value or None"] * is_null_if_empty
+        store = f"made[{name!r}] = {written}" if name else f"made |= ({written}) or {{}}"
+        lines += [f"if value is not None: {store}" if is_left_out_if_empty else store]
+    compiled: dict[str, Callable[[Any, Language], Any]] = {}
+    exec("\n ".join([*lines, "return made"]), globals(), compiled)
+    return compiled["write"]
 
 
 def _field(text: str) -> JsonField:

@@ -14,6 +14,7 @@ from normcheck.core.errors import NormcheckError
 from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import FailOn, Finding, Unchecked
 from normcheck.core.json_fields import json_of
+from normcheck.core.listings import Listing
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.core.sources import Source, distinct_sources
@@ -76,7 +77,7 @@ class Answer(Generic[T]):
 
     @property
     def _steps(self) -> tuple[Step, ...]:
-        return tuple(_gathered(self.value, "steps"))
+        return tuple(gathered(self.value, "steps"))
 
     def _repr_html_(self) -> str:
         from normcheck.reports.notebook import Notebook
@@ -126,7 +127,7 @@ def answer_of(
     failure: NormcheckError | None = None,
     is_printed: Callable[[Finding], bool] = bool,
 ) -> Answer[V]:
-    """The JSON is that of the value. Its `sources` and `steps`, or in a tuple that has none its
+    """The JSON is that of the value. Its `sources` and `steps`, or in a list that has none its
     members', are added to that and to the `blocks`, which are made only when they are shown.
 
     The rules judge the `facts`, as `verdicts_on` says, unless the `verdicts` are given.
@@ -139,7 +140,7 @@ def answer_of(
         value,
         tuple(verdicts.findings),
         tuple(verdicts.unchecked),
-        distinct_sources(_gathered(value, "sources")),
+        distinct_sources(gathered(value, "sources")),
         checker.language,
         blocks if callable(blocks) else lambda _: made(),
         pictures,
@@ -149,6 +150,6 @@ def answer_of(
     )
 
 
-def _gathered(value: object, name: str) -> Iterable[Any]:
-    members = value if isinstance(value, tuple) else ()
-    return getattr(value, name, (each for member in members for each in _gathered(member, name)))
+def gathered(value: object, name: str) -> Iterable[Any]:
+    members = value if isinstance(value, tuple | Listing) else ()
+    return getattr(value, name, (each for member in members for each in gathered(member, name)))

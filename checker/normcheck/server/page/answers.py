@@ -1,7 +1,7 @@
 """The answer of any operation."""
 
 from normcheck.checking.checker import Checker
-from normcheck.operations.answers import Answer, blocks_of, pictures_of
+from normcheck.operations.answers import Answer, blocks_of, gathered, pictures_of
 from normcheck.reports.blocks import Block, Heading, Working
 from normcheck.server.page.parts import Part, Parts
 
@@ -19,6 +19,6 @@ def answer_part(answer: Answer[object], checker: Checker) -> Part:
         [first, verdicts, *others],
         [
             parts.card(None, *map(parts.picture, pictures_of(answer).values())),
-            parts.sources(getattr(answer.value, "sources", ()), checker.kb),
+            parts.sources(gathered(answer.value, "sources"), checker.kb),
         ],
     )
