@@ -6,6 +6,7 @@ stand side by side and differ, as those of hatching, dashes and rows of holes do
 """
 
 from collections.abc import Iterator
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from normcheck.core.ink import Array, Strokes, around
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.margins import in_margins
-from normcheck.sheet.nearness import Near, boxes_of, clusters, merged
+from normcheck.sheet.nearness import Near, boxes_of, clusters, merged, middles
 from normcheck.sheet.pages import PT_PER_MM, Page
 from normcheck.sheet.title_block import title_blocks
 
@@ -53,12 +54,10 @@ class _Runs(NamedTuple):
 def unread_letters(page: Page, read: list[Box]) -> Gap | None:
     """Each block of such writing, but for signs and letters in the upright boxes that were `read`.
     On a sheet with text, what stands in its title block or its margin is a logo or a stamp."""
-    words = _words(page, Near(read, read))
+    words = _words(page, Near(read))
     if words and read:
-        aside = in_margins(page, words, title_blocks(page, page.spans))
-        words = [word for word, is_aside in zip(words, aside, strict=True) if not is_aside]
-    grown = np.reshape(words, (-1, 4)) + np.array((-1, -1, 1, 1)) * _ROWS_APART_PT / 2
-    blocks = [around([words[index] for index in block]) for block in clusters(grown)]
+        words = list(compress(words, ~in_margins(page, words, title_blocks(page, page.spans))))
+    blocks = [around([words[at] for at in block]) for block in clusters(words, _ROWS_APART_PT)]
     places = [page.place(box) for box in sorted(blocks, key=lambda box: (-box[3], box[0]))]
     return Gap(_DRAWN, places[0], other_places=tuple(places[1:])) if places else None
 
@@ -99,18 +98,18 @@ def _runs(strokes: Strokes) -> Iterator[_Runs]:
 
 def _directions(runs: _Runs) -> tuple[Array, Array]:
     """For each stroke, the axis along which its run is longer, and the way that it is longest."""
-    middles = (runs.box[:, 0] + runs.box[:, 2] + 1j * (runs.box[:, 1] + runs.box[:, 3])) / 2
-    offsets = middles - _sums(runs.run, middles)[runs.run] / np.bincount(runs.run)[runs.run]
+    centres = middles(runs.box)[:, :2] @ (1, 1j)
+    offsets = centres - _sums(runs.run, centres)[runs.run] / np.bincount(runs.run)[runs.run]
     spread = _sums(runs.run, offsets**2)[runs.run]
     return np.where(spread.real < 0, 1j, 1), np.exp(0.5j * np.angle(spread))
 
 
 def _stand_free(letters: Array, linework: Linework) -> bool:
     """Lines of a view run into its small shapes, but seldom end in letters."""
-    grown = letters + np.array((-1, -1, 1, 1)) * _TOUCHING_PT
-    ends = linework.near(around(grown.tolist())).reshape(-1, 2)
-    inside = np.unique(Near(grown.tolist(), grown).pairs(np.hstack((ends, ends)))[0])
-    return bool((np.bincount(inside // 2) == 1).sum() <= _MOST_TIES)
+    lows, highs = letters[:, :2] - _TOUCHING_PT, letters[:, 2:] + _TOUCHING_PT
+    ends = linework.near((*lows.min(axis=0), *highs.max(axis=0))).reshape(-1, 2, 1, 2)
+    is_inside = ((ends >= lows) & (ends <= highs)).all(axis=3).any(axis=2)
+    return bool((is_inside.sum(axis=1) == 1).sum() <= _MOST_TIES)
 
 
 def _words_along(
@@ -132,8 +131,7 @@ def _words_along(
         & (np.abs(heading) < _MOST_PARALLEL)
     )
     letters = np.flatnonzero(is_letter)
-    middles = (upright[letters, :2] + upright[letters, 2:]) / 2
-    letters = np.delete(letters, known.pairs(np.hstack((middles, middles)))[0])
+    letters = letters[~known.touched(middles(upright[letters]))]
     run = np.zeros(len(height), int)
     run[shape] = runs.run
     one, next_one = letters[:-1], letters[1:]

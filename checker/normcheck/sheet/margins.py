@@ -2,14 +2,17 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import compress
 
+import numpy as np
+
 from normcheck.core.document import Box
-from normcheck.sheet.borders import borders_of
-from normcheck.sheet.nearness import Near
+from normcheck.core.ink import Array
+from normcheck.sheet.borders import Border, borders_of
+from normcheck.sheet.nearness import Near, middles
 from normcheck.sheet.pages import PT_PER_MM, Page
-from normcheck.sheet.spans import Span, holds, turn_box
+from normcheck.sheet.spans import Span, turn_box
 from normcheck.sheet.title_block import title_blocks
 
 _ZONE = re.compile(r"[A-ZА-Я]|\d{1,2}")
@@ -27,24 +30,17 @@ _EDGE_SHARE, _OFTEN_SHARE = 0.12, 0.4
 
 def split_frame(page: Page, lines: list[Span]) -> tuple[list[Span], list[Span]]:
     """The lines of the content, and those of title blocks and filing margins."""
-    blocks = Near(found := title_blocks(page, lines), list(map(_with_skirt, found)))
-    borders = Near(each := borders_of(page), [_with_filing_margin(outer) for outer, _ in each])
-    content: list[Span] = []
-    frame: list[Span] = []
-    for line in lines:
-        turn = (line.angle - page.angle) % 360
-        box, centre = turn_box(line.box, turn), turn_box(line.centre * 2, turn)
-        outside = bool(found and blocks.touching(centre))
-        for outer, inner in borders.touching(centre) if turn else ():
-            is_filed = page.has_paper and inner[0] - outer[0] < _NARROWEST_MARGIN_PT
-            filing = outer[0] + _FILING_MARGIN_PT if is_filed else inner[0] + _OVERHANG_PT
-            outside |= box[2] < filing
-        # The designation is repeated upside down, in a box of its own.
-        if turn == 180:
+    centres = [turn_box(line.centre * 2, line.angle - page.angle) for line in lines]
+    is_framed = Near(list(map(_with_skirt, title_blocks(page, lines)))).touched(centres)
+    filing = Near([_filing_margin(page, border) for border in borders_of(page)])
+    for at, line in enumerate(lines):
+        if turn := (line.angle - page.angle) % 360:
+            x, y, right = *centres[at][:2], turn_box(line.box, turn)[2]
+            # The designation is repeated upside down, in a box of its own.
             reach = line.end - line.start + _FILING_MARGIN_PT * 2, _FILING_MARGIN_PT / 2
-            outside |= page.linework.cell_at(*centre[:2], *reach) is not None
-        (frame if outside else content).append(line)
-    return content, frame
+            is_repeated = turn == 180 and page.linework.cell_at(x, y, *reach)
+            is_framed[at] |= bool(is_repeated or filing.touching((right, y, right, y)))
+    return list(compress(lines, ~is_framed)), list(compress(lines, is_framed))
 
 
 def _with_skirt(block: Box) -> Box:
@@ -52,8 +48,11 @@ def _with_skirt(block: Box) -> Box:
     return left, bottom - _SKIRT * (right - left), right + _SKIRT * (right - left), top
 
 
-def _with_filing_margin(sheet: Box) -> Box:
-    return sheet[0] - _FILING_MARGIN_PT, *sheet[1:]
+def _filing_margin(page: Page, border: Border) -> Box:
+    (left, bottom, _, top), inner = border.outer, border.inner[0]
+    is_narrow = page.has_paper and inner - left < _NARROWEST_MARGIN_PT
+    right = left + _FILING_MARGIN_PT if is_narrow else inner + _OVERHANG_PT
+    return left - _FILING_MARGIN_PT, bottom, right, top
 
 
 def zone_marks(page: Page, spans: list[Span]) -> list[Span]:
@@ -62,19 +61,16 @@ def zone_marks(page: Page, spans: list[Span]) -> list[Span]:
     return list(compress(lone, in_margins(page, [span.page_box for span in lone])))
 
 
-def in_margins(page: Page, boxes: list[Box], blocks: Sequence[Box] = ()) -> Iterator[bool]:
+def in_margins(page: Page, boxes: list[Box], blocks: Sequence[Box] = ()) -> Array:
     """Whether each upright box lies between a border and its sheet's edge, or in a title block."""
-    borders = Near(found := borders_of(page), [border.outer for border in found])
-    titles = Near(blocks, blocks)
-    for box in boxes:
-        left, bottom, right, top = turn_box(box, -page.angle)
-        middle = (left + right) / 2, (bottom + top) / 2
-        is_outside = any(not holds(inner, middle) for _, inner in borders.touching(middle * 2))
-        yield is_outside or bool(titles.touching(middle * 2))
+    points, borders = middles([turn_box(box, -page.angle) for box in boxes]), borders_of(page)
+    on_sheet = Near([border.outer for border in borders]).touched(points)
+    in_field = Near([border.inner for border in borders]).touched(points)
+    return np.asarray((on_sheet & ~in_field) | Near(blocks).touched(points))
 
 
-def running_heads(pages: Sequence[tuple[Page, list[Span]]]) -> set[int]:
-    """The `id` of each line that numbers its page, or recurs at the same edge of many pages."""
+def running_heads(pages: Sequence[tuple[Page, list[Span]]]) -> set[Span]:
+    """The lines that number their page, or recur at the same edge of many pages."""
     heads = set()
     candidates: list[tuple[tuple[str, int], Span]] = []
     for page, lines in pages:
@@ -86,10 +82,10 @@ def running_heads(pages: Sequence[tuple[Page, list[Span]]]) -> set[int]:
             if page.box[1] + edge < line.base < page.box[3] - edge:
                 continue
             if line.base in extremes and _PAGE_NUMBER.fullmatch(line.text):
-                heads.add(id(line))
+                heads.add(line)
             elif not page.linework.wall_between(line.end, page.box[2] - _BORDER_PT, line.base):
                 wording = re.sub(r"\d+(?=\D{0,8}$)|^\d+\t", "#", line.text)
                 candidates.append(((wording, round(line.base / _SAME_LEVEL_PT)), line))
     counts = Counter(key for key, _ in candidates)
     often = max(2, _OFTEN_SHARE * len(pages))
-    return heads | {id(line) for key, line in candidates if counts[key] >= often}
+    return heads | {line for key, line in candidates if counts[key] >= often}

@@ -1,6 +1,6 @@
 """A sheet of a drawing as it was understood. Each text of its ink is in one callout, or unread."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -19,7 +19,6 @@ CalloutRole = Literal[
     "cell",
     "margin",  # the title block, the filing margin, zone marks
 ]
-_AS_PASSAGE: Mapping[CalloutRole, Role] = {"label": "text", "note": "text"}
 
 
 @record
@@ -36,7 +35,7 @@ class Callout:
     bold: bool = False
 
     def passage(self, grid: tuple[int, int, int] | None = None) -> Passage:
-        role: Role = _AS_PASSAGE.get(self.role, self.role)  # type: ignore[arg-type]
+        role: Role = "text" if self.role in ("label", "note") else self.role
         return Passage(
             self.text,
             self.place,
@@ -53,6 +52,11 @@ class SheetTable:
     """The filled cells row by row, each after its row and column."""
 
     cells: tuple[tuple[int, int, Callout], ...]
+
+    @property
+    def first(self) -> int:
+        """Its position in the file's own order."""
+        return min(min(cell.sources) for _, _, cell in self.cells)
 
     def passages(self, number: int) -> list[Passage]:
         return [cell.passage((number, row, column)) for row, column, cell in self.cells]

@@ -1,7 +1,6 @@
 """Finding things by where they are."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -11,8 +10,6 @@ from normcheck.core.document import Box
 from normcheck.core.ink import Array
 
 T = TypeVar("T")
-# To look through so many is no slower than to ask a tree, which must first be built.
-_FEW_BOXES = 20_000
 
 
 class Near(Generic[T]):
@@ -22,29 +19,18 @@ class Near(Generic[T]):
     ['b']
     """
 
-    def __init__(self, things: Sequence[T], boxes: Sequence[Box] | Array) -> None:
+    def __init__(self, things: Sequence[T], boxes: Sequence[Box] | Array | None = None) -> None:
+        """With no `boxes`, the things are boxes themselves."""
         self._things = things
-        self._corners = np.asarray(boxes, float).reshape(-1, 2, 2)
-
-    @cached_property
-    def _tree(self) -> shapely.STRtree:
-        return shapely.STRtree(_diagonals(self._corners))
-
-    @cached_property
-    def _sides(self) -> Array:
-        return np.sort(self._corners, axis=1).reshape(-1, 4).T.copy()
+        self._tree = shapely.STRtree(_diagonals(things if boxes is None else boxes))
 
     def touching(self, box: Box) -> list[T]:
         """The things whose boxes touch this one, in the order that they were given in."""
-        return [self._things[index] for index in sorted(self.indexes(box).tolist())]
+        return [self._things[at] for at in sorted(self._tree.query(shapely.box(*box)).tolist())]
 
-    def indexes(self, box: Box) -> Array:
-        """The same as indexes, in no order."""
-        if len(self._corners) > _FEW_BOXES:
-            return np.asarray(self._tree.query(shapely.box(*box)))
-        (x0, x1), (y0, y1) = sorted(box[::2]), sorted(box[1::2])
-        left, bottom, right, top = self._sides
-        return np.flatnonzero((left <= x1) & (right >= x0) & (bottom <= y1) & (top >= y0))
+    def touched(self, boxes: Sequence[Box] | Array) -> Array:
+        """Whether each of many boxes touches any thing."""
+        return np.bincount(self.pairs(boxes)[0], minlength=len(boxes)) > 0
 
     def pairs(self, boxes: Sequence[Box] | Array) -> Array:
         """Many boxes at once: a row of their indexes, over a row of those of things they touch."""
@@ -66,9 +52,9 @@ def merged(lows: Array, highs: Array, gap: float, apart: Array | int = 0) -> Arr
     return numbers[: len(lows)]
 
 
-def clusters(boxes: Sequence[Box] | Sequence[Array] | Array) -> list[list[int]]:
-    """The indexes of boxes that overlap, be it through others. A box may be no line or point."""
-    shapes = shapely.box(*np.asarray(boxes, float).reshape(-1, 4).T)
+def clusters(boxes: Sequence[Box], gap: float) -> list[list[int]]:
+    """The indexes of boxes that are within `gap` of each other, be it through others."""
+    shapes = shapely.box(*(np.reshape(boxes, (-1, 4)) + np.array((-1, -1, 1, 1)) * gap / 2).T)
     wholes = shapely.get_parts(shapely.union_all(shapes))
     tree = shapely.STRtree(shapes)
     return [sorted(tree.query(whole, "intersects").tolist()) for whole in wholes]
@@ -82,6 +68,11 @@ def boxes_of(groups: Array, boxes: Array) -> Array:
     return np.hstack((np.minimum.reduceat(lows, firsts), np.maximum.reduceat(highs, firsts)))
 
 
-def _diagonals(boxes: Sequence[Box] | Array) -> Array:
+def middles(boxes: Sequence[Box] | Array) -> Array:
+    """As boxes of no size."""
+    return np.tile(np.reshape(boxes, (-1, 2, 2)).mean(axis=1), 2)
+
+
+def _diagonals(boxes: Sequence[object] | Array) -> Array:
     """The tree goes by extents alone, and a line is the cheapest shape that has one."""
     return np.asarray(shapely.linestrings(np.asarray(boxes, float).reshape(-1, 2, 2)))

@@ -2,17 +2,19 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import count, pairwise
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
 from normcheck.core.document import Passage
 from normcheck.sheet.lines import join_lines
 from normcheck.sheet.margins import running_heads, split_frame
+from normcheck.sheet.model import SheetTable
 from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import Span
 from normcheck.sheet.stacks import fold_stacks
-from normcheck.sheet.tables import Table, find_tables
+from normcheck.sheet.tables import find_tables
 from normcheck.sheet.wrapping import Placed, Wrapping
 
 _NUMBERED = re.compile(
@@ -34,52 +36,36 @@ _OTHER_TYPE, _LEAST_TYPE, _MOST_LEADING = 0.12, 0.8, 1.3
 _MARGIN_SHARE, _COLUMN_SHARE, _RAGGED_SHARE, _LETTERS_SHARE = 0.15, 0.3, 0.6, 0.6
 
 
-@dataclass(frozen=True, slots=True)
-class _Measure:
-    """The body type of a file, in points, and the usual distance between its lines."""
-
-    size: float
-    leading: float
-
-
-@dataclass(frozen=True, slots=True)
-class _Column:
+class _Column(NamedTuple):
     left: float
     right: float
 
 
 def prose_passages(
-    pages: Sequence[Page], wrapping: Wrapping, tables: "count[int]"
+    pages: Sequence[Page], wrapping: Wrapping, tables: Iterator[int]
 ) -> list[Passage]:
     """Page by page. A paragraph that runs over a page's end comes before that page's margins."""
-    framed = [
-        split_frame(
-            page,
-            join_lines(
-                fold_stacks(page.spans, page.lines, prose=True),
-                page.lines,
-                prose=True,
-            ),
-        )
-        for page in pages
-    ]
-    heads = running_heads([(page, lines) for page, (lines, _) in zip(pages, framed, strict=True)])
-    flow = _Flow(_measure([line for lines, _ in framed for line in lines]), wrapping)
-    for page, (lines, frame) in zip(pages, framed, strict=True):
-        body = [line for line in lines if id(line) not in heads]
-        found, free = find_tables(page, body, prose=True)
+    framed = {page: split_frame(page, _lines(page)) for page in pages}
+    heads = running_heads([(page, lines) for page, (lines, _) in framed.items()])
+    flow = _Flow([line for lines, _ in framed.values() for line in lines], wrapping)
+    for page, (lines, frame) in framed.items():
+        found, free = find_tables(page, [x for x in lines if x not in heads], wrapping, prose=True)
         flow.start_page(page, free)
-        blocks: list[Span | Table] = [*free, *found]
+        blocks: list[Span | SheetTable] = [*free, *found]
         for block in sorted(blocks, key=lambda each: each.first):
-            if isinstance(block, Table):
+            if isinstance(block, SheetTable):
                 flow.close()
-                flow.passages += block.read(page, wrapping).passages(next(tables))
+                flow.passages += block.passages(next(tables))
             else:
                 flow.add(page, block)
-        margin = frame + [line for line in lines if id(line) in heads]
+        margin = frame + [line for line in lines if line in heads]
         flow.margins += [wrapping.callout([(page, line)], "margin").passage() for line in margin]
     flow.close()
     return _without_list_items(flow.passages, flow.plain_headings)
+
+
+def _lines(page: Page) -> list[Span]:
+    return join_lines(fold_stacks(page.spans, page.lines, prose=True), page.lines, prose=True)
 
 
 def _without_list_items(passages: list[Passage], plain: set[int]) -> list[Passage]:
@@ -93,7 +79,8 @@ def _without_list_items(passages: list[Passage], plain: set[int]) -> list[Passag
     return passages
 
 
-def _measure(lines: list[Span]) -> _Measure:
+def _measure(lines: list[Span]) -> tuple[float, float]:
+    """The body type of a file, in points, and the usual distance between its lines."""
     sizes: Counter[float] = Counter()
     for line in lines:
         sizes[round(line.size, 1)] += len(line.text)
@@ -104,7 +91,7 @@ def _measure(lines: list[Span]) -> _Measure:
         for above, below in pairwise(lines)
         if least * size < above.base - below.base < most * size and below.text[0].islower()
     )
-    return _Measure(size, steps.most_common(1)[0][0] if steps else _USUAL_LEADING_EM * size)
+    return size, steps.most_common(1)[0][0] if steps else _USUAL_LEADING_EM * size
 
 
 def _columns(page: Page, lines: list[Span], usual: _Column | None) -> list[_Column]:
@@ -125,8 +112,8 @@ def _columns(page: Page, lines: list[Span], usual: _Column | None) -> list[_Colu
 
 
 class _Flow:
-    def __init__(self, measure: _Measure, wrapping: Wrapping) -> None:
-        self._measure = measure
+    def __init__(self, lines: list[Span], wrapping: Wrapping) -> None:
+        self._size, self._leading = _measure(lines)
         self._wrapping = wrapping
         self._columns: list[_Column] = []
         self._column = _Column(0, 0)
@@ -157,7 +144,7 @@ class _Flow:
             passage = self._wrapping.callout(self._lines).passage()
             if level := self._heading_level(passage):
                 passage = replace(passage, role="heading", level=level)
-                if not self._stands_out(passage):
+                if not (passage.bold or self._is_large):
                     self.plain_headings.add(len(self.passages))
             self.passages.append(passage)
         self.passages += self.margins
@@ -170,9 +157,8 @@ class _Flow:
             return False
         step = last.base - line.base
         broken = page is not last_page or step < -_NEXT_COLUMN_EM * size
-        if not broken and not _LEAST_LEADING_EM * size < step < self._most_leading(size):
-            return False
-        if _ITEM.match(text):
+        most = _MOST_LEADING * self._leading * max(size / self._size, _LEAST_TYPE)
+        if _ITEM.match(text) or not (broken or _LEAST_LEADING_EM * size < step < most):
             return False
         if last.text[-1] == "-" and last.text[-2:-1].isalnum():
             return True
@@ -194,15 +180,9 @@ class _Flow:
         indented = line.start > edge + _INDENT_EM * size
         return full and (not indented or bool(hanging and not ended and step > 0))
 
-    def _most_leading(self, size: float) -> float:
-        return _MOST_LEADING * self._measure.leading * max(size / self._measure.size, _LEAST_TYPE)
-
-    def _stands_out(self, passage: Passage) -> bool:
-        return passage.bold or self._is_large
-
     @property
     def _is_large(self) -> bool:
-        return self._lines[0][1].size > (1 + _OTHER_TYPE) * self._measure.size
+        return self._lines[0][1].size > (1 + _OTHER_TYPE) * self._size
 
     def _heading_level(self, passage: Passage) -> int | None:
         text, line = passage.text, self._lines[0][1]
@@ -213,7 +193,7 @@ class _Flow:
         is_worded = sum(map(str.isalpha, title)) >= _LETTERS_SHARE * len(title)
         if not (is_worded and title.lstrip('«"')[:1].isupper()):
             return None
-        stands_out = self._stands_out(passage)
+        stands_out = passage.bold or self._is_large
         if not stands_out and (text[-1] in ".:" or "\t" in title or len(title) < _SHORTEST_TITLE):
             return None
         if numbered:

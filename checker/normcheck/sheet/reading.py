@@ -54,7 +54,7 @@ def read_sheet(page: Page) -> Sheet:
     lines, margin = split_frame(page, join_lines(spans, linework, prose=False))
     for line in lines:
         line.text = _TIMES.sub("×", line.text)
-    tables, lines = find_tables(page, lines, prose=False)
+    tables, lines = find_tables(page, lines, wrapping, prose=False)
     callouts += frames.callouts + field_callouts(page, lines, frames, wrapping)
     # The numbers in stored plans, and the findings in baselines, rest on each kind's own order.
     if page.ink.place.layout:
@@ -63,7 +63,7 @@ def read_sheet(page: Page) -> Sheet:
         page.ink,
         papers_of(page),
         tuple(callouts),
-        tuple(table.read(page, wrapping) for table in tables),
+        tuple(tables),
         tuple(wrapping.callout([(page, line)], "margin") for line in (*margin, *zones)),
     )
     return replace(sheet, unread=(*map(Unread, frames.gaps), *_unread(page, sheet)))

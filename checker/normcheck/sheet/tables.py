@@ -3,7 +3,6 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from dataclasses import dataclass
 
 from normcheck.core.document import Box
 from normcheck.core.ink import around
@@ -14,6 +13,8 @@ from normcheck.sheet.pages import Page
 from normcheck.sheet.spans import Span, in_rows, turn_box
 from normcheck.sheet.wrapping import Wrapping
 
+_Cells = dict[Box, list[Span]]
+
 _WORD = re.compile(r"(?<!\S)[^\W\d_]{4,}[.,:]?(?!\S)|[\u4e00-\u9fff]{2}")
 _SAME_RULE_PT = 2
 _FEWEST_REGULAR, _REGULAR_SHARE = 6, 0.7
@@ -21,43 +22,36 @@ _WIDEST_CELL_EM, _TALLEST_CELL_EM, _TALLEST_IN_PROSE_SHARE = 100, 4.3, 0.4
 _FEWEST_WALLS, _FEWEST_WORDED, _WORDED_SHARE = 3, 2, 0.2
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
-    cells: dict[Box, list[Span]]
-
-    @property
-    def first(self) -> int:
-        return min(line.first for lines in self.cells.values() for line in lines)
-
-    def read(self, page: Page, wrapping: Wrapping) -> SheetTable:
-        """The cells row by row. Empty rows and columns inside the table are counted."""
-        left, _, right, top = around(list(self.cells))
-        walls = page.linework.walls.between(left, right, top - 2 * _SAME_RULE_PT)
-        columns = _distinct([x for box in self.cells for x in box[::2]] + [x for x, _, _ in walls])
-        rows = _distinct([-y for box in self.cells for y in box[1::2]])
-        cells = []
-        for box, lines in self.cells.items():
-            cell = wrapping.callout([(page, x) for row in in_rows(lines) for x in row], "cell")
-            row = bisect_left(rows, -box[3] - _SAME_RULE_PT)
-            column = bisect_left(columns, box[0] - _SAME_RULE_PT)
-            cells.append((row, column, cell))
-        return SheetTable(tuple(sorted(cells, key=lambda cell: cell[:2])))
-
-
-def find_tables(page: Page, lines: list[Span], *, prose: bool) -> tuple[list[Table], list[Span]]:
+def find_tables(
+    page: Page, lines: list[Span], wrapping: Wrapping, *, prose: bool
+) -> tuple[list[SheetTable], list[Span]]:
     """The tables, and the lines that are in none."""
     if len(page.linework.walls.all) < _FEWEST_WALLS:
         return [], lines
-    cells: dict[Box, list[Span]] = {}
+    cells: _Cells = {}
     for line in lines:
         if box := _cell_of(page, line, prose):
             cells.setdefault(box, []).append(line)
     boxes = list(cells)
-    groups = sorted(clusters([_reach(box, page.linework) for box in boxes]))
-    tables = [Table({boxes[at]: cells[boxes[at]] for at in group}) for group in groups]
-    tables = [table for table in tables if _is_table(table, prose)]
-    taken = {id(line) for table in tables for cell in table.cells.values() for line in cell}
-    return tables, [line for line in lines if id(line) not in taken]
+    groups = sorted(clusters([_reach(box, page.linework) for box in boxes], 2 * SLACK_PT))
+    grids = [{boxes[at]: cells[boxes[at]] for at in group} for group in groups]
+    grids = [grid for grid in grids if _is_table(grid, prose)]
+    taken = {line for grid in grids for cell in grid.values() for line in cell}
+    return [_table(page, grid, wrapping) for grid in grids], [x for x in lines if x not in taken]
+
+
+def _table(page: Page, grid: _Cells, wrapping: Wrapping) -> SheetTable:
+    """Empty rows and columns inside the table are counted."""
+    left, _, right, top = around(grid)
+    walls = page.linework.walls.between(left, right, top - 2 * _SAME_RULE_PT)
+    columns = _distinct([x for box in grid for x in box[::2]] + [wall.at for wall in walls])
+    rows = _distinct([-y for box in grid for y in box[1::2]])
+    cells = []
+    for box, lines in grid.items():
+        cell = wrapping.callout([(page, x) for row in in_rows(lines) for x in row], "cell")
+        row = bisect_left(rows, -box[3] - _SAME_RULE_PT)
+        cells.append((row, bisect_left(columns, box[0] - _SAME_RULE_PT), cell))
+    return SheetTable(tuple(sorted(cells, key=lambda cell: cell[:2])))
 
 
 def _cell_of(page: Page, line: Span, prose: bool) -> Box | None:
@@ -70,17 +64,17 @@ def _cell_of(page: Page, line: Span, prose: bool) -> Box | None:
     return box if box and box[0] - spare < left and right < box[2] + spare else None
 
 
-def _is_table(table: Table, prose: bool) -> bool:
+def _is_table(grid: _Cells, prose: bool) -> bool:
     """A view's outlines and dimension lines close boxes too, but those hold no words and make no
     regular grid."""
-    if len({round(box[0]) for box in table.cells}) < 2:
+    if len({round(box[0]) for box in grid}) < 2:
         return False
-    worded = sum(any(_WORD.search(line.text) for line in lines) for lines in table.cells.values())
-    if prose or worded >= max(_FEWEST_WORDED, _WORDED_SHARE * len(table.cells)):
+    worded = sum(any(_WORD.search(line.text) for line in lines) for lines in grid.values())
+    if prose or worded >= max(_FEWEST_WORDED, _WORDED_SHARE * len(grid)):
         return True
-    rows, columns = (Counter(box[side::2] for box in table.cells) for side in (1, 0))
-    regular = sum(rows[box[1::2]] > 1 and columns[box[::2]] > 1 for box in table.cells)
-    return regular >= max(_FEWEST_REGULAR, _REGULAR_SHARE * len(table.cells))
+    rows, columns = (Counter(box[side::2] for box in grid) for side in (1, 0))
+    regular = sum(rows[box[1::2]] > 1 and columns[box[::2]] > 1 for box in grid)
+    return regular >= max(_FEWEST_REGULAR, _REGULAR_SHARE * len(grid))
 
 
 def _reach(cell: Box, view: Linework) -> Box:
@@ -90,8 +84,7 @@ def _reach(cell: Box, view: Linework) -> Box:
     floors = view.floors.between(bottom, top, left + SLACK_PT, right - SLACK_PT)
     walls = view.walls.between(left, right, bottom + SLACK_PT, top - SLACK_PT)
     (x0, x1), (y0, y1) = (
-        (max(rule.start for rule in rules) - SLACK_PT, min(rule.end for rule in rules) + SLACK_PT)
-        for rules in (floors, walls)
+        (max(x.start for x in rules), min(x.end for x in rules)) for rules in (floors, walls)
     )
     return x0, y0, x1, y1
 

@@ -6,8 +6,6 @@ from itertools import product
 from math import inf
 from statistics import median
 
-import numpy as np
-
 from normcheck.core.document import Box
 from normcheck.core.ink import around
 from normcheck.kb import KnowledgeBase, Row
@@ -17,7 +15,7 @@ from normcheck.sheet.pages import PT_PER_MM, Page
 from normcheck.sheet.spans import Span
 
 _NOT_LETTERS = re.compile(r"[\W\d_º]")
-_SHORTEST_FORM_PT, _FORM_SLACK_MM = 150, 0.8
+_SHORTEST_FORM_PT, _FORM_SLACK = 150, 0.0043  # of its width
 _LONGEST_LABEL, _FEWEST_LABELS = 30, 3
 _CELL_REACH_PT, _LABELS_APART_PT = (150 * PT_PER_MM, 40 * PT_PER_MM), 40 * PT_PER_MM
 _HIGHEST_FOOT_PT, _TALLEST_BLOCK_PT = 30 * PT_PER_MM, 65 * PT_PER_MM
@@ -33,15 +31,20 @@ def title_blocks(page: Page, lines: list[Span]) -> list[Box]:
 
 def _by_form(page: Page) -> Iterator[Box]:
     """At any scale: a floor as the top of a form, with all of that form's walls under it."""
-    view, forms = page.linework, page.kb.table("drawing/title-blocks").rows
+    view = page.linework
     lids = [floor for floor in view.floors.all if floor.end - floor.start > _SHORTEST_FORM_PT]
-    for (top, left, right), form in product(lids, forms):
-        mm = (right - left) / float(form["width_mm"])
-        bottom, slack = top - float(form["height_mm"]) * mm, _FORM_SLACK_MM * mm
-        places = (left + float(x) * mm for x in form["walls_mm"])
+    for (top, left, right), (height, *across) in product(lids, page.kb.derived(_forms)):
+        bottom, slack = top - height * (right - left), _FORM_SLACK * (right - left)
+        places = (left + x * (right - left) for x in across)
         walls = (view.wall_between(x - slack, x + slack, top - slack) for x in places)
         if all(wall and abs(wall.start - bottom) < slack for wall in walls):
             yield left, bottom, right, top
+
+
+def _forms(kb: KnowledgeBase) -> list[list[float]]:
+    """The height and the walls of each, in its widths."""
+    rows = kb.table("drawing/title-blocks").rows
+    return [[float(x / r["width_mm"]) for x in (r["height_mm"], *r["walls_mm"])] for r in rows]
 
 
 class _Labels:
@@ -64,14 +67,11 @@ def _by_words(page: Page, lines: list[Span]) -> Iterator[Box]:
     """Cells close together that are labelled as different fields."""
     view, labels = page.linework, page.kb.derived(_Labels)
     found = []
-    for span in lines:
-        field = (
-            span.angle == page.angle and len(span.text) < _LONGEST_LABEL and labels.field(span.text)
-        )
+    for span in (line for line in lines if len(line.text) < _LONGEST_LABEL):
+        field = span.angle == page.angle and labels.field(span.text)
         if field and (cell := view.cell_at(*span.centre, *_CELL_REACH_PT)):
             found.append((field, cell))
-    grown = [np.add(cell, np.array((-1, -1, 1, 1)) * _LABELS_APART_PT / 2) for _, cell in found]
-    for members in clusters(grown):
+    for members in clusters([cell for _, cell in found], _LABELS_APART_PT):
         fields = {found[index][0]["field"]: found[index][0]["suffices"] for index in members}
         if len(fields) >= _FEWEST_LABELS or any(fields.values()):
             yield _block(view, [found[index][1] for index in members])
