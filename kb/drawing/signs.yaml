@@ -210,7 +210,7 @@ signs:
       - ["circle 1", "-0.3,0.5 -0.3,-0.5 0.4,-0.5"]
   - sign: "▷"
     name: taper, narrowing to the right
-    stands: [before-ratio]
+    stands: [before-ratio, before-number]
     forms:
       - ["0,-1 0,1 2,0 0,-1"]
       - ["0,-1 0,1 4.5,0 0,-1"]
@@ -218,7 +218,7 @@ signs:
       - ["0,1 3,0 0,-1"]
   - sign: "◁"
     name: taper, narrowing to the left
-    stands: [before-ratio]
+    stands: [before-ratio, before-number]
     forms:
       - ["0,-1 0,1 -2,0 0,-1"]
       - ["0,-1 0,1 -4.5,0 0,-1"]

@@ -3,8 +3,8 @@ kind: table
 title: {en: Forms of the title block, ru: Формы основной надписи}
 standard: "ГОСТ 2.104-2006"
 source: >-
-  Measured on drawings and parts lists that KOMPAS-3D and SOLIDWORKS printed on these forms, and not
-  compared with the standard's own figures.
+  Forms 1 and 2а agree with KiCad's drawing sheet template/gost_landscape.kicad_wks
+  (github.com/KiCad/kicad-source-mirror). Form 2 is from memory. None was compared with the standard.
 trust: single-source
 unit: mm
 notes:
@@ -13,8 +13,8 @@ notes:
 invariants:
   - {check: unique, columns: [form]}
   - {check: each-row, require: 0 < height_mm and height_mm < width_mm}
-columns: [form, use, width_mm, height_mm, walls_mm]
+columns: [form, use, width_mm, height_mm, walls_mm, trust]
 rows:
-  - ["1",  first sheet of a drawing,       185, 55, [17, 40, 55, 65]]
-  - ["2",  first sheet of a text document, 185, 40, [17, 40, 55, 65]]
-  - ["2а", later sheets,                   185, 15, [17, 40, 55, 65]]
+  - ["1",  first sheet of a drawing,       185, 55, [17, 40, 55, 65], single-source]
+  - ["2",  first sheet of a text document, 185, 40, [17, 40, 55, 65], unverified]
+  - ["2а", later sheets,                   185, 15, [17, 40, 55, 65], single-source]

@@ -239,6 +239,69 @@ def test_a_short_size_whose_line_stops_at_its_arrowheads_is_no_item(sheet, seen)
     assert seen("dimension") == ["13"]
 
 
+def test_a_narrow_size_outside_its_extension_lines_is_no_item(sheet, seen):
+    for x in (0, 1):
+        sheet.line(x - 10j, x + 2j)
+    sheet.line(-9, 0)
+    sheet.line(1, 8)
+    sheet.write("2", -8 + 1j)
+    assert (seen("dimension"), seen("item")) == (["2"], [])
+
+
+def test_the_middle_one_of_a_column_of_shelves_is_an_item(sheet, seen):
+    sheet.line(20 - 30j, 9 + 12j, 9)
+    for row, number in enumerate("975"):
+        sheet.line(6j * row, 9 + 6j * row)
+        sheet.write(number, 2 + 0.5j + 6j * row, 5)
+    assert seen("item") == ["5", "7", "9"]
+
+
+@pytest.mark.parametrize("rise", [0, 2])
+def test_a_size_beside_the_letter_of_a_view_is_not_its_index(sheet, seen, rise):
+    sheet.dimension("50")
+    sheet.write("Б", 15 + 1.2j + rise * 1j, 7)
+    assert (seen("dimension"), seen("text")) == (["50"], ["Б"])
+
+
+def test_a_size_inside_a_slot_is_not_boxed(sheet, seen):
+    sheet.box(0, 12, 8)
+    sheet.line(2j, 12 + 2j)
+    sheet.write("12", 6 + 3j, centred=True)
+    assert seen("dimension") == ["12"]
+
+
+def test_a_taper_with_no_ratio_is_neither_a_size_nor_an_item(sheet, seen):
+    sheet.shelf(16)
+    sheet.lettered("▷20", 1 + 1.2j)
+    assert seen("text") == ["▷20"]
+
+
+def test_a_number_under_the_word_for_mass_is_no_size(sheet, seen):
+    sheet.note("Масса, кг\n3,2")
+    assert seen("dimension") == []
+
+
+def test_an_empty_cell_before_a_number_is_no_square(sheet, seen):
+    sheet.box(0, 5, 6)
+    sheet.box(5, 8, 6)
+    sheet.write("40", 6 + 1.2j)
+    assert "□40" not in seen("dimension")
+
+
+def test_an_underlined_heading_is_a_cell_of_its_table(sheet, seen):
+    sheet.table([["Поз.", "Наименование"], ["", "Детали"], ["1", "Втулка"]])
+    sheet.line(17 - 14.5j, 33 - 14.5j)
+    assert seen("cell") == ["1", "Втулка", "Детали", "Наименование", "Поз."]
+
+
+def test_a_sheet_whose_letters_are_all_lines_has_one_gap(tmp_path):
+    sheet = FORMS["pdf"]({"drawn": [], "general": ""}).sheet()
+    stroked(sheet, "THEME 40 MET", 200 + 150j)
+    sheet.save(path := tmp_path / "lines.pdf")
+    (gap,) = read_document(path).gaps
+    assert gap.place.box
+
+
 def test_a_form_with_no_labels_is_a_title_block(sheet, seen):
     sheet.origin = 230 + 5j
     sheet.text, text = lambda *_: None, sheet.text
@@ -365,3 +428,15 @@ def test_a_form_of_the_users_own_is_told(sheet, read, tmp_path):
 def test_a_misspelt_form_is_refused_with_its_line(tmp_path):
     with pytest.raises(normcheck.NormcheckError, match=r"signs\.yaml:8"):
         own_signs(tmp_path, "0,1 0;0").entry("drawing/signs")
+
+
+@pytest.mark.parametrize(
+    ("table", "cell", "wrong"),
+    [("title-blocks", "55, [17,", "55, [wide,"), ("sheet-words", "t-flex|", "t-flex(|")],
+)
+def test_an_unusable_cell_in_the_users_own_table_is_refused(read, tmp_path, table, cell, wrong):
+    text = KnowledgeBase().entry(f"drawing/{table}").path.read_text("utf-8")
+    (tmp_path / "kb" / "drawing").mkdir(parents=True)
+    (tmp_path / "kb" / "drawing" / f"{table}.yaml").write_text(text.replace(cell, wrong), "utf-8")
+    with pytest.raises(normcheck.NormcheckError, match=rf"{table}\.yaml"):
+        read(KnowledgeBase([tmp_path / "kb"]))

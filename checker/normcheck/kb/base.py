@@ -1,5 +1,6 @@
 """The built-in tables with users' folders laid over them."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from pathlib import Path
@@ -8,13 +9,18 @@ from typing import Any, TypeVar
 from normcheck.core.cache import cached_json
 from normcheck.core.decoding import read_bytes
 from normcheck.core.discovery import yaml_files
-from normcheck.core.errors import NormcheckError, UsageError
+from normcheck.core.errors import DataError, NormcheckError, UsageError
 from normcheck.core.packaged import packaged
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import none_named
 from normcheck.kb.tables import Entry, Row, Table
 
 T = TypeVar("T")
+
+_UNUSABLE = Phrase(
+    "a cell in {files} is not the kind of value that the built-in table has there: {cause}",
+    "ячейка в {files} не того вида, что во встроенной таблице: {cause}",
+)
 
 
 class KnowledgeBase:
@@ -56,7 +62,15 @@ class KnowledgeBase:
     def derived(self, build: Callable[["KnowledgeBase"], T]) -> T:
         """What `build` makes of this knowledge base, such as a typed index; made once."""
         if build not in self._derived:
-            self._derived[build] = build(self)
+            try:
+                self._derived[build] = build(self)
+            except (ArithmeticError, TypeError, ValueError, re.error) as error:
+                own = [
+                    str(self._overlaid[name]) for name in self._entries if name in self._overlaid
+                ]
+                if not own or isinstance(error, NormcheckError):
+                    raise
+                raise DataError(_UNUSABLE.fill(files=own, cause=str(error))) from error
         result: T = self._derived[build]
         return result
 

@@ -22,9 +22,11 @@ _BARE_VALUE = re.compile(r"\d{1,3}(?:[.,]\d{1,3})?")
 # Where signs are looked for, in font sizes from the start or the end of a baseline.
 _BEFORE_SIZE: Box = -1.6, -0.4, 0.2, 1.15
 _BEFORE_RATIO: Box = -2.8, -0.6, 0.2, 1.15
+_BEFORE_BARE_TAPER: Box = -2.8, -0.15, 0.2, 1.15  # clear of a dimension line and its arrowheads
 _AFTER_ANGLE: Box = -0.1, 0.3, 0.8, 1
 _AROUND_ROUGHNESS: Box = -4, -4.5, 4.5, 4
 _LOWEST_SIGN_EM, _FARTHEST_SIGN_EM, _LEVEL_EM = 0.45, 0.8, 0.1
+_TALLEST_SQUARE_EM = 1
 _ROOM_FOR_TIMES_EM = 0.2, 1.2
 _SHORTEST_SLASH_EM, _LONGEST_CHORD_EM, _OFF_CIRCLE_EM = 0.6, 0.4, 0.04
 _FEWEST_CHORDS, _MOST_SLASHES = 8, 3
@@ -56,6 +58,10 @@ def add_drawn_signs(page: Page, spans: list[Span]) -> list[Span]:
             strokes = view.within(_by(span, _BEFORE_SIZE))
             if len(strokes) > 1 and not _join_to_figure(span, strokes, ends, signs):
                 _add_before(span, strokes, signs, "before-size")
+            if span.text.isdecimal():
+                _add_before(
+                    span, view.within(_by(span, _BEFORE_BARE_TAPER)), signs, "before-number"
+                )
     return [span for span in spans if span.text]
 
 
@@ -88,6 +94,8 @@ def _add_before(span: Span, strokes: Array, signs: Signs, stand: Stand) -> None:
         is_close = span.start - right < _FARTHEST_SIGN_EM * span.size
         is_tall = top - bottom > _LOWEST_SIGN_EM * span.size or stand == "before-ratio"
         if is_close and is_tall and (sign := signs.tell_lettered(candidate, stand)):
+            if sign == "□" and top - bottom > _TALLEST_SQUARE_EM * span.size:
+                return  # an empty cell of a table
             span.text, span.start = sign + span.text, left
             return
 

@@ -18,6 +18,7 @@ _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
 _LINE_REACH_EM = 1
 _OVERSHOOT_EM = 0.1, 1.2
+_ROW_ABOVE_EM, _ROW_BELOW_EM = (0.7, 2), (-2.2, -0.7)
 _FEWEST_COUNTED, _ITEM_STEP = 3, 2
 # The next line of a note.
 _LEAST_SPACING_EM, _SPACING_EM, _WIDEST_SPACING_EM = 0.7, 1.9, 2.4
@@ -66,10 +67,16 @@ def field_callouts(
         if line in used:
             continue
         role = "weld" if is_at_weld_sign(page, line) else roles.get(line)
+        if role == "dimension" and _rows(page, near, line, "mass-label", _ROW_ABOVE_EM):
+            role = "label"
         if role == "dimension":
             is_exact = bool(_EXACT.fullmatch(line.text)) and is_boxed(page, line)
-            text = dimension_text(line.text, is_boxed=is_exact)
-            callouts.append(page.callout(text, role, [line]))
+            rows = [
+                x for x in _rows(page, near, line, "second-row", _ROW_BELOW_EM) if x not in used
+            ]
+            text = " ".join([dimension_text(line.text, is_boxed=is_exact), *(x.text for x in rows)])
+            callouts.append(page.callout(text, role, [line, *rows]))
+            used.update(rows)
         elif not role and (datum := frames.datum(line)):
             callouts.append(datum)
         elif role or _LABEL.fullmatch(line.text):
@@ -81,6 +88,14 @@ def field_callouts(
                 used.add(below)
             callouts.append(wrapping.callout([(page, each) for each in note]))
     return callouts
+
+
+def _rows(
+    page: Page, near: Neighbours, line: Span, tells: str, heights_em: tuple[float, float]
+) -> list[Span]:
+    """The texts of a kind that stand right over or under a line."""
+    rows = (x for x in near.of(line, *heights_em) if x.start < line.end and line.start < x.end)
+    return [row for row in rows if page.wording.first(tells, row.text)]
 
 
 def dimension_text(text: str, *, is_boxed: bool) -> str:

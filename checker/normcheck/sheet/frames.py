@@ -165,8 +165,12 @@ class Frames:
 def is_boxed(page: Page, line: Span) -> bool:
     """Whether it stands in a box of its own, as a theoretically exact size does."""
     reach = (line.end - line.start) / 2 + line.doubt + _BOX_REACH_EM * line.size
-    view = page.lines.seen_from(line.angle)
-    return view.box_at(*line.centre, reach, _BOX_REACH_EM * line.size) is not None
+    view, (x, y) = page.lines.seen_from(line.angle), line.centre
+    if not (box := view.box_at(x, y, reach, _BOX_REACH_EM * line.size)):
+        return False
+    # A slot's outline has the size's dimension line inside, from wall to wall.
+    inside = view.floors.between(box[1] + SLACK_PT, line.base, x)
+    return all(max(abs(start - box[0]), abs(end - box[2])) > SLACK_PT for _, start, end in inside)
 
 
 def _is_square(width: float, height: float) -> bool:

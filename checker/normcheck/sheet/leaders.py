@@ -16,6 +16,8 @@ from normcheck.sheet.spans import Span
 
 # A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
 _WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
+# Of an extension line past its dimension line; shelves in a column are further apart.
+_OVERSHOOT_EM = 0.1, 0.7
 _UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
 _SHELF_SPARE_EM, _LONGEST_SHELF_EM, _LONG_LEADER_EM = 2, 45, 8
 _ARROWHEAD_EM, _BALLOON_EM, _WELD_SIGN_EM = 1, 3, (0.45, 2)
@@ -44,7 +46,11 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     is_far = any(dist(end, (x, y)) > _LONG_LEADER_EM * size for end in ends)
     spare = line.start - shelf.start, shelf.end - line.end
     is_short = (min(spare) if is_large or is_far else sum(spare)) < _SHELF_SPARE_EM * size
-    return is_short and not _is_between_walls(view, shelf, line)
+    # A narrow size stands outside its extension lines, on a line that crosses one near its end.
+    walls = view.walls.between(shelf.start - SLACK_PT, shelf.end + SLACK_PT, shelf.at)
+    overshoots = (min(shelf.at - wall.start, wall.end - shelf.at) / size for wall in walls)
+    is_outside = not ends and any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
+    return is_short and not is_outside and not _is_between_walls(view, shelf, line)
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:

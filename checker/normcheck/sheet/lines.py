@@ -39,6 +39,7 @@ _POWER = re.compile(r"[-+–−]?\d{1,3}|[∘◦]")
 _TEN = re.compile(r"[·⋅∙×x*] ?10$")
 _SCRIPT = re.compile(r"[\d.,]+|[oо]")
 _COUNT = re.compile(r"\d{1,3} [^\W\d_]{3}")
+_LETTER_AND_SIZE = re.compile(r"(?![ØRMМ])[A-ZА-Я]\n[ØRMМ]?\d")
 _DEGREE_LOOKALIKES = ("0", "o", "о")
 _CLASS = r"[A-Za-zНКМРЕеср]{1,2}\d{1,2}"
 # The end of one piece of a callout, a line break, and the beginning of the next.
@@ -115,6 +116,12 @@ def _continues(line: Span, span: Span, prose: bool) -> bool:
     if gap <= _OVERPRINTED_EM:
         return False
     is_deviation = _is_deviation(line, span)
+    # A letter's index touches it, and a size that happens to stand by a view's letter does not.
+    is_by_letter = span.size < SMALLER_TYPE * size and _LETTER_AND_SIZE.match(
+        f"{line.text}\n{span.text}"
+    )
+    if is_by_letter and not prose and span.start - line.end > BLANK_EM * size:
+        return False
     if line.doubt and is_deviation and span.size < SMALLER_TYPE * line.size:
         return _LOWEST_INDEX_EM < rise < _HIGHEST_EM and gap < _ESTIMATED_DEVIATION_GAP_EM
     if abs(rise) > LEVEL_EM:

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import product
+from itertools import islice, product
 from math import pi
 from typing import NamedTuple
 
@@ -154,26 +154,24 @@ class Linework:
         return next(iter(self.floors.between(low, high, x, right)), None)
 
     def cell_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Box | None:
-        """The rectangle that the nearest rules close around a point, if they are within reach."""
-        top = self.floor_between(y, y + reach_y, x)
-        if not top or not (bottom := self.floor_between(y, y - reach_y, x)):
-            return None
-        walls = [wall.at for wall in self._strip(bottom, top, x - reach_x, x + reach_x).walls]
-        before, after = [at for at in walls if at < x], [at for at in walls if at >= x]
-        return (before[-1], bottom.at, after[0], top.at) if before and after else None
+        """The rectangle that the nearest rules close around a point, if they are within reach.
+        A line that ends at no wall, such as one under a heading, closes none."""
+        for bottom, top, walls in islice(self.strips_at(x, y, reach_x, reach_y), 2):
+            if 0 < (after := bisect_left(walls, (x,))) < len(walls):
+                return walls[after - 1].at, bottom.at, walls[after].at, top.at
+            if walls:
+                break
+        return None
 
     def strips_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Iterator[Strip]:
         """Those around a point, from the narrowest, whatever other lines cross them."""
         above = self.floors.between(y, y + reach_y, x)[: _MOST_CROSSINGS + 1]
         below = above and self.floors.between(y, y - reach_y, x)[: _MOST_CROSSINGS + 1]
         for bottom, top in sorted(product(below, above), key=lambda two: two[1].at - two[0].at):
-            yield self._strip(bottom, top, x - reach_x, x + reach_x)
-
-    def _strip(self, bottom: Rule, top: Rule, first: float, last: float) -> Strip:
-        first = max(first, bottom.start - SLACK_PT, top.start - SLACK_PT)
-        last = min(last, bottom.end + SLACK_PT, top.end + SLACK_PT)
-        walls = self.walls.between(first, last, bottom.at + SLACK_PT, top.at - SLACK_PT)
-        return Strip(bottom, top, walls)
+            first = max(x - reach_x, bottom.start - SLACK_PT, top.start - SLACK_PT)
+            last = min(x + reach_x, bottom.end + SLACK_PT, top.end + SLACK_PT)
+            walls = self.walls.between(first, last, bottom.at + SLACK_PT, top.at - SLACK_PT)
+            yield Strip(bottom, top, walls)
 
     def box_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Box | None:
         """A rectangle around a point that stands by itself: at most one side runs on."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from normcheck.core.document import Gap
+from normcheck.core.document import Box, Gap
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.borders import papers_of
@@ -39,11 +39,10 @@ _UNREAD_TEXT = Phrase(
 
 
 def read_sheet(page: Page) -> Sheet:
-    if not page.is_legible and (gap := page.gap()):
-        unread = [Unread(gap, tuple(range(len(page.ink.texts))))]
-        if letters := unread_letters(page, [span.page_box for span in page.spans]):
-            unread.append(Unread(letters))
-        return Sheet(page.ink, page.papers, unread=tuple(unread))
+    if not page.is_legible:
+        first, *rest = _unread_ink(page, [span.page_box for span in page.spans])
+        unread = Unread(first, tuple(range(len(page.ink.texts)))), *map(Unread, rest)
+        return Sheet(page.ink, page.papers, unread=unread)
     linework, wrapping = page.lines, Wrapping(page.spans)
     callouts, spans = native_callouts(page)
     frames = Frames(page, spans)
@@ -74,16 +73,20 @@ def _from_the_top(callout: Callout) -> tuple[float, float]:
     return -top, left
 
 
+def _unread_ink(page: Page, read: list[Box], *, has_figures: bool = True) -> list[Gap]:
+    """Where letters drawn as lines are why a page gives nothing, that is one fault."""
+    gap, letters = page.gap(), unread_letters(page, read)
+    if not (gap or letters or has_figures) and page.slanted > _SEGMENTS_OF_A_VIEW:
+        gap = Gap(NO_DIMENSIONS, page.ink.place)
+    if gap and letters and (not page.spans or gap.reason == NO_DIMENSIONS):
+        return [replace(letters, reason=gap.reason)]
+    return [each for each in (gap, letters) if each]
+
+
 def _unread(page: Page, sheet: Sheet) -> Iterator[Unread]:
-    if gap := page.gap():
-        yield Unread(gap)
-    boxes = [callout.place.box for callout in sheet.all_callouts if callout.place.box]
-    if gap := unread_letters(page, np.multiply(boxes, page.scale).tolist()):
-        yield Unread(gap)
-    elif page.slanted > _SEGMENTS_OF_A_VIEW and not any(
-        character.isdigit() for callout in sheet.callouts for character in callout.text
-    ):
-        yield Unread(Gap(NO_DIMENSIONS, page.ink.place))
+    boxes = np.multiply([x.place.box for x in sheet.all_callouts if x.place.box], page.scale)
+    has_figures = any(map(str.isdigit, "".join(callout.text for callout in sheet.callouts)))
+    yield from map(Unread, _unread_ink(page, boxes.tolist(), has_figures=has_figures))
     # Each dimension is named; a font that hides the letters of many notes is one fault.
     signed: dict[str, list[Callout]] = {}
     for callout in sheet.all_callouts:

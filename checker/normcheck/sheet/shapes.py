@@ -15,6 +15,7 @@ Stand = Literal[
     "between-figures",
     "after-angle",
     "before-ratio",
+    "before-number",
     "on-weld-line",
     "in-font",
 ]

@@ -8,6 +8,7 @@ from math import radians
 
 import numpy as np
 
+from normcheck.core.document import Box
 from normcheck.core.ink import CAP_HEIGHT, UNKNOWN, Text
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.nearness import Near
@@ -25,17 +26,12 @@ _ARC_TEXT = re.compile(r"\d[-+±\d.,°']{0,12} [-+±\d.,°']")
 
 def join_words(texts: Sequence[Text]) -> list[Text]:
     """In the file's order, each read once, with angles in whole degrees."""
-    words: list[Text] = []
-    last = None
+    runs: list[list[Text]] = []
     for piece in _drawn_once(_aligned(texts)):
-        if last and _touches(last, piece):
-            word = words.pop()
-            width = _seen_from(word, piece.end - word.start).real
-            words.append(_joined(word, piece, word.start, width))
-        else:
-            words.append(piece)
-        last = piece
-    return _along_arcs(words)
+        if not (runs and _touches(runs[-1][-1], piece)):
+            runs.append([])
+        runs[-1].append(piece)
+    return _along_arcs([_joined(run) if len(run) > 1 else run[0] for run in runs])
 
 
 def with_told_signs(text: Text, kb: KnowledgeBase) -> Text:
@@ -55,14 +51,15 @@ def _aligned(texts: Sequence[Text]) -> list[Text]:
             chosen = round(angle)
         whole[angle] = chosen % 360
     return [
-        replace(text, angle_deg=whole[text.angle_deg]) if text.angle_deg else text for text in texts
+        x if whole[x.angle_deg] == x.angle_deg else replace(x, angle_deg=whole[x.angle_deg])
+        for x in texts
     ]
 
 
 def _drawn_once(texts: list[Text]) -> list[Text]:
     """A text is drawn again in its place, or a little aside to make it bold."""
     kinds: dict[object, int] = {}
-    firsts: dict[object, tuple[Text, tuple[float, ...]]] = {}
+    firsts: dict[object, tuple[Text, Box]] = {}
     for text in texts:
         size = float(f"{text.height / CAP_HEIGHT:.2g}") or 1
         look = (text.text, text.angle_deg, size, text.native, text.paragraph)
@@ -72,8 +69,8 @@ def _drawn_once(texts: list[Text]) -> list[Text]:
         y = at.imag + kind * _BAND_EM
         box = at.real, y, at.real + reach, y + _SHADOW_EM
         firsts.setdefault((kind, round(at.real, 2), round(at.imag, 2)), (text, box))
-    boxes = np.array([box for _, box in firsts.values()])
-    later, earlier = Near(range(len(boxes)), boxes).pairs(boxes)
+    boxes = [box for _, box in firsts.values()]
+    later, earlier = Near(boxes).pairs(boxes)
     twins = set(later[later > earlier].tolist())
     return [text for index, (text, _) in enumerate(firsts.values()) if index not in twins]
 
@@ -120,13 +117,14 @@ def _along_arcs(words: list[Text]) -> list[Text]:
             and abs(word.start - before.end) < _ARC_GAP_EM * word.height / CAP_HEIGHT
         ):
             start = word.start - cmath.rect(before.width, radians(word.angle_deg))
-            turned = replace(before, angle_deg=word.angle_deg)
-            joined[-1] = _joined(turned, word, start, before.width + word.width)
+            turned = replace(before, x=start.real, y=start.imag, angle_deg=word.angle_deg)
+            joined[-1] = _joined([turned, word])
         else:
             joined.append(word)
     return joined
 
 
-def _joined(before: Text, after: Text, start: complex, width: float) -> Text:
-    text, outlines = before.text + after.text, before.outlines + after.outlines
-    return replace(before, text=text, x=start.real, y=start.imag, width=width, outlines=outlines)
+def _joined(pieces: list[Text]) -> Text:
+    first, outlines = pieces[0], tuple(x for piece in pieces for x in piece.outlines)
+    width = _seen_from(first, pieces[-1].end - first.start).real
+    return replace(first, text="".join(x.text for x in pieces), width=width, outlines=outlines)

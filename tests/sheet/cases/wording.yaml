@@ -33,6 +33,14 @@ under-the-shelf:
   read: [Ø9H12]
   planned: [9…9.15]
 
+second-row:
+  says: A word under a size belongs to it, so the size is a hole's, or is only for reference.
+  general: "H14, h14, ±IT14/2"
+  drawn: [{leader: Ø12, below: 8 отв.}, {leader: Ø48, below: REF}]
+  read: [Ø12, Ø48*, "H14, h14, ±IT14/2"]
+  planned: [12…12.43]
+  not_planned: [Ø48 REF]
+
 table-of-three:
   says: A table of three columns is read by rows, and its figures are no sizes.
   drawn:

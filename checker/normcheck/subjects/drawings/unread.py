@@ -41,9 +41,11 @@ def read_whole(reading: Reading) -> Reading:
     wording, unread = reading.kb.derived(Wording), list(reading.unread)
     by_passage = callouts_by_passage(reading.callouts)
     cut: set[int] = set()
+    sheets = {sheet.name for sheet in reading.document.sheets}
     for index, passage in enumerate(reading.document.passages):
         own, is_dimension = by_passage.get(index, []), passage.role in ("dimension", "frame")
-        if not (is_dimension or (own and passage.role == "text")):
+        is_prose = sheets and passage.place.page and str(passage.place.page) not in sheets
+        if is_prose or not (is_dimension or (own and passage.role == "text")):
             continue
         if any(isinstance(found.fact, Broken) for found in own):
             continue  # it has its own finding
