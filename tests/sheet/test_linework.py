@@ -7,7 +7,7 @@ from math import radians
 import pytest
 
 import normcheck
-from drawn_sheets import FORMS
+from drawn_sheets import FORMS, Draughtsman
 from normcheck.extract.documents import read_document
 from normcheck.kb import KnowledgeBase
 
@@ -286,6 +286,43 @@ def test_an_empty_cell_before_a_number_is_no_square(sheet, seen):
     sheet.box(5, 8, 6)
     sheet.write("40", 6 + 1.2j)
     assert "□40" not in seen("dimension")
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower", "text"),
+    [("25.05", "24.95", "25.05/24.95"), ("25", "±0.05", "25 ±0.05"), ("Ø25", "H7", "Ø25 H7")],
+)
+def test_a_tolerance_under_the_dimension_line(sheet, seen, upper, lower, text):
+    Draughtsman.dimension(sheet, upper, measures=50)
+    sheet.write(lower, 25 - 4.2j, centred=True)
+    assert seen("dimension") == [text]
+
+
+def test_a_size_that_is_underlined_as_not_to_scale_is_no_item(sheet, seen):
+    Draughtsman.dimension(sheet, "120", measures=50)
+    sheet.line(21 + 0.7j, 29 + 0.7j)
+    assert (seen("dimension"), seen("item")) == (["120"], [])
+
+
+def test_the_sizes_of_a_tight_chain_are_parted_by_their_extension_lines(sheet, seen):
+    sheet.line(0, 12)
+    for x in (0, 4, 8, 12):
+        sheet.line(x - 10j, x + 2j)
+    for x in (2, 6, 10):
+        sheet.write("5", x + 1j, centred=True)
+    assert seen("dimension") == ["5", "5", "5"]
+
+
+def test_the_number_of_a_note_with_no_point_is_no_size(sheet, seen):
+    sheet.write("1", 0)
+    sheet.write("*Размеры для справок.", 6)
+    assert seen("text") == ["1 *Размеры для справок."]
+
+
+def test_a_bound_in_smaller_type_belongs_to_its_size(sheet, seen):
+    sheet.write("R4", 0)
+    sheet.write("max", 6, 2.5)
+    assert [text.replace(" ", "") for text in seen("dimension")] == ["R4max"]
 
 
 def test_an_underlined_heading_is_a_cell_of_its_table(sheet, seen):

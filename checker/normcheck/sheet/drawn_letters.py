@@ -106,10 +106,10 @@ def _directions(runs: _Runs) -> tuple[Array, Array]:
 
 def _stand_free(letters: Array, linework: Linework) -> bool:
     """Lines of a view run into its small shapes, but seldom end in letters."""
-    lows, highs = letters[:, :2] - _TOUCHING_PT, letters[:, 2:] + _TOUCHING_PT
-    ends = linework.near((*lows.min(axis=0), *highs.max(axis=0))).reshape(-1, 2, 1, 2)
-    is_inside = np.any(np.all((ends >= lows) & (ends <= highs), axis=3), axis=2)
-    return bool((is_inside.sum(axis=1) == 1).sum() <= _MOST_TIES)
+    grown = (letters + np.array((-1, -1, 1, 1)) * _TOUCHING_PT).tolist()
+    ends = linework.near(around(grown)).reshape(-1, 2)
+    is_inside = Near(grown).touched(np.hstack((ends, ends)))
+    return bool((is_inside[::2] != is_inside[1::2]).sum() <= _MOST_TIES)
 
 
 def _words_along(

@@ -8,7 +8,7 @@ import numpy as np
 
 from normcheck.core.document import Box
 from normcheck.core.ink import UNKNOWN, Array
-from normcheck.sheet.linework import Linework
+from normcheck.sheet.linework import Linework, inside
 from normcheck.sheet.nearness import Near
 from normcheck.sheet.pages import Page
 from normcheck.sheet.shapes import FEWEST_IN_OUTLINE, Signs, Stand, extent
@@ -22,7 +22,7 @@ _BARE_VALUE = re.compile(r"\d{1,3}(?:[.,]\d{1,3})?")
 # Where signs are looked for, in font sizes from the start or the end of a baseline.
 _BEFORE_SIZE: Box = -1.6, -0.4, 0.2, 1.15
 _BEFORE_RATIO: Box = -2.8, -0.6, 0.2, 1.15
-_BEFORE_BARE_TAPER: Box = -2.8, -0.15, 0.2, 1.15  # clear of a dimension line and its arrowheads
+_BEFORE_NUMBER: Box = -2.8, -0.15, 0.2, 1.15  # clear of a dimension line and its arrowheads
 _AFTER_ANGLE: Box = -0.1, 0.3, 0.8, 1
 _AROUND_ROUGHNESS: Box = -4, -4.5, 4.5, 4
 _LOWEST_SIGN_EM, _FARTHEST_SIGN_EM, _LEVEL_EM = 0.45, 0.8, 0.1
@@ -52,16 +52,18 @@ def add_drawn_signs(page: Page, spans: list[Span]) -> list[Span]:
         view = linework.seen_from(span.angle)
         if _ANGLE.search(span.text[-8:]):
             _add_degree(span, view, signs)
+        if not (span.text[0].isdigit() or span.text.startswith("IT") or _RATIO.match(span.text)):
+            continue
+        if len(strokes := view.within(_by(span, _BEFORE_RATIO))) < 2:
+            continue
         if _RATIO.match(span.text):
-            _add_before(span, view.within(_by(span, _BEFORE_RATIO)), signs, "before-ratio")
-        elif span.text[0].isdigit() or span.text.startswith("IT"):
-            strokes = view.within(_by(span, _BEFORE_SIZE))
-            if len(strokes) > 1 and not _join_to_figure(span, strokes, ends, signs):
-                _add_before(span, strokes, signs, "before-size")
-            if span.text.isdecimal():
-                _add_before(
-                    span, view.within(_by(span, _BEFORE_BARE_TAPER)), signs, "before-number"
-                )
+            _add_before(span, strokes, signs, "before-ratio")
+            continue
+        close = inside(strokes, _by(span, _BEFORE_SIZE))
+        if len(close) > 1 and not _join_to_figure(span, close, ends, signs):
+            _add_before(span, close, signs, "before-size")
+        if span.text.isdecimal():
+            _add_before(span, inside(strokes, _by(span, _BEFORE_NUMBER)), signs, "before-number")
     return [span for span in spans if span.text]
 
 

@@ -40,6 +40,7 @@ _TEN = re.compile(r"[·⋅∙×x*] ?10$")
 _SCRIPT = re.compile(r"[\d.,]+|[oо]")
 _COUNT = re.compile(r"\d{1,3} [^\W\d_]{3}")
 _LETTER_AND_SIZE = re.compile(r"(?![ØRMМ])[A-ZА-Я]\n[ØRMМ]?\d")
+_NUMBERED_SENTENCE = re.compile(r"\d\d?\n\*{0,3} ?[^\W\dØ](?=.* ).{11}")
 _DEGREE_LOOKALIKES = ("0", "o", "о")
 _CLASS = r"[A-Za-zНКМРЕеср]{1,2}\d{1,2}"
 # The end of one piece of a callout, a line break, and the beginning of the next.
@@ -48,7 +49,7 @@ _READS_ON = re.compile(
         \n (?:\.?\d|IT|[-+−–]\d)
       | [\d,°)] \n (?: (?!R[az]?\d|[CСMМ]\d\d) {_CLASS} (?:/{_CLASS})? (?:\ ?\(.*)? \*? $
           | [-+−–]\ ?[\d.,]+°? \*? $ | [()°*×"]$ | ± | [×xх]\d | -\d[A-Za-z] | \([-+−–±0]
-          | (?:[A-Za-z]|J[Ss]|js)$ )
+          | (?:[A-Za-z]|J[Ss]|js)$ | (?i:min|max|ref|typ)\.?$ )
       | \d\ ?[A-Za-z]{{1,2}} \n \d{{1,2}} $
       | \d \n [.,]\d | [\d₀-₉] \n /(?:{_CLASS}|$) | [/Ø] \n {_CLASS}
       | (?:\d\ ?[xX×]|отв\.) \n [ØMМR]""",
@@ -77,9 +78,14 @@ def join_lines(spans: list[Span], linework: Linework | None, *, prose: bool) -> 
 def is_walled_off(line: Span, span: Span, linework: Linework, prose: bool = False) -> bool:
     """On a drawing other lines often cross a callout, so only a wide gap may be a cell's side."""
     is_wide = line.gap_to(span) >= (BLANK_EM if prose else _WALLED_GAP_EM) * line.size
+    view, y = linework.seen_from(span.angle), span.centre[1]
+    if not prose and line.text[-1].isdigit() and span.text[0].isdigit() and span.start > line.end:
+        # In a tight chain only the tip of an extension line parts two sizes.
+        tip = view.wall_between(line.end, span.start, span.base - LEVEL_EM * span.size)
+        if tip and tip.end < y:
+            return True
     if not (is_wide or line.doubt):
         return False
-    view, y = linework.seen_from(span.angle), span.centre[1]
     wall = view.wall_between(max(line.end - line.doubt - 1, line.start), span.start + 1, y)
     if not wall or is_wide:
         return bool(wall)
@@ -155,7 +161,8 @@ def _reads_on(line: Span, span: Span) -> bool:
     if span.size < SMALLER_TYPE * line.size:
         return rise > SAME_LINE_EM and bool(_SCRIPT.fullmatch(span.text))
     is_count = line.ends_off_line and _COUNT.match(span.text)
-    is_worded = is_count or _WORD.search(line.text) or _WORD.match(span.text)
+    is_numbered = _NUMBERED_SENTENCE.match(f"{line.text}\n{span.text}")
+    is_worded = is_count or is_numbered or _WORD.search(line.text) or _WORD.match(span.text)
     is_close = abs(span.start - line.end) < APART_EM * line.size
     is_alike = rise < SAME_LINE_EM and line.size > SMALLER_TYPE * span.size
     return bool(is_worded) and is_close and is_alike

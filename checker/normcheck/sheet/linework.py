@@ -25,8 +25,7 @@ _ROUNDED_SLOPE, _LONGEST_BOX_PT = 0.01, 80
 _MOST_CROSSINGS = 2
 # Area over that of a circle as long around: 0.91 for a hexagon, 0.79 for a square.
 _ROUNDNESS = 0.87
-_RING_SEGMENTS, _BLOT_ENDS = range(6, 1000), 10_000
-_BUNCH, _BAND_PT = 24, 20
+_RING_SEGMENTS, _BLOT_SEGMENTS = range(6, 1000), 3000
 
 
 class Rule(NamedTuple):
@@ -62,11 +61,7 @@ class Rules:
         rules = rules[rules[:, 0].argsort(kind="stable")]
         self.all = list(map(Rule._make, rules.tolist()))
         self._ats = rules[:, 0].tolist()
-        self._rules = rules
-
-    @cached_property
-    def _near(self) -> Near[Rule]:
-        return Near(self.all, self._rules[:, (0, 1, 0, 2)])
+        self._near = Near(self.all, rules[:, (0, 1, 0, 2)])
 
     def between(
         self, start: float, stop: float, low: float, high: float | None = None
@@ -104,18 +99,18 @@ class Linework:
         return np.asarray(self.strokes.segments[~self.strokes.hatching[self.strokes.owners]])
 
     @cached_property
-    def _long(self) -> Array:
-        lengths = np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T)
-        return np.asarray(self._segments[lengths > _SHORTEST_RULE_PT])
+    def _lengths(self) -> Array:
+        return np.asarray(np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T))
 
     @cached_property
-    def _bunches(self) -> Near[Array]:
-        """Segments by their ends, since a diagonal's box would cover half of the sheet. Ends that
-        lie together share an entry: a shape for each would cost more than all the queries."""
-        ends = self._segments.reshape(-1, 2)
-        order = np.lexsort((ends[:, 0], ends[:, 1] // _BAND_PT))
-        order = np.pad(order, (0, -len(order) % _BUNCH), "edge").reshape(-1, _BUNCH)
-        return Near(list(order // 2), np.hstack((ends[order].min(axis=1), ends[order].max(axis=1))))
+    def _index(self) -> tuple[Near[int], Array]:
+        """With the segment of each entry. A long one is entered by its two ends, since the box of
+        a diagonal would cover half of the sheet."""
+        is_long = self._lengths > _LONGEST_BOX_PT
+        short, long = np.flatnonzero(~is_long), np.flatnonzero(is_long)
+        ends = np.tile(self._segments[long].reshape(-1, 2), 2)
+        boxes = np.vstack((self._segments[short], ends))
+        return Near(range(len(boxes)), boxes), np.concatenate((short, long.repeat(2)))
 
     @cached_property
     def floors(self) -> Rules:
@@ -127,20 +122,21 @@ class Linework:
 
     def _rules(self, columns: tuple[int, ...]) -> Rules:
         slope = _ROUNDED_SLOPE if self._angle % 90 else 0
-        return Rules(self._upright._long @ self._turn[:, columns], slope)
+        long = self._upright._segments[self._upright._lengths > _SHORTEST_RULE_PT]
+        return Rules(long @ self._turn[:, columns], slope)
 
     def near(self, box: Box) -> Array:
         """The segments that may end in a box, as rows of x0, y0, x1, y1 in the file's order.
         None where they are so many that nobody could make out a sign among them."""
-        found = self._upright._bunches.touching(turn_box(box, self._angle))
-        if not 0 < len(found) * _BUNCH < _BLOT_ENDS:
+        index, owners = self._upright._index
+        found = index.indexes(turn_box(box, self._angle))
+        if not 0 < len(found) < _BLOT_SEGMENTS:
             return np.empty((0, 4))
-        return np.asarray(self._upright._segments[np.unique(np.concatenate(found))] @ self._turn)
+        return np.asarray(self._upright._segments[sorted(set(owners[found].tolist()))] @ self._turn)
 
     def within(self, box: Box) -> Array:
         """The segments that lie wholly inside a box."""
-        found = self.near(box)
-        return np.asarray(found[((found >= box[:2] * 2) & (found <= box[2:] * 2)).all(axis=1)])
+        return inside(self.near(box), box)
 
     def wall_between(
         self, left: float, right: float, y: float, top: float | None = None
@@ -199,3 +195,9 @@ class Linework:
                 left, bottom, right, top = outline.bounds
                 return left, bottom, right, top
         return None
+
+
+def inside(segments: Array, box: Box) -> Array:
+    if not len(segments):
+        return segments
+    return np.asarray(segments[((segments >= box[:2] * 2) & (segments <= box[2:] * 2)).all(axis=1)])

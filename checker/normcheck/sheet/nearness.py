@@ -1,6 +1,7 @@
 """Finding things by where they are."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -10,6 +11,8 @@ from normcheck.core.document import Box
 from normcheck.core.ink import Array
 
 T = TypeVar("T")
+# To look through so many is no slower than to ask a tree, which must first be built.
+_FEW_BOXES = 20_000
 
 
 class Near(Generic[T]):
@@ -22,11 +25,23 @@ class Near(Generic[T]):
     def __init__(self, things: Sequence[T], boxes: Sequence[Box] | Array | None = None) -> None:
         """With no `boxes`, the things are boxes themselves."""
         self._things = things
-        self._tree = shapely.STRtree(_diagonals(things if boxes is None else boxes))
+        self._corners = np.asarray(things if boxes is None else boxes, float).reshape(-1, 2, 2)
+        self._sides = np.sort(self._corners, axis=1).reshape(-1, 4).T.copy()
+
+    @cached_property
+    def _tree(self) -> shapely.STRtree:
+        return shapely.STRtree(_diagonals(self._corners))
 
     def touching(self, box: Box) -> list[T]:
         """The things whose boxes touch this one, in the order that they were given in."""
-        return [self._things[at] for at in sorted(self._tree.query(shapely.box(*box)).tolist())]
+        return [self._things[index] for index in self.indexes(box).tolist()]
+
+    def indexes(self, box: Box) -> Array:
+        if len(self._corners) > _FEW_BOXES:
+            return np.sort(self._tree.query(shapely.box(*box)))
+        (x0, x1), (y0, y1) = sorted(box[::2]), sorted(box[1::2])
+        left, bottom, right, top = self._sides
+        return np.flatnonzero((left <= x1) & (right >= x0) & (bottom <= y1) & (top >= y0))
 
     def touched(self, boxes: Sequence[Box] | Array) -> Array:
         """Whether each of many boxes touches any thing."""
@@ -73,6 +88,6 @@ def middles(boxes: Sequence[Box] | Array) -> Array:
     return np.tile(np.reshape(boxes, (-1, 2, 2)).mean(axis=1), 2)
 
 
-def _diagonals(boxes: Sequence[object] | Array) -> Array:
+def _diagonals(boxes: Sequence[Box] | Array) -> Array:
     """The tree goes by extents alone, and a line is the cheapest shape that has one."""
     return np.asarray(shapely.linestrings(np.asarray(boxes, float).reshape(-1, 2, 2)))

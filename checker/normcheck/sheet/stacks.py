@@ -113,7 +113,7 @@ class _Stacks:
                     self.fold(span)
 
     def fold_limits(self, upper: Span) -> None:
-        """Two close figures with no line between them and no third in their column."""
+        """Two close figures that are not ruled apart, with no third in their column."""
         high = _LIMIT.fullmatch(upper.text)
         for lower in self._under(upper, _LOWER_LIMIT_EM):
             if not (high and (low := _LIMIT.fullmatch(lower.text))):
@@ -142,7 +142,9 @@ class _Stacks:
         low, high = _LOWER_LIMIT_EM
         column = self._under(lower, _LOWER_LIMIT_EM) + self._under(upper, (-high, -low))
         view, (x, y) = self._linework.seen_from(upper.angle), upper.centre
-        is_ruled = view.floor_between(lower.centre[1], y, x)
+        # One line between them may be their dimension line, unless the lower has its own.
+        levels = (lower.centre[1], y), (lower.base - lower.size, lower.centre[1])
+        is_ruled = all(view.floor_between(*between, x) for between in levels)
         return not is_ruled and not any(_LIMIT.fullmatch(span.text) for span in column)
 
     def _under(self, upper: Span, heights_em: tuple[float, float]) -> list[Span]:
