@@ -12,7 +12,7 @@ from normcheck.sheet.linework import SLACK_PT, Linework, Rule
 from normcheck.sheet.nearness import merged
 from normcheck.sheet.pages import Page
 from normcheck.sheet.shapes import Signs, extent
-from normcheck.sheet.spans import Span
+from normcheck.sheet.spans import LEVEL_EM, Span
 
 # A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
 _WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
@@ -36,9 +36,8 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     ring = view.ring_at(x, y, _BALLOON_EM * size)
     if ring and abs(ring[0] + ring[2] - 2 * x) < size < ring[3] - ring[1]:
         return True
-    if not (floors := view.floors.between(y, line.base - _UNDER_EM * size, x)):
+    if not (shelf := view.floor_between(y, line.base - _UNDER_EM * size, x)):
         return is_large
-    shelf = floors[0]
     # A leader that ends in a dot names a part, as that of a size never does.
     ends = _leaders(view, shelf, size)
     if any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in ends):
@@ -51,7 +50,8 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     walls = view.walls.between(shelf.start - SLACK_PT, shelf.end + SLACK_PT, shelf.at)
     overshoots = (min(shelf.at - wall.start, wall.end - shelf.at) / size for wall in walls)
     is_outside = not ends and any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
-    # One that is not to scale is underlined, above its dimension line.
+    # One that is not to scale is underlined, just above its dimension line.
+    floors = view.floors.between(shelf.at, shelf.at - LEVEL_EM * size, x)
     return is_short and not (is_outside or any(_is_between_walls(view, x, line) for x in floors))
 
 

@@ -103,6 +103,10 @@ class Linework:
         return np.asarray(np.hypot(*(self._segments[:, 2:] - self._segments[:, :2]).T))
 
     @cached_property
+    def _long(self) -> Array:
+        return np.asarray(self._segments[self._lengths > _SHORTEST_RULE_PT])
+
+    @cached_property
     def _index(self) -> tuple[Near[int], Array]:
         """With the segment of each entry. A long one is entered by its two ends, since the box of
         a diagonal would cover half of the sheet."""
@@ -122,8 +126,7 @@ class Linework:
 
     def _rules(self, columns: tuple[int, ...]) -> Rules:
         slope = _ROUNDED_SLOPE if self._angle % 90 else 0
-        long = self._upright._segments[self._upright._lengths > _SHORTEST_RULE_PT]
-        return Rules(long @ self._turn[:, columns], slope)
+        return Rules(self._upright._long @ self._turn[:, columns], slope)
 
     def near(self, box: Box) -> Array:
         """The segments that may end in a box, as rows of x0, y0, x1, y1 in the file's order.
