@@ -2,6 +2,7 @@ import pytest
 
 from normcheck.core.errors import UnreadableFileError
 from normcheck.extract.documents import read_document
+from normcheck.readers import read
 from pdf_pages import A4, Page, save
 
 
@@ -412,3 +413,10 @@ def test_a_worksheet_of_formulas_is_no_drawing(tmp_path, sign, kind):
         page.text(200, y, sign)
         page.text(230, y, "12.5")
     assert read_document(save(tmp_path / "a.pdf", page)).kind == kind
+
+
+@pytest.mark.parametrize("font", ["Arial", "GOSTTypeA"])
+def test_a_font_that_is_not_in_the_file_has_the_widths_that_the_file_gives(tmp_path, page, font):
+    page.text(300, 300, "W", size=20, font=font)
+    (text,) = read(save(tmp_path / "sheet.pdf", page)).inks[0].texts
+    assert text.width == pytest.approx(10, abs=0.01)

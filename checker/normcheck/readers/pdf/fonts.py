@@ -3,7 +3,7 @@
 import io
 import logging
 import re
-from ctypes import c_size_t, c_uint8, create_string_buffer
+from ctypes import c_float, c_size_t, c_uint8, create_string_buffer
 from functools import cache, cached_property
 from itertools import pairwise
 
@@ -59,6 +59,17 @@ class Font:
         boxes = map(self._textpage.get_charbox, self.samples.values())
         tallest: float = max(top - bottom for _, bottom, _, top in boxes)
         return tallest if tallest > _TALLEST_GLYPH_EM * EM else EM
+
+    @cached_property
+    def advances(self) -> dict[int, float]:
+        """Of a font that is not in the file. Its stand-in's glyphs may be much wider, by an amount
+        that depends on the machine and on the files that were read before."""
+        found, width = {}, c_float()
+        if not raw.FPDFFont_GetIsEmbedded(self._handle):
+            for code in self.samples:
+                if raw.FPDFFont_GetGlyphWidth(self._handle, code, EM, width) and width.value:
+                    found[code] = width.value
+        return found
 
     def _outline(self, code: int) -> Outline:
         if code not in self._own_signs:

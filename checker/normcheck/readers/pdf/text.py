@@ -125,6 +125,9 @@ def _rows(characters: _Characters, texts: PageObjects, matrices: Array) -> list[
     letters = iter(restore_cyrillic(shown))
     for row in rows:
         row.letters = list(islice(letters, len(row.indexes)))
+        for at in row.indexes if row.font.advances else ():
+            end = characters.x[at] + row.font.advances.get(codes[at], inf)
+            characters.end[at] = min(characters.end[at], end)
     return rows
 
 
