@@ -8,6 +8,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from normcheck.core.errors import UnreadableFileError
 from normcheck.extract.documents import read_document
 from normcheck.readers.dxf.loading import load
+from normcheck.reports.marks.dxf import annotate
 
 NOTE = "Отверстие Ø20H7 развернуть"
 
@@ -189,3 +190,13 @@ def test_wherever_a_file_is_cut_before_its_last_entity_that_is_told(tmp_path):
         path.write_bytes(data[:end])
         with suppress(UnreadableFileError):
             assert read_document(path).is_cut_short
+
+
+def test_a_file_that_lists_materials_it_lacks_can_be_marked(tmp_path):
+    drawing = ezdxf.new("R2010")
+    drawing.modelspace().add_text("%%c20t6")
+    drawing.saveas(path := tmp_path / "part.dxf")
+    handle = drawing.materials.get("ByLayer").dxf.handle
+    path.write_text(path.read_text().replace(f"  5\n{handle}\n", "  5\nFFF\n"))
+    (tmp_path / "copy.dxf").write_bytes(annotate(path, [], "en"))
+    assert [each.text for each in read_document(tmp_path / "copy.dxf").passages] == ["Ø20t6"]

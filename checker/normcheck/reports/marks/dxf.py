@@ -4,10 +4,13 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from io import BytesIO, TextIOWrapper
+from itertools import product
 from pathlib import Path
 from statistics import median
 
 from ezdxf.document import Drawing
+from ezdxf.entities.dimstyle import DIM_ARROW_HEAD_ATTRIBS
+from ezdxf.render.arrows import ARROWS
 
 from normcheck.core.document import Box
 from normcheck.core.drawing import Point
@@ -53,6 +56,7 @@ def annotate(
     for name, own in _by_layout(layouts, marks).items():
         if own:
             _draw_marks(drawing.layouts.get(name), layouts[name], own, language)
+    _forget_what_is_missing(drawing)
     return _content(drawing, as_binary=is_binary(source))
 
 
@@ -72,6 +76,18 @@ def pictures(source: Path, marks: Sequence[Mark], encoding: str | None = None) -
                 title = f"{name}: {', '.join(map(str, dict.fromkeys(numbers)))}"
                 found.append(Picture(title, render(ink, layouts, box, own)))
     return found
+
+
+def _forget_what_is_missing(drawing: Drawing) -> None:
+    """Converters from DWG name materials and arrowheads that they left out."""
+    materials = drawing.materials.object_dict
+    for name in [name for name, entry in materials.items() if isinstance(entry, str)]:
+        materials.discard(name)
+    drawing.materials.create_required_entries()
+    for style, arrow in product(drawing.dimstyles, DIM_ARROW_HEAD_ATTRIBS):
+        name = style.dxf.get(arrow)
+        if name and not (ARROWS.is_acad_arrow(name) or name in drawing.blocks):
+            style.dxf.discard(arrow)
 
 
 def _content(drawing: Drawing, *, as_binary: bool) -> bytes:
