@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count, takewhile
 from math import inf
 
@@ -116,8 +116,7 @@ def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
     numbers = [line for line in sized if _BARE_NUMBER.fullmatch(line.text)]
     adrift = [line for line in numbers if not _is_on_a_line(page, line)]
     if native:  # among dimensions that are entities, a loose number needs the lines of one
-        edging = (line for line in numbers if _is_at_an_edge(page, line))
-        roles |= dict.fromkeys((*adrift, *edging), "label")
+        roles |= {line: "label" for line in numbers if not _has_dimension_line(page, line)}
     elif page.ink.place.layout and len(adrift) == len(sized) > 1:  # the marks of parts to be cut
         roles |= dict.fromkeys(adrift, "label")
     sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
@@ -149,12 +148,13 @@ def _extension_lines(page: Page, line: Span) -> Iterator[bool]:
         yield any(view.floor_between(at + way * least, at + way * most, x) for at, way in ends)
 
 
-def _is_at_an_edge(page: Page, line: Span) -> bool:
-    """The line under it has no extension line, nor is it in the middle of that line."""
+def _has_dimension_line(page: Page, line: Span) -> bool:
+    """Unlike the edge of a part, that is little longer than it, or ends at an extension line."""
     view, (x, _) = page.lines.seen_from(line.angle), line.centre
-    floor = view.floor_between(line.base, line.base - _LINE_REACH_EM * line.size, x)
-    is_aside = floor and abs((floor.start + floor.end) / 2 - x) > line.size
-    return bool(is_aside) and not any(_extension_lines(page, line))
+    if floor := view.floor_between(line.base, line.base - _LINE_REACH_EM * line.size, x):
+        spare = max(line.start - floor.start, floor.end - line.end)
+        return spare < _LINE_REACH_EM * line.size or any(_extension_lines(page, line))
+    return _is_in_a_break(page, line, all)
 
 
 def _is_dimension(text: str) -> bool:
@@ -164,15 +164,19 @@ def _is_dimension(text: str) -> bool:
 
 
 def _is_on_a_line(page: Page, line: Span) -> bool:
-    """It stands on a line, or in a break of one that runs along it or across it."""
+    view, reach = page.lines.seen_from(line.angle), _LINE_REACH_EM * line.size
+    floor = view.floor_between(line.base, line.base - reach, line.centre[0])
+    return bool(floor) or _is_in_a_break(page, line, any)
+
+
+def _is_in_a_break(page: Page, line: Span, sides: Callable[[Iterable[object]], bool]) -> bool:
+    """Of a line that runs along it or across it, and goes on at any or all of its two sides."""
     view, reach = page.lines.seen_from(line.angle), _LINE_REACH_EM * line.size
     (x, y), slack = line.centre, TOUCHING_EM * line.size
     ends = line.start - reach, line.end + line.doubt + reach
-    return bool(
-        view.floor_between(line.base, line.base - reach, x)
-        or any(view.floor_between(y - slack, y + slack, end) for end in ends)
-        or any(view.wall_between(x - slack, x + slack, y + side * reach) for side in (-1, 1))
-    )
+    along = (view.floor_between(y - slack, y + slack, end) for end in ends)
+    across = (view.wall_between(x - slack, x + slack, y + side * reach) for side in (-1, 1))
+    return sides(along) or sides(across)
 
 
 def _counted(numbers: Collection[Span]) -> list[Span]:
