@@ -66,7 +66,8 @@ def significant(value: Decimal | float, digits: int = 4) -> Decimal:
 def neighbours(value: Decimal, series: Sequence[Decimal]) -> tuple[Decimal, ...]:
     """The value itself if the rising series has it, else those next below and above it."""
     index = bisect_left(series, value)
-    return (value,) if value in series else tuple(series[max(index - 1, 0) : index + 1])
+    near = tuple(series[max(index - 1, 0) : index + 1])
+    return (value,) if value in near else near
 
 
 def plain(number: Decimal | int, *, comma: bool = False, signed: bool = False) -> str:

@@ -22,7 +22,7 @@ class Angle(Designation):
     """The deviations are in the order written."""
 
     fact_name: ClassVar[str] = "angle"
-    kind: ClassVar[str] = "size"
+    kind = "size"
 
     nominal_arcsec: Decimal
     upper_arcsec: Decimal

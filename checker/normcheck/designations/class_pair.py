@@ -12,6 +12,7 @@ from normcheck.designations.families import MisspeltError
 from normcheck.designations.size.building import HOLE_CLASS, SHAFT_CLASS, read_class
 from normcheck.designations.size.fits import SYSTEM_NAMES, system_of
 from normcheck.designations.size.system import ToleranceClass, limit_system
+from normcheck.designations.tokens import own_tokens
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
@@ -19,7 +20,7 @@ from normcheck.kb import KnowledgeBase
 @dataclass(frozen=True, slots=True)
 class ClassPair(Designation):
     fact_name: ClassVar[str] = "class-pair"
-    kind: ClassVar[str] = "fit"
+    kind = "fit"
 
     hole: ToleranceClass
     shaft: ToleranceClass
@@ -41,7 +42,7 @@ class ClassPair(Designation):
 
 def build(tree: Tree[Token], _text: str, kb: KnowledgeBase) -> ClassPair:
     system = limit_system(kb)
-    first, second = (child for child in tree.children if isinstance(child, Token))
+    first, second = own_tokens(tree)
     hole, shaft = read_class(first, system), read_class(second, system)
     if hole.side != "hole":
         raise MisspeltError(first, HOLE_CLASS, first.upper())

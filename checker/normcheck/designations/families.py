@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, cached_property
 from importlib import import_module
 from typing import Any, NamedTuple
@@ -100,10 +100,6 @@ def compiled_repairs(written: Iterable[Mapping[str, Any]]) -> list[Repair]:
     ]
 
 
-def tokens_of(tree: Tree[Token], terminals: Container[str]) -> Iterator[Token]:
-    return tree.scan_values(lambda token: isinstance(token, Token) and token.type in terminals)
-
-
 @cache
 def families() -> tuple[Family, ...]:
     """In the order in which they are asked."""
@@ -118,10 +114,13 @@ def kind_name(kind: str) -> Phrase:
     return Phrase.from_data(next(named, {kind: kind})[kind])
 
 
+def family_named(name: str) -> Family:
+    return next(family for family in families() if family.name == name)
+
+
 def family_of(value: Designation) -> Family:
     """The family in whose module or package the value's type is defined."""
-    name = type(value).__module__.removeprefix(f"{__package__}.").partition(".")[0]
-    return next(family for family in families() if family.name == name)
+    return family_named(type(value).__module__.removeprefix(f"{__package__}.").partition(".")[0])
 
 
 def families_for(text: str) -> tuple[Family, ...]:

@@ -12,10 +12,10 @@ from normcheck.core.figures import exact, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import Size, ToleranceClass, limit_system
 from normcheck.designations.size.building import read_class
 from normcheck.designations.size.sizes import Wording
+from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Designation, Detail, Side, SizeLimits
 from normcheck.kb import KnowledgeBase
 
@@ -43,7 +43,7 @@ class GaugeDesignation(Designation):
     """A ring is calculated as a snap. The size that a code stands for is not known."""
 
     fact_name: ClassVar[str] = "gauge"
-    kind: ClassVar[str] = "gauge"
+    kind = "gauge"
 
     gauge: Literal["plug", "snap", "ring"]
     code: str | None
@@ -143,7 +143,7 @@ def _design(cited: CitedStandard, code: str | None, kb: KnowledgeBase) -> Design
         return None
     in_group = code is not None and code.startswith(row["group"])
     span = (in_group and kb.table("gauges/adjustable-snaps").find(code=code)) or row
-    name = Phrase(row["en"], row["ru"])
+    name = Phrase.from_data(row)
     return Design(row["gauge"], row["group"], exact(span["from_mm"]), exact(span["to_mm"]), name)
 
 

@@ -10,9 +10,9 @@ from lark import Token, Tree
 from normcheck.core.facts import Sourced
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, least_trusted
+from normcheck.designations.tokens import by_type, own_tokens
 from normcheck.designations.values import Designation, Detail
-from normcheck.kb import KnowledgeBase
-from normcheck.kb.tables import Row
+from normcheck.kb import KnowledgeBase, Row
 
 _NAME = re.compile(r"(1328|10095)(?:[-.]([0-9])(?![0-9]))?(?: ?[-:] ?[0-9]*([0-9]{2}))?")
 _GRADE = re.compile(r"(R?)([0-9]+)")
@@ -48,7 +48,7 @@ class GearGrade(Sourced, Designation):
     """
 
     fact_name: ClassVar[str] = "gear-grade"
-    kind: ClassVar[str] = "gear"
+    kind = "gear"
     grades: tuple[Grade, ...]
     letters: str
     standard: str | None
@@ -92,16 +92,14 @@ class GearGrade(Sourced, Designation):
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GearGrade:
-    tokens = [token for token in tree.children if isinstance(token, Token)]
-    by_type = {token.type: str(token) for token in tokens}
-    grades = _grades(tokens)
-    standard = by_type.get("STANDARD")
+    tokens, grades = by_type(tree), _grades(own_tokens(tree))
+    standard = tokens["STANDARD"].value if "STANDARD" in tokens else None
     table = kb.table("gears/flank-grades")
     editions = _editions(standard, table.rows)
     trust = least_trusted(table.source_of(row).trust for row in editions)
     return GearGrade(
         grades,
-        by_type.get("LETTERS", "").lstrip("- "),
+        tokens.get("LETTERS", "").lstrip("- "),
         standard,
         _ranges(editions),
         tuple(str(grade) for grade in grades if not any(_has(row, grade) for row in editions)),

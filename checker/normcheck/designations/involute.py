@@ -11,7 +11,6 @@ from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import limit_system
 from normcheck.designations.spline.elements import (
     Classes,
@@ -22,6 +21,7 @@ from normcheck.designations.spline.elements import (
     differing,
     read_sizes,
 )
+from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 from normcheck.kb import KnowledgeBase, Row
 
@@ -49,7 +49,7 @@ class InvoluteSpline(Designation):
     """`diameter` is the centring diameter; there is none when the flanks centre the joint."""
 
     fact_name: ClassVar[str] = "involute-spline"
-    kind: ClassVar[str] = "spline"
+    kind = "spline"
 
     centring: Centring
     nominal_mm: Decimal

@@ -7,9 +7,10 @@ from lark import UnexpectedInput
 
 from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
-from normcheck.designations.families import Family, tokens_of
+from normcheck.designations.families import Family
 from normcheck.designations.normalising import misencoded_offsets, normalise
 from normcheck.designations.ost import ost_class
+from normcheck.designations.tokens import tokens_of
 
 _A_LATIN_LETTER = Phrase("a Latin letter", "латиницы")
 

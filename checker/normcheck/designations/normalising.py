@@ -17,6 +17,15 @@ def normalise(text: str) -> str:
     return _normaliser()(text)
 
 
+def is_gost_style(text: str) -> bool:
+    """Whether a callout is written the ГОСТ way, and so is bound by ГОСТ's series of values.
+
+    >>> is_gost_style("↗|0,02|A"), is_gost_style("↗|0.02|Б"), is_gost_style("↗|0.02|A")
+    (True, True, False)
+    """
+    return re.search("[0-9],[0-9]|[А-Яа-я]", text) is not None
+
+
 def misencoded_offsets(text: str) -> Iterator[int]:
     """Where a text has a letter that a sign turns into in the wrong code page."""
     letters = "".join(sign["written"] for sign in grammar_data()["spelling"]["misencoded"])

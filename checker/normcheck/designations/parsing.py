@@ -18,7 +18,6 @@ from normcheck.designations.families import (
     families_for,
     family_of,
     kind_name,
-    tokens_of,
 )
 from normcheck.designations.mending import (
     Failure,
@@ -30,6 +29,7 @@ from normcheck.designations.mending import (
 )
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass, ost_class, ost_class_at
+from normcheck.designations.tokens import tokens_of
 from normcheck.designations.validity import faults
 from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase
@@ -158,10 +158,9 @@ def attempt(
 def broken(text: str, failure: Failure, kb: KnowledgeBase) -> Broken:
     family = failure.family
     standard = family.data.get("standard") if family else None
-    if old := _ost_class_met(text, failure):
-        return Broken(text, failure.offset, describe(failure), None, standard, old)
-    nearest = _nearest(text, failure, kb) if len(text) <= MAX_LENGTH else None
-    return Broken(text, failure.offset, describe(failure), nearest, standard)
+    old = _ost_class_met(text, failure)
+    nearest = None if old or len(text) > MAX_LENGTH else _nearest(text, failure, kb)
+    return Broken(text, failure.offset, describe(failure), nearest, standard, old)
 
 
 def fails_on_ost_class(failure: Failure) -> bool:

@@ -67,7 +67,7 @@ class Bearing(Designation):
     """`other_reading` is the same digits in the other system, where nothing tells them apart."""
 
     fact_name: ClassVar[str] = "bearing"
-    kind: ClassVar[str] = "bearing"
+    kind = "bearing"
 
     number: BasicNumber
     prefix: Prefix

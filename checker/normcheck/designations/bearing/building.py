@@ -10,10 +10,10 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.designations.bearing.bearings import Bearing, Prefix, Suffix
 from normcheck.designations.bearing.numbers import NumberingSystem, NumberTables
-from normcheck.designations.citation import CitedStandard
-from normcheck.designations.families import MisspeltError, families
+from normcheck.designations.families import MisspeltError, family_named
 from normcheck.designations.normalising import normalise
 from normcheck.designations.parsing import attempt, read_as
+from normcheck.designations.tokens import CitedStandard
 from normcheck.kb import KnowledgeBase
 
 _PREFIX = re.compile(r"([ABC])?(?:(?:([0-9])?([0-9M]))??(6X|[0-9TXN])(Y)?)?-")
@@ -27,7 +27,7 @@ def read_bearing(text: str, kb: KnowledgeBase) -> Bearing:
 
     Raises `DesignationError`.
     """
-    family = next(family for family in families() if family.name == "bearing")
+    family = family_named("bearing")
     claimed = family.claims(normalise(text).strip())
     value = attempt(text, kb, family)
     if isinstance(value, Bearing):
@@ -59,7 +59,7 @@ def build(tree: Tree[Any], text: str, kb: KnowledgeBase) -> Bearing:
     table = kb.table("bearings/iso-suffixes")
     rows = [(sign, table.find(sign=sign)) for sign in _ISO_SIGN.findall(suffixes or "")]
     classes = (row["class"] for _, row in rows if row and row["class"])
-    signs = tuple(Suffix(sign, Phrase(row["en"], row["ru"]) if row else None) for sign, row in rows)
+    signs = tuple(Suffix(sign, Phrase.from_data(row) if row else None) for sign, row in rows)
     return Bearing(number, Prefix(next(classes, _ISO_NORMAL_CLASS)), signs, other, kb)
 
 
@@ -94,7 +94,7 @@ def _gost_suffixes(written: str, kb: KnowledgeBase) -> tuple[Suffix, ...]:
     table = kb.table("bearings/suffixes")
     signs = _GOST_SIGN.findall(written.translate(TO_CYRILLIC))
     rows = ((sign, table.find(sign=sign) or table.find(sign=sign[0])) for sign in signs)
-    return tuple(Suffix(sign, Phrase(row["en"], row["ru"]) if row else None) for sign, row in rows)
+    return tuple(Suffix(sign, Phrase.from_data(row) if row else None) for sign, row in rows)
 
 
 _BORE = Phrase("a bore in millimetres", "диаметр отверстия в миллиметрах")

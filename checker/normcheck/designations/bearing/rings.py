@@ -53,7 +53,7 @@ class Ring(Sourced, Designation):
     """
 
     fact_name: ClassVar[str] = "bearing-ring"
-    kind: ClassVar[str] = "size"
+    kind = "size"
 
     ring: RingName
     nominal_mm: Decimal

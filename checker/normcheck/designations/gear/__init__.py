@@ -4,14 +4,16 @@ from lark import Token, Tree
 
 from normcheck.designations.gear.accuracy import GearAccuracy, read_accuracy
 from normcheck.designations.gear.data import Gear, read_gear
+from normcheck.designations.tokens import by_type, own_tokens
 from normcheck.kb import KnowledgeBase
 
 __all__ = ["Gear", "GearAccuracy", "build"]
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Gear | GearAccuracy:
-    tokens = [token for token in tree.children if isinstance(token, Token)]
-    by_type = {token.type: token for token in tokens}
-    if "FIELD" not in by_type:
-        return read_accuracy(by_type, kb)
-    return read_gear(tokens, read_accuracy(by_type, kb) if "KINEMATIC" in by_type else None, kb)
+    tokens = by_type(tree)
+    if "FIELD" not in tokens:
+        return read_accuracy(tree, kb)
+    return read_gear(
+        own_tokens(tree), read_accuracy(tree, kb) if "KINEMATIC" in tokens else None, kb
+    )

@@ -1,17 +1,17 @@
 """The accuracy of a gear or a gear pair: three degrees, a kind of mating, and the backlash."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from lark import Token
+from lark import Token, Tree
 
 from normcheck.core.facts import Sourced
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM
 from normcheck.designations.families import MisspeltError
+from normcheck.designations.tokens import CitedStandard, by_type
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
@@ -36,7 +36,7 @@ class GearAccuracy(Sourced, Designation):
     """
 
     fact_name: ClassVar[str] = "gear-accuracy"
-    kind: ClassVar[str] = "gear"
+    kind = "gear"
     kinematic: int | None
     smoothness: int | None
     contact: int | None
@@ -97,16 +97,15 @@ class GearAccuracy(Sourced, Designation):
                 yield Detail(key, label, value, UM if key.endswith("_um") else None)
 
 
-def read_accuracy(tokens: Mapping[str, Token], kb: KnowledgeBase) -> GearAccuracy:
-    table = kb.table("gears/matings")
+def read_accuracy(tree: Tree[Token], kb: KnowledgeBase) -> GearAccuracy:
+    tokens, table = by_type(tree), kb.table("gears/matings")
     degrees = [str(tokens[name]) for name in _DEGREES if name in tokens]
     kinematic, smoothness, contact = (None if d == "N" else int(d) for d in (degrees * 3)[:3])
     mating = str(tokens.get("MATING", "")).replace("Д", "D")
     if not mating and "STANDARD" in tokens and not tokens["STANDARD"].startswith("по"):
         raise MisspeltError(tokens["STANDARD"], _MATING)
-    figures = re.findall("[0-9]+", tokens.get("STANDARD", ""))
-    standard = "ГОСТ " + "-".join(figures) if figures else None
-    cylindrical = not figures or table.source.standard.startswith(f"ГОСТ {figures[0]}-")
+    cited = CitedStandard.within(tree, "STANDARD")
+    cylindrical = cited is None or table.source.standard.startswith(f"{cited.name}-")
     row = table.find(mating=mating) if cylindrical else None
     usual = Mating(*(row[name] for name in Mating.__match_args__)) if row else None
     tolerance, centre_class, backlash = (str(tokens.get(name, "")) for name in _OPTIONS)
@@ -120,10 +119,10 @@ def read_accuracy(tokens: Mapping[str, Token], kb: KnowledgeBase) -> GearAccurac
         tolerance or (usual.backlash_tolerance if usual else None),
         centre_class or (usual.centre_distance_class if usual else None),
         int(backlash) if backlash else None,
-        standard,
+        str(cited) if cited else None,
         cylindrical,
         usual,
-        table.source if cylindrical else Source(str(standard)),
+        table.source if cylindrical else Source(str(cited)),
         written,
     )
 

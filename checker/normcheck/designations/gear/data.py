@@ -35,7 +35,7 @@ class Gear(Designation):
     """An external gear. What is not stated is None; an unstated shift or helix counts as zero."""
 
     fact_name: ClassVar[str] = "gear"
-    kind: ClassVar[str] = "gear"
+    kind = "gear"
     toothing: Toothing
     mate_teeth: int | None
     stated_diameter_mm: Decimal | None

@@ -7,18 +7,17 @@ from typing import NamedTuple
 
 from lark import Token, Tree
 
-from normcheck.core.figures import read_number
 from normcheck.core.sources import Source
 from normcheck.designations.general_tolerance.note import (
-    CitedStandard,
+    ClassStandard,
     FeatureKind,
     GeneralTolerance,
     Term,
 )
+from normcheck.designations.tokens import by_type, numbers_in
 from normcheck.kb import KnowledgeBase
 
 _FEATURES: dict[str, FeatureKind] = {"HOLES": "hole", "SHAFTS": "shaft", "OTHERS": "other"}
-_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _SHARE = re.compile(r"([±+-]?) *(0[.,]5)?[ ·(]*(.T|t) ?([0-9]+)\)?(.*)")
 _LATIN = str.maketrans("мКН", "mKH", "- ")
 
@@ -40,7 +39,7 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeneralTolerance:
     names_form = False
     for child in tree.children:
         if isinstance(child, Tree):
-            tokens = {token.type: token for token in child.children if isinstance(token, Token)}
+            tokens = by_type(child)
             cited = kb.derived(_standards)[_digits(tokens["CODE"])]
             more = _classes(tokens.get("CLASSES", ""), cited, kb)
             # Of the two parts of a standard, the second takes the classes of both.
@@ -75,14 +74,14 @@ def _term(token: Token, said_of: FeatureKind | None) -> Term:
         sign, half_before, scale, number, half_after = share.groups()
         halved = bool(half_before or half_after)
         return Term(sign, "t" if scale == "t" else "IT", Decimal(number), halved, said_of)
-    value = read_number(_NUMBER.findall(text)[0])
+    value = numbers_in(text)[0]
     if token.type == "FIGURE":
         return Term("±", "mm", value, said_of=said_of)
     letter = text.rstrip("0123456789 ").replace("Js", "JS") if token.type == "FIELD" else ""
     return Term(letter, "IT", value, said_of=said_of)
 
 
-def _classes(written: str, standard: CitedStandard, kb: KnowledgeBase) -> _Classes:
+def _classes(written: str, standard: ClassStandard, kb: KnowledgeBase) -> _Classes:
     if row := kb.table("general/classes").find(en=written.lower()):
         return _Classes(row["class"])
     letters = written.translate(_LATIN)
@@ -98,10 +97,10 @@ def _classes(written: str, standard: CitedStandard, kb: KnowledgeBase) -> _Class
     )
 
 
-def _standards(kb: KnowledgeBase) -> dict[str, CitedStandard]:
+def _standards(kb: KnowledgeBase) -> dict[str, ClassStandard]:
     table = kb.table("general/standards")
     return {
-        _digits(row["name"]): CitedStandard(
+        _digits(row["name"]): ClassStandard(
             row["name"],
             tuple(row["size_classes"]),
             tuple(row["geometry_classes"]),

@@ -17,7 +17,7 @@ FeatureKind = Literal["hole", "shaft", "other"]
 
 
 @dataclass(frozen=True, slots=True)
-class CitedStandard:
+class ClassStandard:
     """A row of `general/standards`. `tables` is None where its figures are not held."""
 
     name: str
@@ -63,9 +63,9 @@ class GeneralTolerance(Designation):
     """`is_miscased` says that the classes were written in the wrong case, as in `ISO 2768-MK`."""
 
     fact_name: ClassVar[str] = "general-tolerance"
-    kind: ClassVar[str] = "general-tolerance"
+    kind = "general-tolerance"
 
-    standard: CitedStandard | None
+    standard: ClassStandard | None
     size_class: str | None
     geometry_class: str | None
     envelope: bool

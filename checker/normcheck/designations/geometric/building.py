@@ -23,9 +23,10 @@ from normcheck.designations.geometric.tolerance import (
     Sentence,
     ToleranceValue,
 )
-from normcheck.designations.gost_style import is_gost_style
+from normcheck.designations.normalising import is_gost_style
 from normcheck.designations.size.building import read_class
 from normcheck.designations.size.system import limit_system
+from normcheck.designations.tokens import NUMBER, numbers_in, own_tokens
 from normcheck.kb import KnowledgeBase
 
 _MM_PER_UNIT = {
@@ -44,7 +45,6 @@ _LONGER_PORTION = Phrase(
 )
 _PORTIONS = ("PORTION", "OVER_LENGTH", "PER_METRE")
 _CLASS = re.compile(r"[A-KM-WYZa-km-wyz]{1,2}[0-9]+$")
-_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 
 
 @dataclass(slots=True)
@@ -99,14 +99,14 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeometricTolerance
 
 
 def _read_frame(frame: Tree[Token], text: str, kb: KnowledgeBase) -> _Reading:
-    kinds = [_kind(child, kb) for child in frame.children if isinstance(child, Token)]
+    kinds = [_kind(token, kb) for token in own_tokens(frame)]
     cells = _with_bare_modifiers([c for c in frame.children if isinstance(c, Tree)], text)
-    tokens = [token for cell in cells if cell.data == "amount" for token in _tokens(cell)]
+    tokens = [token for cell in cells if cell.data == "amount" for token in own_tokens(cell)]
     overall, *others = _amounts(tokens)
     if others and not others[0].portion:
         expected = Phrase("a datum, or a value with its portion", "база или допуск на участке")
         raise MisspeltError(others[0].token, expected)
-    datums = [_datum(_tokens(cell), text) for cell in cells if cell.data == "datum"]
+    datums = [_datum(own_tokens(cell), text) for cell in cells if cell.data == "datum"]
     return _Reading(kinds, overall, next(iter(others), None), _modifiers(tokens), datums)
 
 
@@ -115,13 +115,13 @@ def _with_bare_modifiers(cells: list[Tree[Token]], text: str) -> list[Tree[Token
 
     With no borders to tell by, they are modifiers beside a datum from the start of the alphabet.
     """
-    names = [token for cell in cells for token in _tokens(cell) if token.type == "LETTERS"]
+    names = [token for cell in cells for token in own_tokens(cell) if token.type == "LETTERS"]
     if not (_BORDER.search(text) or any(name[0] in _FIRST_LETTERS for name in names)):
         return cells
     joined = cells[:1]
     for cell in cells[1:]:
-        first, *rest = _tokens(cell)
-        between = text[_tokens(joined[-1])[-1].end_pos : first.start_pos]
+        first, *rest = own_tokens(cell)
+        between = text[own_tokens(joined[-1])[-1].end_pos : first.start_pos]
         if first.type == "LETTERS" and first in _BARE_MODIFIERS and not _BORDER.search(between):
             modifier = first.update(type=_BARE_MODIFIERS[first])
             joined[-1] = Tree(joined[-1].data, [*joined[-1].children, modifier, *rest])
@@ -131,7 +131,7 @@ def _with_bare_modifiers(cells: list[Tree[Token]], text: str) -> list[Tree[Token
 
 
 def _read_sentence(sentence: Tree[Token], text: str, kb: KnowledgeBase) -> _Reading:
-    tokens = _tokens(sentence)
+    tokens = own_tokens(sentence)
     kinds = [_kind(t, kb) for t in tokens[:2] if t.type in kb.derived(_kind_terminals)]
     for token in tokens:
         if token.type == "NAME" and (named := _CLASS.search(token)):
@@ -147,7 +147,7 @@ def _read_sentence(sentence: Tree[Token], text: str, kb: KnowledgeBase) -> _Read
     local = next((amount for amount in amounts if amount.portion), None)
     features, letters, references = _labels(tokens, text)
     types = {token.type for token in tokens}
-    diameters = [_extent(token).lstrip("Ø") for token in tokens if token.type == "AT_DIAMETER"]
+    diameters = [numbers_in(_extent(token))[0] for token in tokens if token.type == "AT_DIAMETER"]
     wording = Sentence(
         features=tuple(features),
         subject=_subject(tokens[len(kinds) :], text),
@@ -155,7 +155,7 @@ def _read_sentence(sentence: Tree[Token], text: str, kb: KnowledgeBase) -> _Read
         describes_datum=len(features) > 1 or not types.isdisjoint(("RELATIVE", "COMMON", "MUTUAL")),
         is_common="COMMON" in types,
         states_unit=not types.isdisjoint(_MM_PER_UNIT),
-        at_diameter_mm=Decimal(diameters[0].split("×")[0]) if diameters else None,
+        at_diameter_mm=diameters[0] if diameters else None,
     )
     names = ["-".join(letters)] if letters and wording.is_common else letters
     overall = whole or amounts[0]
@@ -201,7 +201,7 @@ def _amounts(tokens: Sequence[Token]) -> list[_Amount]:
             amounts[-1].unit = token.type
         elif token.type in _PORTIONS and amounts:
             amounts[-1].portion = _extent(token)
-            if any(read_number(side) <= amounts[-1].mm for side in _NUMBER.findall(_extent(token))):
+            if min(numbers_in(_extent(token))) <= amounts[-1].mm:
                 raise MisspeltError(token, _LONGER_PORTION)
         elif token.type in _PORTIONS:
             early_portion = _extent(token)
@@ -211,8 +211,7 @@ def _amounts(tokens: Sequence[Token]) -> list[_Amount]:
 def _extent(token: Token) -> str:
     if token.type == "PER_METRE":
         return "1000"
-    sides = (plain(read_number(number)) for number in _NUMBER.findall(token))
-    return "Ø" * ("Ø" in token) + "×".join(sides)
+    return "Ø" * ("Ø" in token) + "×".join(map(plain, numbers_in(token)))
 
 
 def _zone(token: Token) -> str:
@@ -232,7 +231,7 @@ def _modifier(token: Token) -> str:
     text = token.replace(" ", "")
     if text[0] == "(":
         text = chr(ord("Ⓐ") + ord(text[1]) - ord("A")) + text[3:]
-    return _NUMBER.sub(lambda number: plain(read_number(number[0])), text)
+    return NUMBER.sub(lambda number: plain(read_number(number[0])), text)
 
 
 def _datum(tokens: Sequence[Token], text: str) -> Datum:
@@ -255,7 +254,3 @@ def _kind(token: Token, kb: KnowledgeBase) -> GeometricKind | None:
 def _kind_terminals(kb: KnowledgeBase) -> set[str]:
     names = kb.table("geometry/characteristics").column("name")
     return {name.upper().replace("-", "_") for name in names}
-
-
-def _tokens(tree: Tree[Token]) -> list[Token]:
-    return [child for child in tree.children if isinstance(child, Token)]

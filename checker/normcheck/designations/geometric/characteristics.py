@@ -65,7 +65,7 @@ def _characteristics(kb: KnowledgeBase) -> dict[str, GeometricKind]:
             takes_material_modifier=row["material"],
             degree_table=row["degrees"],
             general_table=row["general"],
-            title=Phrase(row["en"], row["ru"]),
+            title=Phrase.from_data(row),
         )
         known.setdefault(row["symbol"], known[row["name"]])
     return known

@@ -83,7 +83,7 @@ class GeometricTolerance(Designation):
     """
 
     fact_name: ClassVar[str] = "geometric"
-    kind: ClassVar[str] = "geometric"
+    kind = "geometric"
 
     symbol: str
     tolerance_mm: Decimal

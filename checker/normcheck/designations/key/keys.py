@@ -11,9 +11,9 @@ from normcheck.core.figures import neighbours, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.key.sections import KeySection, KeyShape, KeyTables
 from normcheck.designations.size import Size
+from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Designation, Detail, SizeLimits
 
 SHAPE_NAMES: dict[KeyShape, Phrase] = {
@@ -50,7 +50,7 @@ class Key(Designation):
     """
 
     fact_name: ClassVar[str] = "key"
-    kind: ClassVar[str] = "key"
+    kind = "key"
 
     shape: KeyShape | None
     version: int
@@ -83,7 +83,7 @@ class Key(Designation):
     @property
     def cited_subject(self) -> Phrase | None:
         row = self._tables.standards.get(self.cited.name) if self.cited else None
-        return Phrase(row["en"], row["ru"]) if row else None
+        return Phrase.from_data(row) if row else None
 
     @property
     def section(self) -> KeySection | None:

@@ -8,14 +8,14 @@ from normcheck.designations.other_thread.inch import InchThread, npt_thread, uni
 from normcheck.designations.other_thread.pipe import pipe_thread
 from normcheck.designations.other_thread.power import PowerThread, power_thread
 from normcheck.designations.thread import Thread
-from normcheck.designations.thread.building import tokens_by_type
+from normcheck.designations.thread.building import single_tokens
 from normcheck.kb import KnowledgeBase
 
 __all__ = ["InchThread", "PowerThread", "build"]
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Thread:
-    tokens = tokens_by_type(tree)
+    tokens = single_tokens(tree)
     if "POWER" in tokens:
         return power_thread(tokens, kb)
     if "METRIC_CLASS" in tokens:

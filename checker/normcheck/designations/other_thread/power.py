@@ -9,7 +9,7 @@ from normcheck.core.facts import Fact
 from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
-from normcheck.designations.thread.building import Tokens, numbers_in, written_classes
+from normcheck.designations.thread.building import written_classes
 from normcheck.designations.thread.classes import ThreadClass
 from normcheck.designations.thread.engagement import Engagement, NormalLengths
 from normcheck.designations.thread.profiles import BasicSizes, basic_sizes
@@ -20,6 +20,7 @@ from normcheck.designations.thread.threads import (
     ThreadPart,
     ThreadSystem,
 )
+from normcheck.designations.tokens import Tokens, numbers_in
 from normcheck.designations.values import Detail, SizeLimits
 from normcheck.kb import KnowledgeBase
 

@@ -10,12 +10,11 @@ from normcheck.core.figures import MM_PER_INCH, UM_PER_MM, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
-from normcheck.designations.gost_style import is_gost_style
+from normcheck.designations.normalising import is_gost_style
 from normcheck.designations.roughness.series import SeriesValue, Texture, TextureParameter
 from normcheck.designations.roughness.surface import Process, Roughness, RoughnessLimit, TextureSign
+from normcheck.designations.tokens import Tokens, by_type, tokens_of
 from normcheck.kb import KnowledgeBase, Row, Table
-
-_Tokens = dict[str, Token]
 
 _UM_PER_UNIT: dict[str, Decimal | int] = {
     "MICROMETRES": 1,
@@ -30,7 +29,7 @@ _SYMBOL = re.compile(r"(rmax|wmax|rmr|t(?=p|[0-9])|[a-z]+?)(p? ?[0-9]+|[0-9]?max
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Roughness:
     texture = kb.derived(Texture)
-    tokens = _by_type(tree)
+    tokens = by_type(tree)
     grade = source = None
     if token := tokens.get("OLD_CLASS") or tokens.get("N_GRADE"):
         grade, limit, source = (_old_class if token.type == "OLD_CLASS" else _n_grade)(token, kb)
@@ -52,11 +51,10 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Roughness:
 
 
 def _limit(part: Tree[Token], gost_style: bool, texture: Texture) -> RoughnessLimit:
-    tokens = _by_type(part)
+    tokens = by_type(part)
     parameter, symbol, level = _parameter(tokens.get("PARAMETER"), texture)
     scale = _scale(tokens, parameter)
-    numbers = [t for t in part.children if isinstance(t, Token) and t.type == "NUMBER"]
-    *least, value = sorted(read_number(number) * scale for number in numbers)
+    *least, value = sorted(read_number(number) * scale for number in tokens_of(part, {"NUMBER"}))
     short_wave, _, sampling = tokens.get("FILTER", "").strip(" /").rpartition("-")
     is_least = not tokens.keys().isdisjoint(("LOWER", "AT_LEAST", "MIN"))
     limit = RoughnessLimit(
@@ -105,7 +103,7 @@ def _parameter(token: Token | None, texture: Texture) -> tuple[TextureParameter,
     return parameter, parameter.name + attached.lower(), None
 
 
-def _scale(tokens: _Tokens, parameter: TextureParameter) -> Decimal:
+def _scale(tokens: Tokens, parameter: TextureParameter) -> Decimal:
     """From the unit that is written to the parameter's own."""
     unit = next((tokens[name] for name in (*_UM_PER_UNIT, "PERCENT") if name in tokens), None)
     if unit is None or (unit.type == "PERCENT" and parameter.unit == "percent"):
@@ -149,7 +147,3 @@ def _numbered_row(table: Table, column: str, sign: str, token: Token) -> Row:
 
 def _plain_limit(name: str, value: Decimal, kb: KnowledgeBase) -> RoughnessLimit:
     return RoughnessLimit(kb.derived(Texture).parameters[name.lower()], name, Decimal(value))
-
-
-def _by_type(tree: Tree[Token]) -> _Tokens:
-    return {child.type: child for child in tree.children if isinstance(child, Token)}

@@ -82,7 +82,7 @@ class Texture:
                 row["group"],
                 row["unit"],
                 row["series"],
-                Phrase(row["en"], row["ru"]),
+                Phrase.from_data(row),
                 table.source_of(row),
             )
             for row in table.rows
@@ -96,7 +96,7 @@ class Texture:
                 if row.get("preferred"):
                     series.preferred.append(Decimal(row["value"]))
         lays = kb.table("roughness/lays").rows
-        self.lays = {row["symbol"]: Phrase(row["en"], row["ru"]) for row in lays}
+        self.lays = {row["symbol"]: Phrase.from_data(row) for row in lays}
         edition = kb.edition("roughness")
         self.allows_bare_ra: bool = edition["bare_ra"]
         self.sampling = kb.table(f"roughness/{edition['sampling']}")

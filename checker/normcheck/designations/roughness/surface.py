@@ -100,7 +100,7 @@ class Roughness(Designation):
     """
 
     fact_name: ClassVar[str] = "roughness"
-    kind: ClassVar[str] = "roughness"
+    kind = "roughness"
 
     limits: tuple[RoughnessLimit, ...]
     sign: TextureSign

@@ -17,9 +17,9 @@ from normcheck.designations.bearing.rings import (
     RingName,
     ring_class_text,
 )
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.seat.quality import SeatName, SeatQuality, seat_quality
 from normcheck.designations.size import Size, ToleranceClass
+from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Clearance, Designation, Detail, FitType, SizeLimits
 from normcheck.kb import KnowledgeBase
 
@@ -32,7 +32,7 @@ class FitClasses(Sourced, Designation):
     """
 
     fact_name: ClassVar[str] = "bearing-fit-classes"
-    kind: ClassVar[str] = "fit"
+    kind = "fit"
 
     accuracy_class: str
     seat_class: ToleranceClass
@@ -75,7 +75,7 @@ class FitClasses(Sourced, Designation):
 @dataclass(frozen=True, slots=True)
 class BearingFit(Designation):
     fact_name: ClassVar[str] = "bearing-fit"
-    kind: ClassVar[str] = "fit"
+    kind = "fit"
 
     ring: Ring
     seat: Size

@@ -15,6 +15,7 @@ from normcheck.designations.ost import OstClass, ost_class, ost_class_in_any_let
 from normcheck.designations.size.fits import Fit
 from normcheck.designations.size.sizes import Figures, Sign, Size, Wording
 from normcheck.designations.size.system import LimitSystem, ToleranceClass, limit_system
+from normcheck.designations.tokens import numbers_in, own_tokens
 from normcheck.kb import KnowledgeBase
 
 _ZERO = Decimal(0)
@@ -153,7 +154,7 @@ def read_figures(tokens: list[Token], um_per_unit: Decimal | int = UM_PER_MM) ->
 
 
 def _zone(tree: Tree[Token]) -> _Zone:
-    tokens = [child for child in tree.children if isinstance(child, Token)]
+    tokens = own_tokens(tree)
     name = next((token for token in tokens if token.type in _CLASSES), None)
     unit = next((token for token in tokens if token.type == "MICROMETRES"), None)
     figures = [token for token in tokens if token is not name and token is not unit]
@@ -176,7 +177,7 @@ def _hyphenated_limits(first: Token, zone: Tree[Token]) -> Figures | None:
 
 def _up_to(nominal: Decimal, limit: Token) -> Figures:
     """The first limit stands for the nominal size. Ø10,5/6,5 is two diameters, not two limits."""
-    other = _number_in(limit)
+    other = numbers_in(limit.lstrip("."))[0]  # the dots of 8.00...8.20 are no decimal point
     widest = max(min(nominal * share, most_mm) for share, most_mm in _LIMITS_APART)
     if not 0 < abs(other - nominal) <= widest:
         raise MisspeltError(limit, _OTHER_LIMIT)
@@ -215,8 +216,8 @@ def _wording(marks: tuple[tuple[str, str], ...]) -> Wording:
     short_chamfer_deg = _C_CHAMFER_DEG if "CHAMFER_SIGN" in found else None
     return Wording(
         sign=next((_SIGNS[name] for name in found if name in _SIGNS), ""),
-        count=int(_number_in(count)) if count else None,
-        chamfer_deg=_number_in(chamfer) if chamfer else short_chamfer_deg,
+        count=int(numbers_in(count)[0]) if count else None,
+        chamfer_deg=numbers_in(chamfer)[0] if chamfer else short_chamfer_deg,
         bound="" if not bound else "max" if bound.startswith(("max", "не б")) else "min",
         envelope="ENVELOPE" in found,
         modifiers=tuple(text.strip("() ") for name, text in marks if name == "MODIFIER"),
@@ -224,10 +225,6 @@ def _wording(marks: tuple[tuple[str, str], ...]) -> Wording:
         approximate="ABOUT" in found,
         boxed="BOX" in found,
     )
-
-
-def _number_in(text: str) -> Decimal:
-    return read_number(re.findall(r"[0-9]+(?:[.,][0-9]+)?", text)[0])
 
 
 SHAFT_CLASS = Phrase("a shaft class, in lower case", "поле допуска вала строчными буквами")

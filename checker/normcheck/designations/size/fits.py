@@ -40,7 +40,7 @@ class Likelihood(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Fit(Designation):
     fact_name: ClassVar[str] = "fit"
-    kind: ClassVar[str] = "fit"
+    kind = "fit"
 
     hole: Size
     shaft: Size

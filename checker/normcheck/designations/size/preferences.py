@@ -1,10 +1,10 @@
 """What the standards prefer: classes, fits and normal sizes."""
 
-from bisect import bisect_left
 from decimal import Decimal
 from operator import itemgetter
 from typing import Literal, TypeVar
 
+from normcheck.core.figures import neighbours
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 
@@ -38,9 +38,7 @@ class Preferences:
         for row in classes.rows:
             sizes = row.get("from_mm", first_mm), row.get("upto_mm", last_mm)
             self._classes.setdefault(sizes, set()).update(row["classes"])
-        self.normal_sizes_mm = [
-            Decimal(s) for s in kb.table("series/normal-sizes").column("size_mm")
-        ]
+        self.normal_sizes_mm = list(map(Decimal, kb.table("series/normal-sizes").column("size_mm")))
 
     @property
     def listed_fits(self) -> set[_Pair]:
@@ -60,10 +58,7 @@ class Preferences:
     def normal_sizes_around(self, size_mm: Decimal) -> tuple[Decimal, ...]:
         """The size itself if it is normal, else its two neighbours; none outside the table."""
         sizes = self.normal_sizes_mm
-        if not sizes[0] <= size_mm <= sizes[-1]:
-            return ()
-        index = bisect_left(sizes, size_mm)
-        return (size_mm,) if sizes[index] == size_mm else (sizes[index - 1], sizes[index])
+        return neighbours(size_mm, sizes) if sizes[0] <= size_mm <= sizes[-1] else ()
 
 
 def _at_size(lists: dict[_Sizes, T], nominal_mm: Decimal) -> T | None:

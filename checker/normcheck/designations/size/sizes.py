@@ -88,7 +88,7 @@ class Size(Designation):
     """Where it has both an ISO class and figures, the class gives the limits."""
 
     fact_name: ClassVar[str] = "size"
-    kind: ClassVar[str] = "size"
+    kind = "size"
 
     nominal_mm: Decimal
     tolerance_class: ToleranceClass | None

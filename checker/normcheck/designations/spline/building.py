@@ -5,11 +5,11 @@ from typing import Any
 from lark import Tree
 
 from normcheck.core.figures import read_number
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.size import limit_system
 from normcheck.designations.spline.elements import Element, read_sizes
 from normcheck.designations.spline.series import SplineSurface, SplineTables
 from normcheck.designations.spline.splines import Spline
+from normcheck.designations.tokens import CitedStandard
 from normcheck.kb import KnowledgeBase
 
 # ISO 14 knows centring on the inner diameter only, so its designations have no letter.

@@ -9,7 +9,6 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.citation import CitedStandard
 from normcheck.designations.spline.elements import (
     Describes,
     Element,
@@ -18,6 +17,7 @@ from normcheck.designations.spline.elements import (
     differing,
 )
 from normcheck.designations.spline.series import SplineSize, SplineSurface, SplineTables
+from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 
 
@@ -26,7 +26,7 @@ class Spline(Designation):
     """A bare size, such as `6×23×26 ISO 14`, has no centring and may have no width."""
 
     fact_name: ClassVar[str] = "spline"
-    kind: ClassVar[str] = "spline"
+    kind = "spline"
 
     centring: SplineSurface | None
     teeth: int

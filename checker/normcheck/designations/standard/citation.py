@@ -9,8 +9,9 @@ from typing import Any, Literal
 from lark import Token, Tree, UnexpectedInput
 
 from normcheck.core.phrases import Phrase
-from normcheck.designations.families import MisspeltError, families, grammar_data
+from normcheck.designations.families import MisspeltError, family_named, grammar_data
 from normcheck.designations.normalising import normalise
+from normcheck.designations.tokens import own_tokens
 
 Style = Literal["gost", "iso", "law", "loose"]
 Slip = Literal[
@@ -88,15 +89,14 @@ def read_citation(text: str) -> Citation | None:
     >>> str(read_citation("GOST R ISO 9001–2015"))
     'ГОСТ Р ИСО 9001-2015'
     """
-    parser = next(family for family in families() if family.name == "standard").parser
     try:
-        return cite(parser.parse(normalise(text)), text)
+        return cite(family_named("standard").parser.parse(normalise(text)), text)
     except (UnexpectedInput, MisspeltError):
         return None
 
 
 def cite(tree: Tree[Token], text: str) -> Citation:
-    parts = {child.data: _tokens(child) for child in tree.children if isinstance(child, Tree)}
+    parts = {child.data: own_tokens(child) for child in tree.children if isinstance(child, Tree)}
     slips: list[Slip] = []
     written = [token for token in parts.get("index", ()) if token.type == "WORD"]
     words = _index_words(written, slips) if written else ["GOST"]
@@ -114,7 +114,7 @@ def cite(tree: Tree[Token], text: str) -> Citation:
         slips.append("branch-joined")
     if head["style"] != "loose" and not first[0].isdigit():
         raise MisspeltError(first, Phrase("the standard's number", "номер стандарта"))
-    extras = (t for t in _tokens(tree) if t.type in ("REVISION", "AMENDMENT"))
+    extras = (t for t in own_tokens(tree) if t.type in ("REVISION", "AMENDMENT"))
     return Citation(
         _joined(words, words),
         _printed_index(words, written) + head.get("joiner", " "),
@@ -127,10 +127,6 @@ def cite(tree: Tree[Token], text: str) -> Citation:
         or head.get("since"),
         tuple(dict.fromkeys(slips)),
     )
-
-
-def _tokens(tree: Tree[Token]) -> list[Token]:
-    return [child for child in tree.children if isinstance(child, Token)]
 
 
 def _words() -> Mapping[str, Mapping[str, Any]]:

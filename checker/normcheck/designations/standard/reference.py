@@ -24,6 +24,7 @@ from normcheck.designations.standard.register import (
     RegisterEntry,
     digits_of,
 )
+from normcheck.designations.tokens import own_tokens
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
@@ -64,7 +65,7 @@ class StandardReference(Designation):
     entry, else the last known edition before the cited year, else the first after it."""
 
     fact_name: ClassVar[str] = "standard"
-    kind: ClassVar[str] = "standard"
+    kind = "standard"
 
     citation: Citation
     entry: RegisterEntry | None
@@ -224,7 +225,7 @@ class StandardReference(Designation):
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> StandardReference:
     citation = cite(tree, text)
-    extras = {t.type: t.strip("., ") for t in tree.children if isinstance(t, Token)}
+    extras = {t.type: t.strip("., ") for t in own_tokens(tree)}
     register, systems = kb.derived(Register), kb.derived(_systems)
     known = _as_registered(citation, register)
     editions, entry = register.editions(known), register.entry(known)
@@ -303,9 +304,7 @@ def _system_prefix(citation: Citation) -> str | None:
 
 def _systems(kb: KnowledgeBase) -> dict[str, StandardsSystem]:
     return {
-        row["prefix"]: StandardsSystem(
-            row["prefix"], row["abbreviation"], Phrase(row["en"], row["ru"])
-        )
+        row["prefix"]: StandardsSystem(row["prefix"], row["abbreviation"], Phrase.from_data(row))
         for row in kb.table("standards/systems").rows
     }
 

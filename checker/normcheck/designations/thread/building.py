@@ -3,24 +3,21 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import lru_cache
 
 from lark import Token, Tree
 
 from normcheck.core.figures import read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
-from normcheck.designations.thread.classes import ThreadClass, ThreadSide, read_class
+from normcheck.designations.thread.classes import ThreadClass, ThreadSide, thread_class
 from normcheck.designations.thread.engagement import Engagement
 from normcheck.designations.thread.fasteners import ThreadCarrier
 from normcheck.designations.thread.metric import MetricThread
 from normcheck.designations.thread.metric_parts import TIGHT, MetricPart, MetricSize, MetricSystem
 from normcheck.designations.thread.tight_fits import tight_thread
+from normcheck.designations.tokens import Tokens, numbers_in, own_tokens
 from normcheck.kb import KnowledgeBase
 
-Tokens = dict[str, Token]
-
-_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?|\.[0-9]+")
 # In ×60.58 the figures after the point are a property class; only a half belongs to the length.
 _LENGTH = re.compile(r"\D*([0-9]+(?:,[0-9]+|\.[05](?![0-9]))?)(.*)")
 _USUAL_GRADE = 6
@@ -29,7 +26,7 @@ _FEATURE_TOKENS = frozenset({*_FEATURE_SIDES, "COUNT", "HOLES_AFTER", "MARKING",
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> MetricThread:
-    system, tokens = kb.derived(MetricSystem), tokens_by_type(tree)
+    system, tokens = kb.derived(MetricSystem), single_tokens(tree)
     nominal_mm, marking = _nominal(tokens, system)
     pitch_mm, lead_mm, length = _pitch_and_length(tokens, nominal_mm, system)
     size = system.size(nominal_mm, pitch_mm)
@@ -62,21 +59,15 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> MetricThread:
     )
 
 
-def tokens_by_type(tree: Tree[Token]) -> Tokens:
+def single_tokens(tree: Tree[Token]) -> Tokens:
     """The tokens of a flat tree, in which each may stand once."""
     tokens: Tokens = {}
-    for token in tree.children:
-        assert isinstance(token, Token)
+    for token in own_tokens(tree):
         if token.type in tokens:
             once = Phrase("each part only once", "каждая часть только один раз")
             raise MisspeltError(token, once, "")
         tokens[token.type] = token
     return tokens
-
-
-@lru_cache(maxsize=4096)
-def numbers_in(text: str) -> tuple[Decimal, ...]:
-    return tuple(map(read_number, _NUMBER.findall(text)))
 
 
 def written_classes(tokens: Tokens) -> tuple[ThreadClass, ...]:
@@ -93,7 +84,7 @@ def written_classes(tokens: Tokens) -> tuple[ThreadClass, ...]:
 
 
 def _written_class(token: Token) -> ThreadClass:
-    written = read_class(token.value)
+    written = thread_class(token.value)
     if written.crest_letter and written.crest_letter.isupper() != (written.side == "internal"):
         raise _misspelt(token, _BAR_BETWEEN, f"{written.pitch_field}/{written.crest_field}")
     return written

@@ -44,7 +44,7 @@ class ThreadClass:
 
 
 @lru_cache(maxsize=1024)
-def read_class(text: str) -> ThreadClass:
+def thread_class(text: str) -> ThreadClass:
     """Take apart a class that the grammar has accepted."""
     text = text.lstrip("-/").replace(" ", "")
     match = _CLASS.fullmatch(text)

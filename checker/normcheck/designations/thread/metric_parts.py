@@ -7,7 +7,7 @@ from typing import ClassVar, Literal
 
 from normcheck.core.figures import neighbours
 from normcheck.core.sources import Source
-from normcheck.designations.thread.classes import ThreadClass, read_class
+from normcheck.designations.thread.classes import ThreadClass, thread_class
 from normcheck.designations.thread.engagement import NormalLengths
 from normcheck.designations.thread.fasteners import shortest_screw_mm
 from normcheck.designations.thread.metric_tables import (
@@ -113,7 +113,7 @@ class MetricSystem:
         self, nominal_mm: Decimal, pitch_mm: Decimal | None, text: str, mate: Character | None
     ) -> MetricPart:
         """`mate` is the character of a tight fit, which the screw's letter decides."""
-        written, size = read_class(text), self.size(nominal_mm, pitch_mm)
+        written, size = thread_class(text), self.size(nominal_mm, pitch_mm)
         miniature = nominal_mm <= self.tables.smallest_mm
         position = self._position(written, "miniature" if miniature else mate)
         sizes: tuple[SizeLimits, ...] = ()

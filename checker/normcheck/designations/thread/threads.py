@@ -87,7 +87,7 @@ class ThreadPart(Fact):
 class Thread(Designation):
     """`nominal_mm` is the major diameter, also of a pipe thread; None where it is not known."""
 
-    kind: ClassVar[str] = "thread"
+    kind = "thread"
     system: ThreadSystem
     nominal_mm: Decimal | None
     pitch_mm: Decimal | None

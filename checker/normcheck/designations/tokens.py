@@ -1,0 +1,56 @@
+"""What the families read out of a parse tree and its tokens."""
+
+import re
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from lark import Token, Tree
+
+from normcheck.core.figures import read_number
+
+Tokens = dict[str, Token]
+
+NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?|\.[0-9]+")
+_CITED = re.compile(r"(\w+?) ?([0-9]+)(?: ?([-:]) ?([0-9]+))?\*?$")
+_BODIES = {"GOST": "ГОСТ", "ИСО": "ISO"}
+
+
+def own_tokens(tree: Tree[Token]) -> list[Token]:
+    return [child for child in tree.children if isinstance(child, Token)]
+
+
+def by_type(tree: Tree[Token]) -> Tokens:
+    """Its own tokens; of several of one type, the last."""
+    return {child.type: child for child in tree.children if isinstance(child, Token)}
+
+
+def tokens_of(tree: Tree[Token], terminals: Container[str]) -> Iterator[Token]:
+    """At any depth."""
+    return tree.scan_values(lambda token: isinstance(token, Token) and token.type in terminals)
+
+
+@lru_cache(maxsize=4096)
+def numbers_in(text: str) -> tuple[Decimal, ...]:
+    return tuple(map(read_number, NUMBER.findall(text)))
+
+
+@dataclass(frozen=True, slots=True)
+class CitedStandard:
+    """`name` has no year: `ГОСТ 1139`. `year` has its separator: `-80`."""
+
+    name: str
+    year: str = ""
+
+    @classmethod
+    def within(cls, tree: Tree[Token], terminal: str = "CITATION") -> "CitedStandard | None":
+        """The standard that a designation ends with, as in `grammar/citation.lark`."""
+        last = tree.children[-1]
+        if not (isinstance(last, Token) and last.type == terminal):
+            return None
+        body, number, separator, year = _CITED.findall(last)[0]
+        return cls(f"{_BODIES.get(body, body)} {number}", separator + year)
+
+    def __str__(self) -> str:
+        return self.name + self.year
