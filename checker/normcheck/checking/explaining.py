@@ -49,7 +49,7 @@ class Explanation:
 
     @property
     def details(self) -> tuple[Detail, ...]:
-        return tuple(self.value.details()) if self.value else ()
+        return tuple(each for each in self.value.details() if each.is_stated) if self.value else ()
 
     @property
     def sources(self) -> tuple[Source, ...]:

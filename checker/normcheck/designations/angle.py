@@ -40,9 +40,9 @@ class Angle(Designation):
     def details(self) -> Iterator[Detail]:
         lower, upper = sorted((self.lower_arcsec, self.upper_arcsec))
         for key, label, arcsec in (
-            ("max_arcsec", _LARGEST, self.nominal_arcsec + upper),
+            ("max_arcsec", Phrase("largest angle", "наибольший угол"), self.nominal_arcsec + upper),
             ("min_arcsec", _SMALLEST, self.nominal_arcsec + lower),
-            ("tolerance_arcsec", _TOLERANCE, upper - lower),
+            ("tolerance_arcsec", Phrase("tolerance", "допуск"), upper - lower),
         ):
             yield Detail(
                 key, label, arcsec, shown=Phrase("{arc}", "{arc}", arc=written_angle(arcsec))
@@ -75,7 +75,5 @@ def _signed(arcsec: Decimal) -> str:
     return written_angle(arcsec, signed=True) if arcsec else "0"
 
 
-_LARGEST = Phrase("largest angle", "наибольший угол")
 _SMALLEST = Phrase("smallest angle", "наименьший угол")
-_TOLERANCE = Phrase("tolerance", "допуск")
 _UNDER_SIXTY = Phrase("minutes and seconds under 60", "угол, в котором минут и секунд меньше 60")

@@ -36,7 +36,7 @@ class ClassPair(Designation):
 
     def details(self) -> Iterator[Detail]:
         system = system_of(self.hole.letter == "H", self.shaft.letter == "h")
-        yield Detail("system", _SYSTEM, system, shown=SYSTEM_NAMES[system])
+        yield Detail("system", Phrase("system", "система"), system, shown=SYSTEM_NAMES[system])
         yield Detail("nominal_mm", _NOMINAL, None, shown=_NOT_GIVEN)
 
 
@@ -51,6 +51,5 @@ def build(tree: Tree[Token], _text: str, kb: KnowledgeBase) -> ClassPair:
     return ClassPair(hole, shaft, system.sources)
 
 
-_SYSTEM = Phrase("system", "система")
 _NOMINAL = Phrase("nominal size", "номинальный размер")
 _NOT_GIVEN = Phrase("not given, and the limits depend on it", "не задан, а пределы зависят от него")

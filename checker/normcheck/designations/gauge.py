@@ -95,17 +95,14 @@ class GaugeDesignation(Designation):
         return (self.size,) if self.size else ()
 
     def details(self) -> Iterator[Detail]:
-        yield Detail("gauge", _GAUGE, self.gauge, shown=self.name)
-        written = (
-            ("code", _CODE, self.code),
-            ("variant", _VARIANT, self.variant),
-            ("class", _CLASS, self.tolerance_class and self.tolerance_class.text),
-            ("purpose", _PURPOSE, self.purpose),
-            ("standard", _STANDARD, self.cited and str(self.cited)),
-        )
-        yield from (Detail(*detail) for detail in written if detail[2] is not None)
+        yield Detail("gauge", Phrase("gauge", "калибр"), self.gauge, shown=self.name)
+        yield Detail("code", Phrase("code", "код"), self.code)
+        yield Detail("variant", Phrase("variant", "вид"), self.variant)
+        yield Detail("class", _CLASS, self.tolerance_class and self.tolerance_class.text)
+        yield Detail("purpose", Phrase("purpose", "назначение"), self.purpose)
+        yield Detail("standard", Phrase("standard", "стандарт"), self.cited and str(self.cited))
         if design := self.design:
-            yield Detail("design", _DESIGN, design.name)
+            yield Detail("design", Phrase("design", "конструкция"), design.name)
             yield Detail("size_from_mm", _FROM, design.from_mm, MM)
             yield Detail("size_to_mm", _TO, design.to_mm, MM)
 
@@ -147,13 +144,7 @@ def _design(cited: CitedStandard, code: str | None, kb: KnowledgeBase) -> Design
     return Design(row["gauge"], row["group"], exact(span["from_mm"]), exact(span["to_mm"]), name)
 
 
-_GAUGE = Phrase("gauge", "калибр")
-_CODE = Phrase("code", "код")
-_VARIANT = Phrase("variant", "вид")
 _CLASS = Phrase("class of the part", "поле допуска изделия")
-_PURPOSE = Phrase("purpose", "назначение")
-_STANDARD = Phrase("standard", "стандарт")
-_DESIGN = Phrase("design", "конструкция")
 _FROM = Phrase("for sizes from", "для размеров от")
 _TO = Phrase("for sizes up to", "для размеров до")
 _UNKNOWN_DESIGN = Phrase(

@@ -1,6 +1,6 @@
 """Involute splines with a 30° profile, ГОСТ 6033."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, ClassVar, Literal
@@ -12,17 +12,9 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
 from normcheck.designations.size import limit_system
-from normcheck.designations.spline.elements import (
-    Classes,
-    Describes,
-    Element,
-    described_by,
-    describes_detail,
-    differing,
-    read_sizes,
-)
-from normcheck.designations.tokens import CitedStandard
-from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
+from normcheck.designations.spline.elements import Classes, Element, SplineJoint, read_sizes
+from normcheck.designations.tokens import CitedStandard, own_tokens
+from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase, Row
 
 Centring = Literal["flank", "outer", "inner"]
@@ -45,11 +37,10 @@ class _Tables:
 
 
 @dataclass(frozen=True, slots=True)
-class InvoluteSpline(Designation):
+class InvoluteSpline(SplineJoint):
     """`diameter` is the centring diameter; there is none when the flanks centre the joint."""
 
     fact_name: ClassVar[str] = "involute-spline"
-    kind = "spline"
 
     centring: Centring
     nominal_mm: Decimal
@@ -68,10 +59,6 @@ class InvoluteSpline(Designation):
         else:
             pieces = (size, classes, module, self.flanks.text)
         return "×".join(filter(None, pieces))
-
-    @property
-    def describes(self) -> Describes:
-        return described_by([self.flanks, *(element.classes for element in self.parts())])
 
     @property
     def modules_mm(self) -> tuple[Decimal, ...]:
@@ -104,14 +91,6 @@ class InvoluteSpline(Designation):
         return self._tables.letters["shaft"]
 
     @property
-    def sizes(self) -> tuple[SizeLimits, ...]:
-        return tuple(self.diameter.sizes) if self.diameter else ()
-
-    @property
-    def fits(self) -> tuple[Clearance, ...]:
-        return (fit,) if self.diameter and (fit := self.diameter.clearance) else ()
-
-    @property
     def sources(self) -> tuple[Source, ...]:
         tables = self._tables
         sources = [tables.sizes.source]
@@ -125,32 +104,29 @@ class InvoluteSpline(Designation):
     def parts(self) -> tuple[Element, ...]:
         return (self.diameter,) if self.diameter else ()
 
-    def differences(self, other: "InvoluteSpline") -> tuple[str, ...]:
-        """What two designations of one joint disagree on, such as `module` or `shaft.flanks`."""
-        return differing(self._stated(), other._stated())
-
     def details(self) -> Iterator[Detail]:
-        yield Detail("profile", _PROFILE, "involute", shown=_INVOLUTE)
-        yield describes_detail(self.describes)
+        yield Detail("profile", Phrase("profile", "профиль"), "involute", shown=_INVOLUTE)
+        yield from SplineJoint.details(self)
         yield Detail("centring", _CENTRING, self.centring, shown=_SURFACES[self.centring])
         yield Detail("nominal_mm", _NOMINAL, self.nominal_mm, MM)
-        yield Detail("module_mm", _MODULE, self.module_mm, MM)
+        yield Detail("module_mm", Phrase("module", "модуль"), self.module_mm, MM)
         if row := self._row:
             source = self._tables.sizes.source_of(row)
             yield Detail("preferred", _PREFERRED, row["diameter_row"] == row["module_row"] == 1)
             if self.teeth:
                 pitch_mm = self.teeth * self.module_mm
-                yield Detail("teeth", _TEETH, self.teeth, source=source)
+                yield Detail("teeth", Phrase("teeth", "число зубьев"), self.teeth, source=source)
                 yield Detail("pitch_diameter_mm", _PITCH, pitch_mm, MM, source=source)
-        if self.flanks.hub:
-            yield Detail("space_class", _SPACE, self.flanks.hub)
-        if self.flanks.shaft:
-            yield Detail("tooth_class", _TOOTH, self.flanks.shaft)
+        yield Detail("space_class", _SPACE, self.flanks.hub)
+        yield Detail("tooth_class", _TOOTH, self.flanks.shaft)
         yield Detail("flank_limits", _FLANK_LIMITS, None, shown=_NOT_HELD)
 
     @property
     def _row(self) -> Row | None:
         return self._tables.modules.get(self.nominal_mm, {}).get(self.module_mm)
+
+    def _classes(self) -> list[Classes]:
+        return [self.flanks, *SplineJoint._classes(self)]
 
     def _stated(self) -> dict[str, object]:
         stated = {"centring": self.centring, "D": self.nominal_mm, "module": self.module_mm}
@@ -162,18 +138,14 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> InvoluteSpline:
     tables = kb.derived(_Tables)
     form: Any = tree.children[0]
     centring: Any = str(form.data)
-    groups: dict[str, list[Any]] = {
-        c.data: c.children for c in form.children if isinstance(c, Tree)
-    }
-    nominal, module = (read_number(c) for c in form.children if not isinstance(c, Tree))
-    flanks = Classes.read(
-        [(token, token.value) for token in groups.get("flanks", ())],
-        _pairs(tables.flank_rows(centring)),
-    )
+    groups = {each.data: own_tokens(each) for each in form.iter_subtrees()}
+    nominal, module = map(read_number, groups[centring])
+    written = [(token, token.value) for token in groups.get("flanks", ())]
+    flanks = Classes.read(written, _pairs(tables.flank_rows(centring)))
     diameter = None
     if row := tables.centring.find(centring=centring):
         size_mm = nominal - row["modules_below_D"] * module
-        listed = _pairs(list(tables.diameter_fits.where(centring=centring)))
+        listed = _pairs(tables.diameter_fits.where(centring=centring))
         classes, hub, shaft = read_sizes(limit_system(kb), size_mm, groups["diameter"], listed)
         name = "D" if centring == "outer" else "d"
         diameter = Element(name, size_mm, classes, hub, shaft, "involute", locates=True)
@@ -181,11 +153,10 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> InvoluteSpline:
     return InvoluteSpline(centring, nominal, module, diameter, flanks, cited, tables)
 
 
-def _pairs(rows: list[Row]) -> list[tuple[str, str]]:
+def _pairs(rows: Iterable[Row]) -> list[tuple[str, str]]:
     return [(row["hub"], shaft) for row in rows for shaft in row["shaft"]]
 
 
-_PROFILE = Phrase("profile", "профиль")
 _INVOLUTE = Phrase("involute, 30°", "эвольвентный, 30°")
 _CENTRING = Phrase("centred on", "центрирование")
 _SURFACES = {
@@ -194,9 +165,7 @@ _SURFACES = {
     "inner": Phrase("the inner diameter", "по внутреннему диаметру"),
 }
 _NOMINAL = Phrase("nominal diameter", "номинальный диаметр")
-_MODULE = Phrase("module", "модуль")
 _PREFERRED = Phrase("diameter and module of row 1", "диаметр и модуль из ряда 1")
-_TEETH = Phrase("teeth", "число зубьев")
 _PITCH = Phrase("pitch diameter", "делительный диаметр")
 _SPACE = Phrase("class of the space width", "поле допуска ширины впадины")
 _TOOTH = Phrase("class of the tooth thickness", "поле допуска толщины зуба")

@@ -118,6 +118,11 @@ class Detail(NamedTuple):
     source: Source | None = None
 
     @property
+    def is_stated(self) -> bool:
+        """Zero and "no" are answers; None and an empty text or list are not, unless `shown`."""
+        return bool(self.value or self.shown or self.value == 0)
+
+    @property
     def with_unit(self) -> Phrase:
         return with_unit(self.shown or self.value, self.unit)
 
@@ -151,6 +156,7 @@ class Designation(Fact):
         return ()
 
     def details(self) -> Iterable[Detail]:
+        """An explanation has those that are stated."""
         return ()
 
     def other_readings(self, written: str) -> Iterable[Fact]:

@@ -10,16 +10,16 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.core.working import MM
-from normcheck.designations.bearing.numbers import BasicNumber, Boundary
-from normcheck.designations.bearing.rings import ACCURACY_CLASS, Ring, RingName
+from normcheck.designations.bearing.numbers import BasicNumber
+from normcheck.designations.bearing.rings import ACCURACY_CLASS, Ring, RingName, class_row
 from normcheck.designations.parsing import attempt
 from normcheck.designations.values import Designation, Detail, SizeLimits
-from normcheck.kb import KnowledgeBase, Row
+from normcheck.kb import KnowledgeBase
 
 Category = Literal["A", "B", "C"]
 
 _ANGULAR_CONTACT = "6"  # its type in `bearings/types`
-NEWTONS = Phrase("N", "Н")
+_NEWTONS = Phrase("N", "Н")
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,11 +77,10 @@ class Bearing(Designation):
 
     @property
     def canonical(self) -> str:
-        signs = [suffix.sign for suffix in self.suffixes]
         if self.number.system == "iso":
-            text = "-".join((self.number.text, *signs))
+            text = "-".join((self.number.text, *self._signs))
         else:
-            text = f"{self.prefix}{self.number.text}{''.join(signs)}"
+            text = f"{self.prefix}{self.number.text}{''.join(self._signs)}"
         # Bare digits may read as a size, or in the other system.
         named = f"{'Bearing' if self.number.system == 'iso' else 'Подшипник'} {text}"
         plain = (each for each in (text, named) if attempt(each, self._kb, alone=True) == self)
@@ -94,7 +93,7 @@ class Bearing(Designation):
     @property
     def seat_class(self) -> str | None:
         """The class as a fit writes it, such as the 0 of `L0/k6`; None if fits have no such."""
-        return self._class_row.get("seat_class")
+        return class_row(self._kb, self.accuracy_class).get("seat_class")
 
     @property
     def accuracy_classes(self) -> tuple[str, ...]:
@@ -153,27 +152,29 @@ class Bearing(Designation):
     def details(self) -> Iterator[Detail]:
         number, prefix = self.number, self.prefix
         yield Detail("system", _SYSTEM, number.system, shown=_SYSTEM_NAMES[number.system])
-        yield Detail("basic", _BASIC, number.text)
-        yield Detail("type", _TYPE, number.type, shown=number.type_name)
-        yield Detail("bore_code", _BORE_CODE, number.bore_code)
+        yield Detail("basic", Phrase("basic number", "основное обозначение"), number.text)
+        yield Detail("type", Phrase("type", "тип"), number.type, shown=number.type_name)
+        yield Detail("bore_code", Phrase("bore code", "код диаметра отверстия"), number.bore_code)
         if number.irregular:
             yield Detail("approximate_bore_mm", _NEAR_BORE, number.coded_bore_mm, MM)
         else:
             yield Detail("bore_mm", _BORE, number.coded_bore_mm, MM)
-        if number.boundary:
-            yield from _boundary_details(number.boundary)
+        if boundary := number.boundary:
+            yield Detail("outside_mm", _OUTSIDE, boundary.outside_mm, MM)
+            yield Detail("width_mm", Phrase("width B", "ширина B"), boundary.width_mm, MM)
+        if boundary and boundary.dynamic_rating_n:
+            yield Detail("chamfer_mm", _CHAMFER, boundary.chamfer_mm, MM)
+            yield Detail("dynamic_rating_n", _DYNAMIC, boundary.dynamic_rating_n, _NEWTONS)
+            yield Detail("static_rating_n", _STATIC, boundary.static_rating_n, _NEWTONS)
         normal = _NORMAL if self.accuracy_class == "N" else None
         yield Detail("accuracy_class", ACCURACY_CLASS, self.accuracy_class, shown=normal)
-        coded = (
-            Detail("diameter_series", _DIAMETER_SERIES, number.diameter_series),
-            Detail("width_series", _WIDTH_SERIES, number.width_series),
-            Detail("design", _DESIGN, number.design),
-            Detail("clearance_group", _CLEARANCE, prefix.clearance_group),
-            Detail("friction_row", _FRICTION, prefix.friction_row),
-            Detail("category", _CATEGORY, prefix.category),
-            Detail("tight_height", _TIGHT_HEIGHT, prefix.tight_height),
-        )
-        yield from (detail for detail in coded if detail.value)
+        yield Detail("diameter_series", _DIAMETER_SERIES, number.diameter_series)
+        yield Detail("width_series", Phrase("width series", "серия ширин"), number.width_series)
+        yield Detail("design", Phrase("design", "конструктивное исполнение"), number.design)
+        yield Detail("clearance_group", _CLEARANCE, prefix.clearance_group)
+        yield Detail("friction_row", _FRICTION, prefix.friction_row)
+        yield Detail("category", Phrase("category", "категория"), prefix.category)
+        yield Detail("tight_height", _TIGHT_HEIGHT, prefix.tight_height or None)
         if self.suffixes:
             shown = Phrase("{all}", "{all}", all=[suffix.phrase for suffix in self.suffixes])
             yield Detail("suffixes", _SUFFIXES, self._signs, shown=shown)
@@ -181,46 +182,25 @@ class Bearing(Designation):
             reading = _READING.fill(
                 system=_SYSTEM_NAMES[other.system], type=other.type_name, bore=other.coded_bore_mm
             )
-            yield Detail("other_reading", _OTHER_READING, reading)
+            yield Detail("other_reading", Phrase("the same digits", "те же цифры"), reading)
 
     @property
     def _signs(self) -> list[str]:
         return [suffix.sign for suffix in self.suffixes]
 
-    @property
-    def _class_row(self) -> Row:
-        return self._kb.table("bearings/classes").find(**{"class": self.accuracy_class}) or {}
-
-
-def _boundary_details(boundary: Boundary) -> Iterator[Detail]:
-    yield Detail("outside_mm", _OUTSIDE, boundary.outside_mm, MM)
-    yield Detail("width_mm", _WIDTH, boundary.width_mm, MM)
-    if boundary.dynamic_rating_n:
-        yield Detail("chamfer_mm", _CHAMFER, boundary.chamfer_mm, MM)
-        yield Detail("dynamic_rating_n", _DYNAMIC, boundary.dynamic_rating_n, NEWTONS)
-        yield Detail("static_rating_n", _STATIC, boundary.static_rating_n, NEWTONS)
-
 
 _SYSTEM = Phrase("read by", "система обозначений")
 _SYSTEM_NAMES = {"gost": Phrase("ГОСТ 3189", "ГОСТ 3189"), "iso": Phrase("ISO", "ISO")}
-_BASIC = Phrase("basic number", "основное обозначение")
-_TYPE = Phrase("type", "тип")
-_BORE_CODE = Phrase("bore code", "код диаметра отверстия")
 _BORE = Phrase("bore d", "диаметр отверстия d")
 _NEAR_BORE = Phrase("bore d, approximately", "диаметр отверстия d, приближённо")
 _OUTSIDE = Phrase("outside diameter D", "наружный диаметр D")
-_WIDTH = Phrase("width B", "ширина B")
 _CHAMFER = Phrase("chamfer r", "координата фаски r")
 _DYNAMIC = Phrase("dynamic load rating C", "динамическая грузоподъёмность C")
 _STATIC = Phrase("static load rating C0", "статическая грузоподъёмность C0")
 _NORMAL = Phrase("normal", "нормальный")
 _DIAMETER_SERIES = Phrase("diameter series", "серия диаметров")
-_WIDTH_SERIES = Phrase("width series", "серия ширин")
-_DESIGN = Phrase("design", "конструктивное исполнение")
 _CLEARANCE = Phrase("radial clearance group", "группа радиального зазора")
 _FRICTION = Phrase("friction torque row", "ряд момента трения")
-_CATEGORY = Phrase("category", "категория")
 _TIGHT_HEIGHT = Phrase("closer mounting height", "повышенная точность монтажной высоты")
 _SUFFIXES = Phrase("suffixes", "дополнительные знаки")
-_OTHER_READING = Phrase("the same digits", "те же цифры")
 _READING = Phrase("by {system}: {type}, bore {bore} mm", "по {system}: {type}, d = {bore} мм")

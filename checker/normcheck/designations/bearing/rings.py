@@ -28,6 +28,10 @@ def ring_class_text(ring: RingName, accuracy_class: str) -> str:
     return ("L" if ring == "inner" else "l") + accuracy_class
 
 
+def class_row(kb: KnowledgeBase, accuracy_class: str) -> Row:
+    return kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}
+
+
 class _Rows:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
@@ -39,9 +43,8 @@ class _Rows:
     def of(self, group: BearingGroup, ring: RingName, accuracy_class: str) -> list[Row]:
         key = (group, ring, accuracy_class)
         if key not in self._found:
-            named = self._kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}
-            wanted = {"class": named.get(f"{group}_rows"), "ring": ring}
-            self._found[key] = list(self.table(group).where(**wanted))
+            name = class_row(self._kb, accuracy_class).get(f"{group}_rows")
+            self._found[key] = list(self.table(group).where(ring=ring, **{"class": name}))
         return self._found[key]
 
 
@@ -120,8 +123,7 @@ class Ring(Sourced, Designation):
     def details(self) -> Iterator[Detail]:
         yield Detail("ring", _RING, self.ring, shown=RING_NAMES[self.ring])
         yield Detail("accuracy_class", ACCURACY_CLASS, self.accuracy_class)
-        if self.radial_runout_um is not None:
-            yield Detail("radial_runout_um", _RUNOUT, self.radial_runout_um, UM)
+        yield Detail("radial_runout_um", _RUNOUT, self.radial_runout_um, UM)
 
 
 _RING = Phrase("bearing ring", "кольцо подшипника")

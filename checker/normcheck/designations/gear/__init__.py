@@ -14,6 +14,5 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Gear | GearAccurac
     tokens = by_type(tree)
     if "FIELD" not in tokens:
         return read_accuracy(tree, kb)
-    return read_gear(
-        own_tokens(tree), read_accuracy(tree, kb) if "KINEMATIC" in tokens else None, kb
-    )
+    accuracy = read_accuracy(tree, kb) if "KINEMATIC" in tokens else None
+    return read_gear(own_tokens(tree), accuracy, kb)

@@ -93,8 +93,7 @@ class GearAccuracy(Sourced, Designation):
 
     def details(self) -> Iterator[Detail]:
         for key, label in _LABELS.items():
-            if (value := getattr(self, key)) not in (None, ""):
-                yield Detail(key, label, value, UM if key.endswith("_um") else None)
+            yield Detail(key, label, getattr(self, key), UM if key.endswith("_um") else None)
 
 
 def read_accuracy(tree: Tree[Token], kb: KnowledgeBase) -> GearAccuracy:

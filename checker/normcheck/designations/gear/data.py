@@ -102,8 +102,8 @@ class Gear(Designation):
         return (self.accuracy,) if self.accuracy else ()
 
     def details(self) -> Iterator[Detail]:
-        yield Detail("module_mm", _MODULE, self.toothing.module_mm, MM)
-        yield Detail("teeth", _TEETH, self.toothing.teeth)
+        yield Detail("module_mm", Phrase("module", "модуль"), self.toothing.module_mm, MM)
+        yield Detail("teeth", Phrase("teeth", "число зубьев"), self.toothing.teeth)
         yield Detail("pitch_diameter_mm", PITCH_DIAMETER, self.toothing.pitch_diameter_mm, MM)
         yield Detail("teeth_spanned", TEETH_SPANNED, self.teeth_spanned)
         yield Detail("span_mm", SPAN, self.span_mm, MM)
@@ -193,7 +193,5 @@ PITCH_DIAMETER = Phrase("pitch diameter", "делительный диаметр
 TEETH_SPANNED = Phrase("teeth spanned", "число зубьев в общей нормали")
 SPAN = Phrase("span", "длина общей нормали")
 BACKLASH = Phrase("least backlash", "гарантированный боковой зазор")
-_MODULE = Phrase("module", "модуль")
-_TEETH = Phrase("teeth", "число зубьев")
 _CENTRE = Phrase("centre distance deviation ±fa", "отклонение межосевого расстояния ±fa")
 _NOT_HELD = Phrase("not found in the tables for these data", "нет в таблицах для этих данных")

@@ -156,16 +156,14 @@ class GeneralTolerance(Designation):
         return self.terms
 
     def details(self) -> Iterator[Detail]:
-        if self.standard:
-            yield Detail("standard", _STANDARD, self.standard.name)
+        yield Detail("standard", _STANDARD, self.standard and self.standard.name)
         if self.size_class:
             row = self._kb.table("general/classes").find(**{"class": self.size_class})
             name = row and Phrase(f"{row['class']}, {row['en']}", f"{row['class']}, {row['ru']}")
             yield Detail("size_class", _SIZE_CLASS, self.size_class, shown=name or None)
-        if self.geometry_class:
-            yield Detail("geometry_class", _GEOMETRY_CLASS, self.geometry_class)
+        yield Detail("geometry_class", _GEOMETRY_CLASS, self.geometry_class)
         if self.envelope:
-            yield Detail("envelope", _ENVELOPE, True)
+            yield Detail("envelope", Phrase("envelope requirement", "требование прилегания"), True)
         for feature, label in FEATURE_NAMES.items():
             if term := self.term_for(feature):
                 yield Detail(feature, label, term.text)
@@ -201,7 +199,6 @@ FEATURE_NAMES: dict[FeatureKind, Phrase] = {
 _STANDARD = Phrase("standard", "стандарт")
 _SIZE_CLASS = Phrase("class for sizes", "класс для размеров")
 _GEOMETRY_CLASS = Phrase("class for form and position", "класс для формы и расположения")
-_ENVELOPE = Phrase("envelope requirement", "требование прилегания")
 _RANGE = Phrase("{name}, {over}–{upto} mm", "{name}, {over}–{upto} мм")
 _ANY = Phrase("{name}", "{name}")
 _TABLE_NAMES = {

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, Sourced
+from normcheck.core.facts import Sourced
 from normcheck.core.figures import UM_PER_MM, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -145,40 +145,35 @@ class GeometricTolerance(Designation):
     def sources(self) -> tuple[Source, ...]:
         return (self.source, self.values[0].source)
 
-    def parts(self) -> Iterator[Fact]:
-        yield from self.values
+    def parts(self) -> tuple[ToleranceValue, ...]:
+        return self.values
 
     def details(self) -> Iterator[Detail]:
         main, joined = self.characteristic, self.joined_with
         if main:
             yield Detail("characteristic", _CHARACTERISTIC, main.name, shown=main.title)
-            yield Detail("group", _GROUP, main.group, shown=_GROUPS[main.group])
+            yield Detail("group", Phrase("group", "группа"), main.group, shown=_GROUPS[main.group])
         else:
             yield Detail("characteristic", _CHARACTERISTIC, None, shown=_NOT_READ)
         if joined:
             yield Detail("joined_with", _JOINED, joined.name, shown=joined.title)
-        yield Detail("tolerance_mm", _TOLERANCE, self.tolerance_mm, MM)
+        yield Detail("tolerance_mm", Phrase("tolerance", "допуск"), self.tolerance_mm, MM)
         if self.zone:
             yield Detail("zone", _ZONE, self.zone, shown=_ZONES[self.zone])
-        if self.portion:
-            yield Detail("portion", _PORTION, self.portion, MM)
+        yield Detail("portion", _PORTION, self.portion, MM)
         if self.local:
             yield Detail("local_tolerance_mm", _LOCAL, self.local.tolerance_mm, MM)
             yield Detail("portion", _PORTION, self.local.portion, MM)
         yield Detail("datums", _DATUMS, self.datum_letters, shown=self._datums_shown)
-        yield Detail("dependent", _DEPENDENT, self.is_dependent)
-        if self.modifiers:
-            yield Detail("modifiers", _MODIFIERS, self.modifiers)
-        if self.wording and self.wording.features:
-            yield Detail("features", _FEATURES, self.wording.features)
-        elif self.wording and self.wording.subject:
-            yield Detail("subject", _SUBJECT, self.wording.subject)
-        if self.wording and self.wording.references:
-            yield Detail("relative_to", _RELATIVE_TO, self.wording.references)
-        if self.wording and self.wording.at_diameter_mm:
-            yield Detail("at_diameter_mm", _AT_DIAMETER, self.wording.at_diameter_mm, MM)
+        yield Detail("dependent", Phrase("dependent", "зависимый"), self.is_dependent)
+        yield Detail("modifiers", Phrase("modifiers", "модификаторы"), self.modifiers)
+        if words := self.wording:
+            yield Detail("features", Phrase("features", "элементы"), words.features)
+            yield Detail("subject", _SUBJECT, None if words.features else words.subject)
+            yield Detail("relative_to", Phrase("relative to", "относительно"), words.references)
+            yield Detail("at_diameter_mm", _AT_DIAMETER, words.at_diameter_mm or None, MM)
         value = self.values[0]
-        if value.nearest_mm and value.tolerance_mm not in value.nearest_mm:
+        if value.tolerance_mm not in value.nearest_mm:
             yield Detail("nearest_in_series_mm", _NEAREST, value.nearest_mm, MM)
 
     @property
@@ -196,18 +191,12 @@ def _joined(modifiers: tuple[str, ...]) -> str:
 _CHARACTERISTIC = Phrase("characteristic", "вид допуска")
 _NOT_READ = Phrase("not read", "не прочитан")
 _JOINED = Phrase("together with", "совместно с ним")
-_GROUP = Phrase("group", "группа")
-_TOLERANCE = Phrase("tolerance", "допуск")
 _ZONE = Phrase("the value is", "значение задаёт")
 _PORTION = Phrase("on any portion of", "нормируемый участок")
 _LOCAL = Phrase("local tolerance", "допуск на участке")
 _DATUMS = Phrase("datums", "базы")
 _NONE = Phrase("none", "нет")
 _IN_WORDS = Phrase("described in words", "описаны словами")
-_DEPENDENT = Phrase("dependent", "зависимый")
-_MODIFIERS = Phrase("modifiers", "модификаторы")
-_FEATURES = Phrase("features", "элементы")
-_RELATIVE_TO = Phrase("relative to", "относительно")
 _SUBJECT = Phrase("applies to", "элемент")
 _AT_DIAMETER = Phrase("at a diameter of", "на диаметре")
 _NEAREST = Phrase("nearest in ГОСТ 24643", "ближайшие по ГОСТ 24643")

@@ -76,6 +76,4 @@ def _shape(
     for shape in SHAPES:
         if tables.find(shape, written[0][0], written[1][0], version):
             return shape
-    if row:
-        return "woodruff" if row["shape"] == "woodruff" else "parallel"
-    return named
+    return row["shape"] if row else named

@@ -135,7 +135,7 @@ class Key(Designation):
         return (self.width, self.height, self.length) if self.length else (self.width, self.height)
 
     def details(self) -> Iterator[Detail]:
-        yield Detail("shape", _SHAPE, self.shape, shown=self.shape_name)
+        yield Detail("shape", Phrase("shape", "вид"), self.shape, shown=self.shape_name)
         if self.shape is None:
             return
         if row := self._tables.version(self.shape, self.version):
@@ -143,7 +143,17 @@ class Key(Designation):
             source = self._tables.kb.table(f"keys/{self.shape}-versions").source
             yield Detail("version", _VERSION, self.version, shown=shown, source=source)
         if section := self.section:
-            yield from section_details(section)
+            source = section.slot_source if section.shape == "woodruff" else section.source
+            yield Detail("diameter_mm", _DIAMETER, section.diameter_mm, MM)
+            for key, label, shafts in (
+                ("shafts_mm", Phrase("for shafts", "для валов"), section.shafts),
+                ("locating_shafts_mm", _LOCATING, section.locating_shafts),
+            ):
+                if shafts:
+                    ends = shafts.over_mm, shafts.upto_mm
+                    yield Detail(key, label, ends, MM, shafts.phrase, source)
+            yield Detail("t1_mm", _T1, section.t1_mm, MM, source=source)
+            yield Detail("t2_mm", _T2, section.t2_mm, MM, source=source)
 
     @property
     def _held_shape(self) -> KeyShape:
@@ -162,24 +172,8 @@ class Key(Designation):
         return Decimal(row[column]) if row and self.shape == "parallel" else None
 
 
-def section_details(section: KeySection) -> Iterator[Detail]:
-    source = section.slot_source if section.shape == "woodruff" else section.source
-    if section.diameter_mm:
-        yield Detail("diameter_mm", _DIAMETER, section.diameter_mm, MM)
-    for key, label, shafts in (
-        ("shafts_mm", _SHAFTS, section.shafts),
-        ("locating_shafts_mm", _LOCATING, section.locating_shafts),
-    ):
-        if shafts:
-            yield Detail(key, label, (shafts.over_mm, shafts.upto_mm), MM, shafts.phrase, source)
-    yield Detail("t1_mm", _T1, section.t1_mm, MM, source=source)
-    yield Detail("t2_mm", _T2, section.t2_mm, MM, source=source)
-
-
-_SHAPE = Phrase("shape", "вид")
 _VERSION = Phrase("version", "исполнение")
 _DIAMETER = Phrase("diameter of the key", "диаметр шпонки")
-_SHAFTS = Phrase("for shafts", "для валов")
 _LOCATING = Phrase("for shafts, if it only locates", "для валов, только для фиксации")
 _T1 = Phrase("slot depth in the shaft, t1", "глубина паза вала t1")
 _T2 = Phrase("slot depth in the hub, t2", "глубина паза втулки t2")

@@ -26,6 +26,7 @@ from normcheck.kb import KnowledgeBase
 
 _DEVIATIONS = "threads/trapezoidal-deviations"
 _TOLERANCES = "threads/trapezoidal-pitch-tolerances"
+_ROOTS = "threads/trapezoidal-root-tolerances"
 _ZERO = Decimal(0)
 
 
@@ -43,10 +44,9 @@ class PowerThread(Thread):
 
     @property
     def canonical(self) -> str:
-        nominal, pitch, lead = (
-            plain(x or 0) for x in (self.nominal_mm, self.pitch_mm, self.lead_mm)
-        )
-        text = f"{'Tr' if self.system == 'trapezoidal' else 'S'}{nominal}×{lead}"
+        pitch, lead = plain(self.pitch_mm or 0), plain(self.lead_mm or 0)
+        letters = "Tr" if self.system == "trapezoidal" else "S"
+        text = f"{letters}{plain(self.nominal_mm or 0)}×{lead}"
         text += (f"(P{pitch})" if lead != pitch else "") + ("LH" if self.hand == "left" else "")
         return "-".join(str(part) for part in (text, self.classes, self.engagement) if part)
 
@@ -84,7 +84,8 @@ def power_thread(tokens: Tokens, kb: KnowledgeBase) -> PowerThread:
     rows = kb.table("threads/power-classes").where(system=system)
     listed = tuple(dict.fromkeys(name for row in rows for name in row["classes"]))
     judged = [c for c in classes if lead_mm == pitch_mm and c.name not in unknown]
-    normal = _normal_lengths(kb, nominal_mm, pitch_mm) if held else None
+    lengths = kb.table(_TOLERANCES).at_size(nominal_mm, pitch_mm=pitch_mm) if held else None
+    normal = NormalLengths.of(kb.table(_TOLERANCES), lengths) if lengths else None
     return PowerThread(
         system,
         nominal_mm,
@@ -111,16 +112,6 @@ def _engagement(tokens: Tokens, normal: NormalLengths | None) -> Engagement | No
     return replace(engagement, group=None) if engagement.group == "S" else engagement
 
 
-def _normal_lengths(
-    kb: KnowledgeBase, nominal_mm: Decimal, pitch_mm: Decimal
-) -> NormalLengths | None:
-    table = kb.table(_TOLERANCES)
-    row = table.at_size(nominal_mm, pitch_mm=pitch_mm)
-    return (
-        NormalLengths(row["normal_over_mm"], row["normal_upto_mm"], table.source) if row else None
-    )
-
-
 def _exists(kb: KnowledgeBase, written: ThreadClass) -> bool:
     by_pitch, by_size = kb.table(_DEVIATIONS).columns, kb.table(_TOLERANCES).columns
     has_crest = written.crest_letter == "h" and f"Td_{written.crest_grade}" in by_pitch
@@ -144,10 +135,8 @@ def _trapezoidal_part(
 ) -> ThreadPart:
     tolerances, clearances = kb.table(_TOLERANCES), kb.table("threads/trapezoidal-clearances")
     by_size = tolerances.at_size(basic.major_mm, pitch_mm=pitch_mm)
-    by_pitch, clearance = (
-        kb.table(_DEVIATIONS).find(pitch_mm=pitch_mm),
-        clearances.at_size(pitch_mm),
-    )
+    by_pitch = kb.table(_DEVIATIONS).find(pitch_mm=pitch_mm)
+    clearance = clearances.at_size(pitch_mm)
     standard, field = tolerances.source.standard, written.pitch_field
     if not (by_size and by_pitch and clearance):
         return _without_limits(written, "untabulated", standard)
@@ -165,10 +154,8 @@ def _trapezoidal_part(
     if (crest_um := by_pitch[f"Td_{crest_grade}"]) is None:
         return _without_limits(written, "undefined", standard, f"Td({crest_grade})")
     es_um, pitch_um = Decimal(by_pitch[written.pitch_letter]), by_size[f"Td2_{written.pitch_grade}"]
-    roots = kb.table("threads/trapezoidal-root-tolerances").at_size(
-        basic.major_mm, pitch_mm=pitch_mm
-    )
-    if (root_um := (roots or {}).get(f"Td3_{field}")) is None:
+    roots = kb.table(_ROOTS).at_size(basic.major_mm, pitch_mm=pitch_mm) or {}
+    if (root_um := roots.get(f"Td3_{field}")) is None:
         factors = kb.table("threads/trapezoidal-factors")
         exact_um = factors.rows[0]["root_per_pitch_tolerance"] * pitch_um - es_um
         root_um = exact_um.to_integral_value(ROUND_HALF_UP)

@@ -178,8 +178,7 @@ class Roughness(Designation):
         yield from self._sampling_details()
         if self.sign != "any":
             yield Detail("material", _MATERIAL, self.sign, shown=_SIGN_NAMES[self.sign])
-        if self.process:
-            yield Detail("process", _PROCESS, self.process.name)
+        yield Detail("process", Phrase("process", "обработка"), self.process and self.process.name)
         if self.lay:
             yield Detail("lay", _LAY, self.lay, shown=self._texture.lays.get(self.lay))
         if self.rest:
@@ -205,7 +204,6 @@ _AT_MOST = Phrase("at most {value} {unit}: {title}", "не более {value} {u
 _AT_LEAST = Phrase("at least {value} {unit}: {title}", "не менее {value} {unit}: {title}")
 _EXACTLY = Phrase("{value} {unit}: {title}", "{value} {unit}: {title}")
 _MATERIAL = Phrase("material", "слой материала")
-_PROCESS = Phrase("process", "обработка")
 _LAY = Phrase("lay", "направление неровностей")
 _REST = Phrase("for all other surfaces", "для остальных поверхностей")
 _SAMPLING = Phrase("sampling length", "базовая длина")

@@ -15,6 +15,7 @@ from normcheck.designations.bearing.rings import (
     BearingGroup,
     Ring,
     RingName,
+    class_row,
     ring_class_text,
 )
 from normcheck.designations.seat.quality import SeatName, SeatQuality, seat_quality
@@ -92,7 +93,7 @@ class BearingFit(Designation):
         group: BearingGroup = "radial",
     ) -> "BearingFit":
         """A bearing of that accuracy class on a seat. A fit alone does not tell the `group`."""
-        named = kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}
+        named = class_row(kb, accuracy_class)
         classes = FitClasses.of(kb, named.get("seat_class") or accuracy_class, seat_class)
         ring = Ring.of(kb, classes.ring, seat.nominal_mm, accuracy_class, group)
         ring = replace(ring, accuracy_class=classes.accuracy_class)

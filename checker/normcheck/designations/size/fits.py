@@ -8,7 +8,7 @@ from typing import ClassVar, Literal, NamedTuple
 
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.core.working import UM, figures
+from normcheck.core.working import PERCENT, UM, figures
 from normcheck.designations.size.preferences import STANDING_NAMES, Standing
 from normcheck.designations.size.sizes import Size
 from normcheck.designations.values import Clearance, Designation, Detail, FitType, SizeLimits
@@ -132,7 +132,7 @@ class Fit(Designation):
 
     def details(self) -> Iterator[Detail]:
         system, standing, clearance = self.system, self.standing, self.clearance
-        yield Detail("system", _SYSTEM, system, shown=SYSTEM_NAMES[system])
+        yield Detail("system", Phrase("system", "система"), system, shown=SYSTEM_NAMES[system])
         if clearance is None:
             return
         if standing:
@@ -146,8 +146,8 @@ class Fit(Designation):
             yield _gap("probable_min_clearance_um", likely.min_clearance_um, _PROBABLE_MIN)
             if clearance.type == "transition":
                 tight = likely.interference_percent
-                yield Detail("interference_percent", _TIGHT, tight, _PERCENT)
-                yield Detail("clearance_percent", _LOOSE, 100 - tight, _PERCENT)
+                yield Detail("interference_percent", _TIGHT, tight, PERCENT)
+                yield Detail("clearance_percent", _LOOSE, 100 - tight, PERCENT)
 
 
 def _gap(key: str, clearance_um: Decimal, labels: tuple[Phrase, Phrase]) -> Detail:
@@ -156,7 +156,6 @@ def _gap(key: str, clearance_um: Decimal, labels: tuple[Phrase, Phrase]) -> Deta
     return Detail(key, labels[clearance_um < 0], clearance_um, UM, shown)
 
 
-_SYSTEM = Phrase("system", "система")
 _STANDING = Phrase("among standard fits", "среди стандартных посадок")
 _MEAN = Phrase("mean clearance", "средний зазор"), Phrase("mean interference", "средний натяг")
 _TOLERANCE = Phrase("fit tolerance", "допуск посадки")
@@ -170,4 +169,3 @@ _PROBABLE_MIN = (
 )
 _TIGHT = Phrase("joints with interference", "соединений с натягом")
 _LOOSE = Phrase("joints with clearance", "соединений с зазором")
-_PERCENT = Phrase("%", "%")

@@ -266,7 +266,7 @@ class Size(Designation):
 
     def details(self) -> Iterator[Detail]:
         if self.wording.count is not None:
-            yield Detail("count", _COUNT, self.wording.count)
+            yield Detail("count", Phrase("count", "количество"), self.wording.count)
         if self.wording.chamfer_deg is not None:
             yield Detail("chamfer_deg", _CHAMFER, self.wording.chamfer_deg)
         if self.wording.modifiers:
@@ -274,9 +274,9 @@ class Size(Designation):
         if self.wording.boxed:
             yield Detail("theoretically_exact", _EXACT, True)
         elif self.wording.reference:
-            yield Detail("reference", _REFERENCE, True)
+            yield Detail("reference", Phrase("for reference", "справочный"), True)
         if self.defined:
-            yield Detail("tolerance_um", _TOLERANCE, self.tolerance_um, UM)
+            yield Detail("tolerance_um", Phrase("tolerance", "допуск"), self.tolerance_um, UM)
             if self.side:
                 yield Detail("go_limit_mm", _GO_LIMIT, self.go_limit_mm, MM)
                 yield Detail("working_size", _WORKING, self.working_size, MM)
@@ -285,14 +285,11 @@ class Size(Designation):
                 yield Detail("preferred", _PREFERRED, preferred, source=source)
 
 
-_COUNT = Phrase("count", "количество")
 _CHAMFER = Phrase("chamfer angle, °", "угол фаски, °")
 _MODIFIERS = Phrase(
     "ISO 14405-1 modifiers, not checked", "модификаторы ISO 14405-1, не проверяются"
 )
-_REFERENCE = Phrase("for reference", "справочный")
 _EXACT = Phrase("theoretically exact", "теоретически точный")
-_TOLERANCE = Phrase("tolerance", "допуск")
 _GO_LIMIT = Phrase("GO limit", "проходной предел")
 _WORKING = Phrase("working size", "исполнительный размер")
 _PREFERRED = Phrase("preferred class", "предпочтительное поле")

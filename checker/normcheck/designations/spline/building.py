@@ -9,7 +9,7 @@ from normcheck.designations.size import limit_system
 from normcheck.designations.spline.elements import Element, read_sizes
 from normcheck.designations.spline.series import SplineSurface, SplineTables
 from normcheck.designations.spline.splines import Spline
-from normcheck.designations.tokens import CitedStandard
+from normcheck.designations.tokens import CitedStandard, own_tokens
 from normcheck.kb import KnowledgeBase
 
 # ISO 14 knows centring on the inner diameter only, so its designations have no letter.
@@ -26,10 +26,10 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Spline:
         centring = "d"
 
     def element(name: SplineSurface, written: Tree[Any]) -> Element:
-        tokens: list[Any] = written.children
-        nominal = read_number(tokens[0])
+        number, *tokens = own_tokens(written)
+        nominal = read_number(number)
         listed = tables.fits(centring, name) if centring else []
-        classes, hub, shaft = read_sizes(system, nominal, tokens[1:], listed)
+        classes, hub, shaft = read_sizes(system, nominal, tokens, listed)
         locates = centring is not None and name in (centring, "b")
         return Element(name, nominal, classes, hub, shaft, "straight", locates)
 

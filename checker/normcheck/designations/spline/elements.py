@@ -1,6 +1,6 @@
 """One size of a spline with the classes of the hub and the shaft; both profiles use it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import ClassVar, Literal
@@ -11,10 +11,11 @@ from normcheck.core.facts import Fact
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.size import LimitSystem, Size
-from normcheck.designations.size.building import read_class
-from normcheck.designations.values import Clearance, Detail, SizeLimits
+from normcheck.designations.size.building import SHAFT_CLASS, read_class
+from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
 
 Describes = Literal["joint", "hub", "shaft", "both parts", "size"]
+ClassNames = tuple[str, str]  # the hub's and the shaft's
 
 _DESCRIBES_NAMES: dict[Describes, Phrase] = {
     "joint": Phrase("joint", "соединение"),
@@ -36,14 +37,12 @@ class Classes:
     listed: tuple[str, ...] = field(default=(), compare=False)
 
     @classmethod
-    def read(
-        cls, written: Sequence[tuple[Token, str]], listed: Iterable[tuple[str, str]]
-    ) -> "Classes":
+    def read(cls, written: Sequence[tuple[Token, str]], listed: Iterable[ClassNames]) -> "Classes":
         """From tokens, each with its usual spelling. Capitals are the hub's."""
         hubs = [text for _, text in written if text.isupper()]
         shafts = [text for _, text in written if not text.isupper()]
         if len(hubs) > 1:
-            raise MisspeltError(written[1][0], _SHAFT_CLASS, hubs[1].lower())
+            raise MisspeltError(written[1][0], SHAFT_CLASS, hubs[1].lower())
         if len(shafts) > 1:
             raise MisspeltError(written[0][0], _HUB_CLASS, shafts[0].upper())
         pairs = ((hub if hubs else "", shaft if shafts else "") for hub, shaft in listed)
@@ -95,19 +94,14 @@ class Element(Fact):
 
     @property
     def clearance(self) -> Clearance | None:
-        if self.hub and self.shaft:
-            return Clearance.between(self.name, self.hub.limits, self.shaft.limits)
-        return None
+        return self.hub and self.shaft and Clearance.between(self.name, self.hub, self.shaft)
 
     def parts(self) -> tuple[Size, ...]:
         return tuple(size for size in (self.hub, self.shaft) if size)
 
 
 def read_sizes(
-    system: LimitSystem,
-    nominal_mm: Decimal,
-    tokens: Sequence[Token],
-    listed: Iterable[tuple[str, str]],
+    system: LimitSystem, nominal_mm: Decimal, tokens: Sequence[Token], listed: Iterable[ClassNames]
 ) -> tuple[Classes, Size | None, Size | None]:
     """The ISO 286 classes that the tokens spell, and the hub's and the shaft's size."""
     classes = [read_class(token, system) for token in tokens]
@@ -116,27 +110,49 @@ def read_sizes(
     return written, sizes.get("hole"), sizes.get("shaft")
 
 
-def described_by(elements: Sequence[Classes]) -> Describes:
-    if any(classes.is_fit for classes in elements):
-        return "joint"
-    if any(classes.hub for classes in elements):
-        return "both parts" if any(classes.shaft for classes in elements) else "hub"
-    return "shaft" if any(classes.shaft for classes in elements) else "size"
+class SplineJoint(Designation):
+    """A joint, a hub or a shaft of either profile. Its parts are its elements."""
+
+    __slots__ = ()
+    kind = "spline"
+
+    def parts(self) -> tuple[Element, ...]:
+        raise NotImplementedError
+
+    def _stated(self) -> dict[str, object]:
+        raise NotImplementedError
+
+    def _classes(self) -> list[Classes]:
+        return [element.classes for element in self.parts()]
+
+    @property
+    def sizes(self) -> tuple[SizeLimits, ...]:
+        return tuple(size for element in self.parts() for size in element.sizes)
+
+    @property
+    def fits(self) -> tuple[Clearance, ...]:
+        return tuple(fit for element in self.parts() if (fit := element.clearance))
+
+    @property
+    def describes(self) -> Describes:
+        written = self._classes()
+        if any(classes.is_fit for classes in written):
+            return "joint"
+        if any(classes.hub for classes in written):
+            return "both parts" if any(classes.shaft for classes in written) else "hub"
+        return "shaft" if any(classes.shaft for classes in written) else "size"
+
+    def differences(self, other: "SplineJoint") -> tuple[str, ...]:
+        """What two designations of one joint both state, and disagree on: `D`, `shaft.b`."""
+        if type(self) is not type(other):
+            return ("profile",)
+        ours, theirs = self._stated(), other._stated()
+        stated = (name for name, value in ours.items() if value is not None)
+        return tuple(name for name in stated if theirs.get(name) not in (None, ours[name]))
+
+    def details(self) -> Iterator[Detail]:
+        label, describes = Phrase("describes", "обозначает"), self.describes
+        yield Detail("describes", label, describes, shown=_DESCRIBES_NAMES[describes])
 
 
-def describes_detail(describes: Describes) -> Detail:
-    label = Phrase("describes", "обозначает")
-    return Detail("describes", label, describes, shown=_DESCRIBES_NAMES[describes])
-
-
-def differing(ours: Mapping[str, object], theirs: Mapping[str, object]) -> tuple[str, ...]:
-    """The names that both sides state, and state differently."""
-    return tuple(
-        name
-        for name, value in ours.items()
-        if value is not None and theirs.get(name) not in (None, value)
-    )
-
-
-_SHAFT_CLASS = Phrase("a shaft class, in lower case", "поле допуска вала строчными буквами")
 _HUB_CLASS = Phrase("a hub class, in capitals", "поле допуска втулки прописными буквами")

@@ -9,24 +9,17 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.spline.elements import (
-    Describes,
-    Element,
-    described_by,
-    describes_detail,
-    differing,
-)
+from normcheck.designations.spline.elements import Element, SplineJoint
 from normcheck.designations.spline.series import SplineSize, SplineSurface, SplineTables
 from normcheck.designations.tokens import CitedStandard
-from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
+from normcheck.designations.values import Detail
 
 
 @dataclass(frozen=True, slots=True)
-class Spline(Designation):
+class Spline(SplineJoint):
     """A bare size, such as `6×23×26 ISO 14`, has no centring and may have no width."""
 
     fact_name: ClassVar[str] = "spline"
-    kind = "spline"
 
     centring: SplineSurface | None
     teeth: int
@@ -43,10 +36,6 @@ class Spline(Designation):
         if self.centring:
             return f"{self.centring}-{text}"
         return f"{text} {self._tables.sizes_table.source.standard}"
-
-    @property
-    def describes(self) -> Describes:
-        return described_by([element.classes for element in self.parts()])
 
     @property
     def size(self) -> SplineSize | None:
@@ -66,14 +55,6 @@ class Spline(Designation):
         return {"d": self.outer, "D": self.inner}.get(self.centring or "")
 
     @property
-    def sizes(self) -> tuple[SizeLimits, ...]:
-        return tuple(size for element in self.parts() for size in element.sizes)
-
-    @property
-    def fits(self) -> tuple[Clearance, ...]:
-        return tuple(fit for element in self.parts() if (fit := element.clearance))
-
-    @property
     def sources(self) -> tuple[Source, ...]:
         limits = next((size.sources for each in self.parts() for size in each.parts()), ())
         return self._tables.sizes_table.source, *limits
@@ -81,22 +62,18 @@ class Spline(Designation):
     def parts(self) -> tuple[Element, ...]:
         return (self.inner, self.outer, self.width) if self.width else (self.inner, self.outer)
 
-    def differences(self, other: "Spline") -> tuple[str, ...]:
-        """What two designations of one joint disagree on, such as `teeth`, `D` or `shaft.b`."""
-        return differing(self._stated(), other._stated())
-
     def details(self) -> Iterator[Detail]:
-        yield Detail("profile", _PROFILE, "straight", shown=_STRAIGHT)
-        yield describes_detail(self.describes)
+        yield Detail("profile", Phrase("profile", "профиль"), "straight", shown=_STRAIGHT)
+        yield from SplineJoint.details(self)
         if self.centring:
             yield Detail("centring", _CENTRING, self.centring, shown=_SURFACES[self.centring])
-        yield Detail("teeth", _TEETH, self.teeth)
+        yield Detail("teeth", Phrase("teeth", "число зубьев"), self.teeth)
         if size := self.size:
             yield Detail("series", _SERIES, size.series, shown=_SERIES_NAMES[size.series])
             yield Detail("width_mm", _WIDTH, size.width_mm, MM)
             if self.describes != "hub":
                 yield Detail("d1_min_mm", _ROOT, size.d1_min_mm, MM)
-            yield Detail("chamfer_mm", _CHAMFER, size.chamfer_mm, MM)
+            yield Detail("chamfer_mm", Phrase("chamfer", "фаска"), size.chamfer_mm, MM)
             yield Detail("radius_max_mm", _RADIUS, size.radius_max_mm, MM)
             yield from self._flank_tolerances(size.width_mm)
 
@@ -118,7 +95,6 @@ class Spline(Designation):
         return stated
 
 
-_PROFILE = Phrase("profile", "профиль")
 _STRAIGHT = Phrase("straight-sided", "прямобочный")
 _CENTRING = Phrase("centred on", "центрирование")
 _SURFACES = {
@@ -126,7 +102,6 @@ _SURFACES = {
     "D": Phrase("the outer diameter D", "по наружному диаметру D"),
     "b": Phrase("the flanks b", "по боковым сторонам b"),
 }
-_TEETH = Phrase("teeth", "число зубьев")
 _SERIES = Phrase("series", "серия")
 _SERIES_NAMES = {
     "light": Phrase("light", "лёгкая"),
@@ -135,7 +110,6 @@ _SERIES_NAMES = {
 }
 _WIDTH = Phrase("standard width b", "ширина b по стандарту")
 _ROOT = Phrase("root diameter d1, at least", "диаметр впадин вала d1, не менее")
-_CHAMFER = Phrase("chamfer", "фаска")
 _RADIUS = Phrase("root radius, at most", "радиус впадины, не более")
 _SYMMETRY = Phrase("symmetry of the flanks", "допуск симметричности боковых сторон")
 _PARALLELISM = {

@@ -10,6 +10,7 @@ from lark import Token, Tree
 
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.core.working import figures
 from normcheck.designations.standard.citation import (
     CENTURY,
     Citation,
@@ -192,35 +193,22 @@ class StandardReference(Designation):
         return (self.nearest.source,) if self.nearest else ()
 
     def details(self) -> Iterator[Detail]:
-        yield Detail("index", Phrase("Index", "Индекс"), self.citation.index, shown=self._index)
+        index = Phrase.from_data(self.citation.printed_index.strip(" -"))
+        yield Detail("index", Phrase("Index", "Индекс"), self.citation.index, shown=index)
         yield Detail("number", Phrase("Number", "Номер"), self.citation.number)
-        if self.part:
-            yield Detail("part", Phrase("Part", "Часть"), self.part)
-        yield Detail("year", Phrase("Year", "Год"), self.year)
-        if self.nearest and self.nearest.title:
-            yield Detail("title", Phrase("Title", "Наименование"), self.nearest.title)
+        yield Detail("part", Phrase("Part", "Часть"), self.part)
+        yield Detail("year", Phrase("Year", "Год"), self.year, shown=figures("{x}", x=self.year))
+        yield Detail("title", Phrase("Title", "Наименование"), self.nearest and self.nearest.title)
         if system := self.system:
             template = "{name}, {title}" if system.abbreviation else "{title}"
             shown = Phrase(template, template, name=system.abbreviation, title=system.title)
             yield Detail("system", Phrase("System", "Система"), system.prefix, shown=shown)
         standing = self.entry.standing if self.entry else _NOT_IN_REGISTER
         yield Detail("status", Phrase("Status", "Статус"), self.status, shown=standing)
-        for key, label, value in (
-            (
-                "as_of",
-                Phrase("Date of the entry", "Дата сведений"),
-                self.entry and self.entry.as_of,
-            ),
-            ("replaced_by", Phrase("Replaced by", "Заменён на"), self.successors),
-            ("equivalents", Phrase("Equivalents", "Соответствует"), self.equivalents),
-            ("editions", Phrase("Known editions", "Известные редакции"), self.known_editions),
-        ):
-            if value:
-                yield Detail(key, label, value)
-
-    @property
-    def _index(self) -> Phrase:
-        return Phrase.from_data(self.citation.printed_index.strip(" -"))
+        yield Detail("as_of", _AS_OF, self.entry and self.entry.as_of)
+        yield Detail("replaced_by", Phrase("Replaced by", "Заменён на"), self.successors)
+        yield Detail("equivalents", Phrase("Equivalents", "Соответствует"), self.equivalents)
+        yield Detail("editions", _EDITIONS, self.known_editions)
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> StandardReference:
@@ -309,6 +297,8 @@ def _systems(kb: KnowledgeBase) -> dict[str, StandardsSystem]:
     }
 
 
+_AS_OF = Phrase("Date of the entry", "Дата сведений")
+_EDITIONS = Phrase("Known editions", "Известные редакции")
 _NOT_IN_REGISTER = Phrase(
     "{status}: this edition is not in the register, which does not make it wrong",
     "{status}: этой редакции нет в реестре, что ещё не означает ошибку",

@@ -100,7 +100,7 @@ def _nominal(tokens: Tokens, system: MetricSystem) -> tuple[Decimal, str]:
     """In "Гайка М12.5" the figure after the point is the property class."""
     token = tokens["NOMINAL"]
     (nominal_mm,) = numbers_in(token.value)
-    if "NUT" in tokens and "." in token and system.coarse_pitch_mm(nominal_mm) is None:
+    if "NUT" in tokens and "." in token and system.size(nominal_mm, None).pitch_mm is None:
         whole, point, marking = token.partition(".")
         if tokens.keys().isdisjoint(("BY", "CLASS")):
             return numbers_in(whole)[0], point + marking

@@ -11,6 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
 from normcheck.designations.values import Detail
+from normcheck.kb import Row, Table
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +19,10 @@ class NormalLengths:
     over_mm: Decimal
     upto_mm: Decimal
     source: Source
+
+    @classmethod
+    def of(cls, table: Table, row: Row) -> "NormalLengths":
+        return cls(Decimal(row["normal_over_mm"]), Decimal(row["normal_upto_mm"]), table.source)
 
     def group_of(self, length_mm: Decimal) -> str:
         return "S" if length_mm <= self.over_mm else "N" if length_mm <= self.upto_mm else "L"
@@ -44,10 +49,8 @@ class Engagement(Fact):
         return str(self.group) if self.length_mm is None else plain(self.length_mm)
 
     def details(self) -> Iterator[Detail]:
-        if self.length_mm is not None:
-            yield Detail("engagement_mm", _LENGTH, self.length_mm, MM)
-        if self.group:
-            yield Detail("engagement_group", _GROUP, self.group)
+        yield Detail("engagement_mm", _LENGTH, self.length_mm, MM)
+        yield Detail("engagement_group", _GROUP, self.group)
 
 
 _NORMAL = Phrase("normal length of engagement", "нормальная длина свинчивания")

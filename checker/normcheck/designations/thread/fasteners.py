@@ -21,10 +21,10 @@ class ThreadCarrier:
     standard: str
 
     def details(self) -> Iterator[Detail]:
-        stated = (self.name, self.count, self.marking, self.standard)
-        for (key, label), value in zip(_LABELS.items(), stated, strict=True):
-            if value:
-                yield Detail(key, label, value)
+        yield Detail("feature", Phrase("part", "элемент"), self.name)
+        yield Detail("count", Phrase("count", "количество"), self.count or None)
+        yield Detail("marking", _MARKING, self.marking)
+        yield Detail("product_standard", _STANDARD, self.standard)
 
 
 def shortest_screw_mm(kb: KnowledgeBase, nominal_mm: Decimal, coarse_mm: Decimal | None) -> Decimal:
@@ -34,9 +34,5 @@ def shortest_screw_mm(kb: KnowledgeBase, nominal_mm: Decimal, coarse_mm: Decimal
     return Decimal(max(row["least_mm"], min(by_size)))
 
 
-_LABELS = {
-    "feature": Phrase("part", "элемент"),
-    "count": Phrase("count", "количество"),
-    "marking": Phrase("property class, material, coating", "класс прочности, материал, покрытие"),
-    "product_standard": Phrase("product standard", "стандарт на изделие"),
-}
+_MARKING = Phrase("property class, material, coating", "класс прочности, материал, покрытие")
+_STANDARD = Phrase("product standard", "стандарт на изделие")

@@ -67,18 +67,14 @@ class MetricThread(Thread):
         return self.size.sources
 
     def parts(self) -> Iterable[Fact]:
-        parts = Thread.parts(self)
-        if self.tight or self.engagement:
-            return [*parts, *filter(None, (self.tight, self.engagement))]
-        return parts
+        return [*Thread.parts(self), *filter(None, (self.tight, self.engagement))]
 
     def details(self) -> Iterator[Detail]:
         yield from Thread.details(self)
         size = self.size
         if self.pitch_mm:
-            yield Detail("coarse", _COARSE, self.coarse)
-        if size.choice:
-            yield Detail("choice", _CHOICE, size.choice)
+            yield Detail("coarse", Phrase("coarse pitch", "крупный шаг"), self.coarse)
+        yield Detail("choice", Phrase("diameter of choice", "ряд диаметров"), size.choice)
         if tight := self.tight:
             yield Detail("character", _FIT, tight.character, None, FIT_TYPE_NAMES[tight.character])
             if tight.sorting_groups[0] > 1:
@@ -88,16 +84,12 @@ class MetricThread(Thread):
         if self.engagement:
             yield from self.engagement.details()
         if self.rounded_root:
-            yield Detail("rounded_root", _ROOT, True)
-        if self.length_mm is not None:
-            yield Detail("length_mm", _LENGTH, self.length_mm, MM)
+            yield Detail("rounded_root", Phrase("rounded root", "закруглённая впадина"), True)
+        yield Detail("length_mm", _LENGTH, self.length_mm, MM)
         if self.feature:
             yield from self.feature.details()
 
 
-_COARSE = Phrase("coarse pitch", "крупный шаг")
-_CHOICE = Phrase("diameter of choice", "ряд диаметров")
 _FIT = Phrase("character", "характер")
 _GROUPS = Phrase("sorting groups", "сортировочных групп")
 _LENGTH = Phrase("length or depth", "длина или глубина")
-_ROOT = Phrase("rounded root", "закруглённая впадина")

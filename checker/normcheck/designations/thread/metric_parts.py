@@ -77,22 +77,17 @@ class MetricSystem:
         self.size = lru_cache(_CACHED)(self._size)
         self.part = lru_cache(_CACHED)(self._part)
 
-    def coarse_pitch_mm(self, nominal_mm: Decimal) -> Decimal | None:
-        entry = self.tables.plan.get(nominal_mm)
-        return entry.coarse_mm if entry else None
-
     def _size(self, nominal_mm: Decimal, written_pitch_mm: Decimal | None) -> MetricSize:
         tables = self.tables
-        entry, coarse_mm = tables.plan.get(nominal_mm), self.coarse_pitch_mm(nominal_mm)
-        pitches = entry.pitches if entry else {}
+        entry = tables.plan.get(nominal_mm)
+        coarse_mm, pitches = (entry.coarse_mm, entry.pitches) if entry else (None, {})
         pitch_mm = coarse_mm if written_pitch_mm is None else written_pitch_mm
         basic, normal, plan_source, cells = None, None, None, {}
         if pitch_mm:
             upto_mm = tables.range_of(nominal_mm)
             basic = basic_sizes(self._kb, "metric", nominal_mm, pitch_mm)
             plan_source, cells = pitches.get(pitch_mm), tables.cells(upto_mm, pitch_mm)
-            if lengths := tables.normal_engagement_mm(upto_mm, pitch_mm):
-                normal = NormalLengths(*lengths, tables.engagement_source)
+            normal = tables.normal_lengths.get((upto_mm, pitch_mm))
         return MetricSize(
             nominal_mm,
             pitch_mm,
@@ -127,8 +122,10 @@ class MetricSystem:
                 if isinstance(found, LimitsGap):
                     gap = found
                 else:
-                    sizes = _limits(size.basic, written, found)
-                    sources = tuple([cell.source for cell in found])
+                    deviation_um, pitch_um, crest_um = (cell.value_um for cell in found)
+                    zones = (written.pitch_field, pitch_um), (written.crest_field, crest_um)
+                    sizes = shifted_limits(size.basic, written.side, deviation_um, *zones)
+                    sources = tuple(cell.source for cell in found)
         return MetricPart(
             written.name,
             written.side,
@@ -183,16 +180,3 @@ def _grades_exist(written: ThreadClass, position: ClassLetter) -> bool:
     crest_implied = position.character in TIGHT and written.side == "external" and written.is_single
     crest_exists = crest_implied or written.crest_grade in position.crest_grades
     return crest_exists and written.pitch_grade in position.pitch_grades
-
-
-def _limits(
-    basic: BasicSizes, written: ThreadClass, cells: list[TabledFigure]
-) -> tuple[SizeLimits, ...]:
-    deviation, pitch, crest = cells
-    return shifted_limits(
-        basic,
-        written.side,
-        deviation.value_um,
-        (written.pitch_field, pitch.value_um),
-        (written.crest_field, crest.value_um),
-    )

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from normcheck.core.sources import Source
+from normcheck.designations.thread.engagement import NormalLengths
 from normcheck.kb import KnowledgeBase, Row
 
 Character = Literal["clearance", "transition", "interference", "coating", "miniature"]
@@ -59,12 +60,8 @@ class MetricTables:
         self._bounds = sorted({upto for upto, _ in self._cells if upto is not None})
         self.smallest_mm: Decimal = kb.table("threads/metric-pitch-tolerances").rows[0]["over_mm"]
         self.coarsest_pitch_mm = max(pitch for _, pitch in self._cells)
-        engagement = kb.table("threads/metric-engagement")
-        self.engagement_source = engagement.source
-        self._engagement = {
-            _key(row): (Decimal(row["normal_over_mm"]), Decimal(row["normal_upto_mm"]))
-            for row in engagement.rows
-        }
+        lengths = kb.table("threads/metric-engagement")
+        self.normal_lengths = {_key(row): NormalLengths.of(lengths, row) for row in lengths.rows}
 
     def range_of(self, diameter_mm: Decimal) -> Decimal | None:
         """The upper end of the range that holds this diameter."""
@@ -77,11 +74,6 @@ class MetricTables:
         by_range = self._cells.get((upto_mm, pitch_mm)) if upto_mm else None
         return self._cells.get((None, pitch_mm), {}) | by_range if by_range else {}
 
-    def normal_engagement_mm(
-        self, upto_mm: Decimal | None, pitch_mm: Decimal
-    ) -> tuple[Decimal, Decimal] | None:
-        return self._engagement.get((upto_mm, pitch_mm))
-
     def _add_cells(self, kb: KnowledgeBase, name: str) -> None:
         iso, gost = kb.table(f"threads/metric-{name}"), kb.table(f"threads/gost-{name}")
         iso_rows, iso_columns = set(map(_key, iso.rows)), set(iso.columns)
@@ -89,14 +81,11 @@ class MetricTables:
             for row in table.rows:
                 key, source = _key(row), table.source_of(row)
                 in_iso_row = table is gost and key[0] is None and key in iso_rows
-                self._cells.setdefault(key, {}).update(
-                    (
-                        column,
-                        TabledFigure(Decimal(value), source, in_iso_row and column in iso_columns),
-                    )
-                    for column, value in row.items()
-                    if value is not None and column not in _KEY_COLUMNS
-                )
+                cells = self._cells.setdefault(key, {})
+                for column, value in row.items():
+                    if value is not None and column not in _KEY_COLUMNS:
+                        iso_blank = in_iso_row and column in iso_columns
+                        cells[column] = TabledFigure(Decimal(value), source, iso_blank)
 
 
 def _key(row: Row) -> _RowKey:

@@ -149,13 +149,13 @@ class Thread(Designation):
     def details(self) -> Iterator[Detail]:
         yield Detail("system", _SYSTEM, self.system, None, SYSTEM_NAMES[self.system])
         if side := self.side:
-            yield Detail("side", _SIDE, side, None, SIDE_NAMES[side])
-        yield Detail("hand", _HAND, self.hand, None, HAND_NAMES[self.hand])
+            yield Detail("side", Phrase("side", "вид"), side, None, SIDE_NAMES[side])
+        yield Detail("hand", Phrase("hand", "направление"), self.hand, None, HAND_NAMES[self.hand])
         if self.pitch_mm:
-            yield Detail("pitch_mm", _PITCH, to_micrometre(self.pitch_mm), MM)
+            yield Detail("pitch_mm", Phrase("pitch", "шаг"), to_micrometre(self.pitch_mm), MM)
         if self.lead_mm != self.pitch_mm:
-            yield Detail("lead_mm", _LEAD, self.lead_mm, MM)
-            yield Detail("starts", _STARTS, to_micrometre(self.starts))
+            yield Detail("lead_mm", Phrase("lead", "ход"), self.lead_mm, MM)
+            yield Detail("starts", Phrase("starts", "число заходов"), to_micrometre(self.starts))
         if self.nominal_mm:
             yield Detail("major_diameter_mm", _MAJOR, self.nominal_mm, MM)
         if basic := self.basic:
@@ -206,11 +206,6 @@ def shifted_limits(
 
 
 _SYSTEM = Phrase("thread", "резьба")
-_SIDE = Phrase("side", "вид")
-_HAND = Phrase("hand", "направление")
-_PITCH = Phrase("pitch", "шаг")
-_LEAD = Phrase("lead", "ход")
-_STARTS = Phrase("starts", "число заходов")
 _MAJOR = Phrase("major diameter", "наружный диаметр")
 _PITCH_DIAMETER = Phrase("pitch diameter", "средний диаметр")
 _MINOR = Phrase("minor diameter", "внутренний диаметр")
