@@ -18,7 +18,6 @@ from normcheck.kb import KnowledgeBase
 
 Category = Literal["A", "B", "C"]
 
-_ANGULAR_CONTACT = "6"  # its type in `bearings/types`
 _NEWTONS = Phrase("N", "Н")
 
 
@@ -135,8 +134,8 @@ class Bearing(Designation):
     def sizes(self) -> tuple[SizeLimits, ...]:
         inner, outer, boundary = self.ring("inner"), self.ring("outer"), self.number.boundary
         sizes = [r.limits._replace(name=name) for name, r in (("d", inner), ("D", outer)) if r]
-        # Angular-contact bearings are often ground to be paired, to other limits of width.
-        if inner and boundary and inner.width_lower_um and self.number.type != _ANGULAR_CONTACT:
+        is_paired = self._kb.table("bearings/paired-types").find(type=self.number.type)
+        if inner and boundary and inner.width_lower_um and not is_paired:
             sizes.append(SizeLimits("B", boundary.width_mm, None, Decimal(0), inner.width_lower_um))
         return tuple(sizes)
 

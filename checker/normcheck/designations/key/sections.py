@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import plain
@@ -114,45 +114,27 @@ class KeyTables:
 
 
 def _parallel(kb: KnowledgeBase) -> Iterator[KeySection]:
-    sections, slots = kb.table("keys/parallel-sections"), kb.table("keys/parallel-slots")
-    for row in sections.rows:
+    sizes, slots = kb.table("keys/parallel-sections"), kb.table("keys/parallel-slots")
+    for row in sizes.rows:
         for slot in slots.where(b_mm=row["b_mm"]):
-            upper_mm = Decimal(slot["depth_upper_mm"])
-            yield KeySection(
-                "parallel",
-                Decimal(row["b_mm"]),
-                Decimal(row["h_mm"]),
-                _shafts(row["over_mm"], row["upto_mm"], first=row is sections.rows[0]),
-                Decimal(row["t1_mm"]),
-                upper_mm,
-                Decimal(row["t2_mm"]),
-                upper_mm,
-                sections.source_of(row),
-                slots.source_of(slot),
-            )
+            uppers = dict.fromkeys(("t1_upper_mm", "t2_upper_mm"), slot["depth_upper_mm"])
+            sources = sizes.source_of(row), slots.source_of(slot)
+            yield _section("parallel", {**row, **uppers}, sources, first=row is sizes.rows[0])
 
 
 def _woodruff(kb: KnowledgeBase) -> Iterator[KeySection]:
     sizes, slots = kb.table("keys/woodruff-sizes"), kb.table("keys/woodruff-slots")
     for row in sizes.rows:
         for slot in slots.where(b_mm=row["b_mm"], h_mm=row["h_mm"]):
-            first = slot is slots.rows[0]
-            locating = slot["locating_over_mm"], slot["locating_upto_mm"]
-            yield KeySection(
-                "woodruff",
-                Decimal(row["b_mm"]),
-                Decimal(row["h_mm"]),
-                _shafts(slot["over_mm"], slot["upto_mm"], first=first),
-                Decimal(slot["t1_mm"]),
-                Decimal(slot["t1_upper_mm"]),
-                Decimal(slot["t2_mm"]),
-                Decimal(slot["t2_upper_mm"]),
-                sizes.source_of(row),
-                slots.source_of(slot),
-                Decimal(row["D_mm"]),
-                _shafts(*locating, first=first) if locating[0] else None,
-            )
+            sources = sizes.source_of(row), slots.source_of(slot)
+            yield _section("woodruff", {**row, **slot}, sources, first=slot is slots.rows[0])
 
 
-def _shafts(over: Any, upto: Any, *, first: bool) -> Shafts:
-    return Shafts(Decimal(over), None if upto is None else Decimal(upto), first)
+def _section(shape: KeyShape, row: Row, sources: tuple[Source, Source], first: bool) -> KeySection:
+    mm = {name: Decimal(cell) for name, cell in row.items() if isinstance(cell, (int, Decimal))}
+    shafts, locating = Shafts(mm["over_mm"], mm.get("upto_mm"), first), None
+    if over_mm := mm.get("locating_over_mm"):
+        locating = Shafts(over_mm, mm.get("locating_upto_mm"), first)
+    depths = mm["t1_mm"], mm["t1_upper_mm"], mm["t2_mm"], mm["t2_upper_mm"]
+    woodruff = mm.get("D_mm"), locating
+    return KeySection(shape, mm["b_mm"], mm["h_mm"], shafts, *depths, *sources, *woodruff)

@@ -6,12 +6,12 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.other_thread.inch import InchThread, npt_thread, unified_thread
 from normcheck.designations.other_thread.pipe import pipe_thread
-from normcheck.designations.other_thread.power import PowerThread, power_thread
+from normcheck.designations.other_thread.power import power_thread
 from normcheck.designations.thread import Thread
 from normcheck.designations.thread.building import single_tokens
 from normcheck.kb import KnowledgeBase
 
-__all__ = ["InchThread", "PowerThread", "build"]
+__all__ = ["InchThread", "build"]
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Thread:

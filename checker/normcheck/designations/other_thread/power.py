@@ -26,6 +26,7 @@ from normcheck.kb import KnowledgeBase
 
 _DEVIATIONS = "threads/trapezoidal-deviations"
 _TOLERANCES = "threads/trapezoidal-pitch-tolerances"
+_CRESTS = "threads/trapezoidal-crests"
 _ROOTS = "threads/trapezoidal-root-tolerances"
 _ZERO = Decimal(0)
 
@@ -140,17 +141,20 @@ def _trapezoidal_part(
     standard, field = tolerances.source.standard, written.pitch_field
     if not (by_size and by_pitch and clearance):
         return _without_limits(written, "untabulated", standard)
+    crest_grade = written.crest_grade
+    if written.is_single:
+        crest_grade = next(kb.table(_CRESTS).where(side=written.side))["grade"]
     both_crests_mm = 2 * clearance["clearance_mm"]
     sources = [tolerances.source, clearances.source_of(clearance)]
     if written.side == "internal":
         pitch_um = Decimal(by_size[f"TD2_{written.pitch_grade}"])
+        crest_um = Decimal(by_pitch[f"TD1_{crest_grade}"])
         sizes = (
             SizeLimits("D4", basic.major_mm + both_crests_mm, None, None, _ZERO, "hole"),
             SizeLimits("D2", basic.pitch_diameter_mm, field, pitch_um, _ZERO, "hole"),
-            SizeLimits("D1", basic.minor_mm, "4H", Decimal(by_pitch["TD1_4"]), _ZERO, "hole"),
+            SizeLimits("D1", basic.minor_mm, f"{crest_grade}H", crest_um, _ZERO, "hole"),
         )
         return ThreadPart(written.name, "internal", sizes, tuple(sources), None)
-    crest_grade = 4 if written.is_single else written.crest_grade
     if (crest_um := by_pitch[f"Td_{crest_grade}"]) is None:
         return _without_limits(written, "undefined", standard, f"Td({crest_grade})")
     es_um, pitch_um = Decimal(by_pitch[written.pitch_letter]), by_size[f"Td2_{written.pitch_grade}"]

@@ -1,7 +1,6 @@
 """Straight-sided splines, ГОСТ 1139 and ISO 14."""
 
 from normcheck.designations.spline.building import build
-from normcheck.designations.spline.elements import SplineJoint
 from normcheck.designations.spline.splines import Spline
 
-__all__ = ["Spline", "SplineJoint", "build"]
+__all__ = ["Spline", "build"]

@@ -94,7 +94,9 @@ class Element(Fact):
 
     @property
     def clearance(self) -> Clearance | None:
-        return self.hub and self.shaft and Clearance.between(self.name, self.hub, self.shaft)
+        if self.hub and self.shaft:
+            return Clearance.between(self.name, self.hub, self.shaft)
+        return None
 
     def parts(self) -> tuple[Size, ...]:
         return tuple(size for size in (self.hub, self.shaft) if size)
@@ -144,8 +146,6 @@ class SplineJoint(Designation):
 
     def differences(self, other: "SplineJoint") -> tuple[str, ...]:
         """What two designations of one joint both state, and disagree on: `D`, `shaft.b`."""
-        if type(self) is not type(other):
-            return ("profile",)
         ours, theirs = self._stated(), other._stated()
         stated = (name for name, value in ours.items() if value is not None)
         return tuple(name for name in stated if theirs.get(name) not in (None, ours[name]))

@@ -50,7 +50,8 @@ class Engagement(Fact):
 
     def details(self) -> Iterator[Detail]:
         yield Detail("engagement_mm", _LENGTH, self.length_mm, MM)
-        yield Detail("engagement_group", _GROUP, self.group)
+        if self.group:
+            yield Detail("engagement_group", _GROUP, self.group)
 
 
 _NORMAL = Phrase("normal length of engagement", "нормальная длина свинчивания")
