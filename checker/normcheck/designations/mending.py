@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 from lark import UnexpectedInput, UnexpectedToken
 
@@ -57,7 +56,7 @@ def describe(failure: Failure) -> Phrase:
         return Phrase.from_data(spelling["terminals"]["DESIGNATION"])
     own = failure.family.data.get("terminals", {})
     names = own | {key: name for key, name in spelling["terminals"].items() if key not in own}
-    accepted = _accepted(failure.error)
+    accepted = failure.error.interactive_parser.accepts()
     phrases = [Phrase.from_data(name) for key, name in names.items() if key in accepted and name]
     for terminal in failure.family.parser.terminals:
         if terminal.name in accepted - names.keys() and terminal.pattern.type == "str":
@@ -134,10 +133,3 @@ def _contents(text: str) -> Counter[str]:
 @cache
 def _common_repairs() -> list[Repair]:
     return compiled_repairs(grammar_data()["spelling"]["repairs"])
-
-
-def _accepted(error: UnexpectedInput) -> set[str]:
-    parser: Any = error.interactive_parser
-    if parser:
-        return set(parser.accepts())
-    return set(getattr(error, "expected", None) or getattr(error, "allowed", ()))
