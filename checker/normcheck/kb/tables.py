@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,11 @@ class Table(Entry):
 
     def where(self, **cells: object) -> Iterator[Row]:
         """The rows that have these cells. It scans: index hot lookups with `kb.derived`."""
-        return (row for row in self.rows if all(row[k] == value for k, value in cells.items()))
+        if not cells:
+            return iter(self.rows)
+        picked = itemgetter(*cells)
+        wanted = picked(cells)
+        return (row for row in self.rows if picked(row) == wanted)
 
     def find(self, **cells: object) -> Row | None:
         return next(self.where(**cells), None)
