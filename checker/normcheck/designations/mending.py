@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from lark import UnexpectedInput, UnexpectedToken
 
@@ -56,7 +57,8 @@ def describe(failure: Failure) -> Phrase:
         return Phrase.from_data(spelling["terminals"]["DESIGNATION"])
     own = failure.family.data.get("terminals", {})
     names = own | {key: name for key, name in spelling["terminals"].items() if key not in own}
-    accepted = failure.error.interactive_parser.accepts()
+    stopped: Any = failure.error.interactive_parser
+    accepted = stopped.accepts()
     phrases = [Phrase.from_data(name) for key, name in names.items() if key in accepted and name]
     for terminal in failure.family.parser.terminals:
         if terminal.name in accepted - names.keys() and terminal.pattern.type == "str":

@@ -2,6 +2,6 @@
 
 from normcheck.designations.bearing.bearings import Bearing
 from normcheck.designations.bearing.building import build, read_bearing
-from normcheck.designations.bearing.rings import Ring, RingName
+from normcheck.designations.bearing.rings import BearingGroup, Ring, RingName
 
-__all__ = ["Bearing", "Ring", "RingName", "build", "read_bearing"]
+__all__ = ["Bearing", "BearingGroup", "Ring", "RingName", "build", "read_bearing"]

@@ -2,6 +2,6 @@
 
 from normcheck.designations.seat.building import build
 from normcheck.designations.seat.fits import BearingFit, FitClasses
-from normcheck.designations.seat.quality import SeatName
+from normcheck.designations.seat.quality import SeatName, SeatQuality, seat_quality
 
-__all__ = ["BearingFit", "FitClasses", "SeatName", "build"]
+__all__ = ["BearingFit", "FitClasses", "SeatName", "SeatQuality", "build", "seat_quality"]
