@@ -115,6 +115,8 @@ def test_a_finding_quotes_the_figures_that_are_drawn(tmp_path):
         ((INCHES, "2.000+.000-.002"), ["50.8 0/-0.0508"]),
         (("DIMENSIONS ARE IN", "INCHES", "Ø2"), ["Ø50.8"]),
         (("DIMENSIONS", "INCHES", "MILLIMETERS", "Ø20"), ["Ø20"]),
+        ((".XXX ±.005", "2.50", "8.00"), ["63.5", "203.2"]),
+        ((".XXX ±.005", MILLIMETRES, "2.50", "8.00"), ["2.5", "8"]),
         (("Размеры", "М 1:2", "Ø20"), ["Ø20"]),
     ],
 )

@@ -21,8 +21,8 @@ from normcheck.sheet.nearness import Near
 from normcheck.sheet.wording import Wording
 
 _WORDS_VOTE, _INCH_HEADER_VOTE, _METRIC_HEADER_VOTE = 3, 1.5, -1
-# For a sheet that names no unit: where the others say inches, and where they do not.
-_OTHER_SHEETS_VOTE, _UNSTATED_VOTE = 1.5, -2
+# For a sheet that names no unit: where its tolerances or the other sheets hint at inches, or not.
+_HINTED_VOTE, _UNSTATED_VOTE = 1.5, -2
 _SURE_VOTE, _INCH_LETTERS_VOTE = 4, 4.5
 # The first form that a size has gives its vote, and the sheet's figures vote with their mean.
 _FIGURE_VOTES = (
@@ -63,15 +63,16 @@ def in_one_unit(document: Document, wording: Wording) -> Document:
             sheets.setdefault(number, {})[index] = passage
     stated = {number: _stated(sheet.values(), wording) for number, sheet in sheets.items()}
     units = {each.vote for each in stated.values() if each}
-    unstated = _OTHER_SHEETS_VOTE if units == {_WORDS_VOTE} else _UNSTATED_VOTE
+    unstated = _HINTED_VOTE if units == {_WORDS_VOTE} else _UNSTATED_VOTE
     passages, gaps = dict(enumerate(document.passages)), list(document.gaps)
     for number, sheet in sheets.items():
         duals, words = dict(_duals(sheet)), stated[number]
-        says_inches = (words.vote if words else unstated) > 0
+        has_block = any(wording.first("inch-tolerances", each.text) for each in sheet.values())
+        told = words.vote if words else _HINTED_VOTE if has_block else unstated
         proofs = [*duals.values(), *_factor_votes(sheet.values())]
-        figures = proofs or list(_figure_votes(sheet.values(), says_inches=says_inches)) or [0]
+        figures = proofs or list(_figure_votes(sheet.values(), says_inches=told > 0)) or [0]
         header = 0 if proofs else _header_vote(document, sheet.values())
-        in_inches = (words.vote if words else unstated) + header + fmean(figures) > 0
+        in_inches = told + header + fmean(figures) > 0
         if words and in_inches != (words.vote > 0):
             gaps.append(Gap(_OVERRULED.fill(words=words.text), words.place))
         for index, passage in sheet.items():

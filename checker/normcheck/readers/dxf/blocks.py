@@ -103,7 +103,7 @@ class Unfolding:
         with suppress(Exception):  # a spoilt table leaves the file's order
             if self._has_masks and (order := dict(block.get_redraw_order())):
                 return list(reorder.ascending(block, order))
-        return iter(block)
+        return list(block)
 
     def _note(self, reason: Phrase, name: str) -> None:
         gap = Gap(reason.fill(name=name, limit=MAX_BLOCK_DEPTH), self._place)

@@ -34,6 +34,7 @@ _DEFAULT_TEXT_HEIGHT = 3.5
 _LEGIBLE_TEXT_HEIGHT = 6  # on the canvas
 _CLOSE_UP_WIDTH, _CLOSE_UP_HEIGHT = 130, 80  # in text heights
 _MOST_CLOSE_UPS = 12
+_MARGIN_SHARE, _FULLEST_SHARE, _TALLEST_WIDTHS = 0.03, 0.85, 1.4
 
 
 def annotate(
@@ -80,9 +81,8 @@ def pictures(source: Path, marks: Sequence[Mark], encoding: str | None = None) -
 
 def _forget_what_is_missing(drawing: Drawing) -> None:
     """Converters from DWG name materials and arrowheads that they left out."""
-    materials = drawing.materials.object_dict
-    for name in [name for name, entry in materials.items() if isinstance(entry, str)]:
-        materials.discard(name)
+    for name in [name for name, entry in drawing.materials if isinstance(entry, str)]:
+        drawing.materials.object_dict.discard(name)
     drawing.materials.create_required_entries()
     for style, arrow in product(drawing.dimstyles, DIM_ARROW_HEAD_ATTRIBS):
         name = style.dxf.get(arrow)
@@ -128,8 +128,8 @@ def _text_height(ink: Ink) -> float:
 def _with_margin(box: Box) -> Box:
     """A tall drawing is widened, so that its picture is no taller than a page."""
     left, bottom, right, top = box
-    margin = max(right - left, top - bottom, 1e-6) * 0.03
-    sides = max(margin, ((top - bottom) / 1.4 - (right - left)) / 2)
+    margin = max(right - left, top - bottom, 1e-6) * _MARGIN_SHARE
+    sides = max(margin, ((top - bottom) / _TALLEST_WIDTHS - (right - left)) / 2)
     return left - sides, bottom - margin, right + sides, top + margin
 
 
@@ -141,7 +141,7 @@ def _close_ups(marks: list[Mark], text_height: float) -> list[tuple[Box, list[in
             continue
         for index, (held, numbers) in enumerate(groups):
             both = around([held, box])
-            if both[2] - both[0] < 0.85 * width and both[3] - both[1] < 0.85 * height:
+            if max((both[2] - both[0]) / width, (both[3] - both[1]) / height) < _FULLEST_SHARE:
                 groups[index] = both, [*numbers, mark.number]
                 break
         else:
