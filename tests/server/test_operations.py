@@ -276,6 +276,7 @@ def test_a_list_is_written_either_way(http, query):
         ("blocks/judge", b"[20]", "JSON object"),
         ("blocks/judge", b"[" * 100_000, "JSON object"),
         ("chain", b"", "text"),
+        ("measure/direct", b'{"readings": [1], "lang": "ru"}', "показани"),
         ("measure/indirect?formula=a&values=a=1&values=a=2", b"", "twice"),
     ],
     ids=lambda value: value[:20],

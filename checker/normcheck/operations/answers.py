@@ -14,9 +14,9 @@ from normcheck.core.errors import NormcheckError
 from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import FailOn, Finding, Unchecked
 from normcheck.core.json_fields import json_of
-from normcheck.core.listings import Listing
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
+from normcheck.core.result_lists import ResultList
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import Step
 from normcheck.engine.rulebook import Verdicts
@@ -151,5 +151,5 @@ def answer_of(
 
 
 def gathered(value: object, name: str) -> Iterable[Any]:
-    members = value if isinstance(value, tuple | Listing) else ()
+    members = value if isinstance(value, tuple | ResultList) else ()
     return getattr(value, name, (each for member in members for each in gathered(member, name)))

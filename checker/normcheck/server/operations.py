@@ -105,6 +105,7 @@ class OperationRoute:
         uploads: Uploads = NO_UPLOADS,
     ) -> Json:
         service, asked = service_of(request), dict(validated(self.model, given))
+        request.state.language = asked["lang"]  # for a refusal too, though it came in the body
         arguments = arguments_of(self.inputs, asked)
         settings = service.checker(asked["lang"]).settings
         job = partial(answered, self.operation, settings, arguments, present, uploads.jobs)

@@ -55,7 +55,7 @@ def validated(model: type[BaseModel], given: object) -> BaseModel:
 
 
 def language_of(request: Request) -> Language:
-    match request.query_params.get("lang"):
+    match getattr(request.state, "language", request.query_params.get("lang")):
         case "en":
             return "en"
         case "ru":

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from normcheck.core.errors import UsageError
-from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
+from normcheck.core.result_lists import ResultList
 from normcheck.core.sources import TRUST_NAMES
 from normcheck.core.working import figures
 from normcheck.operations import Answer, Argument, Checker, Label, answer_of, operation
@@ -28,12 +28,12 @@ CertifiedQms = Annotated[bool, "The quality system is certified."]
 
 
 @dataclass(frozen=True, slots=True)
-class Schemes(Listing[Scheme]):
+class Schemes(ResultList[Scheme]):
     schemes: tuple[Scheme, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class SchemeChoices(Listing[SchemeChoice]):
+class SchemeChoices(ResultList[SchemeChoice]):
     schemes: tuple[SchemeChoice, ...]
 
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.json_fields import json_fields
-from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
+from normcheck.core.result_lists import ResultList
 from normcheck.core.sources import Source
 from normcheck.designations.geometric.characteristics import GeometricKind, characteristic
 from normcheck.kb import KnowledgeBase
@@ -27,7 +27,7 @@ class DegreeTolerance:
 
 
 @dataclass(frozen=True, slots=True)
-class Degrees(Listing[DegreeTolerance]):
+class Degrees(ResultList[DegreeTolerance]):
     degrees: tuple[DegreeTolerance, ...]
 
 

@@ -11,8 +11,8 @@ from normcheck.calculations.given_figures import reach_um
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
-from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
+from normcheck.core.result_lists import ResultList
 from normcheck.core.sources import Source
 from normcheck.designations.size import Fit, LimitSystem, Size, limit_system
 from normcheck.designations.size.preferences import STANDING_NAMES
@@ -54,7 +54,7 @@ class FoundFit(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class FitMatches(Listing[Fit]):
+class FitMatches(ResultList[Fit]):
     fits: tuple[FoundFit, ...]
     # As above.
     hint: Phrase | None = None
@@ -79,7 +79,7 @@ class SeriesTerms:
 
 
 @dataclass(frozen=True, slots=True)
-class NearestTerms(Listing[SeriesTerms]):
+class NearestTerms(ResultList[SeriesTerms]):
     series: tuple[SeriesTerms, ...]
 
     @property

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
-from normcheck.core.listings import Listing
 from normcheck.core.phrases import Phrase
+from normcheck.core.result_lists import ResultList
 from normcheck.core.sources import TRUST_NAMES, Trust
 from normcheck.designations.standard import RegisterEntry
 from normcheck.operations import (
@@ -27,7 +27,7 @@ _INTO = "Your folder of tables, to be named with --kb afterwards."
 
 
 @dataclass(frozen=True, slots=True)
-class FoundStandards(Listing[RegisterEntry]):
+class FoundStandards(ResultList[RegisterEntry]):
     standards: tuple[RegisterEntry, ...]
     total: int
 

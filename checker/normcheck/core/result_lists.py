@@ -8,7 +8,7 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
-class Listing(Sequence[T]):
+class ResultList(Sequence[T]):
     """A sequence in Python and an object in JSON. Its first field holds the items."""
 
     @property
