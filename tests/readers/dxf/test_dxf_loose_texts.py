@@ -1,8 +1,11 @@
 """Which texts that are no DIMENSION are sizes."""
 
+import json
+
 import pytest
 
 import normcheck
+from normcheck.checking.baseline import Baseline
 
 
 @pytest.fixture
@@ -63,3 +66,14 @@ def test_views_in_model_space_may_be_dimensioned_on_the_paper(drawing, model, ch
     model.add_text("Крышка")
     dimension(drawing.layout("Layout1"))
     assert checked() == (["30"], [])
+
+
+def test_a_baseline_may_quote_a_diameter_with_its_blank(drawing, model, tmp_path):
+    model.add_text("%%c 20t6")
+    drawing.saveas(tmp_path / "part.dxf")
+    entry = {"file": "part.dxf", "rule": "class-undefined-for-size", "text": "Ø 20t6", "count": 1}
+    stored = {"normcheck": 1, "kind": "baseline", "findings": [entry]}
+    (tmp_path / "known.json").write_text(json.dumps(stored))
+    report = normcheck.check(tmp_path / "part.dxf")
+    assert [finding.text for finding in report.findings] == ["Ø20t6"]
+    assert not Baseline.load(tmp_path / "known.json").hide_known(report).findings
