@@ -325,6 +325,21 @@ def test_a_bound_in_smaller_type_belongs_to_its_size(sheet, seen):
     assert [text.replace(" ", "") for text in seen("dimension")] == ["R4max"]
 
 
+def test_a_split_balloon_holds_no_sizes(sheet, seen):
+    sheet.arc(0, 6, 0, 360)
+    sheet.line(-6, 6)
+    sheet.write("7", 1j, centred=True)
+    sheet.write("4", -4.5j, centred=True)
+    assert seen("dimension") == []
+
+
+def test_a_size_inside_a_round_view_is_no_item(sheet, seen):
+    sheet.arc(5, 11, 0, 360)
+    sheet.line(-6j, 2j, 0, 10, 10 + 2j, 10 - 6j)
+    sheet.write("10", 5 + 1j, centred=True)
+    assert seen("dimension") == ["10"]
+
+
 def test_an_underlined_heading_is_a_cell_of_its_table(sheet, seen):
     sheet.table([["Поз.", "Наименование"], ["", "Детали"], ["1", "Втулка"]])
     sheet.line(17 - 14.5j, 33 - 14.5j)

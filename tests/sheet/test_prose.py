@@ -1,5 +1,6 @@
 import pytest
 
+import normcheck
 from normcheck.extract.documents import read_document
 from pdf_pages import A4, Page, save
 
@@ -136,3 +137,11 @@ def test_the_eskd_frame_is_margin(passages):
     page.text(300, 30, "АБВГ.123456.001")
     page.text(45, 20, "Инв. № подл.", angle=90)
     assert [each.text for each in passages(page) if each.role != "margin"] == ["Текст документа."]
+
+
+def test_a_code_in_running_text_is_no_unread_size_though_a_drawing_is_bound_in(tmp_path):
+    sheet = Page().view()
+    sheet.text(300, 300, "Ø20…45")
+    path = save(tmp_path / "note.pdf", typed("Ø12 - 3 шт., см. расчёт."), sheet)
+    unread = [each for each in normcheck.check(path).to_dict()["unchecked"] if not each["rule"]]
+    assert [each["text"] for each in unread] == ["Ø20…45"]

@@ -98,7 +98,7 @@ def _runs(strokes: Strokes) -> Iterator[_Runs]:
 
 def _directions(runs: _Runs) -> tuple[Array, Array]:
     """For each stroke, the axis along which its run is longer, and the way that it is longest."""
-    centres = middles(runs.box)[:, :2] @ (1, 1j)
+    centres = (runs.box[:, 0] + runs.box[:, 2] + 1j * (runs.box[:, 1] + runs.box[:, 3])) / 2
     offsets = centres - _sums(runs.run, centres)[runs.run] / np.bincount(runs.run)[runs.run]
     spread = _sums(runs.run, offsets**2)[runs.run]
     return np.where(spread.real < 0, 1j, 1), np.exp(0.5j * np.angle(spread))

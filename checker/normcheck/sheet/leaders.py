@@ -33,10 +33,14 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     is_large = size >= largest
     if not line.text.isdecimal() or not (is_large or line.angle == page.angle):
         return is_large
-    ring = view.ring_at(x, y, _BALLOON_EM * size)
+    shelf = view.floor_between(y, line.base - _UNDER_EM * size, x)
+    # A size that is not to scale is underlined, just above its dimension line.
+    floors = view.floors.between(shelf.at, shelf.at - LEVEL_EM * size, x) if shelf else ()
+    is_measured = any(_is_between_walls(view, floor, line) for floor in floors)
+    ring = not is_measured and view.ring_at(x, y, _BALLOON_EM * size)
     if ring and abs(ring[0] + ring[2] - 2 * x) < size < ring[3] - ring[1]:
         return True
-    if not (shelf := view.floor_between(y, line.base - _UNDER_EM * size, x)):
+    if not shelf:
         return is_large
     # A leader that ends in a dot names a part, as that of a size never does.
     ends = _leaders(view, shelf, size)
@@ -50,9 +54,7 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     walls = view.walls.between(shelf.start - SLACK_PT, shelf.end + SLACK_PT, shelf.at)
     overshoots = (min(shelf.at - wall.start, wall.end - shelf.at) / size for wall in walls)
     is_outside = not ends and any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
-    # One that is not to scale is underlined, just above its dimension line.
-    floors = view.floors.between(shelf.at, shelf.at - LEVEL_EM * size, x)
-    return is_short and not (is_outside or any(_is_between_walls(view, x, line) for x in floors))
+    return is_short and not (is_outside or is_measured)
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:

@@ -192,7 +192,8 @@ class Linework:
         # Each line once, whichever way it was drawn.
         lines = np.unique(np.sort(segments.round(2).view(complex)), axis=0)
         faces = shapely.polygonize(shapely.linestrings(lines.view(float).reshape(-1, 2, 2)))
-        for outline in shapely.convex_hull(shapely.get_parts(faces)):
+        # A line across a circle makes two faces of it.
+        for outline in shapely.convex_hull([*shapely.get_parts(faces), faces]):
             is_round = 4 * pi * outline.area > _ROUNDNESS * outline.length**2
             if is_round and shapely.contains_xy(outline, x, y):
                 left, bottom, right, top = outline.bounds

@@ -26,7 +26,11 @@ class Near(Generic[T]):
         """With no `boxes`, the things are boxes themselves."""
         self._things = things
         self._corners = np.asarray(things if boxes is None else boxes, float).reshape(-1, 2, 2)
-        self._sides = np.sort(self._corners, axis=1).reshape(-1, 4).T.copy()
+
+    @cached_property
+    def _sides(self) -> Array:
+        one, other = self._corners.transpose(1, 2, 0)
+        return np.vstack((np.minimum(one, other), np.maximum(one, other))).copy()
 
     @cached_property
     def _tree(self) -> shapely.STRtree:
@@ -85,7 +89,8 @@ def boxes_of(groups: Array, boxes: Array) -> Array:
 
 def middles(boxes: Sequence[Box] | Array) -> Array:
     """As boxes of no size."""
-    return np.tile(np.reshape(boxes, (-1, 2, 2)).mean(axis=1), 2)
+    sides = np.reshape(boxes, (-1, 4))
+    return np.asarray(sides + sides[:, (2, 3, 0, 1)]) / 2
 
 
 def _diagonals(boxes: Sequence[Box] | Array) -> Array:

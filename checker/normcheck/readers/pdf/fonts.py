@@ -66,7 +66,7 @@ class Font:
         that depends on the machine and on the files that were read before."""
         found, width = {}, c_float()
         if not raw.FPDFFont_GetIsEmbedded(self._handle):
-            for code in self.samples:
+            for code in self.samples.keys() - self._unmapped:
                 if raw.FPDFFont_GetGlyphWidth(self._handle, code, EM, width) and width.value:
                     found[code] = width.value
         return found
