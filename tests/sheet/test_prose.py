@@ -139,9 +139,9 @@ def test_the_eskd_frame_is_margin(passages):
     assert [each.text for each in passages(page) if each.role != "margin"] == ["Текст документа."]
 
 
-def test_a_code_in_running_text_is_no_unread_size_though_a_drawing_is_bound_in(tmp_path):
+def test_a_range_in_running_text_is_no_unread_size_though_a_drawing_is_bound_in(tmp_path):
     sheet = Page().view()
     sheet.text(300, 300, "Ø20…45")
-    path = save(tmp_path / "note.pdf", typed("Ø12 - 3 шт., см. расчёт."), sheet)
+    path = save(tmp_path / "note.pdf", typed("Ø30…45 мм, см. расчёт."), sheet)
     unread = [each for each in normcheck.check(path).to_dict()["unchecked"] if not each["rule"]]
     assert [each["text"] for each in unread] == ["Ø20…45"]

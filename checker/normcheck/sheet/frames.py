@@ -18,7 +18,7 @@ _VALUE = re.compile(
     r"(?:[^\W\d_]{1,6} ?|[Øø] ?|[TТ]/2 ?)?(?!\d{3}|\d{1,2} ?[A-Za-z]{1,2}\d)[.,]?\d[^±+°]{0,20}"
 )
 _SMALL_VALUE = re.compile(r"(?<!\d)[01]?[.,]\d")
-_DATUM = re.compile(r"-?([A-ZА-ЯІЄЇҐ]\d?)-?")
+DATUM = re.compile(r"-?([A-ZА-ЯІЄЇҐ]\d?)-?")
 _DATUM_CELL = re.compile(r"[A-ZА-ЯІЄЇҐ][-–A-ZА-ЯІЄЇҐ\dⒶ-Ⓩ()\ufffd]{0,11}")
 _RINGED = dict(zip("MМLPРSFE", "ⓂⓂⓁⓅⓅⓈⒻⒺ", strict=True))
 # Lines of a view make these by chance, and tables hold them as text.
@@ -60,7 +60,7 @@ class Frames:
 
     def datum(self, line: Span) -> Callout | None:
         """A letter alone in a small square, or in the circle of older standards."""
-        if not (letter := _DATUM.fullmatch(line.text)):
+        if not (letter := DATUM.fullmatch(line.text)):
             return None
         view, reach = self._view(line), _SIDE_REACH_EM * line.size
         box = view.box_at(*line.centre, reach, reach) or view.ring_at(*line.centre, reach)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
+from normcheck.sheet.frames import DATUM
 from normcheck.sheet.lines import blank_between, join_lines
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
@@ -18,7 +19,6 @@ _ADDITION = re.compile(
     r"[Ø*]|0|[-+−–±] ?[\d.,]{1,7}(?:/[-+−–]?[\d.,]{1,7})?"
     r"|(?![RMCМС])[A-Za-zНК]{1,2}\d{1,2}(?:/[a-z]{1,2}\d{1,2})?"
 )
-_DATUM = re.compile(r"-?([A-ZА-ЯЄІЇҐ]\d?)-?")
 
 
 def native_callouts(page: Page) -> tuple[list[Callout], list[Span]]:
@@ -59,7 +59,7 @@ def _lines(pieces: list[Span], linework: Linework | None) -> list[Span]:
 def _frame(page: Page, frame: NativeFrame, pieces: list[Span]) -> Callout:
     text = "|".join(frame.cells)
     left, bottom, right, top = (side * page.scale for side in frame.box)
-    if datum := _DATUM.fullmatch(text):
+    if datum := DATUM.fullmatch(text):
         return page.callout(datum[1], "datum", pieces, (left, bottom, right, top))
     role: CalloutRole = "frame" if len(frame.cells) > 1 else "note"
     return page.callout(text, role, pieces, (left, bottom, right, top))

@@ -90,7 +90,7 @@ def boxes_of(groups: Array, boxes: Array) -> Array:
 def middles(boxes: Sequence[Box] | Array) -> Array:
     """As boxes of no size."""
     sides = np.reshape(boxes, (-1, 4))
-    return np.asarray(sides + sides[:, (2, 3, 0, 1)]) / 2
+    return np.asarray((sides + sides[:, (2, 3, 0, 1)]) / 2)
 
 
 def _diagonals(boxes: Sequence[Box] | Array) -> Array:
