@@ -36,8 +36,9 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     shelf = view.floor_between(y, line.base - _UNDER_EM * size, x)
     # A size that is not to scale is underlined, just above its dimension line.
     floors = view.floors.between(shelf.at, shelf.at - LEVEL_EM * size, x) if shelf else ()
-    is_measured = any(_is_between_walls(view, floor, line) for floor in floors)
-    ring = not is_measured and view.ring_at(x, y, _BALLOON_EM * size)
+    if any(_is_between_walls(view, floor, line) for floor in floors):
+        return False
+    ring = view.ring_at(x, y, _BALLOON_EM * size)
     if ring and abs(ring[0] + ring[2] - 2 * x) < size < ring[3] - ring[1]:
         return True
     if not shelf:
@@ -54,7 +55,7 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     walls = view.walls.between(shelf.start - SLACK_PT, shelf.end + SLACK_PT, shelf.at)
     overshoots = (min(shelf.at - wall.start, wall.end - shelf.at) / size for wall in walls)
     is_outside = not ends and any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
-    return is_short and not (is_outside or is_measured)
+    return is_short and not is_outside
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:
@@ -64,10 +65,8 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     view, size, (x, y) = page.lines.seen_from(line.angle), line.size, line.centre
     signs, (lowest, tallest) = page.kb.derived(Signs), _WELD_SIGN_EM
     for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
-        is_shelf = shelf.end - shelf.start < _LONGEST_SHELF_EM * size and _leaders(
-            view, shelf, size
-        )
-        if not is_shelf or _is_between_walls(view, shelf, line):
+        is_long = shelf.end - shelf.start > _LONGEST_SHELF_EM * size
+        if is_long or _is_between_walls(view, shelf, line) or not _leaders(view, shelf, size):
             continue
         for mark in _marks(view, shelf, tallest * size, is_above=y > shelf.at):
             _, bottom, _, top = extent(mark)
