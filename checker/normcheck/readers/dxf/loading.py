@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import compress, filterfalse, pairwise, starmap
+from itertools import filterfalse, pairwise, starmap
 from pathlib import Path
 
 from ezdxf import recover
@@ -22,6 +22,7 @@ from normcheck.core.document import CUT_SHORT, Gap
 from normcheck.core.errors import UnreadableFileError, UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.readers.dxf import binary
+from normcheck.readers.dxf.tags import END, compiled_tags
 from normcheck.readers.refusals import HAS_A_HOLE, ZEROED
 
 # ezdxf reports every repair; with no handler Python would print them between the findings.
@@ -42,8 +43,6 @@ _LETTERS = re.compile(rb"[\x80-\xff][^\r\n]*")
 _CUT_CHARACTER = re.compile(rb"([\x80-\xff])(\r?\n {0,2}[13]\r?\n)([\x80-\xbf]{1,3})")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _ENTITY_NAME = re.compile(r"\d?[A-Z][A-Z\d_]+")
-_END = "0\nEOF"
-_COMMENT = 999
 _ENTRY_NAME, _ENTRY = 3, 350
 _HEXADECIMAL = re.compile(r"(?:[0-9A-Fa-f]{2})*")
 
@@ -123,20 +122,13 @@ def _load_text(text: str) -> Loaded:
     if padded:  # some programs fill every line out with spaces
         text = "\n".join(map(str.rstrip, text.split("\n")))
     try:
-        return Loaded(Drawing.load(_tags(text)))
+        return Loaded(Drawing.from_tags(compiled_tags(text)))
     except Exception:  # whatever the strict loader trips over, recovery may get past
         return _recover(text)
 
 
-def _tags(text: str) -> Iterator[DXFTag]:
-    """As ezdxf's own loader gives them a line at a time, in a third of its time."""
-    lines = text[: text.index(_END) + len(_END)].split("\n")
-    codes = list(map(int, lines[::2]))
-    return compress(map(DXFTag, codes, lines[1::2]), map(_COMMENT.__ne__, codes))
-
-
 def _recover(text: str) -> Loaded:
-    complete = _END in text or ("\nENTITIES" in text and text.rstrip().endswith("ENDSEC"))
+    complete = END in text or ("\nENTITIES" in text and text.rstrip().endswith("ENDSEC"))
     tags = list(_sound_tags(text))
     if not complete:  # the last entity may lack its end, and recovery drops an open section
         last = max(index for index, (code, _) in enumerate(tags) if not code)
