@@ -27,7 +27,7 @@ _TOO_MANY = Phrase(
 
 
 def read(path: Path, *, encoding: str | None = None) -> InkFile:
-    loaded = load(path, encoding=encoding)
+    loaded = load(path, encoding=encoding, to_read=True)
     drawing = loaded.drawing
     inks, gaps = inks_of(drawing, path)
     properties = {}

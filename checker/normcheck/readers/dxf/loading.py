@@ -63,7 +63,7 @@ class Loaded:
     encoding: str = "utf-8"
 
 
-def load(path: Path, *, encoding: str | None = None) -> Loaded:
+def load(path: Path, *, encoding: str | None = None, to_read: bool = False) -> Loaded:
     data = read_bytes(path)
     try:
         if data.startswith(binary.MARK):
@@ -72,7 +72,7 @@ def load(path: Path, *, encoding: str | None = None) -> Loaded:
                     return Loaded(Drawing.load(binary_tags_loader(data)))
             data = binary.as_text_file(data)
         text, encoding = _decode(data, encoding)
-        loaded = _load_text(text)
+        loaded = _load_text(text, to_read)
         holes = (Gap(HAS_A_HOLE),) if ZEROED in text.rstrip("\0") else ()
         return Loaded(loaded.drawing, loaded.gaps + holes, encoding)
     except UsageError:
@@ -113,7 +113,7 @@ def _code_pages(data: bytes) -> tuple[Sequence[str], str | None]:
     return _CYRILLIC_PAGES if page in _CYRILLIC_PAGES else (), page
 
 
-def _load_text(text: str) -> Loaded:
+def _load_text(text: str, to_read: bool) -> Loaded:
     start = _FIRST_SECTION.search(text)
     if not start:
         raise ValueError("no section")
@@ -122,7 +122,7 @@ def _load_text(text: str) -> Loaded:
     if padded:  # some programs fill every line out with spaces
         text = "\n".join(map(str.rstrip, text.split("\n")))
     try:
-        return Loaded(Drawing.from_tags(compiled_tags(text)))
+        return Loaded(Drawing.from_tags(compiled_tags(text, to_read=to_read)))
     except Exception:  # whatever the strict loader trips over, recovery may get past
         return _recover(text)
 

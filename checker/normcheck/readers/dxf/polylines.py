@@ -10,6 +10,7 @@ from ezdxf.math import Vec3
 
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Array
+from normcheck.readers.dxf.tags import MORE_LINES
 
 # ezdxf's entities get their attributes at run time.
 DxfEntity = Any
@@ -30,7 +31,9 @@ def polylines_of(entity: DxfEntity, kind: str) -> Iterable[Polyline]:
     """None for what is not printed, such as points and construction lines."""
     match kind:
         case "LINE":
-            return [Polyline(flat((entity.dxf.start, entity.dxf.end)))]
+            more = entity.get_xdata(MORE_LINES) if entity.has_xdata(MORE_LINES) else ()
+            ends = [*flat((entity.dxf.start, entity.dxf.end)), *(tag.value[:2] for tag in more)]
+            return [Polyline(ends[at : at + 2]) for at in range(0, len(ends), 2)]
         case "POLYLINE" if entity.is_polygon_mesh or entity.is_poly_face_mesh:
             return ()
         case "POLYLINE" if entity.dxf.flags & entity.SPLINE_FIT_VERTICES_ADDED:

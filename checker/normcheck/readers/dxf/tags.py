@@ -6,7 +6,8 @@ different one is made once.
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import compress, count
+from itertools import compress, count, pairwise
+from operator import not_
 from typing import Any
 
 from ezdxf.lldxf.types import (
@@ -19,13 +20,17 @@ from ezdxf.lldxf.types import (
 )
 
 END = "0\nEOF"
+MORE_LINES = "NORMCHECK_LINES"
 
-_COMMENT = 999
+_START, _END, _COMMENT, _APPLICATION, _DATA_POINT = 10, 11, 999, 1001, 1010
+_PLACE = frozenset((5, 10, 20, 30, 11, 21, 31))  # a line's handle and ends
+_UNSEEN = frozenset({"POINT", "DIMASSOC", "VISUALSTYLE", "SCALE", "MATERIAL", "3DSOLID", "MESH"})
 _NEXT_AXIS = 10  # the code of y less that of x
 
 
-def compiled_tags(text: str) -> Iterator[DXFTag]:
-    """Raises `ValueError` where the text is not well formed."""
+def compiled_tags(text: str, *, to_read: bool) -> Iterator[DXFTag]:
+    """Raises `ValueError` where the text is not well formed. A drawing that is only `to_read` has
+    its lines gathered and lacks what shows nothing, and must not be saved."""
     lines = text[: text.index(END) + len(END)].split("\n")
     codes = list(map(int, lines[::2]))
     values: list[Any] = lines[1::2]
@@ -36,7 +41,28 @@ def compiled_tags(text: str) -> Iterator[DXFTag]:
         axes = 3 if codes[x + 2] == codes[x] + 2 * _NEXT_AXIS else 2
         values[x] = tuple(values[x : x + axes])
         is_tag[x + 1 : x + axes] = bytes(axes - 1)
+    if to_read:
+        _lighten(codes, values, is_tag)
     return map(cache(_tag), compress(codes, is_tag), compress(values, is_tag))
+
+
+def _lighten(codes: list[int], values: list[Any], is_tag: bytearray) -> None:
+    """Most entities are lines, and each costs ezdxf as much as a text. Those that follow one with
+    the same pen become its extended data `MORE_LINES`: two points each."""
+    pen_before, is_opened = None, False
+    for start, end in pairwise(compress(count(), map(not_, codes))):
+        own, pen = codes[start:end], None
+        if values[start] in _UNSEEN:
+            is_tag[start:end] = bytes(end - start)
+        elif values[start] == "LINE" and _START in own and _END in own:
+            pen = [tag for tag in zip(own, values[start:end], strict=True) if tag[0] not in _PLACE]
+        is_more = pen is not None and pen == pen_before
+        if is_more:
+            is_tag[start:end] = bytes(end - start)
+            codes[start], values[start], is_tag[start] = _APPLICATION, MORE_LINES, not is_opened
+            for at in (start + own.index(_START), start + own.index(_END)):
+                codes[at], is_tag[at] = _DATA_POINT, True
+        pen_before, is_opened = pen, is_more
 
 
 def _tag(code: int, value: Any) -> DXFTag:

@@ -63,7 +63,7 @@ def annotate(
 
 def pictures(source: Path, marks: Sequence[Mark], encoding: str | None = None) -> list[Picture]:
     """Each layout that shows anything, then close-ups where its text is too small to read."""
-    layouts = _layouts(load(source, encoding=encoding).drawing, source)
+    layouts = _layouts(load(source, encoding=encoding, to_read=True).drawing, source)
     found = []
     for name, own in _by_layout(layouts, marks).items():
         ink = layouts[name]
