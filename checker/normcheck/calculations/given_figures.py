@@ -1,12 +1,10 @@
 """Figures that a person gave, beside what is usual: one far off is likely in another unit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM, exact
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import MM, UM
@@ -26,11 +24,10 @@ _UNITS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("given-figure")
 class GivenFigure(Fact):
     """`value` has no sign. A bound that the table does not set is None."""
 
-    fact_name: ClassVar[str] = "given-figure"
     name: Phrase
     value: Decimal
     unit: Phrase

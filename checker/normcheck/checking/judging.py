@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import ClassVar
 
 from normcheck.checking.checker import Checker
 from normcheck.checking.extraction import Extraction, extract
@@ -12,7 +11,7 @@ from normcheck.checking.results import UNREADABLE, FileReport, Read, Recognized
 from normcheck.checking.suppression import Suppressions
 from normcheck.core.document import Document, Place
 from normcheck.core.errors import DataError, NormcheckError
-from normcheck.core.facts import Fact, FileSubject, Found
+from normcheck.core.facts import Fact, FileSubject, Found, fact_class
 from normcheck.core.findings import NOWHERE, Finding, Unchecked
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import OURS
@@ -22,9 +21,8 @@ from normcheck.engine.rulebook import Verdicts
 from normcheck.extract.neighbours import noting_neighbours
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("file")
 class CheckedFile(Fact):
-    fact_name: ClassVar[str] = "file"
     format: str
     passages: int
     recognized: int

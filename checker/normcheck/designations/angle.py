@@ -1,14 +1,13 @@
 """An angle with its limits. Angles are held in seconds of arc, which keeps them exact."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import ClassVar
 
 from lark import Token, Tree
 
 from normcheck.core.angles import arcsec_in, written_angle
+from normcheck.core.facts import fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.values import Designation, Detail
@@ -17,11 +16,10 @@ from normcheck.kb import KnowledgeBase
 _ZERO = Decimal(0)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("angle")
 class Angle(Designation):
     """The deviations are in the order written."""
 
-    fact_name: ClassVar[str] = "angle"
     kind = "size"
 
     nominal_arcsec: Decimal

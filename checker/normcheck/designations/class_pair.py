@@ -1,11 +1,11 @@
 """A fit named by its two classes, with no nominal size and so with no limits."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import ClassVar
+from dataclasses import field
 
 from lark import Token, Tree
 
+from normcheck.core.facts import fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
@@ -17,9 +17,8 @@ from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("class-pair")
 class ClassPair(Designation):
-    fact_name: ClassVar[str] = "class-pair"
     kind = "fit"
 
     hole: ToleranceClass

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 
 from lark import Tree
 
 from normcheck.core.errors import NotDefinedError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import exact, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -38,11 +39,10 @@ class Design:
     name: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge")
 class GaugeDesignation(Designation):
     """A ring is calculated as a snap. The size that a code stands for is not known."""
 
-    fact_name: ClassVar[str] = "gauge"
     kind = "gauge"
 
     gauge: Literal["plug", "snap", "ring"]

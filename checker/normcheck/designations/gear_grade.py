@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import ClassVar, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 from lark import Token, Tree
 
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, least_trusted
 from normcheck.designations.tokens import by_type, own_tokens
@@ -39,7 +39,7 @@ class Grade(NamedTuple):
         return f"{self.prefix}{self.number}" + (self.indicators and f"({self.indicators})")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gear-grade")
 class GearGrade(Sourced, Designation):
     """Where the edition is not named, what any edition allows is allowed.
 
@@ -47,7 +47,6 @@ class GearGrade(Sourced, Designation):
     are empty if it has none. `unknown_grades` are those outside `ranges`.
     """
 
-    fact_name: ClassVar[str] = "gear-grade"
     kind = "gear"
     grades: tuple[Grade, ...]
     letters: str

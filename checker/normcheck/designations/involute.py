@@ -1,12 +1,13 @@
 """Involute splines with a 30° profile, ГОСТ 6033."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 
 from lark import Tree
 
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -36,11 +37,9 @@ class _Tables:
         return [row for row in self.flank_fits.rows if centring in row["centring"]]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("involute-spline")
 class InvoluteSpline(SplineJoint):
     """`diameter` is the centring diameter; there is none when the flanks centre the joint."""
-
-    fact_name: ClassVar[str] = "involute-spline"
 
     centring: Centring
     nominal_mm: Decimal

@@ -1,11 +1,8 @@
 """Cyrillic letters that stand for Latin ones, or for signs, in a valid designation."""
 
-from dataclasses import dataclass
-from typing import ClassVar
-
 from lark import UnexpectedInput
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import Family
 from normcheck.designations.normalising import misencoded_offsets, normalise
@@ -15,11 +12,10 @@ from normcheck.designations.tokens import tokens_of
 _A_LATIN_LETTER = Phrase("a Latin letter", "латиницы")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("lookalike")
 class Lookalike(Fact):
     """A designation with Cyrillic letters where Latin ones, or the `signs` Ø and ×, belong."""
 
-    fact_name: ClassVar[str] = "lookalike"
     letters: tuple[str, ...]
     words: tuple[str, ...]
     latin: str

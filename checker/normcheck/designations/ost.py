@@ -2,11 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import cache
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import grammar_data
 from normcheck.designations.normalising import normalise
@@ -15,11 +13,10 @@ from normcheck.designations.values import Side
 _WORD = re.compile(r"[^\W\d_ØøФф][^\W_]*")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("ost-class")
 class OstClass(Fact):
     """`name` is in Cyrillic letters: `А3`, `Пр22а`."""
 
-    fact_name: ClassVar[str] = "ost-class"
     name: str
     side: Side | None
 

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar, TypeVar
+from typing import TypeVar
 
 from lark import Token, Tree, UnexpectedInput
 
 from normcheck.core.errors import DesignationError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import (
@@ -48,14 +47,13 @@ _UNCLAIMED = Failure(None, 0)
 D = TypeVar("D", bound=Designation)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("broken-designation")
 class Broken(Fact):
     """A text that is no valid designation. `offset` counts from 0.
 
     With an `ost_class` it is not at fault: its family has no place for a class of that system.
     """
 
-    fact_name: ClassVar[str] = "broken-designation"
     text: str
     offset: int
     expected: Phrase

@@ -6,7 +6,7 @@ Users' rules may call these facts and their fields by the names that they have o
 from dataclasses import dataclass
 from typing import ClassVar
 
-from normcheck.core.facts import Fact, OtherName, told
+from normcheck.core.facts import Fact, OtherName, fact_class, told
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
 
@@ -18,11 +18,10 @@ class PartFact(Fact):
     on_drawing: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("datum-reference")
 class DatumReference(PartFact):
     """A letter in a frame. `defined` lists the part's datums, or the first of them."""
 
-    fact_name: ClassVar[str] = "datum-reference"
     other_names: ClassVar[tuple[OtherName, ...]] = (
         OtherName("datum_use", _DRAWN, {"shown_datums": "defined", "_shown": "_is_defined"}),
         OtherName("spec-datum-use", _SPECIFIED, {"is_defined": "_is_defined"}),
@@ -42,12 +41,11 @@ class DatumReference(PartFact):
         return self.defined or None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("repeated-callout")
 class RepeatedCallout(PartFact):
     """Two callouts of one thing. A drawing's two sizes are surely of one feature only at the
     `same_points`; elsewhere they have just the same figure and letter."""
 
-    fact_name: ClassVar[str] = "repeated-callout"
     other_names: ClassVar[tuple[OtherName, ...]] = (
         OtherName(
             "repeated_size", _DRAWN, {"first": "earlier", "second": "later", "same_class": "agrees"}
@@ -73,12 +71,11 @@ class RepeatedCallout(PartFact):
         return self.agrees
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("untoleranced-sizes")
 class FreeSizes(PartFact):
     """Sizes with no tolerance of their own, from `size` on: all of a drawing's, or one of a named
     `feature`. They are `covered` by a general note."""
 
-    fact_name: ClassVar[str] = "untoleranced-sizes"
     other_names: ClassVar[tuple[OtherName, ...]] = (
         OtherName("free_sizes", _DRAWN, {}),
         OtherName("spec-size", _SPECIFIED, {"has_general_note": "_covered"}),

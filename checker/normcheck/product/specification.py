@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
-from typing import ClassVar, Generic, Literal, TypeVar
+from typing import Generic, Literal, TypeVar
 
 from normcheck.core.document import Passage, Place
-from normcheck.core.facts import Fact, FileSubject, Found
+from normcheck.core.facts import Fact, FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
@@ -189,9 +189,8 @@ class Specification:
 @json_fields(
     "name parts=part_count features=feature_count mates=mate_count", "parts_in_other_files=borrowed"
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("specification")
 class SpecificationSummary(FileSubject):
-    fact_name: ClassVar[str] = "specification"
     name: str
     part_count: int
     feature_count: int

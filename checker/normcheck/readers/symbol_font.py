@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any
 
+from normcheck.core.cache import cached_json
 from normcheck.core.packaged import packaged
-from normcheck.core.strict_yaml import load_text
 
 # Windows keeps a sign under its code, or under that code in the private area.
 PRIVATE_AREA = 0xF000
@@ -45,5 +45,11 @@ def signs_of(font: str) -> Mapping[int, str]:
 @cache
 def font_table(name: str) -> list[list[Any]]:
     """The rows of a built-in table: a reader knows no knowledge base."""
-    path = packaged("kb") / "drawing" / f"{name}.yaml"
-    return list(load_text(path.read_text("utf-8"), name).data["rows"])
+    content = (packaged("kb") / "drawing" / f"{name}.yaml").read_bytes()
+
+    def rows() -> object:
+        from normcheck.core.strict_yaml import load_text
+
+        return load_text(content.decode(), name).data["rows"]
+
+    return list(cached_json(name, [content], rows))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.spelling import TO_CYRILLIC
@@ -53,19 +53,17 @@ class Suffix:
         return Phrase("{sign} ({meaning})", "{sign} ({meaning})", sign=self.sign, meaning=meaning)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("bare-bearing-number")
 class BareNumber(Fact):
     """Digits alone, which were read as a bearing."""
 
-    fact_name: ClassVar[str] = "bare-bearing-number"
     number: int
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("bearing")
 class Bearing(Designation):
     """`other_reading` is the same digits in the other system, where nothing tells them apart."""
 
-    fact_name: ClassVar[str] = "bearing"
     kind = "bearing"
 
     number: BasicNumber

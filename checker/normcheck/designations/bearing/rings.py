@@ -1,11 +1,11 @@
 """The mating diameter of a bearing ring, with the deviations of ГОСТ 520."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -48,14 +48,13 @@ class _Rows:
         return self._found[key]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("bearing-ring")
 class Ring(Sourced, Designation):
     """The bore of the inner ring, `Ø20L6`, or the outside of the outer one, `Ø52l6`.
 
     `lower_um` is None where the tables have no such class or size.
     """
 
-    fact_name: ClassVar[str] = "bearing-ring"
     kind = "size"
 
     ring: RingName

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import ClassVar
 
 from lark import Token, Tree
 
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM
@@ -26,7 +25,7 @@ class Mating:
     centre_distance_class: str
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gear-accuracy")
 class GearAccuracy(Sourced, Designation):
     """A degree is None where N leaves its norm unset.
 
@@ -35,7 +34,6 @@ class GearAccuracy(Sourced, Designation):
     `mating` is empty where a sentence cites the degrees alone: `7-N-7 по ГОСТ 1643`.
     """
 
-    fact_name: ClassVar[str] = "gear-accuracy"
     kind = "gear"
     kinematic: int | None
     smoothness: int | None

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from lark import Token
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain, read_number, rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -30,11 +28,10 @@ _STEEPEST_HELIX_DEG = 89
 _LEAST_FIGURE = Decimal("0.001")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gear")
 class Gear(Designation):
     """An external gear. What is not stated is None; an unstated shift or helix counts as zero."""
 
-    fact_name: ClassVar[str] = "gear"
     kind = "gear"
     toothing: Toothing
     mate_teeth: int | None

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
@@ -31,14 +31,12 @@ class ClassStandard:
         return self.size_classes + self.geometry_classes
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("general-tolerance-term")
 class Term(Fact):
     """`H14`, `±IT14/2`, `-t2`, `IT14` or `±0,2`. `prefix` is the letter or the sign.
 
     `said_of` is the kind of feature that the words before it name.
     """
-
-    fact_name: ClassVar[str] = "general-tolerance-term"
 
     prefix: str
     scale: Literal["IT", "t", "mm"]
@@ -58,11 +56,10 @@ class Term(Fact):
         return f"{self.prefix}{scale}{plain(self.number)}{'/2' * self.is_halved}"
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("general-tolerance")
 class GeneralTolerance(Designation):
     """`is_miscased` says that the classes were written in the wrong case, as in `ISO 2768-MK`."""
 
-    fact_name: ClassVar[str] = "general-tolerance"
     kind = "general-tolerance"
 
     standard: ClassStandard | None

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.figures import UM_PER_MM, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -63,11 +62,9 @@ class Sentence:
     at_diameter_mm: Decimal | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("geometric-value")
 class ToleranceValue(Sourced):
     """A value with its neighbours in the series of ГОСТ 24643, or itself if it is in the series."""
-
-    fact_name: ClassVar[str] = "geometric-value"
 
     tolerance_mm: Decimal
     nearest_mm: tuple[Decimal, ...]
@@ -75,14 +72,13 @@ class ToleranceValue(Sourced):
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("geometric")
 class GeometricTolerance(Designation):
     """Equal values have the same frame. `characteristic` is None where the symbol is `?`.
 
     `portion` is set when the only value applies to a portion; `local` is a second, local value.
     """
 
-    fact_name: ClassVar[str] = "geometric"
     kind = "geometric"
 
     symbol: str

@@ -1,12 +1,11 @@
 """A key as a parts list names it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import neighbours, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -22,11 +21,9 @@ SHAPE_NAMES: dict[KeyShape, Phrase] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("key-size")
 class KeySize(Fact):
     """b, h or l. `size` has the class that is written, or else the standard one."""
-
-    fact_name: ClassVar[str] = "key-size"
 
     name: str
     size: Size
@@ -42,14 +39,13 @@ class KeySize(Fact):
         return plain(self.size.nominal_mm) + (self.written_class or "")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("key")
 class Key(Designation):
     """`shape` is None for a key of a standard whose sizes are not held.
 
     The third size of a Woodruff key, if it is written, is its diameter.
     """
 
-    fact_name: ClassVar[str] = "key"
     kind = "key"
 
     shape: KeyShape | None

@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import ClassVar, Literal
+from typing import Literal
 
 from lark import Token
 
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import MM_PER_INCH, plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -24,7 +25,7 @@ from normcheck.kb import KnowledgeBase, Row
 _FRACTION = re.compile(r"(?:([0-9]+)[ .-])?([0-9]+)/([0-9]+)")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("inch-thread")
 class InchThread(Thread):
     """`size` is a name such as "1 1/2" or "#10", which for a pipe is not its diameter.
 
@@ -32,7 +33,6 @@ class InchThread(Thread):
     thread whose designation suits a nut and a screw alike.
     """
 
-    fact_name: ClassVar[str] = "inch-thread"
     spelling: str
     size: str
     threads_per_inch: Decimal | None
@@ -48,11 +48,11 @@ class InchThread(Thread):
 
     @property
     def side(self) -> Literal["internal", "external", "both"] | None:
-        return None if self.either_side else super(InchThread, self).side
+        return None if self.either_side else super().side
 
     @property
     def fits(self) -> tuple[Clearance, ...]:
-        return () if self.either_side else super(InchThread, self).fits
+        return () if self.either_side else super().fits
 
     @property
     def size_sources(self) -> tuple[Source, ...]:

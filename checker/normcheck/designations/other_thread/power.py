@@ -1,11 +1,10 @@
 """Threads that carry a load along: trapezoidal (ГОСТ 9562) and buttress (ГОСТ 25096)."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
@@ -31,12 +30,11 @@ _ROOTS = "threads/trapezoidal-root-tolerances"
 _ZERO = Decimal(0)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("power-thread")
 class PowerThread(Thread):
     """`unknown_classes` have a grade or letter that the standard lacks. `special_classes` are
     allowed, but are not among its `standard_classes`."""
 
-    fact_name: ClassVar[str] = "power-thread"
     engagement: Engagement | None
     normal: NormalLengths | None
     unknown_classes: tuple[str, ...]

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.figures import neighbours
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -23,14 +23,12 @@ class TextureParameter:
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("roughness-value")
 class SeriesValue(Sourced):
     """A written value beside its series.
 
     `nearest` and `preferred` hold the value itself if it is one of them, else its neighbours.
     """
-
-    fact_name: ClassVar[str] = "roughness-value"
 
     name: str
     group: ParameterGroup

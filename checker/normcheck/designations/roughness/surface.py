@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal, get_args
+from typing import Literal, get_args
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
@@ -27,7 +27,7 @@ class Process:
     removes_material: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("roughness-limit")
 class RoughnessLimit(Fact):
     """One parameter, in its own unit.
 
@@ -35,8 +35,6 @@ class RoughnessLimit(Fact):
     `spread_percent` (below, above). `range_from` is the lower end of a range. `symbol` is the
     parameter with what is attached to it: `t50`, `Rz1max`.
     """
-
-    fact_name: ClassVar[str] = "roughness-limit"
 
     parameter: TextureParameter
     symbol: str
@@ -92,14 +90,13 @@ class RoughnessLimit(Fact):
                 yield Detail(name, Phrase(self.symbol, self.symbol), value, shown=shown)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("roughness")
 class Roughness(Designation):
     """`grade` is an old class or N grade, whose value is in `limits`.
 
     `rest` is the mark (√): the callout holds for all surfaces that have none of their own.
     """
 
-    fact_name: ClassVar[str] = "roughness"
     kind = "roughness"
 
     limits: tuple[RoughnessLimit, ...]

@@ -1,11 +1,10 @@
 """A bearing ring on its seat."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Sourced
+from normcheck.core.facts import Fact, Sourced, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -25,14 +24,13 @@ from normcheck.designations.values import Clearance, Designation, Detail, FitTyp
 from normcheck.kb import KnowledgeBase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("bearing-fit-classes")
 class FitClasses(Sourced, Designation):
     """The two classes of a fit without its size: `L0/k6`, `H7/l0`.
 
     `listed` and `limited` are the seat classes that the standard gives for this accuracy class.
     """
 
-    fact_name: ClassVar[str] = "bearing-fit-classes"
     kind = "fit"
 
     accuracy_class: str
@@ -73,9 +71,8 @@ class FitClasses(Sourced, Designation):
         yield Detail("accuracy_class", ACCURACY_CLASS, self.accuracy_class)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("bearing-fit")
 class BearingFit(Designation):
-    fact_name: ClassVar[str] = "bearing-fit"
     kind = "fit"
 
     ring: Ring

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import ClassVar, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
+from normcheck.core.facts import fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import PERCENT, UM, figures
@@ -37,9 +38,8 @@ class Likelihood(NamedTuple):
     interference_percent: Decimal
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("fit")
 class Fit(Designation):
-    fact_name: ClassVar[str] = "fit"
     kind = "fit"
 
     hole: Size

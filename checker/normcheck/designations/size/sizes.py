@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import UM_PER_MM, plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -83,11 +84,10 @@ class Wording:
 BARE = Wording()
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("size")
 class Size(Designation):
     """Where it has both an ISO class and figures, the class gives the limits."""
 
-    fact_name: ClassVar[str] = "size"
     kind = "size"
 
     nominal_mm: Decimal

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
 from lark import Token
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.size import LimitSystem, Size
@@ -66,11 +66,9 @@ class Classes:
         return {f"hub.{element}": self.hub, f"shaft.{element}": self.shaft}
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spline-element")
 class Element(Fact):
     """`locates` is true of a surface that centres the joint or carries its torque."""
-
-    fact_name: ClassVar[str] = "spline-element"
 
     name: str
     nominal_mm: Decimal

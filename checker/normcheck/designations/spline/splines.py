@@ -1,10 +1,10 @@
 """A straight-sided spline: a joint, a hub or a shaft."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import ClassVar
 
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -15,11 +15,9 @@ from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Detail
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spline")
 class Spline(SplineJoint):
     """A bare size, such as `6×23×26 ISO 14`, has no centring and may have no width."""
-
-    fact_name: ClassVar[str] = "spline"
 
     centring: SplineSurface | None
     teeth: int

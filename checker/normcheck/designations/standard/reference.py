@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import ClassVar, Literal
+from typing import Literal
 
 from lark import Token, Tree
 
+from normcheck.core.facts import fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import figures
@@ -60,12 +61,11 @@ class StandardsSystem:
     title: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("standard")
 class StandardReference(Designation):
     """`entry` is the cited edition, or the latest for an undated reference. `nearest` is the
     entry, else the last known edition before the cited year, else the first after it."""
 
-    fact_name: ClassVar[str] = "standard"
     kind = "standard"
 
     citation: Citation

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -33,11 +32,10 @@ class NormalLengths:
         return Detail("normal_engagement_mm", _NORMAL, (over, upto), MM, shown, self.source)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("thread-engagement")
 class Engagement(Fact):
     """What a designation states: a length, or a group S, N or L. `group` is that of either."""
 
-    fact_name: ClassVar[str] = "thread-engagement"
     length_mm: Decimal | None
     group: str | None
 

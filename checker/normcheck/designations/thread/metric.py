@@ -1,11 +1,10 @@
 """A metric thread's designation."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -18,11 +17,10 @@ from normcheck.designations.thread.tight_fits import TightThread
 from normcheck.designations.values import FIT_TYPE_NAMES, Detail
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("metric-thread")
 class MetricThread(Thread):
     """`length_mm` is a fastener's length or a hole's depth; `engagement` is neither."""
 
-    fact_name: ClassVar[str] = "metric-thread"
     size: MetricSize
     rounded_root: bool
     engagement: Engagement | None

@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
-from typing import ClassVar, Literal
+from typing import Literal
 
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import neighbours
 from normcheck.core.sources import Source
 from normcheck.designations.thread.classes import ThreadClass, thread_class
@@ -48,11 +49,10 @@ class MetricSize:
         return figure_mm > self.coarsest_pitch_mm or figure_mm >= self.shortest_screw_mm
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("metric-thread-class")
 class MetricPart(ThreadPart):
     """`character` is None where a letter of the class is not a thread position."""
 
-    fact_name: ClassVar[str] = "metric-thread-class"
     written: ThreadClass
     character: Character | None
     pitch_grades: tuple[int, ...]

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
@@ -40,7 +40,7 @@ HAND_NAMES: dict[Hand, Phrase] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("thread-limits-gap")
 class LimitsGap(Fact):
     """Why a class that is well written has no limits.
 
@@ -49,7 +49,6 @@ class LimitsGap(Fact):
     standard has figures, and the knowledge base does not.
     """
 
-    fact_name: ClassVar[str] = "thread-limits-gap"
     cause: GapKind
     tolerance_class: str
     standard: str
@@ -60,11 +59,10 @@ class LimitsGap(Fact):
         return (Source(self.standard),)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("thread-part")
 class ThreadPart(Fact):
     """The nut or the screw of a thread. `sizes` runs major, pitch, minor, or is empty."""
 
-    fact_name: ClassVar[str] = "thread-part"
     tolerance_class: str
     side: ThreadSide
     sizes: tuple[SizeLimits, ...]
@@ -163,11 +161,10 @@ class Thread(Designation):
             yield Detail("minor_diameter_mm", _MINOR, basic.minor_mm, MM)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("thread-wording")
 class ThreadWording(Fact):
     """A multi-start thread, or a fit written screw first, for rules that all systems share."""
 
-    fact_name: ClassVar[str] = "thread-wording"
     thread: Thread
 
 

@@ -1,23 +1,21 @@
 """Transition and interference threads (ГОСТ 24834, ГОСТ 4608) against their lists of fits."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.sources import Source
 from normcheck.designations.thread.metric_parts import TIGHT, MetricPart
 from normcheck.kb import KnowledgeBase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("tight-thread")
 class TightThread(Fact):
     """`standard_fits` are those of this character for this diameter and pitch.
 
     `from_mm` and `upto_mm` are the diameters that all its transition classes share.
     """
 
-    fact_name: ClassVar[str] = "tight-thread"
     character: Literal["transition", "interference"]
     nominal_mm: Decimal
     classes: str

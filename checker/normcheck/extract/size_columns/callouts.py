@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from operator import attrgetter
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING
 
 from normcheck.core.document import Document
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import families
 from normcheck.designations.parsing import Broken
@@ -29,11 +29,10 @@ _TOLERANCE_CELL = re.compile(
 _UNSEEN = "?"
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("unjoined-size")
 class UnjoinedSize(Broken):
     """A size with no limits to go by: its cells disagree, or it is not clear what they mean."""
 
-    fact_name: ClassVar[str] = "unjoined-size"
     is_unclear: bool = False
 
     @property

@@ -69,6 +69,6 @@ def _tag(code: int, value: Any) -> DXFTag:
     if code in POINT_CODES:
         return DXFVertex(code, tuple(map(float, value)))
     if code in BINARY_DATA:
-        return DXFBinaryTag.from_string(code, value)
+        return DXFBinaryTag(code, bytes.fromhex(value))
     kind = TYPE_TABLE.get(code, str) if code else str.strip
     return DXFTag(code, int(float(value)) if kind is int and "." in value else kind(value))

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
@@ -41,15 +41,13 @@ class Factors:
     k3: Decimal = Decimal(1)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("loaded-bearing-fit")
 class LoadedFit(Fact):
     """A bearing fit under its load. `deviations` are the seat letters listed for that load.
 
     `wall_ratio` is the outer diameter of the seat's wall over the inner, where it is known.
     `if_angular_contact` are the further letters that may suit a bearing of unknown type.
     """
-
-    fact_name: ClassVar[str] = "loaded-bearing-fit"
 
     fit: str
     load: RingLoad

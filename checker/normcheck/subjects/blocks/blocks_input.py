@@ -1,10 +1,8 @@
 """The user's own set of gauge blocks."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile
@@ -13,9 +11,8 @@ from normcheck.subjects.blocks.sets import read_set
 
 
 @json_fields("blocks=count")
-@dataclass(frozen=True, slots=True)
+@fact_class("block-set")
 class BlockList(FileSubject):
-    fact_name: ClassVar[str] = "block-set"
     count: int
 
     @property

@@ -1,12 +1,10 @@
 """A measured block's deviations."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -20,11 +18,10 @@ from normcheck.subjects.blocks.sets import NOT_POSITIVE, class_problem, permitte
     "nominal_mm class=accuracy_class length_deviation_um plane_parallelism_um",
     "permitted_deviation_um=permitted_um",
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("measured-block")
 class MeasuredBlock(Fact):
     """One block's length at several points, and the class that it is said to have."""
 
-    fact_name: ClassVar[str] = "measured-block"
     nominal_mm: Decimal
     lengths_mm: tuple[Decimal, ...]
     accuracy_class: str | None

@@ -2,13 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from decimal import ROUND_UP, Decimal
-from typing import ClassVar
 
 from normcheck.calculations.sums import root_of_squares, written_root, written_sum
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources, marked
@@ -30,11 +28,10 @@ _NM_PER_MM = 1_000_000
 
 
 @json_fields("size_mm blocks_mm class=accuracy_class worst_error_um probable_error_um")
-@dataclass(frozen=True, slots=True)
+@fact_class("block-stack")
 class Stack(Fact):
     """`deviations_um` is None where the table does not reach the class or a block."""
 
-    fact_name: ClassVar[str] = "block-stack"
     size_mm: Decimal
     blocks_mm: tuple[Decimal, ...]
     accuracy_class: str

@@ -1,11 +1,9 @@
 """A certification plan, a certificate or a declaration."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
 from normcheck.core.document import Document, Passage
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.schemas import validate
@@ -22,9 +20,8 @@ _STAGES = {
 
 
 @json_fields("stage system scheme")
-@dataclass(frozen=True, slots=True)
+@fact_class("certification")
 class Certification(FileSubject):
-    fact_name: ClassVar[str] = "certification"
     stage: str
     system: str
     scheme: str

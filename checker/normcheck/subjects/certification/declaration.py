@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import ClassVar
 
 from normcheck.core.document import Passage
-from normcheck.core.facts import FileSubject, Found, Sourced
+from normcheck.core.facts import FileSubject, Found, Sourced, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -23,9 +21,8 @@ _BLANK = re.compile(r"\[[^\[\]]{0,80}\]|<[^<>]{0,80}>|\{[^{}]{0,80}\}|^\W*\([^()
 _NUMBERED_LABEL = re.compile(r"\s*[0-9]{1,2}\.\s[^:]{0,80}:")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("declaration-item")
 class DeclarationItem(Sourced):
-    fact_name: ClassVar[str] = "declaration-item"
     item: str
     title: Phrase
     present: bool
@@ -34,9 +31,8 @@ class DeclarationItem(Sourced):
 
 
 @json_fields("form present missing empty")
-@dataclass(frozen=True, slots=True)
+@fact_class("declaration")
 class Declaration(FileSubject):
-    fact_name: ClassVar[str] = "declaration"
     form: str | None
     title: Phrase
     items: tuple[DeclarationItem, ...]

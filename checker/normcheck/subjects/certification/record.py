@@ -1,13 +1,12 @@
 """A plan, a certificate or a declaration, written as YAML, set against its scheme."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date, datetime
 from itertools import pairwise
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, Found, Sourced
+from normcheck.core.facts import Fact, Found, Sourced, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.strict_yaml import Key, YamlFile
@@ -48,11 +47,9 @@ _NO_DATE = Phrase(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-scheme")
 class NamedScheme(Sourced):
     """The scheme that a record names, and the case to which the record applies it."""
-
-    fact_name: ClassVar[str] = "certification-scheme"
 
     name: str
     exists: bool
@@ -69,11 +66,9 @@ class NamedScheme(Sourced):
         return FORMS[self.scheme_form] if self.scheme_form else None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-use")
 class SchemeUse(Sourced):
     """Whether the scheme is in use, and is meant for this kind of output."""
-
-    fact_name: ClassVar[str] = "certification-use"
 
     name: str
     system: Phrase
@@ -87,11 +82,9 @@ class SchemeUse(Sourced):
         return tuple(OUTPUTS[name] for name in self.outputs)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-stage")
 class SchemeStage(Sourced):
     """A stage of the scheme, with the steps that the record lacks."""
-
-    fact_name: ClassVar[str] = "certification-stage"
 
     scheme: str
     stage: Stage
@@ -101,11 +94,9 @@ class SchemeStage(Sourced):
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-party")
 class Party(Fact):
     """The body or the laboratory, where the scheme needs one."""
-
-    fact_name: ClassVar[str] = "certification-party"
 
     role: Literal["body", "laboratory"]
     title: Phrase
@@ -113,11 +104,9 @@ class Party(Fact):
     independent: bool | None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-dates")
 class EventPair(Fact):
     """Two dated events, of which `first` should not come after `second`."""
-
-    fact_name: ClassVar[str] = "certification-dates"
 
     first: Phrase
     first_date: str
@@ -126,11 +115,9 @@ class EventPair(Fact):
     days_between: int
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("certification-term")
 class ValidityTerm(Sourced):
     """The term of validity for series production, and the longest wait for surveillance."""
-
-    fact_name: ClassVar[str] = "certification-term"
 
     months: int
     longest_months: int | None

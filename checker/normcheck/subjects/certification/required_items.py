@@ -1,20 +1,16 @@
 """What a certificate, a declaration or an application must hold."""
 
 from collections.abc import Container
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("required-items")
 class RequiredItems(Sourced):
     """A form's list of items, set against those that were given."""
-
-    fact_name: ClassVar[str] = "required-items"
 
     form: str
     missing: tuple[str, ...]

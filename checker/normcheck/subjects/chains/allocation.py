@@ -1,13 +1,12 @@
 """The components' tolerances from the closing link's."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
-from typing import ClassVar
 
 from normcheck.calculations.sums import signed_sum
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -25,14 +24,13 @@ _MOST_TRIM_UM = 4
 @json_fields(
     "linking mean_tolerance_um mean_units units_um=_units_by_link computed_um grade shortfall_um"
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-allocation")
 class Allocation(Fact):
     """`chain` is None where the links whose tolerances are settled leave the linking one none.
 
     In selective assembly it is done `by_sides`, and `required_um` is then that of one side.
     """
 
-    fact_name: ClassVar[str] = "chain-allocation"
     chain: Chain | None
     linking: str
     required_um: Decimal

@@ -1,10 +1,7 @@
 """A dimension chain, or several that share links."""
 
-from dataclasses import dataclass
-from typing import ClassVar
-
 from normcheck.core.errors import DataError, NotDefinedError
-from normcheck.core.facts import Found
+from normcheck.core.facts import Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -22,9 +19,8 @@ from normcheck.subjects.chains.solving import solve
 
 
 @json_fields(OPENING, "closing chains=solutions")
-@dataclass(frozen=True, slots=True)
+@fact_class("chain")
 class Chains(SolvedFile):
-    fact_name: ClassVar[str] = "chain"
     solutions: tuple[Solution, ...]
     tables: tuple[Source, ...]
 

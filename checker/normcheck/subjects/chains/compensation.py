@@ -1,11 +1,9 @@
 """Fitting and adjustment: one link, the compensator, takes up the others' errors."""
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -17,12 +15,11 @@ MOST_SIZES = 200
 
 
 @json_fields("name spread_um compensation_um deepest_cut_um compensator=_to_make before_fitting")
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-fitting")
 class Fitting(Fact):
     """`compensator` is the stated zone if that leaves enough to cut, else one that leaves just
     enough; `short_um` is what the stated one lacks. `thinnest_mm` is the least it can end up as."""
 
-    fact_name: ClassVar[str] = "chain-fitting"
     name: str
     spread_um: Decimal
     compensation_um: Decimal
@@ -42,12 +39,11 @@ class Fitting(Fact):
     "name spread_um=others.tolerance_um compensation_um step_um=_made_step_um",
     "sizes doubling_shims_mm",
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-adjustment")
 class Adjustment(Fact):
     """`sizes`, thinnest first, is empty where no set can do; `size_count` is then 0 if the step
     is not positive. `others` is the sum of the other links."""
 
-    fact_name: ClassVar[str] = "chain-adjustment"
     name: str
     others: LinkZone
     required_um: Decimal

@@ -1,10 +1,8 @@
 """A part's surfaces, with the dimensions and the location requirements between them."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import Found
+from normcheck.core.facts import Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -27,9 +25,8 @@ Path = tuple[Key, ...]
 
 
 @json_fields(OPENING, "directions=graphs requirements")
-@dataclass(frozen=True, slots=True)
+@fact_class("dimension-graph")
 class DimensionedPart(SolvedFile):
-    fact_name: ClassVar[str] = "dimension-graph"
     graphs: tuple[DimensionGraph, ...]
     requirements: RequirementCount | None
 

@@ -1,11 +1,10 @@
 """A part's dimension graph, and the count of location requirements that the part needs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from normcheck.calculations.forests import Forest, GraphEdge
-from normcheck.core.facts import Fact, Sourced
+from normcheck.core.facts import Fact, Sourced, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
@@ -14,11 +13,10 @@ from normcheck.subjects.chains.location import Deviation
 Pair = tuple[str, str]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("graph-loop")
 class ClosedLoop(Fact):
     """An edge, by its index, and the surfaces of the loop that it closes."""
 
-    fact_name: ClassVar[str] = "graph-loop"
     index: int
     is_dimension: bool
     name: str
@@ -32,12 +30,11 @@ class GraphCounts(NamedTuple):
 
 
 @json_fields("name~ *_counts needed missing detached loops=_looped ties")
-@dataclass(frozen=True, slots=True)
+@fact_class("dimension-direction")
 class DimensionGraph(Fact):
     """One direction of a part. `pieces` are its connected groups of surfaces, the largest first;
     `ties` are the dimensions between an unmachined and a machined surface."""
 
-    fact_name: ClassVar[str] = "dimension-direction"
     name: str
     surfaces: tuple[str, ...]
     dimensions: tuple[Pair, ...]
@@ -90,12 +87,11 @@ class DimensionGraph(Fact):
     "shape surfaces needed perpendicularities coaxialities written=_listed_count implied",
     "loops=_looped",
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("requirement-count")
 class RequirementCount(Sourced):
     """`written` and `written_perpendicularities` count only where `listed`; `implied` are the
     surfaces that no requirement names."""
 
-    fact_name: ClassVar[str] = "requirement-count"
     shape: str
     surfaces: int
     needed: int

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.calculations.sums import written_sum
 from normcheck.core.document import Place
 from normcheck.core.errors import DesignationError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import UM_PER_MM, exact
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -59,12 +59,11 @@ class Deviation:
     "name kind plane~ path limit_mm length_mm specific_um_per_mm allowed_mm",
     "working=steps",
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-location")
 class LocationResult(Fact):
     """`path` is empty where no links join the two features; `reached` are those joined to the
     first. `stated_kind` is what the file asks for, `kind` what the links give."""
 
-    fact_name: ClassVar[str] = "chain-location"
     name: str
     plane: str
     path: tuple[str, ...]
@@ -93,11 +92,10 @@ class LocationResult(Fact):
         return form.fill(name=self.name, **values)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-worded-limit")
 class WordedLimit(Fact):
     """A requirement as the drawing words it, beside its figures. Runouts are given as offsets."""
 
-    fact_name: ClassVar[str] = "chain-worded-limit"
     worded: str
     kind_name: Phrase
     same_kind: bool

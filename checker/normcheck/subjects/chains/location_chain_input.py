@@ -1,9 +1,6 @@
 """Chains of location deviations."""
 
-from dataclasses import dataclass
-from typing import ClassVar
-
-from normcheck.core.facts import Found
+from normcheck.core.facts import Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -16,9 +13,8 @@ from normcheck.subjects.chains.solved_file import OPENING, SolvedFile, title_of
 
 
 @json_fields(OPENING, "chains=results")
-@dataclass(frozen=True, slots=True)
+@fact_class("location-chain")
 class LocationChains(SolvedFile):
-    fact_name: ClassVar[str] = "location-chain"
     results: tuple[LocationResult, ...]
 
     @property

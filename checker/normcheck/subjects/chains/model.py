@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from statistics import NormalDist
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.calculations.sums import equation
 from normcheck.core.document import Place
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM, exact, plain
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -137,14 +137,13 @@ class Law:
 
 
 @json_fields("name ratio nominal_mm *zone class=tolerance_class grade origin")
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-link")
 class Link(Fact):
     """`ratio` is signed. `tolerance_um` is known before `zone` where only a width was stated.
 
     A link written with a nominal size of 0 `is_offset`: it may lie on either side of zero.
     """
 
-    fact_name: ClassVar[str] = "chain-link"
     name: str
     ratio: Decimal
     nominal_mm: Decimal | None

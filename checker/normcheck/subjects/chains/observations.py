@@ -1,36 +1,32 @@
 """What rules are told about a chain before it is solved."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-loop")
 class Loop(Fact):
     """Whether the links lead from one end of the closing link to the other."""
 
-    fact_name: ClassVar[str] = "chain-loop"
     name: str
     closes: bool
     from_start: tuple[str, ...]
     from_end: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-missing-limits")
 class MissingLimits(Fact):
     """A link that has no limits, and that the file does not ask to be worked out."""
 
-    fact_name: ClassVar[str] = "chain-missing-limits"
     name: str
     chain: str
     unreadable: bool
     nominal_unknown: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-nominals")
 class Nominals(Fact):
     """`holds` is true where the required limits are met all the same. `rounding_mm` is how far
     the two may differ because links are projected.
@@ -40,7 +36,6 @@ class Nominals(Fact):
     would mend the sum if it had the other direction.
     """
 
-    fact_name: ClassVar[str] = "chain-nominals"
     name: str
     equation: str
     sum_mm: Decimal
@@ -54,34 +49,30 @@ class Nominals(Fact):
     reversed_links: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-shared-error")
 class SharedPart(Fact):
     """A shared error, with the links whose tolerances are too small to contain it."""
 
-    fact_name: ClassVar[str] = "chain-shared-error"
     links: tuple[str, ...]
     opposed: bool
     too_narrow: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-compensator")
 class Compensator(Fact):
-    fact_name: ClassVar[str] = "chain-compensator"
     name: str
     chains: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-unused-link")
 class UnusedLink(Fact):
-    fact_name: ClassVar[str] = "chain-unused-link"
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-idle-field")
 class IdleField(Fact):
     """A field that only other methods than the chain's read."""
 
-    fact_name: ClassVar[str] = "chain-idle-field"
     name: str
     method: str
     read_by: tuple[str, ...]

@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import UM, Step, figures
@@ -23,11 +22,10 @@ class SortedGroup:
 
 
 @json_fields("unsorted increasing_um decreasing_um groups")
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-sorting")
 class Sorting(Fact):
     """`enough_groups` is the least number that meets the requirement, or 0 if none does."""
 
-    fact_name: ClassVar[str] = "chain-sorting"
     groups: tuple[SortedGroup, ...]
     unsorted: LinkZone
     increasing_um: Decimal

@@ -1,11 +1,9 @@
 """What a gauge's drawing states, beside what the standards give."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.gauge import GaugeDesignation
@@ -15,19 +13,17 @@ from normcheck.subjects.gauges.sets import PartGauges
 from normcheck.subjects.gauges.zones import GAUGE_LABELS, Gauge
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-refused")
 class RefusedGauge(Fact):
     """A gauge is drawn for a size for which the standard gives none."""
 
-    fact_name: ClassVar[str] = "gauge-refused"
     reason: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-size")
 class DrawnSize(Fact):
     """`gauge` is None for a check gauge that is listed for a plug."""
 
-    fact_name: ClassVar[str] = "gauge-size"
     name: str
     drawn: Size
     gauge: Gauge | None
@@ -41,9 +37,8 @@ class DrawnSize(Fact):
         return (self.gauge.doubted_source,) if self.gauge else ()
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-wear-limit")
 class DrawnWearLimit(Fact):
-    fact_name: ClassVar[str] = "gauge-wear-limit"
     drawn_mm: Decimal
     gauge: Gauge
 
@@ -52,11 +47,10 @@ class DrawnWearLimit(Fact):
         return self.gauge.sources[:1]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-steel")
 class DrawnSteel(Fact):
     """`case_mm` is zero where the drawing does not demand carburising."""
 
-    fact_name: ClassVar[str] = "gauge-steel"
     steel: str
     case_mm: Decimal
     part: PartGauges
@@ -76,25 +70,22 @@ class DrawnSteel(Fact):
         return next(cases, None) or Decimal(0)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-hardness")
 class DrawnHardness(Fact):
-    fact_name: ClassVar[str] = "gauge-hardness"
     min_hrc: Decimal
     max_hrc: Decimal
     part: PartGauges
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-coating")
 class DrawnCoating(Fact):
-    fact_name: ClassVar[str] = "gauge-coating"
     coated: bool
     partial: bool
     part: PartGauges
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-roughness")
 class DrawnRoughness(Fact):
-    fact_name: ClassVar[str] = "gauge-roughness"
     ra_um: Decimal
     part: PartGauges
 
@@ -105,17 +96,15 @@ class DrawnRoughness(Fact):
         return self.part.making.ra_um
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-lengths")
 class DrawnLengths(Fact):
-    fact_name: ClassVar[str] = "gauge-lengths"
     go_mm: Decimal
     no_go_mm: Decimal
     part: PartGauges
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-marking")
 class DrawnMarking(Fact):
-    fact_name: ClassVar[str] = "gauge-marking"
     size: Size | None
     has_purpose: bool
     has_trade_mark: bool
@@ -135,11 +124,10 @@ class DrawnMarking(Fact):
         return tuple(name for given, name in items if not given)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-for-size")
 class NamedGauge(Fact):
     """A gauge's designation, set against the size that it is to check."""
 
-    fact_name: ClassVar[str] = "gauge-for-size"
     gauge: GaugeDesignation
     size: Size
 

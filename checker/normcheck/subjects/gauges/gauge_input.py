@@ -1,11 +1,10 @@
 """The figures of a plain gauge's drawing, and the measured sizes of the gauge itself."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import ClassVar
+from dataclasses import replace
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.figures import exact
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
@@ -26,11 +25,10 @@ _SIDES: dict[str, Side] = {"plug": "hole", "snap": "shaft"}
 
 
 @json_fields("gauge part")
-@dataclass(frozen=True, slots=True)
+@fact_class("gauge-drawing")
 class GaugeDrawing(FileSubject):
     """It holds its pictures, since the sizes behind them cannot be pickled."""
 
-    fact_name: ClassVar[str] = "gauge-drawing"
     gauge: str
     part: str
     _picture_en: Picture

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.calculations.given_figures import slip_distance_mm
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -50,11 +50,10 @@ _NOT_MEASURED = Phrase(
 
 
 @json_fields("gauge.name actual_mm verdict=condition wear_left_um")
-@dataclass(frozen=True, slots=True)
+@fact_class("measured-gauge")
 class MeasuredSide(Fact):
     """`is_plausible` is false of a size too far off to be this gauge's, however worn."""
 
-    fact_name: ClassVar[str] = "measured-gauge"
     gauge: Gauge
     actual_mm: Decimal
     is_plausible: bool

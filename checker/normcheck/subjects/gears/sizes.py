@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM, rounded
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -28,11 +28,10 @@ _PRIMES = str.maketrans({"′": "'", "″": "''", '"': "''"})
 
 
 @json_fields("tightest_mating")
-@dataclass(frozen=True, slots=True)
+@fact_class("backlash-need")
 class BacklashNeed(Fact):
     """`tightest_mating` is None where even the loosest gives too little."""
 
-    fact_name: ClassVar[str] = "backlash-need"
     required_um: Decimal
     mating: str
     min_um: Decimal
@@ -40,11 +39,10 @@ class BacklashNeed(Fact):
     steps: Mapping[str, Step] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("inspected-norm")
 class InspectedNorm(Fact):
     """`complexes` are the sets of indicators of which any one is enough at this degree."""
 
-    fact_name: ClassVar[str] = "inspected-norm"
     norm: Norm
     degree: int
     complexes: tuple[str, ...]

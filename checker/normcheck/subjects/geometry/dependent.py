@@ -1,11 +1,9 @@
 """Dependent tolerances: the bonus that a feature earns by leaving its material limit."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -18,15 +16,13 @@ from normcheck.designations.values import Side
 @json_fields(
     "stated_mm bonus_mm allowed_mm greatest_allowed_mm virtual_size_mm deviation_mm working"
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("dependent-tolerance")
 class DependentTolerance(Fact):
     """A tolerance marked Ⓜ, or Ⓛ if `least_material`, on one feature.
 
     Tolerances and the measured `deviation_mm` are in the frame's own terms: radial if it says R or
     T/2, otherwise diametral.
     """
-
-    fact_name: ClassVar[str] = "dependent-tolerance"
 
     stated_mm: Decimal
     side: Side

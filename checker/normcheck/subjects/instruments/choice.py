@@ -5,10 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -30,11 +29,10 @@ _SETTING_SETS = ("83", "micron")
 
 
 @json_fields("instrument.id name error_um instrument.division_um stack.blocks_mm suitable sources")
-@dataclass(frozen=True, slots=True)
+@fact_class("instrument-use")
 class InstrumentUse(Fact):
     """An instrument set against a size. `stack` sets a comparator to zero."""
 
-    fact_name: ClassVar[str] = "instrument-use"
     size: Size
     surface: MeasuredSurface
     instrument: Instrument
@@ -133,11 +131,10 @@ class InstrumentChoice:
         return (*self.permissible.steps, *(step for use in self.suitable for step in use.steps()))
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("instrument-unjudged")
 class UnjudgedInstrument(Fact):
     """An instrument that is not in the catalogue, or a size that the standard does not cover."""
 
-    fact_name: ClassVar[str] = "instrument-unjudged"
     name: str
     reason: Phrase
 

@@ -1,10 +1,8 @@
 """A shop's catalogue of instruments, and the sizes that instruments are assigned to."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile
@@ -16,9 +14,8 @@ from normcheck.subjects.instruments.choice import assignment
 
 
 @json_fields("instruments=instrument_count assigned=size_count")
-@dataclass(frozen=True, slots=True)
+@fact_class("instrument-list")
 class InstrumentList(FileSubject):
-    fact_name: ClassVar[str] = "instrument-list"
     instrument_count: int
     size_count: int
 

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import read_number, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
@@ -23,10 +22,8 @@ _RELATIVE = Phrase("relative error", "относительная погрешн�
 _LIMIT = Phrase("limit of error", "предел погрешности")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("reading-error")
 class ReadingError(Evaluation):
-    fact_name: ClassVar[str] = "reading-error"
-
     measured: Decimal
     true: Decimal
     span: Decimal | None
@@ -67,11 +64,9 @@ class ReadingError(Evaluation):
         yield Detail("correction", Phrase("correction", "поправка"), -self.absolute)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("class-error")
 class ClassError(Evaluation):
     """`actual_error` is known where the true value was given."""
-
-    fact_name: ClassVar[str] = "class-error"
 
     marking: str
     is_in_series: bool

@@ -1,12 +1,11 @@
 """What a normally scattering process yields within its limits."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from statistics import NormalDist
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
@@ -21,11 +20,9 @@ _TO_UPPER = Phrase("upper limit, in deviations", "верхний предел, �
 _PLACES = 3
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("capability")
 class Capability(Evaluation):
     """With one limit there is no Cp. With no side, rework cannot be told from scrap."""
-
-    fact_name: ClassVar[str] = "capability"
 
     mean: Decimal
     std: Decimal

@@ -1,12 +1,11 @@
 """The result of repeated direct readings of one quantity."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.calculations.sums import root_of_squares
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import exact, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
@@ -23,11 +22,9 @@ _SYSTEMATIC = Phrase("systematic error", "систематическая пог�
 _TOTAL = Phrase("total error", "суммарная погрешность")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("direct-measurement")
 class DirectMeasurement(Evaluation):
     """`sample` is what is left after the correction, without the outliers."""
-
-    fact_name: ClassVar[str] = "direct-measurement"
 
     screening: Outliers | None
     sample: Sample

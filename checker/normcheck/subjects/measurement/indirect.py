@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, ClassVar
+from typing import Any
 
 from normcheck.calculations import given_figures
 from normcheck.calculations.given_figures import GivenFigure
 from normcheck.calculations.sums import written_root, written_sum
 from normcheck.core.arguments import is_single, number, two
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import read_number, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import PERCENT, Step, figures
@@ -61,11 +62,9 @@ class Contribution:
     share_percent: Decimal
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("indirect-measurement")
 class IndirectMeasurement(Evaluation):
     """`error` holds for independent arguments, at the confidence that their errors share."""
-
-    fact_name: ClassVar[str] = "indirect-measurement"
 
     value: Decimal
     error: Decimal

@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Sourced
+from normcheck.core.facts import Sourced, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.values import Detail
@@ -20,10 +18,8 @@ _BASES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("measurement-kinds")
 class MeasurementKinds(Sourced, Evaluation):
-    fact_name: ClassVar[str] = "measurement-kinds"
-
     kinds: tuple[Detail, ...]
     source: Source
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
@@ -24,11 +24,9 @@ _HIGH = Phrase("statistic of the greatest", "статистика наиболь
 _CRITICAL = Phrase("critical value", "критическое значение")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("outliers")
 class Outliers(Evaluation):
     """The statistics are those of the whole sample, and None where no test applies to it."""
-
-    fact_name: ClassVar[str] = "outliers"
 
     test: OutlierTest
     outliers: tuple[Decimal, ...]

@@ -1,11 +1,10 @@
 """A result and its error, rounded to the same decimal place."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
@@ -14,10 +13,8 @@ from normcheck.kb import KnowledgeBase
 from normcheck.subjects.measurement.results import Evaluation
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("rounded-result")
 class RoundedResult(Evaluation):
-    fact_name: ClassVar[str] = "rounded-result"
-
     value: Decimal
     error: Decimal
     unit: str

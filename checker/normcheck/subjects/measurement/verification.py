@@ -2,21 +2,18 @@
 
 import calendar
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import ClassVar
 
 from normcheck.core.errors import UsageError
+from normcheck.core.facts import fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.values import Detail
 from normcheck.subjects.measurement.results import Evaluation
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("verification")
 class Verification(Evaluation):
     """`overdue_days` is None where the interval between verifications is not known."""
-
-    fact_name: ClassVar[str] = "verification"
 
     repaired_since: bool
     valid_until: date | None

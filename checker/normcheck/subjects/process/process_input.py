@@ -1,10 +1,8 @@
 """A machining plan."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import FileSubject, Found
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -16,9 +14,8 @@ from normcheck.subjects.process.reading import read_plan
 
 
 @json_fields("*analysis")
-@dataclass(frozen=True, slots=True)
+@fact_class("process")
 class ProcessPlan(FileSubject):
-    fact_name: ClassVar[str] = "process"
     analysis: Analysis
 
     @property

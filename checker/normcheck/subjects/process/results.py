@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import ClassVar, Literal
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -31,12 +31,11 @@ _CLOSING = "name equation *limits kind=_kind shortfall_mm=_missed_mm"
 
 
 @json_fields("cause name~ surfaces links sizes made_twice figure_mm")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_fault")
 class Fault(Fact):
     """Something in the plan's structure that stands in the way of an answer. `name` is the link
     at fault, if one is; the rule for each `cause` says what the lists hold."""
 
-    fact_name: ClassVar[str] = "process_fault"
     cause: Cause
     name: str = ""
     surfaces: tuple[str, ...] = ()
@@ -48,11 +47,10 @@ class Fault(Fact):
 
 
 @json_fields("name kind=_kind operation=operation.number~ *limits found_from")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_size")
 class MadeSize(Fact):
     """An operation or blank size. `found_from` names the link that a designed one came from."""
 
-    fact_name: ClassVar[str] = "process_size"
     name: str
     operation: PlanOperation
     is_diameter: bool
@@ -80,11 +78,10 @@ class MadeSize(Fact):
 
 
 @json_fields(_CLOSING, "eccentricity_mm")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_axis_shift")
 class Closing(Fact):
     """A closing link as the sizes make it; by itself, an axis shift."""
 
-    fact_name: ClassVar[str] = "process_axis_shift"
     _kind: ClassVar[str] = "axis-shift"
     name: str
     equation: str
@@ -105,9 +102,8 @@ class Closing(Fact):
 
 
 @json_fields(_CLOSING, "required")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_dimension")
 class HeldDimension(Closing):
-    fact_name: ClassVar[str] = "process_dimension"
     _kind: ClassVar[str] = "dimension"
     required: Limits
 
@@ -125,11 +121,10 @@ class HeldDimension(Closing):
 
 
 @json_fields(_CLOSING, "required=_required")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_allowance")
 class CutAllowance(Closing):
     """On a diameter it is the allowance on one side."""
 
-    fact_name: ClassVar[str] = "process_allowance"
     _kind: ClassVar[str] = "allowance"
     least: LeastLayer
     stated: Limits | None = None
@@ -148,11 +143,10 @@ class CutAllowance(Closing):
 
 
 @json_fields(_CLOSING, "required=_required by_operation=_shares")
-@dataclass(frozen=True, slots=True)
+@fact_class("process_runout")
 class HeldRunout(Closing):
     """`by_operation` is the runout that each setup on its path adds, for the operation cards."""
 
-    fact_name: ClassVar[str] = "process_runout"
     _kind: ClassVar[str] = "runout"
     allowed_mm: Decimal
     by_operation: tuple[tuple[str, Decimal], ...]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from normcheck.core.document import Place
-from normcheck.core.facts import FileSubject, Found, Sourced
+from normcheck.core.facts import FileSubject, Found, Sourced, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
@@ -61,11 +61,9 @@ class Evidence:
 
 
 @json_fields("clause title form? conditional=_demand_is_conditional? status evidence")
-@dataclass(frozen=True, slots=True)
+@fact_class("qms-requirement")
 class MatrixRow(Sourced):
     """A row of the matrix: a clause (`form` is None), or something that a clause demands."""
-
-    fact_name: ClassVar[str] = "qms-requirement"
 
     edition: str
     clause: str
@@ -85,11 +83,9 @@ class MatrixRow(Sourced):
         return self.conditional if self.form else None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("qms-exclusion")
 class Exclusion(Sourced):
     """A clause that the organisation says does not apply to it."""
-
-    fact_name: ClassVar[str] = "qms-exclusion"
 
     edition: str
     clause: str
@@ -100,15 +96,13 @@ class Exclusion(Sourced):
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("qms-clause")
 class CitedClause(Sourced):
     """A clause number, given as one of that edition.
 
     `of_other_edition` holds when only the other edition has the number, or when only there it
     means the subject that stands beside it. `instead` then gives this edition's clauses.
     """
-
-    fact_name: ClassVar[str] = "qms-clause"
 
     edition: str
     clause: str
@@ -128,9 +122,8 @@ class Remark:
 
 
 @json_fields("edition records_checked notice clauses documented_information=demands gaps sources")
-@dataclass(frozen=True, slots=True)
+@fact_class("quality-system")
 class Coverage(FileSubject):
-    fact_name: ClassVar[str] = "quality-system"
     notice: ClassVar[Phrase] = _NO_AUDIT
 
     edition: str

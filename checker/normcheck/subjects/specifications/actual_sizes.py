@@ -1,11 +1,10 @@
 """A size as made, against its limits."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -17,9 +16,8 @@ _NO_LIMITS = Phrase(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("actual-size")
 class ActualSize(Fact):
-    fact_name: ClassVar[str] = "actual-size"
     size: Size | None
     actual_mm: Decimal
 

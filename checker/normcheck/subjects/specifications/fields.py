@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean, name_key
@@ -33,17 +31,15 @@ FieldText = tuple[str, Written]
 UNREAD = "unread"
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-unknown-name")
 class UnknownName(Fact):
-    fact_name: ClassVar[str] = "spec-unknown-name"
     what: Phrase
     name: str
     hint: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-unsuited-value")
 class UnsuitedValue(Fact):
-    fact_name: ClassVar[str] = "spec-unsuited-value"
     field: str
     text: str
     expected: Phrase

@@ -1,11 +1,9 @@
 """A feature's geometric tolerances against its size and against each other; a part's datums."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.gear import Gear, GearAccuracy
 from normcheck.designations.geometric import GeometricTolerance
@@ -20,7 +18,7 @@ _DIRECTIONS = {"round": "radial", "flat": "axial"}
 _MOST_LISTED = 12
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-frame")
 class FramedFeature(Fact):
     """One geometric tolerance on its feature.
 
@@ -28,7 +26,6 @@ class FramedFeature(Fact):
     tells that the only datum is the feature itself.
     """
 
-    fact_name: ClassVar[str] = "spec-frame"
     feature: str
     frame: GeometricTolerance
     kind: str
@@ -40,11 +37,10 @@ class FramedFeature(Fact):
     is_own_datum: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-nested-tolerance")
 class NestedTolerance(Fact):
     """Two tolerances of one feature, of which `outer` already limits what `inner` does."""
 
-    fact_name: ClassVar[str] = "spec-nested-tolerance"
     feature: str
     inner: GeometricTolerance
     outer: GeometricTolerance
@@ -52,11 +48,10 @@ class NestedTolerance(Fact):
     outer_title: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-datum")
 class DatumDefinition(Fact):
     """`first_feature` carries the letter first. A gear's accuracy refers to its axis unframed."""
 
-    fact_name: ClassVar[str] = "spec-datum"
     letter: str
     feature: str
     first_feature: str

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.key import Key, KeySection, KeyShape, KeyTables
@@ -46,11 +45,10 @@ class Keyway:
         return abs(depth.value.nominal_mm - (diameter_mm or 0) * is_across)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-key-on-shaft")
 class KeyOnShaft(Fact):
     """`given` is a key's section, or the width of a keyway that names no key."""
 
-    fact_name: ClassVar[str] = "spec-key-on-shaft"
     given: str
     diameter_mm: Decimal
     suits: bool
@@ -61,11 +59,10 @@ class KeyOnShaft(Fact):
         return (self.standard.source,)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-keyway")
 class KeywaySizes(Fact):
     """Each of the keyway's own sizes is None where it is not stated, and in all but one fact."""
 
-    fact_name: ClassVar[str] = "spec-keyway"
     feature: str
     key_width_mm: Decimal | None = None
     width_mm: Decimal | None = None
@@ -77,11 +74,10 @@ class KeywaySizes(Fact):
     key_length_mm: Decimal | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-keyed-joint")
 class KeyedJoint(Fact):
     """The keyways of a shaft and its hub. `depths_mm` is t1 + t2."""
 
-    fact_name: ClassVar[str] = "spec-keyed-joint"
     shaft: str
     hub: str
     shaft_width: Size | None

@@ -1,11 +1,10 @@
 """Mating features against each other and against the fit that is demanded of them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, cast
+from typing import cast
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.designations.bearing import Bearing
@@ -30,7 +29,7 @@ _LIMITS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-mate")
 class MatedPair(Fact):
     """The callouts by which two features mate. `common_side` is set if both are of one side.
 
@@ -38,7 +37,6 @@ class MatedPair(Fact):
     its hole. A fit that no one demanded is among `parts`, for the advice on fits.
     """
 
-    fact_name: ClassVar[str] = "spec-mate"
     first: str
     second: str
     kind: str
@@ -53,11 +51,10 @@ class MatedPair(Fact):
         return (self._fit,) if self._fit else ()
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-mixed-threads")
 class MixedThreads(Fact):
     """Mating threads of two systems that go together, though perhaps only one way round."""
 
-    fact_name: ClassVar[str] = "spec-mixed-threads"
     internal: str
     external: str
     internal_system: Phrase
@@ -65,20 +62,18 @@ class MixedThreads(Fact):
     is_listed: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-demanded-callout")
 class DemandedCallout(Fact):
     """A feature's callout against its side of the joint's designation."""
 
-    fact_name: ClassVar[str] = "spec-demanded-callout"
     feature: str
     callout: str
     demanded: str
     agrees: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-demanded-type")
 class DemandedType(Fact):
-    fact_name: ClassVar[str] = "spec-demanded-type"
     demanded: FitType
     actual: FitType
     min_clearance_um: Decimal
@@ -97,9 +92,8 @@ class DemandedType(Fact):
         return Clearance("fit", self.max_clearance_um, self.min_clearance_um).extent
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-demanded-limit")
 class DemandedLimit(Fact):
-    fact_name: ClassVar[str] = "spec-demanded-limit"
     name: Phrase
     is_least: bool
     demanded_um: Decimal
@@ -107,11 +101,10 @@ class DemandedLimit(Fact):
     extent: Phrase | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-gear-pair")
 class GearPair(Fact):
     """`shift` is the sum of both shifts; at zero the pitch circles touch."""
 
-    fact_name: ClassVar[str] = "spec-gear-pair"
     stated_mm: Decimal
     half_sum_mm: Decimal
     shift: Decimal

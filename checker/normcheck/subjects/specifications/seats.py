@@ -1,13 +1,12 @@
 """A seat and its shoulder against the bearing that they carry."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
-from typing import ClassVar, Literal, cast
+from typing import Literal, cast
 
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.bearing import Bearing
@@ -32,11 +31,10 @@ from normcheck.subjects.specifications.surfaces import finish_of
 _SHOULDER_KINDS = ("axial-runout", "total-axial-runout", "perpendicularity")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-bearing-seat")
 class SeatedBearing(Fact):
     """`written_class` is the accuracy class in the seat's own callout, the 6 of `Ø20L6/k6`."""
 
-    fact_name: ClassVar[str] = "spec-bearing-seat"
     feature: str
     bearing: Bearing
     seat: Size
@@ -63,11 +61,10 @@ class SeatedBearing(Fact):
         return (self._classes,) if self._classes else ()
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-seat-demand")
 class SeatDemand(Fact):
     """A roughness or a geometric tolerance, and the most that the bearing's class allows."""
 
-    fact_name: ClassVar[str] = "spec-seat-demand"
     feature: str
     subject: Literal["roughness", "form", "shoulder"]
     title: Phrase

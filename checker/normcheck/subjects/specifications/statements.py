@@ -1,12 +1,10 @@
 """What a feature says twice, leaves unsaid, or says to no purpose."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.bearing import Bearing
 from normcheck.designations.gear import Gear
@@ -33,11 +31,10 @@ SIDE_NAMES: dict[Side, Phrase] = {
 _Claim = tuple[Hashable, object, Stated[object]]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-side")
 class SidedCallout(Fact):
     """A class, which its case assigns to a hole or a shaft, on a feature of a stated type."""
 
-    fact_name: ClassVar[str] = "spec-side"
     feature: str
     callout: str
     callout_side: Side
@@ -52,22 +49,20 @@ class SidedCallout(Fact):
         return SIDE_NAMES[self.feature_side]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-dependent-field")
 class DependentField(Fact):
     """A field that means something only beside another."""
 
-    fact_name: ClassVar[str] = "spec-dependent-field"
     field: str
     needs: str
     is_met: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-unjudged")
 class Unjudged(Fact):
     """A check that the file asks for and that cannot be made, by the file's fault or for want
     of a table."""
 
-    fact_name: ClassVar[str] = "spec-unjudged"
     reason: Phrase
     is_fault: bool = False
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.roughness import Roughness
@@ -30,9 +30,8 @@ class Finish:
         return _NOTHING if self.stated else _BY_GENERAL_NOTE
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("spec-roughness")
 class FinishForTolerance(Fact):
-    fact_name: ClassVar[str] = "spec-roughness"
     feature: str
     type: str
     finish: Finish

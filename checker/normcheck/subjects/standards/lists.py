@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import ClassVar
+from dataclasses import replace
 
 from normcheck.core.document import Passage
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.citation import Citation
 from normcheck.extract.prose.beginnings import bare_words, compile_phrases
@@ -20,23 +19,21 @@ _TYPED_HEADING = re.compile(r"\s*(?:[0-9]{1,2} +[^\W\d][^0-9.;]*$|(?i:прило
 _Cited = Sequence[tuple[StandardReference, Found]]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("standard-editions")
 class DatedCitation(Fact):
     """A dated reference, and the first edition of that standard that the document cites."""
 
-    fact_name: ClassVar[str] = "standard-editions"
     cited: str
     first_cited: str
     year: int
     first_year: int
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("standard-listing")
 class Listing(Fact):
     """A standard in a document that has a list of them. `nearest` is a listed one that differs
     in one digit; `normative` tells normative references from a bibliography."""
 
-    fact_name: ClassVar[str] = "standard-listing"
     standard: str
     cited: bool
     listed: bool

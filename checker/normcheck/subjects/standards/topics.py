@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.reference import one_digit_away
@@ -33,11 +32,10 @@ class _Subject:
         return any(word.startswith(self.words) for word in words)
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("standard-subject")
 class CitedFor(Fact):
     """What a standard is cited for, and what the register says that it is about."""
 
-    fact_name: ClassVar[str] = "standard-subject"
     standard: str
     subject: str
     subject_title: Phrase
@@ -45,11 +43,10 @@ class CitedFor(Fact):
     foreign_subjects: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("standard-unknown-number")
 class UnknownNumber(Fact):
     """A number that the register lacks, and an entry one digit away that fits the sentence."""
 
-    fact_name: ClassVar[str] = "standard-unknown-number"
     standard: str
     fitting: str | None
     fitting_title: Phrase | None

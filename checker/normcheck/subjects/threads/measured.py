@@ -1,13 +1,11 @@
 """Inspecting a thread: its virtual pitch diameter, its engagement, and limits stated for it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar
 
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -24,11 +22,10 @@ _TENTH_MICROMETRE = Decimal("0.0001")
     "side measured_mm pitch_compensation_um angle_compensation_um virtual_mm min_mm max_mm",
     "working=steps",
 )
-@dataclass(frozen=True, slots=True)
+@fact_class("measured-thread")
 class MeasuredThread(Fact):
     """A measured pitch diameter, what pitch and flank errors make of it, and its limits."""
 
-    fact_name: ClassVar[str] = "measured-thread"
     side: ThreadSide
     measured_mm: Decimal
     virtual_mm: Decimal
@@ -40,27 +37,24 @@ class MeasuredThread(Fact):
 
 
 @json_fields("length_mm group")
-@dataclass(frozen=True, slots=True)
+@fact_class("engaged-length")
 class EngagedLength(Fact):
     """The length over which two parts really engage, and the group that the designation implies."""
 
-    fact_name: ClassVar[str] = "engaged-length"
     length_mm: Decimal
     group: str
     stated_group: str
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("stated-thread-limit")
 class StatedLimit(Fact):
-    fact_name: ClassVar[str] = "stated-thread-limit"
     name: str
     stated_mm: Decimal
     table_mm: Decimal
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("no-go-entry")
 class NoGoEntry(Fact):
-    fact_name: ClassVar[str] = "no-go-entry"
     turns: Decimal
 
 

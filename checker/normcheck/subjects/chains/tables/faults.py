@@ -1,19 +1,17 @@
 """What stands in the way of reading a table as a chain."""
 
-from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.document import Passage, Place
 from normcheck.core.errors import DataError
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("chain-table-fault")
 class TableFault(Fact):
     """A chain that is `refused`, a table that is `nearly` one, or a part that is `passed-over`."""
 
-    fact_name: ClassVar[str] = "chain-table-fault"
     kind: Literal["refused", "nearly", "passed-over"]
     reason: Phrase
 

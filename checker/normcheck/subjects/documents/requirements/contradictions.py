@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import PurePath
-from typing import ClassVar, Literal
+from typing import Literal
 
 from normcheck.core.document import Place
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.stems import stem
 from normcheck.subjects.documents.requirements.statements import AllowedValues
@@ -19,15 +19,13 @@ _LEAST_GAP = Decimal("1e-12")  # in the unit of the statement
 _INFINITY = Decimal("Infinity")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("disagreement")
 class Disagreement(Fact):
     """Two statements of one parameter. `gap` is how far they part, in the unit of this one.
 
     They are `incompatible` when no value meets both. This one is `looser` when it allows what a
     governing document does not, and `restated` when one document gives one limit two values.
     """
-
-    fact_name: ClassVar[str] = "disagreement"
 
     relation: Relation
     written: str

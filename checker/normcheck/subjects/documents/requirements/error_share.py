@@ -1,21 +1,18 @@
 """The measuring error that a TZ allows, against the tolerance that it is to check."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.statements import AllowedValues
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("error-share")
 class ErrorShare(Fact):
-    fact_name: ClassVar[str] = "error-share"
-
     error: str
     tolerance: str
     share_percent: Decimal

@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
@@ -24,21 +23,17 @@ _MOST_NAME_WORDS = 5
 _RESTATES = re.compile(r" ?([(=]) ?")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("required-value")
 class RequiredValue(Fact):
     """A figure given for a named quantity, which lacks something."""
-
-    fact_name: ClassVar[str] = "required-value"
 
     written: str
     lacks: Literal["unit", "limit", "fitting-unit"]
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("range")
 class ValueRange(Fact):
     """Its ends are in one unit. It `may_fall` to zero or below, or where a change is told."""
-
-    fact_name: ClassVar[str] = "range"
 
     written: str
     first: Decimal
@@ -46,11 +41,9 @@ class ValueRange(Fact):
     may_fall: bool
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("restatement")
 class Restatement(Fact):
     """A value given again in another unit. The figures are in the second unit."""
-
-    fact_name: ClassVar[str] = "restatement"
 
     written: str
     converted: Decimal

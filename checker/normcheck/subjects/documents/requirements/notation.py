@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.text import Prose
 from normcheck.subjects.documents.requirements.meant_units import YEAR, in_newtons
@@ -50,14 +49,12 @@ _CELSIUS = (("celsius", 1),)
 _EITHER = Phrase("{one} or {other}", "{one} или {other}")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("notation")
 class Notation(Fact):
     """`better` is the same in the usual form; for a unit outside the SI, its symbol.
 
     `alternatives` are what else may have been meant.
     """
-
-    fact_name: ClassVar[str] = "notation"
 
     departure: Departure
     written: str

@@ -4,12 +4,12 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 from typing import ClassVar, NamedTuple
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_on_line
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.requirements.parameters import (
@@ -29,7 +29,7 @@ _ENDS_IN_A_SIGN = re.compile(r"[<>≤≥⩽⩾]=? *$")
 _VALUE_CELL = re.compile(r"(?:[^\W\d]{1,8} ){0,3}[<>≤≥±+−(-]? ?\d")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("statement")
 class AllowedValues(Fact):
     """The values, in base units, that one sentence or row allows a parameter. An open end is None.
 
@@ -37,7 +37,6 @@ class AllowedValues(Fact):
     Outside a TZ, a temperature or a duration is another one under each heading, or `chapter`.
     """
 
-    fact_name: ClassVar[str] = "statement"
     across_files: ClassVar[bool] = True
 
     parameter: str

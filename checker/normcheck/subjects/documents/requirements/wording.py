@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
@@ -23,12 +22,10 @@ _BRACKETED = re.compile(r"<([^<>\n]{1,80})>|\[([^\[\]\n]{1,80})\]")
 _BROKEN_OFF = re.compile(r"[^\W\d] [–—-] *$")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("wording")
 class LoosePhrase(Fact):
     """A phrase of some sort. `in_requirement` says that its sentence obliges, and `measured`
     that the sentence also gives a figure."""
-
-    fact_name: ClassVar[str] = "wording"
 
     sort: Literal["vague", "placeholder", "limit-without-figure"]
     phrase: str

@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import ClassVar
 
 from normcheck.core.document import Document, gap_between
-from normcheck.core.facts import Found, Sourced
+from normcheck.core.facts import Found, Sourced, fact_class
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import fold, found_on_line
 from normcheck.subjects.documents.structure.outline import longest_ordered
@@ -20,11 +19,9 @@ _LINE = re.compile(r"[^\n]+")
 _MOST_LISTS_ABREAST = 16
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("drawing-requirement")
 class DrawingRequirement(Sourced):
     """One numbered requirement. `group` is empty where its words do not tell it."""
-
-    fact_name: ClassVar[str] = "drawing-requirement"
 
     number: int
     previous: int

@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
-from typing import ClassVar
 
-from normcheck.core.facts import Fact, Found, Sourced
+from normcheck.core.facts import Fact, Found, Sourced, fact_class
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import Prose, found_on_line
 from normcheck.extract.prose.word_lists import WordList, word_list
@@ -16,10 +14,8 @@ from normcheck.subjects.documents.structure.profiles import Profile
 _DATE = re.compile(r"\b(\d\d?)\.(\d\d)\.(\d{4})\b")
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("page-number")
 class PageNumber(Fact):
-    fact_name: ClassVar[str] = "page-number"
-
     at_top: bool
     source: Source | None = None
 
@@ -28,11 +24,9 @@ class PageNumber(Fact):
         return (self.source,) if self.source else ()
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("amendment")
 class Amendment(Sourced):
     """A dated change, counted from the day the item was submitted for acceptance tests."""
-
-    fact_name: ClassVar[str] = "amendment"
 
     changed: str
     submitted: str

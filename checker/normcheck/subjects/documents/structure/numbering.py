@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice, pairwise, zip_longest
-from typing import ClassVar, Literal
+from typing import Literal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.text import Prose, found_on_line
 from normcheck.extract.prose.word_lists import word_list
@@ -34,14 +33,12 @@ _LEAST_SHARE_IN_SEQUENCE = 0.5
 _OPENING_CHARACTERS = 1500
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("numbering-break")
 class NumberingBreak(Fact):
     """A number that does not follow the one before it.
 
     It is `certain` only between two typed numbers, in a format whose lines need no guessing.
     """
-
-    fact_name: ClassVar[str] = "numbering-break"
 
     number: str
     previous: str

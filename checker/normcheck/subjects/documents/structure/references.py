@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import ClassVar, Literal, get_args
+from typing import Literal, get_args
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import TO_CYRILLIC
 from normcheck.extract.prose.text import Prose
@@ -37,15 +36,13 @@ _NAMED_AFTER = re.compile(r" +[А-ЯІA-Z]")
 _NEARBY = 40
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("lost-reference")
 class LostReference(Fact):
     """A reference whose target was not found.
 
     `certain` is false where the target may exist unseen: the document labels none of its
     kind, a part of it was not read, or its lines were guessed from the layout of a page.
     """
-
-    fact_name: ClassVar[str] = "lost-reference"
 
     target: Target
     label: str

@@ -1,12 +1,10 @@
 """Facts about the sections that a profile lists: found, missing, empty or out of place."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from math import inf
-from typing import ClassVar
 
 from normcheck.core.document import Document, Place
-from normcheck.core.facts import FileSubject, Found, Sourced
+from normcheck.core.facts import FileSubject, Found, Sourced, fact_class
 from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -16,15 +14,13 @@ from normcheck.subjects.documents.structure.outline import Headings, Outline, ou
 from normcheck.subjects.documents.structure.profiles import Need, Section
 
 
-@dataclass(frozen=True, slots=True)
+@fact_class("section")
 class SectionFact(Sourced):
     """A section of the profile, and what the document has for it.
 
     `binding` says that the document cites the profile's standard or that the user chose the
     profile. `unstated` lists what the section should state and does not.
     """
-
-    fact_name: ClassVar[str] = "section"
 
     key: str
     title: str
@@ -59,11 +55,9 @@ class SectionFact(Sourced):
 
 
 @json_fields("profile=name title=profile detected source sections")
-@dataclass(frozen=True, slots=True)
+@fact_class("structure")
 class DocumentStructure(Sourced, FileSubject):
     """The profile that a document was checked against, with every section of it."""
-
-    fact_name: ClassVar[str] = "structure"
 
     name: str
     profile: Phrase
