@@ -58,7 +58,8 @@ class Fact:
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def fact_class(name: str) -> Callable[[type[F]], type[F]]:
-    """Make the class a frozen dataclass that rules know by this name."""
+    """Make the class a frozen dataclass that rules know by this name. It has slots, so its methods
+    must give `super` its arguments."""
 
     def declare(cls: type[F]) -> type[F]:
         cls.fact_name = name

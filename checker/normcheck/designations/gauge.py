@@ -15,7 +15,7 @@ from normcheck.core.sources import Source
 from normcheck.core.working import MM
 from normcheck.designations.size import Size, ToleranceClass, limit_system
 from normcheck.designations.size.building import read_class
-from normcheck.designations.size.sizes import Wording
+from normcheck.designations.size.sizes import Qualifiers
 from normcheck.designations.tokens import CitedStandard
 from normcheck.designations.values import Designation, Detail, Side, SizeLimits
 from normcheck.kb import KnowledgeBase
@@ -117,7 +117,7 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
         code = body.children[0].replace(" ", "")
         variant = int(body.children[1][1:]) if body.children[1] else None
     else:
-        nominal_mm, wording = read_number(body.children[0]), Wording("Ø")
+        nominal_mm, wording = read_number(body.children[0]), Qualifiers("Ø")
         size = Size.of(system, nominal_mm, tolerance_class, wording=wording, role="element")
     purpose = (purpose_before or purpose_after or "").replace("HE", "НЕ").replace(" ", "")
     return GaugeDesignation(

@@ -48,11 +48,11 @@ class InchThread(Thread):
 
     @property
     def side(self) -> Literal["internal", "external", "both"] | None:
-        return None if self.either_side else super().side
+        return None if self.either_side else super(InchThread, self).side  # noqa: UP008
 
     @property
     def fits(self) -> tuple[Clearance, ...]:
-        return () if self.either_side else super().fits
+        return () if self.either_side else super(InchThread, self).fits  # noqa: UP008
 
     @property
     def size_sources(self) -> tuple[Source, ...]:

@@ -11,7 +11,7 @@ from normcheck.designations.families import MisspeltError
 from normcheck.designations.seat.fits import BearingFit, FitClasses
 from normcheck.designations.size import Size, limit_system
 from normcheck.designations.size.building import read_class, read_figures
-from normcheck.designations.size.sizes import Figures, Wording
+from normcheck.designations.size.sizes import Figures, Qualifiers
 from normcheck.designations.tokens import CitedStandard, by_type, own_tokens
 from normcheck.kb import KnowledgeBase
 
@@ -43,7 +43,7 @@ def build(tree: Tree[Token], _text: str, kb: KnowledgeBase) -> Ring | FitClasses
         if not classes.listed:
             raise MisspeltError(ring_token, _RING_CLASS)
         return classes
-    size_mm, wording = ring.nominal_mm, Wording("Ø")
+    size_mm, wording = ring.nominal_mm, Qualifiers("Ø")
     seat = Size.of(system, size_mm, seat_class, seat_figures, wording=wording, role="element")
     return BearingFit(ring, seat, classes, kb)
 

@@ -13,7 +13,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError, grammar_data
 from normcheck.designations.ost import OstClass, ost_class, ost_class_in_any_letters
 from normcheck.designations.size.fits import Fit
-from normcheck.designations.size.sizes import Figures, Sign, Size, Wording
+from normcheck.designations.size.sizes import Figures, Qualifiers, Sign, Size
 from normcheck.designations.size.system import LimitSystem, ToleranceClass, limit_system
 from normcheck.designations.tokens import numbers_in, own_tokens
 from normcheck.kb import KnowledgeBase
@@ -186,7 +186,7 @@ def _up_to(nominal: Decimal, limit: Token) -> Figures:
 
 
 def _fit(
-    system: LimitSystem, nominal: Decimal, hole: _Zone, shaft: _Zone, wording: Wording, text: str
+    system: LimitSystem, nominal: Decimal, hole: _Zone, shaft: _Zone, wording: Qualifiers, text: str
 ) -> Fit:
     first, second = _ost_fit(hole.token, shaft.token) or (
         _class_of_either_system(hole.token, text, system),
@@ -209,12 +209,12 @@ def _fit(
 
 
 @lru_cache(maxsize=256)
-def _wording(marks: tuple[tuple[str, str], ...]) -> Wording:
+def _wording(marks: tuple[tuple[str, str], ...]) -> Qualifiers:
     found = dict(marks)
     count = found.get("COUNT_BEFORE") or found.get("COUNT_AFTER")
     chamfer, bound = found.get("CHAMFER"), found.get("BOUND", "").lower()
     short_chamfer_deg = _C_CHAMFER_DEG if "CHAMFER_SIGN" in found else None
-    return Wording(
+    return Qualifiers(
         sign=next((_SIGNS[name] for name in found if name in _SIGNS), ""),
         count=int(numbers_in(count)[0]) if count else None,
         chamfer_deg=numbers_in(chamfer)[0] if chamfer else short_chamfer_deg,

@@ -48,7 +48,7 @@ class Figures:
 
 
 @dataclass(frozen=True, slots=True)
-class Wording:
+class Qualifiers:
     """What stands around a nominal size: `4 отв. Ø…`, `…×45°`, `… max`, a reference mark."""
 
     sign: Sign = ""
@@ -81,7 +81,7 @@ class Wording:
         return text
 
 
-BARE = Wording()
+BARE = Qualifiers()
 
 
 @fact_class("size")
@@ -96,7 +96,7 @@ class Size(Designation):
     upper_um: Decimal | None
     lower_um: Decimal | None
     side: Side | None
-    wording: Wording
+    wording: Qualifiers
     role: Role
     _system: LimitSystem = field(compare=False, repr=False)
     ost_class: OstClass | None = None
@@ -110,7 +110,7 @@ class Size(Designation):
         figures: Figures | None = None,
         *,
         side: Side | None = None,
-        wording: Wording = BARE,
+        wording: Qualifiers = BARE,
         role: Role = "alone",
     ) -> "Size":
         upper = lower = None

@@ -12,7 +12,7 @@ from normcheck.core.working import UM, Step, figures
 from normcheck.designations.bearing import Bearing, RingName
 from normcheck.designations.seat import BearingFit, SeatName
 from normcheck.designations.size import Size, limit_system
-from normcheck.designations.size.sizes import Wording
+from normcheck.designations.size.sizes import Qualifiers
 from normcheck.designations.values import Clearance, SizeLimits
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.bearings.loads import (
@@ -167,7 +167,7 @@ class _Chooser:
         seat_class = system.find_class(text)
         if seat_class is None or (seat_class.side == "shaft") != (ring == "inner"):
             raise UsageError(_NOT_A_SEAT[ring].fill(text=text))
-        size = Size.of(system, size_mm, seat_class, wording=Wording("Ø"))
+        size = Size.of(system, size_mm, seat_class, wording=Qualifiers("Ø"))
         bearing = self.bearing
         fit = BearingFit.on(self.kb, size, seat_class, bearing.accuracy_class, bearing.number.group)
         kind, wall_mm = bearing.number.type, self.service.walls_mm.get(_SEATS[ring])

@@ -14,7 +14,7 @@ from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.judging import Judged, Verdict
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import ReadingsSheet
-from normcheck.subjects.inspection.words import ReadingWords, name_key
+from normcheck.subjects.inspection.words import ReadingWords, feature_key
 
 _MOST_NAMED = 20
 
@@ -29,7 +29,7 @@ def look_for_suspects(
     """A column that is not taken for readings must hold nothing that looks like a bad one."""
     for column, name in found.unused.items():
         is_open = header.role(column) in (None, "min", "max", "value")
-        if not is_open or name_key(name) in skipped:
+        if not is_open or feature_key(name) in skipped:
             continue
         cells = read_cells(found.body.frame[column], words)
         has_fraction = cells.is_number & (cells.ticks % TICKS != 0)
@@ -56,7 +56,7 @@ def look_for_rejections(
     """The table's own conclusion "not ok" must be borne out by a reading of that part or, where
     a row holds several parts, of that row."""
     for column, name in found.unused.items():
-        if header.role(column) != "verdict" or name_key(name) in skipped:
+        if header.role(column) != "verdict" or feature_key(name) in skipped:
             continue
         is_rejected = read_cells(found.body.frame[column], words).kinds == Kind.FAIL.value
         parts, faulty = np.full(len(is_rejected), -1), []

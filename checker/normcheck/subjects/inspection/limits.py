@@ -11,7 +11,7 @@ from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits, ag
 from normcheck.subjects.inspection.callouts import NOT_ONE_RANGE, CalloutReader
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import Description, DescriptionReader
-from normcheck.subjects.inspection.words import name_key
+from normcheck.subjects.inspection.words import feature_key
 
 
 class LimitSources:
@@ -29,13 +29,13 @@ class LimitSources:
         self._given: dict[str, Characteristic] = {}
         for name, text in given.items():
             own = self._stated(text)
-            if self._given.setdefault(name_key(name), own) != own:
+            if self._given.setdefault(feature_key(name), own) != own:
                 raise UsageError(_TWICE.fill(name=name))
         self.unused, self.has_default = set(self._given), "" in self._given
 
     def is_named(self, name: str) -> bool:
         """Whether an option or the plan has limits for just this name."""
-        keys = {name_key(self.words.without_unit(name)[0]), name_key(name)} - {""}
+        keys = {feature_key(self.words.without_unit(name)[0]), feature_key(name)} - {""}
         return any(key in self._given or key in self._planned for key in keys)
 
     def knows(self, name: str) -> bool:
@@ -50,7 +50,7 @@ class LimitSources:
         """Of every source but the cells Min and Max."""
         description = described.said
         keys, planned = self._keys(description)
-        is_planned_name = planned and name_key(planned.name) == name_key(description.name)
+        is_planned_name = planned and feature_key(planned.name) == feature_key(description.name)
         found = list(described.statements(with_name=not is_planned_name))
         if planned:
             flaw = {None: None, NOT_ONE_RANGE: Flaw.NO_RANGE}.get(planned.problem, Flaw.FAULTY)
@@ -89,7 +89,7 @@ class LimitSources:
     def _keys(self, description: Description) -> tuple[list[str], Characteristic | None]:
         """What it may be called, and its row in the plan."""
         bare = description.bare
-        keys = [*keys_of(bare), name_key(self.words.without_unit(bare.name)[0])]
+        keys = [*keys_of(bare), feature_key(self.words.without_unit(bare.name)[0])]
         matches = (self._planned.get(key, []) for key in keys)
         planned = next((found[0] for found in matches if len(found) == 1), None)
         return [*keys, *(keys_of(planned) if planned else ())], planned
@@ -129,7 +129,7 @@ def keys_of(characteristic: Characteristic) -> list[str]:
     both = f"{feature} {name}" if feature and name else ""
     numbered = (f"№{number}", f"#{number}", f"{number} {name}") if number else ()
     names = (number, *numbered, characteristic.label, both, name, feature)
-    return list(dict.fromkeys(name_key(each) for each in names if each))
+    return list(dict.fromkeys(feature_key(each) for each in names if each))
 
 
 _PLAN = Phrase("the plan", "плану")

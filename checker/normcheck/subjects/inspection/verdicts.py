@@ -21,7 +21,7 @@ from normcheck.subjects.inspection.marks import FORMAT_VERSION, LEFT_OUT_KIND, r
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import ReadingsSheet, read_sheets
 from normcheck.subjects.inspection.splits import Splits
-from normcheck.subjects.inspection.words import name_key
+from normcheck.subjects.inspection.words import feature_key
 
 
 def judge_readings(
@@ -42,7 +42,7 @@ def judge_readings(
         raise UsageError(_unknown(known.unused, readings.series), path)
     if not len(readings.parts) or not readings.series:
         raise DataError(_NO_READINGS, path)
-    keys = set(map(name_key, skip))
+    keys = set(map(feature_key, skip))
     doubts.look_for_suspects(readings, header, keys, known.words, kb)
     outside = [(chosen, max(header.row, 0)), *((each, len(each.grid.rows)) for each in others)]
     unread = [doubts.unread_faults(*each, readings.series, known.words, kb) for each in outside]
@@ -142,7 +142,7 @@ def _without(
     skipped: set[str], series: list[Series], readings: Readings, path: Path
 ) -> tuple[list[Series], list[Phrase]]:
     keys = [set(keys_of(each.characteristic)) for each in series]
-    if unknown := skipped.difference(*keys, map(name_key, readings.unused.values())):
+    if unknown := skipped.difference(*keys, map(feature_key, readings.unused.values())):
         raise UsageError(_unknown(unknown, series), path)
     kept = [each for each, own in zip(series, keys, strict=True) if not own & skipped]
     gone = [e.characteristic.label for e, own in zip(series, keys, strict=True) if own & skipped]

@@ -29,7 +29,7 @@ class ReadingWords:
     def _meaning(self, where: Where, text: str) -> str | None:
         if where in ("header", "statistic"):
             text = self.without_unit(text)[0]
-        spelt = name_key(re.sub(r"[._:=]", " ", text))
+        spelt = feature_key(re.sub(r"[._:=]", " ", text))
         patterns = self._patterns.get(where, ())
         return next((means for means, pattern in patterns if pattern.fullmatch(spelt)), None)
 
@@ -41,7 +41,7 @@ class ReadingWords:
 
 
 @lru_cache(maxsize=4096)
-def name_key(name: str) -> str:
+def feature_key(name: str) -> str:
     """Case does not count, except in a tolerance class: 25H7 is a hole and 25h7 a shaft."""
     composed = unicodedata.normalize("NFC", with_diameter_signs(name))
     words = (word if _CLASS.search(word) else word.lower() for word in composed.split())

@@ -12,7 +12,7 @@ from normcheck.subjects.inspection.cells import TICKS, Array, CellArray, Kind, c
 from normcheck.subjects.inspection.descriptions import DESCRIBING
 from normcheck.subjects.inspection.layouts.table import LayoutReader
 from normcheck.subjects.inspection.summaries import RowOrColumn, is_like_readings, is_statistic
-from normcheck.subjects.inspection.words import name_key
+from normcheck.subjects.inspection.words import feature_key
 
 NOT_PARTS = (DESCRIBING - {"number"}) | {"summary"}
 _MAY_LABEL = (None, "other", "verdict", "number", "part")
@@ -91,7 +91,7 @@ class LabelledRows(LayoutReader):
     def _may_be_part(self, indices: Array, cells: Mapping[int, CellArray]) -> bool:
         """`N` may head a table again, count the readings, or name a part."""
         texts = ((self.body.text(int(self.rows[indices[0]]), c), c) for c in cells)
-        if all(name_key(text) == name_key(self.header.texts[c]) for text, c in texts):
+        if all(feature_key(text) == feature_key(self.header.texts[c]) for text, c in texts):
             return False
         own = chained([each.take(indices) for each in cells.values()])
         return bool(own.are_readings.any()) and Kind.UNREADABLE not in own.kinds
@@ -173,7 +173,7 @@ class LabelledRows(LayoutReader):
         for row in rows:
             for column, first in enumerate(self.header.texts):
                 text = self.body.text(row, column)
-                is_other = text and name_key(text) != name_key(first)
+                is_other = text and feature_key(text) != feature_key(first)
                 is_name = column in readings and not self.words.meaning("header", text)
                 if is_other and (is_name or self.limits.knows(text)):
                     reason = _OTHER_HEADER.fill(cell=cell_name(row, column), text=text, first=first)

@@ -14,7 +14,7 @@ from normcheck.subjects.inspection.layouts.labels import LabelledRows
 from normcheck.subjects.inspection.layouts.table import SeriesDraft
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.summaries import RowOrColumn
-from normcheck.subjects.inspection.words import name_key
+from normcheck.subjects.inspection.words import feature_key
 
 
 class LongLayout(LabelledRows):
@@ -79,12 +79,14 @@ class LongLayout(LabelledRows):
         by_name: dict[str, list[RowOrColumn]] = {}
         for line in lines:
             if line.role in ("min", "max"):
-                by_name.setdefault(name_key(self._description(line.at).bare.label), []).append(line)
+                by_name.setdefault(feature_key(self._description(line.at).bare.label), []).append(
+                    line
+                )
             elif line.role not in ("summary", "part", "number"):
                 self.note_not_a_part(line.label, [line.at])
         column = next(iter(self._cells))
         for draft in drafts if by_name else ():
-            own = by_name.get(name_key(draft.description.bare.label), [])
+            own = by_name.get(feature_key(draft.description.bare.label), [])
             for at, pair in enumerate(self.pairs(own, -1, are_rows=True)):
                 draft.bounds[replace(pair, at=-1 - at)] = self.in_column(pair, column)
 
@@ -138,7 +140,7 @@ def _joined(every: list[Series]) -> Iterator[Series]:
     also where only some of them state the limits."""
     named: dict[str, list[Series]] = {}
     for series in every:
-        named.setdefault(name_key(series.characteristic.label), []).append(series)
+        named.setdefault(feature_key(series.characteristic.label), []).append(series)
     for same in named.values():
         own = [each.characteristic for each in same]
         stated = [each for each in own if each.has_limits] or [e for e in own if e.problem]
