@@ -161,3 +161,21 @@ def test_nor_is_a_sheet(tmp_path, words):
     path = save(tmp_path / "a.pdf", page(words, "30±0,1", "Ø12"))
     assert read(path) == []
     assert words in gaps(path)[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "size"),
+    [
+        ("Ø.250x.500 DEEP", "Ø6.35"),
+        ("Ø.250 x .500 DEEP", "Ø6.35"),
+        ("Ø0,250 0,000/-0,001", "Ø6.35 0/-0.0254"),
+    ],
+)
+def test_every_figure_of_an_inch_size_is_converted(tmp_path, text, size):
+    assert read(save(tmp_path / "a.pdf", page(INCHES, "1.250", text)))[1].startswith(size)
+
+
+def test_a_count_before_a_thread_is_no_length(tmp_path):
+    found = read(save(tmp_path / "a.pdf", page(INCHES, "1.250", "4 X 1/4-20 UNC")))
+    assert len(found) == 2
+    assert "101.6" not in found[1]

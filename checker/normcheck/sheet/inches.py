@@ -16,16 +16,19 @@ _ANY = _FIGURE.replace("?P<figure>", "?:")
 _SIZE = re.compile(
     rf"""(?:(?P<sign>S?[ØøR□]|[⌴⌵↧]) ?|(?<![\w.,/#:°'±+-])|(?<=[\d ][xX×]))(?<![^\W\dxXSØøR].)"""
     rf"(?>{_FIGURE})(?P<tolerance>(?> ?(?:±|\+/-) ?{_ANY}|(?: ?/| ?…| ?\.\.\.?) ?Ø?{_ANY}"
-    rf"|(?: ?[-+–] ?Ø?{_ANY}| \.?0+(?=/))(?: ?/? ?[-+] ?{_ANY}|/0?\.?0+)?))?"
+    rf"|(?: ?[-+–] ?Ø?{_ANY}| 0?[.,]?0+(?=/))(?: ?/? ?[-+] ?{_ANY}|/0?[.,]?0+)?))?"
 )
-# What follows a count, an angle, a ratio, a thread, a size with a class or one in millimetres.
+# What follows an angle, a ratio, a thread, a size with a class or one in millimetres.
 _OTHER_THAN_INCHES = re.compile(
-    r"\d| ?(?:[°'′:%]|(?i:mm|мм|pl(?:aces|cs)?|holes?|deg\w*)\b|[A-WYZa-wyz]{1,2}\d)|[xX×](?! ?45)"
-    r"| ?[xX×] ?[ØR]|(?: ?- ?\d{1,2})?[ -]?(?:UN|N\.?P|N[CF]\b|TAP\b|ACME|BS[PWF])"
+    r"\d| ?(?:[°'′:%]|(?i:mm|мм|pl(?:aces|cs)?|holes?|deg\w*)\b|[A-WYZa-wyz]{1,2}\d)"
+    r"| ?[xX×] ?[\d.,]+ ?(?i:mm|мм)|(?: ?- ?\d{1,2})?[ -]?(?:UN|N\.?P|N[CF]\b|TAP\b|ACME|BS[PWF])"
 )
+# After a whole number, unless it is a chamfer or one size by another: `2 x 3`.
+_TIMES = re.compile(r"[xX×](?! ?45)| [xX×](?! ?45| ?[\d.,]+$)")
 _THREAD = re.compile(rf"(?:{FRACTION}|\d?\.?\d+) ?- ?(?:[4-9]|[1-8]\d)")
 _SURELY_INCHES = re.compile(r"\.\d+|\d+\.\d{3,}")
-_COUNT = re.compile(r"[(\[≈]?(?:\d{1,3} ?[xX×] ?|\(\d{1,3}\) ?)?")
+# Before a dimension's figure: a count, or the size that it is "by".
+_LEAD = re.compile(r"[(\[≈]?(?:[Ø□]?[\d.,]{1,9} ?[xX×] ?|\(\d{1,3}\) ?)?")
 _LONGEST_LEAD = 100  # letters before a frame's value or a dimension's figure
 _COUNT_IN_BRACKETS = re.compile(r"\(\d{1,3}\) ?[\d.#ØRM]")
 _MICROINCHES = re.compile(r"(?:√|√? ?Ra) ?(\d{1,4})")
@@ -73,6 +76,8 @@ def _sizes_in_inches(passage: Passage) -> Iterator[re.Match[str]]:
     for size in _SIZE.finditer(text) if passage.on_inch_sheet or re.search(MARK, text) else ():
         if _OTHER_THAN_INCHES.match(text, size.end()) or _THREAD.fullmatch(size[0]):
             continue
+        if size[0].isdigit() and _TIMES.match(text, size.end()):
+            continue
         is_marked = "." in size[0] and re.search(MARK, size[0])
         if _is_length(size, passage) and (passage.on_inch_sheet or is_marked):
             yield size
@@ -84,6 +89,6 @@ def _is_length(size: re.Match[str], passage: Passage) -> bool:
         return before.count("|") == 1
     if size["sign"] or re.search("[±+]", tolerance):
         return True
-    if passage.role == "dimension" and _COUNT.fullmatch(before):
+    if passage.role == "dimension" and _LEAD.fullmatch(before):
         return before != "(" or not _COUNT_IN_BRACKETS.match(passage.text)
     return passage.role != "cell" and bool(_SURELY_INCHES.fullmatch(size["figure"]))
