@@ -1,6 +1,7 @@
 """The program's entry point."""
 
 import gc
+import os
 import signal
 import sys
 
@@ -8,6 +9,8 @@ import sys
 def main() -> None:
     # Start-up makes many objects and few cycles; the default pace spends a tenth of it here.
     gc.set_threshold(100_000)
+    # numpy's threads would spin on every core as it loads, and no matrix here is large.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         from normcheck.cli import run
 
