@@ -8,7 +8,7 @@ import numpy as np
 
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Array
-from normcheck.sheet.linework import SLACK_PT, Linework, Rule
+from normcheck.sheet.linework import SLACK_PT, Linework, Ruling
 from normcheck.sheet.nearness import merged
 from normcheck.sheet.pages import Page
 from normcheck.sheet.shapes import Signs, extent
@@ -75,7 +75,7 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
     return False
 
 
-def _is_between_walls(view: Linework, floor: Rule, line: Span) -> bool:
+def _is_between_walls(view: Linework, floor: Ruling, line: Span) -> bool:
     """As a dimension line is between extension lines: it meets both, or runs equally far past
     them, or stops at its arrowheads equally short of them."""
     reach, levels = _ARROWHEAD_EM * line.size, (floor.at - SLACK_PT, floor.at + SLACK_PT)
@@ -86,7 +86,7 @@ def _is_between_walls(view: Linework, floor: Rule, line: Span) -> bool:
     return any(abs(left + right) < 2 * SLACK_PT for left in before for right in after)
 
 
-def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iterator[Array]:
+def _marks(view: Linework, shelf: Ruling, reach: float, *, is_above: bool) -> Iterator[Array]:
     """The groups of strokes along one side of a shelf. Those of a double sign are cut at it, and
     level ones are left out, since a sign's base may be the shelf or the dashed line under it."""
     strokes = view.within((shelf.start, shelf.at - reach, shelf.end, shelf.at + reach))
@@ -100,7 +100,7 @@ def _marks(view: Linework, shelf: Rule, reach: float, *, is_above: bool) -> Iter
         yield from (strokes[(groups >= group) & (groups <= group + more)] for more in (0, 1))
 
 
-def _leaders(view: Linework, shelf: Rule, size: float) -> list[Point]:
+def _leaders(view: Linework, shelf: Ruling, size: float) -> list[Point]:
     """The far end of each line that starts at an end of a shelf."""
     ends = []
     for x in (shelf.start, shelf.end):

@@ -28,7 +28,7 @@ _ROUNDNESS = 0.87
 _RING_SEGMENTS, _BLOT_SEGMENTS = range(6, 1000), 3000
 
 
-class Rule(NamedTuple):
+class Ruling(NamedTuple):
     """A level line, which is a floor, or an upright one, which is a wall."""
 
     at: float
@@ -39,12 +39,12 @@ class Rule(NamedTuple):
 class Strip(NamedTuple):
     """Two floors, one above the other, and the walls that join them from left to right."""
 
-    bottom: Rule
-    top: Rule
-    walls: list[Rule]
+    bottom: Ruling
+    top: Ruling
+    walls: list[Ruling]
 
 
-class Rules:
+class Rulings:
     """Floors, or walls, with the pieces of one line made one."""
 
     def __init__(self, segments: Array, slope: float) -> None:
@@ -59,13 +59,13 @@ class Rules:
             line = merged(starts, ends, _BREAK_PT, merged(ats, ats, SLACK_PT / 2, line))
         rules = boxes_of(line, boxes.reshape(-1, 4))[:, (1, 0, 2)]
         rules = rules[rules[:, 0].argsort(kind="stable")]
-        self.all = list(map(Rule._make, rules.tolist()))
+        self.all = list(map(Ruling._make, rules.tolist()))
         self._ats = rules[:, 0].tolist()
         self._near = Near(self.all, rules[:, (0, 1, 0, 2)])
 
     def between(
         self, start: float, stop: float, low: float, high: float | None = None
-    ) -> list[Rule]:
+    ) -> list[Ruling]:
         """Those on the way from `start` to `stop` that pass `low`, and `high` too."""
         first, last = sorted((start, stop))
         low, high = sorted((low, low if high is None else high))
@@ -117,16 +117,16 @@ class Linework:
         return Near(range(len(boxes)), boxes), np.concatenate((short, long.repeat(2)))
 
     @cached_property
-    def floors(self) -> Rules:
+    def floors(self) -> Rulings:
         return self._rules((0, 1, 2, 3))
 
     @cached_property
-    def walls(self) -> Rules:
+    def walls(self) -> Rulings:
         return self._rules((1, 0, 3, 2))
 
-    def _rules(self, columns: tuple[int, ...]) -> Rules:
+    def _rules(self, columns: tuple[int, ...]) -> Rulings:
         slope = _ROUNDED_SLOPE if self._angle % 90 else 0
-        return Rules(self._upright._long @ self._turn[:, columns], slope)
+        return Rulings(self._upright._long @ self._turn[:, columns], slope)
 
     def near(self, box: Box) -> Array:
         """The segments that may end in a box, as rows of x0, y0, x1, y1 in the file's order.
@@ -143,13 +143,13 @@ class Linework:
 
     def wall_between(
         self, left: float, right: float, y: float, top: float | None = None
-    ) -> Rule | None:
+    ) -> Ruling | None:
         """The first wall on the way that stands at `y`, or all the way from `y` to `top`."""
         return next(iter(self.walls.between(left, right, y, top)), None)
 
     def floor_between(
         self, low: float, high: float, x: float, right: float | None = None
-    ) -> Rule | None:
+    ) -> Ruling | None:
         return next(iter(self.floors.between(low, high, x, right)), None)
 
     def cell_at(self, x: float, y: float, reach_x: float, reach_y: float) -> Box | None:
