@@ -1,7 +1,7 @@
 """An edition of ISO 9001: its clauses, what they demand, and the map to the other edition."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -43,16 +43,39 @@ class Demand:
     source: Source
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Edition:
     name: str
-    names: tuple[str, ...]
-    clauses: Mapping[str, QmsClause]
-    demands: tuple[Demand, ...]
-    principles: Mapping[str, Phrase]
-    excludable: tuple[str, ...]
-    names_excludable: bool
-    source: Source
+
+    def __init__(self, entry: Row, kb: KnowledgeBase) -> None:
+        clauses = kb.table(f"quality/clauses-{entry['clauses']}")
+        demands = kb.table(f"quality/demands-{entry['clauses']}")
+        principles = kb.table("quality/principles").where(clauses=entry["clauses"])
+        self.name = entry["edition"]
+        self.names = (self.name, *entry["same_as"])
+        self.clauses: dict[str, QmsClause] = {
+            row["clause"]: QmsClause(
+                row["clause"],
+                Phrase.from_data(row) if row["en"] else None,
+                row["topic"],
+                tuple(row.get("became", ())),
+            )
+            for row in clauses.rows
+        }
+        self.demands = tuple(
+            Demand(
+                row["clause"],
+                row["form"],
+                Phrase.from_data(row),
+                row["topic"],
+                row["conditional"],
+                replace(demands.source_of(row), table=_EDITIONS),
+            )
+            for row in demands.rows
+        )
+        self.principles = {row["principle"]: Phrase.from_data(row) for row in principles}
+        self.excludable = tuple(entry["excludable"])
+        self.names_excludable: bool = entry["strict"]
+        self.source = replace(clauses.source, table=_EDITIONS)
 
     def has(self, number: str) -> bool:
         return number in self.clauses or number.split(".")[0] in _NOT_REQUIREMENTS
@@ -171,41 +194,7 @@ def topics(kb: KnowledgeBase) -> dict[str, re.Pattern[str]]:
 
 
 def all_editions(kb: KnowledgeBase) -> tuple[Edition, ...]:
-    return tuple(_edition(kb, row) for row in kb.table(_EDITIONS).rows)
-
-
-def _edition(kb: KnowledgeBase, entry: Row) -> Edition:
-    clauses = kb.table(f"quality/clauses-{entry['clauses']}")
-    demands = kb.table(f"quality/demands-{entry['clauses']}")
-    principles = kb.table("quality/principles").where(clauses=entry["clauses"])
-    return Edition(
-        entry["edition"],
-        (entry["edition"], *entry["same_as"]),
-        {
-            row["clause"]: QmsClause(
-                row["clause"],
-                Phrase.from_data(row) if row["en"] else None,
-                row["topic"],
-                tuple(row.get("became", ())),
-            )
-            for row in clauses.rows
-        },
-        tuple(
-            Demand(
-                row["clause"],
-                row["form"],
-                Phrase.from_data(row),
-                row["topic"],
-                row["conditional"],
-                replace(demands.source_of(row), table=_EDITIONS),
-            )
-            for row in demands.rows
-        ),
-        {row["principle"]: Phrase.from_data(row) for row in principles},
-        tuple(entry["excludable"]),
-        entry["strict"],
-        replace(clauses.source, table=_EDITIONS),
-    )
+    return tuple(Edition(row, kb) for row in kb.table(_EDITIONS).rows)
 
 
 _NO_CLAUSE = Phrase(

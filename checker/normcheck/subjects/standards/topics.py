@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
@@ -10,7 +10,7 @@ from normcheck.designations.standard import StandardReference
 from normcheck.designations.standard.reference import one_digit_away
 from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
-from normcheck.kb import KnowledgeBase
+from normcheck.kb import KnowledgeBase, Row
 
 _LOOK_BACK = 120
 _LINK = re.compile(r"[\s(]*(?:(?i:по|за|per|to|acc\. to|согласно|згідно з) +)?")
@@ -19,14 +19,14 @@ _WORD = re.compile(r"[^\W\d_][\w-]*")
 _MOST_WORDS_TO_REFERENCE = 4
 
 
-@dataclass(frozen=True, slots=True)
 class _Subject:
-    name: str
-    title: Phrase
-    kinds: tuple[str, ...]
-    foreign: tuple[str, ...]
-    few_standards: bool
-    words: tuple[str, ...]
+    def __init__(self, row: Row) -> None:
+        self.name: str = row["subject"]
+        self.title = Phrase.from_data(row)
+        self.kinds = tuple(row["kinds"])
+        self.foreign = tuple(row["foreign"])
+        self.few_standards: bool = row["few_standards"]
+        self.words = tuple(row["words"])
 
     def is_named_in(self, words: Sequence[str]) -> bool:
         return any(word.startswith(self.words) for word in words)
@@ -114,14 +114,4 @@ def _unknown_number(
 
 
 def _subjects(kb: KnowledgeBase) -> dict[str, _Subject]:
-    return {
-        row["subject"]: _Subject(
-            row["subject"],
-            Phrase.from_data(row),
-            tuple(row["kinds"]),
-            tuple(row["foreign"]),
-            row["few_standards"],
-            tuple(row["words"]),
-        )
-        for row in kb.table("standards/subjects").rows
-    }
+    return {row["subject"]: _Subject(row) for row in kb.table("standards/subjects").rows}

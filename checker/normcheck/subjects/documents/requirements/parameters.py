@@ -9,10 +9,10 @@ from typing import Literal
 
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import WordList, word_list
-from normcheck.kb import KnowledgeBase
+from normcheck.kb import KnowledgeBase, Row
 from normcheck.subjects.documents.requirements.meant_units import as_weight, likeliest
 from normcheck.subjects.documents.requirements.quantities import Quantity, QuantityScanner
-from normcheck.subjects.documents.requirements.units import Unit, UnitDimension, Units
+from normcheck.subjects.documents.requirements.units import Unit, Units
 
 Limit = Literal["at-most", "at-least", "nominal", "none"]
 
@@ -26,17 +26,18 @@ _LIMIT_REACH = 45
 _WORD_ROLES = ("obligation", "condition", "permitted", "greatest", "least", "nominal", "filler")
 
 
-@dataclass(frozen=True, slots=True)
 class KnownParameter:
     """The first of its `dimensions` is the usual one."""
 
-    name: str
-    dimensions: tuple[UnitDimension, ...]
-    needs_unit: bool
-    needs_limit: bool
-    varies: bool
-    synonyms: bool
-    tells_kinds: bool
+    def __init__(self, row: Row, units: Units) -> None:
+        samples = filter(None, (units.read(symbol, False) for symbol in row["units"]))
+        self.name: str = row["name"]
+        self.dimensions = tuple(unit.dimension for unit in samples)
+        self.needs_unit: bool = row["needs_unit"]
+        self.needs_limit: bool = row["needs_limit"]
+        self.varies: bool = row["varies"]
+        self.synonyms: bool = row["synonyms"]
+        self.tells_kinds = bool(row.get("tells_kinds"))
 
     def takes(self, unit: Unit) -> bool:
         if not self.dimensions or unit.dimension in self.dimensions or unit.measures("share"):
@@ -68,18 +69,11 @@ class QuantityReader:
     """Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
-        units = kb.derived(Units)
-        self.units = units
+        self.units = kb.derived(Units)
         self._scanner = kb.derived(QuantityScanner)
         meanings: list[tuple[WordList, KnownParameter | str]] = []
         for row in kb.table("units/parameters").rows:
-            samples = filter(None, (units.read(symbol, False) for symbol in row["units"]))
-            dimensions = tuple(unit.dimension for unit in samples)
-            traits = (row["needs_unit"], row["needs_limit"], row["varies"], row["synonyms"])
-            parameter = KnownParameter(
-                row["name"], dimensions, *traits, bool(row.get("tells_kinds"))
-            )
-            meanings.append((WordList(row["words"]), parameter))
+            meanings.append((WordList(row["words"]), KnownParameter(row, self.units)))
         meanings += [(word_list(kb, role), role) for role in _WORD_ROLES]
         self._by_beginning: dict[str, list[tuple[WordList, KnownParameter | str]]] = {}
         for words, meaning in meanings:

@@ -1,45 +1,41 @@
 """Kinds of document, as the knowledge base describes them under `profiles/`."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, Literal
 
 from normcheck.core.phrases import Phrase
-from normcheck.core.sources import Source
 from normcheck.extract.prose.word_lists import WordList
-from normcheck.kb import KnowledgeBase
-from normcheck.kb.tables import Row
+from normcheck.kb import Entry, KnowledgeBase, Row
 
 Need = Literal["required", "expected", "optional", "free"]
 
 
-@dataclass(frozen=True, slots=True)
-class Topic:
-    """Something that a section states, and the words that show it does."""
-
-    key: str
-    title: Phrase
-    words: WordList
-
-
-@dataclass(frozen=True, slots=True, eq=False)
 class Section:
-    """A section of an outline or, on a drawing, a group of requirements."""
+    """A section of an outline or, on a drawing, a group of requirements.
 
-    key: str
-    title: str
-    need: Need
-    headings: tuple[str, ...]
-    exactly: tuple[str, ...]
-    opens: WordList
-    words: WordList
-    states: tuple[Topic, ...]
-    sections: tuple["Section", ...]
-    translations: Mapping[str, str]
+    `states` has each thing that it should state, with the words that show it does.
+    """
+
+    def __init__(self, data: Mapping[str, Any], translated: Mapping[str, Row]) -> None:
+        row = translated.get(data["title"])
+        wordings = {language: row[language] for language in ("uk", "en")} if row else {}
+        self.key: str = data["key"]
+        self.title: str = data["title"]
+        self.need: Need = data.get("need", "expected")
+        self.headings = (self.title, *data.get("headings", ()), *chain(*wordings.values()))
+        self.exactly: Sequence[str] = data.get("exactly", ())
+        self.opens = WordList(data.get("opens", ()))
+        self.words = WordList(data.get("words", ()))
+        self.states = [
+            (Phrase.from_data(topic["title"]), WordList(topic["words"]))
+            for topic in data.get("states", ())
+        ]
+        self.sections = [Section(below, translated) for below in data.get("sections", ())]
+        self._titles: dict[str, str] = {each: own[0] for each, own in wordings.items() if own}
 
     def title_in(self, language: str) -> str:
-        return self.translations.get(language, self.title)
+        return self._titles.get(language, self.title)
 
     def walk(self) -> Iterator["Section"]:
         yield self
@@ -47,21 +43,22 @@ class Section:
             yield from section.walk()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Profile:
     """`governs` marks a document, such as a TZ, whose limits bind the others of its set."""
 
-    name: str
-    title: Phrase
-    source: Source
-    for_drawings: bool
-    governs: bool
-    page_numbers_at_top: bool
-    final_on_submission: bool
-    titles: WordList
-    cites: tuple[str, ...]
-    subjects: WordList
-    sections: tuple[Section, ...]
+    def __init__(self, entry: Entry, translated: Mapping[str, Row]) -> None:
+        data, detect = entry.data, entry.data.get("detect", {})
+        self.name = entry.name.removeprefix("profiles/")
+        self.title = entry.title
+        self.source = entry.source
+        self.for_drawings = data.get("document_kind") == "drawing"
+        self.governs: bool = data.get("governs", False)
+        self.page_numbers_at_top: bool = data.get("page_numbers_at_top", False)
+        self.final_on_submission: bool = data.get("final_on_submission", False)
+        self.titles = WordList(detect.get("titles", ()))
+        self.cites: Sequence[str] = detect.get("cites", ())
+        self.subjects = WordList(detect.get("subjects", ()))
+        self.sections = [Section(each, translated) for each in data["sections"]]
 
     def walk(self) -> Iterator[Section]:
         for section in self.sections:
@@ -70,43 +67,8 @@ class Profile:
 
 def profiles(kb: KnowledgeBase) -> dict[str, Profile]:
     """Every profile that has an outline, by name; use through `kb.derived`."""
-    found = {}
     translated = {row["ru"]: row for row in kb.table("wording/section-titles").rows}
-    for entry in map(kb.entry, kb.names("profiles")):
-        if entry.kind != "profile" or "sections" not in entry.data:
-            continue
-        name, detect = entry.name.removeprefix("profiles/"), entry.data.get("detect", {})
-        found[name] = Profile(
-            name,
-            entry.title,
-            entry.source,
-            for_drawings=entry.data.get("document_kind") == "drawing",
-            governs=entry.data.get("governs", False),
-            page_numbers_at_top=entry.data.get("page_numbers_at_top", False),
-            final_on_submission=entry.data.get("final_on_submission", False),
-            titles=WordList(detect.get("titles", ())),
-            cites=tuple(detect.get("cites", ())),
-            subjects=WordList(detect.get("subjects", ())),
-            sections=tuple(_section(data, translated) for data in entry.data["sections"]),
-        )
-    return found
-
-
-def _section(data: Mapping[str, Any], translated: Mapping[str, Row]) -> Section:
-    row = translated.get(data["title"])
-    wordings = {language: row[language] for language in ("uk", "en")} if row else {}
-    return Section(
-        data["key"],
-        data["title"],
-        data.get("need", "expected"),
-        (data["title"], *data.get("headings", ()), *chain(*wordings.values())),
-        tuple(data.get("exactly", ())),
-        WordList(data.get("opens", ())),
-        WordList(data.get("words", ())),
-        tuple(
-            Topic(topic["key"], Phrase.from_data(topic["title"]), WordList(topic["words"]))
-            for topic in data.get("states", ())
-        ),
-        tuple(_section(below, translated) for below in data.get("sections", ())),
-        {language: titles[0] for language, titles in wordings.items() if titles},
-    )
+    entries = map(kb.entry, kb.names("profiles"))
+    outlined = (each for each in entries if each.kind == "profile" and "sections" in each.data)
+    found = (Profile(entry, translated) for entry in outlined)
+    return {profile.name: profile for profile in found}

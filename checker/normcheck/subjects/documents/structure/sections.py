@@ -179,7 +179,7 @@ class SectionReader:
         span, starts = self._headings.span(at.clause, self._outline), self._prose.starts
         first = at.passage if at.clause.has_text else span.start
         text = self._prose.folded[starts[first] : starts[span.stop]]
-        return tuple(topic.title for topic in section.states if not topic.words.holds(text))
+        return tuple(title for title, words in section.states if not words.holds(text))
 
 
 def _has_gap_between(document: Document, first: Place, last: Place | None) -> bool:
