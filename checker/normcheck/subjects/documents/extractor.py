@@ -11,9 +11,9 @@ from normcheck.subjects.documents.structure.reading import read_structure
 
 
 def facts(reading: Reading) -> Iterator[Found]:
-    structure = read_structure(reading)
-    yield from structure.found
-    yield from read_requirements(reading, structure.profile)
+    profile, structure = read_structure(reading)
+    yield from structure
+    yield from read_requirements(reading, profile)
 
 
 def facts_across(kept: Sequence[Found], kb: KnowledgeBase) -> Iterator[Found]:

@@ -115,10 +115,8 @@ def _candidates(prose: Prose, kb: KnowledgeBase) -> Iterator[DocumentClause]:
         label = None
         if (marked or not number) and (opening := appendix.opens(fold(title))):
             label = _appendix_label(title, opening.end(), marked)
-        if label and number:
+        if label or (label is not None and not number):
             yield DocumentClause(index, number, title, True, marked, 1, appendix=label)
-        elif label is not None and not number:
-            yield DocumentClause(index, (), title, True, marked, 1, appendix=label)
         elif number or (is_heading and (styled or passage.number is None)):
             depth = len(number) or ((passage.level or 1) if styled else None)
             marked = marked and is_heading

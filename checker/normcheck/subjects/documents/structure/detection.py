@@ -8,12 +8,14 @@ from normcheck.extract.prose.stems import words_of
 from normcheck.extract.prose.text import Prose, fold
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
+from normcheck.subjects.documents.structure.clauses import read_clauses
 from normcheck.subjects.documents.structure.outline import Headings, Outline
 from normcheck.subjects.documents.structure.profiles import Profile
 
 _DASH = "[-–—‑]"
 _TITLE_PASSAGES = 150
 _SUBJECT_SAMPLE = 8000
+_FEWEST_HEADINGS = 2
 _FEWEST_WITH_TITLE = 2
 _FEWEST_WITHOUT_TITLE = 4
 _SHARE_WITHOUT_TITLE = 0.55
@@ -21,9 +23,22 @@ _CITATION_WEIGHT = 5
 _SUBJECT_WEIGHT = 4
 _SUBSECTION_WEIGHT = 0.2
 _MISSING_WEIGHT = 0.1
+_MERGED_AS_MISSING = 3
 
 
-def titled(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> list[Profile] | None:
+def detect(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> Outline | None:
+    named = _titled(prose, profiles, kb)
+    candidates = [each for each in profiles if _may_follow(prose, each)] if named is None else named
+    clauses = read_clauses(prose, kb) if candidates else []
+    if sum(clause.is_heading for clause in clauses) < _FEWEST_HEADINGS:
+        return None
+    headings = Headings(prose, clauses, kb)
+    outlines = (Outline(profile, headings) for profile in candidates)
+    likely = [outline for outline in outlines if _is_likely(outline, prose, has_title=bool(named))]
+    return _likeliest(likely, prose) if likely else None
+
+
+def _titled(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> list[Profile] | None:
     """The profiles that the first known title names; None if the document has no such title."""
     other = word_list(kb, "other-title")
     for passage in prose.document.passages[:_TITLE_PASSAGES]:
@@ -38,7 +53,7 @@ def titled(prose: Prose, profiles: Sequence[Profile], kb: KnowledgeBase) -> list
     return None
 
 
-def may_follow(prose: Prose, profile: Profile) -> bool:
+def _may_follow(prose: Prose, profile: Profile) -> bool:
     """For a document with no known title. An English one has sections like a Russian outline's
     by chance, so it must cite the standard. The count of words spares most texts the search for
     headings, which would add half to the check of a long list."""
@@ -73,12 +88,7 @@ def _citation(spelling: str) -> re.Pattern[str]:
     return re.compile(rf"{letters}(?!\d|{runs_on}\d)")
 
 
-def detect(
-    prose: Prose, headings: Headings, profiles: Sequence[Profile], has_title: bool
-) -> Outline | None:
-    outlines = [o for o in map(headings.match, profiles) if _is_likely(o, prose, has_title)]
-    if not outlines:
-        return None
+def _likeliest(outlines: Sequence[Outline], prose: Prose) -> Outline:
     subjects = {
         o.profile: sum(1 for _ in o.profile.subjects.scan(prose, _SUBJECT_SAMPLE)) for o in outlines
     }
@@ -86,22 +96,19 @@ def detect(
 
     def score(outline: Outline) -> float:
         profile = outline.profile
-        found = len({outline.locations[s].passage for s in outline.headed(profile.sections)})
+        headed = outline.headed(profile.sections)
+        found = len({outline.locations[section].passage for section in headed})
+        merged = len(headed) - found
         absent = [s for s in profile.sections if s not in outline.locations and s.need != "free"]
         return (
             found
             + _SUBSECTION_WEIGHT * (len(outline.locations) - found) * bool(found)
-            - _MISSING_WEIGHT * (len(absent) + _merged(outline))
+            - _MISSING_WEIGHT * (len(absent) + _MERGED_AS_MISSING * merged)
             + _CITATION_WEIGHT * (0 < cited[profile] == max(cited.values()))
             + _SUBJECT_WEIGHT * subjects[profile] / (max(subjects.values()) + 1)
         )
 
     return max(outlines, key=score)
-
-
-def _merged(outline: Outline) -> int:
-    headed = outline.headed(outline.profile.sections)
-    return 3 * (len(headed) - len({outline.locations[section].passage for section in headed}))
 
 
 def _is_likely(outline: Outline, prose: Prose, has_title: bool) -> bool:

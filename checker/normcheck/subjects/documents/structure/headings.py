@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
 from normcheck.extract.prose.stems import stem, words_of
@@ -14,14 +13,6 @@ from normcheck.subjects.documents.structure.profiles import Section, profiles
 Stems = frozenset[str]
 
 _SHORTEST_MISSPELT = 7
-
-
-@dataclass(frozen=True, slots=True)
-class Naming:
-    """A section that a heading names, and the share of the heading's words that are its own."""
-
-    section: Section
-    closeness: float
 
 
 class HeadingReader:
@@ -58,17 +49,20 @@ class HeadingReader:
     def names_any(self, stems: Stems) -> bool:
         return bool(self._fitting(stems))
 
-    def namings(self, stems: Stems, sections: Sequence[Section]) -> list[Naming]:
-        """Several where sections are merged. A phrase inside a longer one that fits is ignored."""
+    def named(self, stems: Stems, sections: Sequence[Section]) -> dict[Section, float]:
+        """Each section that a heading names, with the share of its words that are that section's.
+
+        Several where sections are merged. A phrase inside a longer one that fits is ignored.
+        """
         fits: dict[Section, list[Stems]] = defaultdict(list)
         for section, phrase in self._fitting(stems):
             if section in sections:
                 fits[section].append(phrase)
-        return [
-            Naming(section, len(stems & self._vocabulary[section]) / len(stems))
+        return {
+            section: len(stems & self._vocabulary[section]) / len(stems)
             for section, phrases in fits.items()
             if not all(_is_inside(phrase, section, fits) for phrase in phrases)
-        ]
+        }
 
     def _find_fitting(self, stems: Stems) -> list[tuple[Section, Stems]]:
         return [
@@ -93,11 +87,8 @@ class HeadingReader:
         return [word for word in words_of(title) if not self._filler.has_word(word)]
 
 
-def heading_reader(kb: KnowledgeBase, language: TextLanguage) -> HeadingReader:
-    return kb.derived(_by_language)(language)
-
-
-def _by_language(kb: KnowledgeBase) -> Callable[[TextLanguage], HeadingReader]:
+def heading_readers(kb: KnowledgeBase) -> Callable[[TextLanguage], HeadingReader]:
+    """One for each language; use through `kb.derived`."""
     return cache(partial(HeadingReader, kb))
 
 

@@ -1,12 +1,13 @@
 """A document's headings laid against the sections of one profile."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from normcheck.extract.prose.text import Prose
+from normcheck.kb import KnowledgeBase
 from normcheck.subjects.documents.structure.clauses import DocumentClause
-from normcheck.subjects.documents.structure.headings import HeadingReader, Stems
+from normcheck.subjects.documents.structure.headings import heading_readers
 from normcheck.subjects.documents.structure.profiles import Profile, Section
 
 # How much of a heading must be a section's own words: for a line that only may be a heading,
@@ -24,62 +25,26 @@ class Location:
     misplaced: bool = False
 
 
-@dataclass(slots=True)
-class Outline:
-    profile: Profile
-    locations: dict[Section, Location] = field(default_factory=dict)
-
-    def headed(self, sections: Sequence[Section]) -> list[Section]:
-        return [s for s in sections if s in self.locations and self.locations[s].clause]
-
-
 class Headings:
-    """The headings of one document, with the passages that each one covers."""
+    """The headings of one document that may name a section, and where each clause ends."""
 
-    def __init__(
-        self, prose: Prose, clauses: Sequence[DocumentClause], reader: HeadingReader
-    ) -> None:
-        self._prose = prose
-        self._reader = reader
+    def __init__(self, prose: Prose, clauses: Sequence[DocumentClause], kb: KnowledgeBase) -> None:
+        self.prose = prose
         self.clauses = clauses
+        self.reader = reader = kb.derived(heading_readers)(prose.language)
         stemmed = ((clause, reader.stems(clause.title)) for clause in clauses if clause.is_heading)
-        self._stems = [
+        self.stems = [
             (clause, stems)
             for clause, stems in stemmed
             if clause.appendix or reader.names_any(stems)
         ]
-        self._ends = _ends(clauses, len(prose.document.passages))
+        self.ends = _ends(clauses, len(prose.document.passages))
         numbered = [len(c.number) for c in clauses if c.number and c.is_heading]
         styled = [c.depth for c in clauses if c.depth and c.appendix is None]
         self._top_depth = 1 if numbered else _shared_depth(styled)
         self._is_plain = not numbered and not styled
 
-    def span(self, clause: DocumentClause, outline: Outline) -> range:
-        """The passages under a heading. An unnumbered one ends at the next section of its rank."""
-        end = self._ends[clause.passage]
-        if not clause.number:
-            own = [s for s, at in outline.locations.items() if at.clause is clause]
-            inner = {below for section in own for below in section.walk()}
-            later = (at for s, at in outline.locations.items() if s not in inner and at.clause)
-            end = min([end, *(at.passage for at in later if at.passage > clause.passage)])
-        return range(clause.passage + 1, end)
-
-    def match(self, profile: Profile) -> Outline:
-        outline = Outline(profile)
-        tops = [(c, stems) for c, stems in self._stems if self._may_be_top(c)]
-        self._place(outline, profile.sections, tops)
-        for section in profile.walk():
-            if section.sections:
-                self._place(outline, section.sections, self._under(section, outline))
-        taken = {at.passage for at in outline.locations.values()}
-        rest = [(c, s) for c, s in self._stems if c.passage not in taken and not c.in_appendix]
-        self._place(outline, list(profile.walk()), rest, elsewhere=True)
-        for section in profile.sections:
-            if section not in outline.locations and (opening := self._opening(section)) is not None:
-                outline.locations[section] = Location(opening)
-        return outline
-
-    def _may_be_top(self, clause: DocumentClause) -> bool:
+    def may_be_top(self, clause: DocumentClause) -> bool:
         if clause.in_appendix and clause.appendix is None:
             return False
         if clause.number:
@@ -88,58 +53,92 @@ class Headings:
             self._top_depth, 1 + (not self._is_plain)
         )
 
-    def _under(self, section: Section, outline: Outline) -> list[tuple[DocumentClause, Stems]]:
-        location = outline.locations.get(section)
-        if not location or not location.clause:
-            return []
-        span = self.span(location.clause, outline)
-        return [(clause, stems) for clause, stems in self._stems if clause.passage in span]
-
-    def _place(
-        self,
-        outline: Outline,
-        sections: Sequence[Section],
-        headings: Sequence[tuple[DocumentClause, Stems]],
-        elsewhere: bool = False,
-    ) -> None:
-        """Give each section that has no place the heading that names it best."""
-        best: dict[Section, tuple[tuple[bool, int, float], DocumentClause]] = {}
-        for clause, stems in headings:
-            if clause.appendix:
-                stems = self._reader.stems(clause.title.split()[0])
-            namings = self._reader.namings(stems, sections)
-            closeness = sum(naming.closeness for naming in namings)
-            if closeness < self._least_closeness(clause, elsewhere):
-                continue
-            if elsewhere and any(naming.section in outline.locations for naming in namings):
-                continue
-            for naming in namings:
-                rank = (clause.depth is not None, -len(clause.number or "1"), naming.closeness)
-                if naming.section not in best or rank > best[naming.section][0]:
-                    best[naming.section] = rank, clause
-        for section, (_, clause) in best.items():
-            if section not in outline.locations:
-                demoted = elsewhere and section in outline.profile.sections
-                misplaced = demoted and len(clause.number) > 1
-                outline.locations[section] = Location(clause.passage, clause, misplaced)
-
-    def _least_closeness(self, clause: DocumentClause, elsewhere: bool) -> float:
+    def least_closeness(self, clause: DocumentClause, elsewhere: bool) -> float:
         if clause.depth is None:
             return _HALF if clause.marked and self._is_plain else _CLOSE
         return _CLOSE if clause.may_be_text else _HALF if elsewhere else 0
 
-    def _opening(self, section: Section) -> int | None:
+    def opening(self, section: Section) -> int | None:
         """The passage, ahead of the numbered text, whose words open a section with no heading."""
-        body = next((c.passage for c in self.clauses if c.number), len(self._prose.starts) - 1)
-        match = next(section.opens.scan(self._prose, self._prose.starts[body]), None)
-        return self._prose.index_at(match.start()) if match else None
+        body = next((c.passage for c in self.clauses if c.number), len(self.prose.starts) - 1)
+        match = next(section.opens.scan(self.prose, self.prose.starts[body]), None)
+        return self.prose.index_at(match.start()) if match else None
 
 
-def out_of_order(outline: Outline, sections: Sequence[Section]) -> Iterator[Section]:
-    """The fewest sections that must move for the rest to follow the outline."""
-    placed = [s for s in outline.headed(sections) if not outline.locations[s].misplaced]
-    kept = longest_ordered([outline.locations[section].passage for section in placed])
-    return (section for index, section in enumerate(placed) if index not in kept)
+class Outline:
+    """Where a document has the sections of a profile."""
+
+    def __init__(self, profile: Profile, headings: Headings) -> None:
+        self.profile = profile
+        self.headings = headings
+        self.locations: dict[Section, Location] = {}
+        self._place(profile.sections, headings.may_be_top)
+        for section in profile.walk():
+            if section.sections:
+                self._place_under(section)
+        taken = {at.passage for at in self.locations.values()}
+        self._place(
+            list(profile.walk()),
+            lambda clause: clause.passage not in taken and not clause.in_appendix,
+            elsewhere=True,
+        )
+        for section in profile.sections:
+            if section not in self.locations and (opening := headings.opening(section)) is not None:
+                self.locations[section] = Location(opening)
+
+    def heading(self, section: Section) -> DocumentClause | None:
+        return self.locations[section].clause if section in self.locations else None
+
+    def headed(self, sections: Sequence[Section]) -> list[Section]:
+        return list(filter(self.heading, sections))
+
+    def span(self, clause: DocumentClause) -> range:
+        """The passages under a heading. An unnumbered one ends at the next section of its rank."""
+        end = self.headings.ends[clause.passage]
+        if not clause.number:
+            own = [s for s, at in self.locations.items() if at.clause is clause]
+            inner = {below for section in own for below in section.walk()}
+            later = (at for s, at in self.locations.items() if s not in inner and at.clause)
+            end = min([end, *(at.passage for at in later if at.passage > clause.passage)])
+        return range(clause.passage + 1, end)
+
+    def out_of_order(self, sections: Sequence[Section]) -> set[Section]:
+        """The fewest sections that must move for the rest to follow the outline."""
+        placed = [s for s in self.headed(sections) if not self.locations[s].misplaced]
+        kept = longest_ordered([self.locations[section].passage for section in placed])
+        return {section for index, section in enumerate(placed) if index not in kept}
+
+    def _place_under(self, section: Section) -> None:
+        if heading := self.heading(section):
+            span = self.span(heading)
+            self._place(section.sections, lambda clause: clause.passage in span)
+
+    def _place(
+        self,
+        sections: Sequence[Section],
+        may_head: Callable[[DocumentClause], bool],
+        elsewhere: bool = False,
+    ) -> None:
+        """Give each section that has no place the heading that names it best."""
+        best: dict[Section, tuple[tuple[bool, int, float], DocumentClause]] = {}
+        reader = self.headings.reader
+        for clause, stems in self.headings.stems:
+            if not may_head(clause):
+                continue
+            if clause.appendix:
+                stems = reader.stems(clause.title.split()[0])
+            named = reader.named(stems, sections)
+            if sum(named.values()) < self.headings.least_closeness(clause, elsewhere):
+                continue
+            if elsewhere and any(section in self.locations for section in named):
+                continue
+            for section, closeness in named.items():
+                rank = (clause.depth is not None, -len(clause.number or "1"), closeness)
+                if section not in best or rank > best[section][0]:
+                    best[section] = rank, clause
+        for section, (_, clause) in best.items():
+            misplaced = elsewhere and section in self.profile.sections and len(clause.number) > 1
+            self.locations.setdefault(section, Location(clause.passage, clause, misplaced))
 
 
 def longest_ordered(values: Sequence[int]) -> set[int]:

@@ -8,9 +8,9 @@ from normcheck.core.facts import FileSubject, Found, Sourced, fact_class
 from normcheck.core.json_fields import json_fields, json_of
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.extract.prose.text import Prose, found_on_line
+from normcheck.extract.prose.text import found_on_line
 from normcheck.subjects.documents.structure.clauses import DocumentClause
-from normcheck.subjects.documents.structure.outline import Headings, Outline, out_of_order
+from normcheck.subjects.documents.structure.outline import Outline
 from normcheck.subjects.documents.structure.profiles import Need, Section
 
 
@@ -85,9 +85,8 @@ class DocumentStructure(Sourced, FileSubject):
 
 
 class SectionReader:
-    def __init__(self, prose: Prose, headings: Headings, outline: Outline, binding: bool) -> None:
-        self._prose = prose
-        self._headings = headings
+    def __init__(self, outline: Outline, binding: bool) -> None:
+        self._prose = outline.headings.prose
         self._outline = outline
         self._binding = binding
 
@@ -110,16 +109,15 @@ class SectionReader:
         """Each section's fact and its passage; a missing subsection is shown at its parent."""
         locations, profile = self._outline.locations, self._outline.profile
         above = locations.get(parent) if parent else None
-        span = self._headings.span(above.clause, self._outline) if above and above.clause else None
+        span = self._outline.span(above.clause) if above and above.clause else None
         inside = [
             s for s in self._outline.headed(sections) if not span or locations[s].passage in span
         ]
         language = self._prose.language
-        astray = set(out_of_order(self._outline, inside))
+        astray = self._outline.out_of_order(inside)
         for section in sections:
-            at = locations.get(section)
-            clause = at.clause if at else None
-            empty = self._is_empty(section)
+            at, clause = locations.get(section), self._outline.heading(section)
+            empty = clause is not None and self._is_empty(clause)
             fact = SectionFact(
                 section.key,
                 section.title_in(language),
@@ -136,31 +134,30 @@ class SectionReader:
                 misplaced=bool(at and at.misplaced),
                 in_order=section not in astray,
                 belongs=_right_place(section, inside, astray, language),
-                unstated=() if empty else self._unstated(section),
+                unstated=self._unstated(section, clause) if clause and not empty else (),
                 place=self._prose.document.passages[at.passage].place if at else None,
             )
             shown = at or above
             yield fact, shown.passage if shown else None
             yield from self._facts(section.sections, section)
 
-    def _is_empty(self, section: Section) -> bool:
+    def _is_empty(self, heading: DocumentClause) -> bool:
         """It holds nothing but subheadings: no text, and no picture or other thing unread."""
-        at = self._outline.locations.get(section)
-        if not at or not at.clause or at.clause.has_text or at.clause.appendix:
+        if heading.has_text or heading.appendix:
             return False
         document = self._prose.document
         passages = document.passages
-        span = self._headings.span(at.clause, self._outline)
+        span = self._outline.span(heading)
         subheadings = {
             clause.passage
-            for clause in self._headings.clauses
-            if clause.passage in span and self._is_subheading(clause, at.clause)
+            for clause in self._outline.headings.clauses
+            if clause.passage in span and self._is_subheading(clause, heading)
         }
         inside = (passages[index] for index in span if index not in subheadings)
         if any(passage.role != "margin" and passage.text.strip() for passage in inside):
             return False
         after = passages[span.stop].place if span.stop < len(passages) else None
-        return not _has_gap_between(document, passages[at.passage].place, after)
+        return not _has_gap_between(document, passages[heading.passage].place, after)
 
     def _is_subheading(self, clause: DocumentClause, above: DocumentClause) -> bool:
         """A short numbered line may be a clause's whole text, and heading styles go astray."""
@@ -172,12 +169,9 @@ class SectionReader:
             return clause.marked and len(clause.number) > len(above.number)
         return clause.is_styled and not clause.title.endswith(".")
 
-    def _unstated(self, section: Section) -> tuple[Phrase, ...]:
-        at = self._outline.locations.get(section)
-        if not at or not at.clause or not section.states:
-            return ()
-        span, starts = self._headings.span(at.clause, self._outline), self._prose.starts
-        first = at.passage if at.clause.has_text else span.start
+    def _unstated(self, section: Section, heading: DocumentClause) -> tuple[Phrase, ...]:
+        span, starts = self._outline.span(heading), self._prose.starts
+        first = heading.passage if heading.has_text else span.start
         text = self._prose.folded[starts[first] : starts[span.stop]]
         return tuple(title for title, words in section.states if not words.holds(text))
 
