@@ -124,6 +124,11 @@ class Found:
     also: tuple["Found", ...] = ()
     file: str | None = None
 
+    def found(self, fact: Fact) -> "Found":
+        """Another fact that stands in the same place."""
+        where = self.place, self.text, self.context, self.offset, self.passage, self.start
+        return Found(fact, *where, self.within, self.also, self.file)
+
     @property
     def excerpt(self) -> Excerpt | None:
         if self.within is None or not self.text:

@@ -2,12 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from decimal import Decimal
 from functools import cached_property
 from typing import Generic, Literal, TypeVar
 
-from normcheck.core.document import Passage, Place
-from normcheck.core.facts import Fact, FileSubject, Found, fact_class
+from normcheck.core.facts import FileSubject, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
@@ -38,30 +36,12 @@ _SIDES: dict[str | None, Side] = {
 
 
 @dataclass(frozen=True, slots=True)
-class Written:
-    """A value as it stands in the file; the fields are those of `Found`."""
-
-    text: str
-    place: Place
-    context: str = ""
-    offset: int = 0
-    passage: int | None = None
-    start: int = 0
-    within: Passage | None = None
-
-    def found(self, fact: Fact) -> Found:
-        context = self.context or self.text
-        where = self.offset, self.passage, self.start, self.within
-        return Found(fact, self.place, self.text, context, *where)
-
-
-@dataclass(frozen=True, slots=True)
 class Stated(Generic[T_co]):
     """A field's value: a designation, a number, a name, or a word in its English form."""
 
     field: str
     value: T_co
-    at: Written
+    at: Found
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,15 +70,12 @@ class Statements:
     def word(self, name: str) -> str | None:
         return stated.value if (stated := self.first(str, name)) else None
 
-    def number(self, name: str) -> Decimal | None:
-        return stated.value if (stated := self.first(Decimal, name)) else None
-
 
 @dataclass(frozen=True)
 class Feature(Statements):
     name: str
     part: str
-    at: Written
+    at: Found
 
     @property
     def label(self) -> str:
@@ -172,7 +149,7 @@ class Mate:
     first: Feature
     second: Feature | None
     demand: Statements
-    at: Written
+    at: Found
 
 
 @dataclass(frozen=True, slots=True)
@@ -182,7 +159,7 @@ class Specification:
     name: str
     parts: tuple[Part, ...]
     mates: tuple[Mate, ...]
-    at: Written
+    at: Found
     read: tuple[Found, ...] = field(repr=False)
 
 

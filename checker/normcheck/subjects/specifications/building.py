@@ -3,28 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from normcheck.core.facts import Found
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.roughness import Roughness
-from normcheck.product.specification import (
-    Feature,
-    Mate,
-    Part,
-    Specification,
-    Statements,
-    Written,
-)
+from normcheck.product.specification import Feature, Mate, Part, Specification, Statements
 from normcheck.subjects.specifications.fields import FieldReader, FieldText
-
-DEMANDS = (
-    "fit",
-    "min_clearance_um",
-    "max_clearance_um",
-    "min_interference_um",
-    "max_interference_um",
-)
+from normcheck.subjects.specifications.mates import DEMANDS
 
 
 @dataclass(slots=True)
@@ -33,29 +20,22 @@ class PartDraft:
 
     name: str
     general: list[FieldText] = field(default_factory=list)
-    features: dict[str, tuple[Written, list[FieldText]]] = field(default_factory=dict)
+    features: dict[str, tuple[Found, list[FieldText]]] = field(default_factory=dict)
     is_borrowed: bool = False
 
-    def feature(self, name: Written) -> list[FieldText]:
+    def feature(self, name: Found) -> list[FieldText]:
         return self.features.setdefault(name_key(name.text), (name, []))[1]
-
-
-@dataclass(frozen=True, slots=True)
-class MateDraft:
-    first: Written
-    second: Written
-    demand: Sequence[FieldText]
 
 
 @dataclass(slots=True)
 class SpecificationDraft:
-    """`general` holds for every part."""
+    """`general` holds for every part. Each of the `mates` is `between` two features."""
 
     name: str
-    at: Written
+    at: Found
     general: list[FieldText] = field(default_factory=list)
     parts: dict[str, PartDraft] = field(default_factory=dict)
-    mates: list[MateDraft] = field(default_factory=list)
+    mates: list[list[FieldText]] = field(default_factory=list)
 
     def part(self, name: str) -> PartDraft:
         return self.parts.setdefault(name_key(name), PartDraft(name))
@@ -70,11 +50,13 @@ def build(draft: SpecificationDraft, reader: FieldReader) -> Specification:
     for part, drafted in zip(parts, draft.parts.values(), strict=True):
         if not part.is_borrowed:
             mates += _own_mates(part, drafted, names, reader)
-    for mate in draft.mates:
-        first, second = names.find(mate.first), names.find(mate.second)
-        demand = reader.statements(mate.demand, _nominal(first, second))
+    for entries in draft.mates:
+        named = [at for name, at in entries if name == "between"]
+        first, second = map(names.find, named)
+        demanded = (entry for entry in entries if entry[0] != "between")
+        demand = reader.statements(demanded, _nominal(first, second))
         if first and second:
-            mates.append(Mate(first, second, demand, mate.first))
+            mates.append(Mate(first, second, demand, named[0]))
     return Specification(draft.name, parts, tuple(mates), draft.at, tuple(reader.read))
 
 
@@ -136,7 +118,7 @@ class _Names:
                 for name in (feature.name, f"{part.name}/{feature.name}"):
                     self._features.setdefault(_path_key(name), []).append(feature)
 
-    def find(self, name: Written, besides: Feature | None = None) -> Feature | None:
+    def find(self, name: Found, besides: Feature | None = None) -> Feature | None:
         named = self._features.get(_path_key(name.text), [])[:3]
         found = [feature for feature in named if feature is not besides]
         if len(found) == 1:

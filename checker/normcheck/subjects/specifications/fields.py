@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from normcheck.core.document import Place
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
@@ -14,7 +15,7 @@ from normcheck.designations.normalising import normalise
 from normcheck.designations.parsing import attempt, broken
 from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase, Row
-from normcheck.product.specification import UNREAD_DATUM, Stated, Statements, Written
+from normcheck.product.specification import UNREAD_DATUM, Stated, Statements
 from normcheck.subjects.specifications.statements import Unjudged
 
 # Each hint compares a name with all the others.
@@ -26,7 +27,7 @@ _OPEN_FIELDS = ("callouts", "general")
 _DATUM = re.compile(r"[A-ZА-ЯЄІЇ]{1,2}[0-9]?")
 _CLASSES_ALONE = re.compile(r"[A-Za-z]{1,2}[0-9]{1,2} ?/ ?[A-Za-z]{1,2}[0-9]{1,2}")
 
-FieldText = tuple[str, Written]
+FieldText = tuple[str, Found]
 # In place of a field: something stands here that was not read, so nothing is known to be absent.
 UNREAD = "unread"
 
@@ -43,6 +44,11 @@ class UnsuitedValue(Fact):
     field: str
     text: str
     expected: Phrase
+
+
+def written(text: str, place: Place) -> Found:
+    """A value as it stands in the file, before it is read."""
+    return Found(Fact(), place, text, text)
 
 
 class FieldReader:
@@ -63,12 +69,12 @@ class FieldReader:
         stated = tuple(Stated(*each) for each in values if each[1] is not None)
         return Statements(stated, frozenset(name for name, value, _ in values if value is None))
 
-    def unknown(self, what: Phrase, at: Written, known: Iterable[str]) -> None:
+    def unknown(self, what: Phrase, at: Found, known: Iterable[str]) -> None:
         self._hints_left -= 1
         hint = did_you_mean(at.text, known if self._hints_left >= 0 else ())
         self.read.append(at.found(UnknownName(what, at.text, hint)))
 
-    def _value(self, name: str, at: Written, nominal: str) -> object:
+    def _value(self, name: str, at: Found, nominal: str) -> object:
         if name in (UNREAD, UNREAD_DATUM):
             return None
         row, words = self._fields[name], self._words.get(name, {})
@@ -88,7 +94,7 @@ class FieldReader:
             return at.text
         return None
 
-    def _callout(self, row: Row, at: Written, nominal: str) -> Designation | str | None:
+    def _callout(self, row: Row, at: Found, nominal: str) -> Designation | str | None:
         name, text = row["field"], at.text
         if nominal and name == "fit" and _CLASSES_ALONE.fullmatch(normalise(text)):
             text = nominal + text

@@ -26,11 +26,6 @@ _LETTER = re.compile(r"[^\W\d_]|[±+]")
 _OF_A_SURFACE = frozenset(("roughness", "ra", "geometry", "datum"))
 _REQUIREMENTS = ("fit", "roughness", "geometric", "spline", "gear")
 
-_NOT_READ = Phrase(
-    "this table was not read as a specification, so its callouts were not checked against each "
-    "other: {why}",
-    "таблица не прочитана как описание детали, и её требования не сверены между собой: {why}",
-)
 _NO_NAME = Phrase(
     "no column names the features; head it 'Feature'",
     "нет столбца с названиями элементов; озаглавьте его «Элемент»",
@@ -57,10 +52,12 @@ _TURNED = Phrase(
     "its headers stand in a column; give each feature a row",
     "заголовки стоят в столбце; отведите каждому элементу строку",
 )
-_IN_A_DOCUMENT = Phrase(
-    "it stands in a document; save it as CSV or XLSX",
-    "она стоит в документе; сохраните её как CSV или XLSX",
-)
+
+
+@dataclass(frozen=True, slots=True)
+class NearMiss:
+    titles: RowPassages
+    reason: Phrase
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,12 +68,6 @@ class SpecHeader:
     titles: RowPassages
     fields: dict[int, str]
     misspelt: list[int]
-
-
-@dataclass(frozen=True, slots=True)
-class NearMiss:
-    passage: int
-    reason: Phrase
 
 
 class KnownHeaders(HeaderFinder):
@@ -175,15 +166,15 @@ class HeaderSearch:
         is_of_surfaces = is_typed or (len(columns) > 1 and not named.isdisjoint(_OF_A_SURFACE))
         has_requirement = self._has_requirement(below, columns)
         if "name" not in named:
-            return _miss(header, _NO_NAME) if is_of_surfaces and has_requirement else None
+            return NearMiss(header.titles, _NO_NAME) if is_of_surfaces and has_requirement else None
         if not columns:
             is_near = self._has_requirement(below, list(header.titles))
-            return _miss(header, _NO_COLUMN) if is_near else None
+            return NearMiss(header.titles, _NO_COLUMN) if is_near else None
         is_all_ours = len(fields) == len(header.titles)
         if not (has_requirement or is_typed or (is_all_ours and self._has_callout(below, columns))):
-            return _miss(header, _NO_CALLOUT) if is_of_surfaces and below else None
+            return NearMiss(header.titles, _NO_CALLOUT) if is_of_surfaces and below else None
         if not is_of_surfaces and (measured := self._measured(header)):
-            return _miss(header, _PROTOCOL.fill(name=measured))
+            return NearMiss(header.titles, _PROTOCOL.fill(name=measured))
         return self._of_several_things(header, below, columns) or header
 
     def _of_several_things(
@@ -204,7 +195,7 @@ class HeaderSearch:
             if name in cells and self._differing(first, cells, columns):
                 for column in self._differing(first, cells, foreign):
                     title, feature = self._texts[header.titles[column]], self._texts[cells[name]]
-                    return _miss(header, _RECURS.fill(feature=feature, name=title))
+                    return NearMiss(header.titles, _RECURS.fill(feature=feature, name=title))
         return None
 
     def _differing(self, one: RowPassages, other: RowPassages, columns: Sequence[int]) -> list[int]:
@@ -214,7 +205,7 @@ class HeaderSearch:
     def _turned(self, rows: dict[str, RowPassages]) -> NearMiss | None:
         callouts = [c for field, c in rows.items() if self._known.holds[field] == "callout"]
         if "name" in rows and any(self._has_requirement([each], list(each)) for each in callouts):
-            return NearMiss(min(rows["name"].values()), _NOT_READ.fill(why=_TURNED))
+            return NearMiss(rows["name"], _TURNED)
         return None
 
     def _below(self, header_row: int) -> list[RowPassages]:
@@ -255,14 +246,6 @@ def _is_requirement(fact: object) -> bool:
         is_thread = kind == "thread" and re.search(r"-\d[A-Za-z]", str(fact))
         return bool(is_thread or (kind == "size" and getattr(fact, "toleranced", True)))
     return kind in _REQUIREMENTS or isinstance(fact, Broken)
-
-
-def in_a_document(header: SpecHeader) -> NearMiss:
-    return _miss(header, _IN_A_DOCUMENT)
-
-
-def _miss(header: SpecHeader, why: Phrase) -> NearMiss:
-    return NearMiss(min(header.titles.values()), _NOT_READ.fill(why=why))
 
 
 def _passages(rows: list[RowPassages], columns: Sequence[int]) -> Iterator[int]:

@@ -12,7 +12,7 @@ from normcheck.designations.key import Key, KeySection, KeyShape, KeyTables
 from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
-from normcheck.product.specification import Feature, Part, Stated, Written
+from normcheck.product.specification import Feature, Part, Stated
 from normcheck.subjects.keys.joints import joint_with
 from normcheck.subjects.specifications.statements import Unjudged
 
@@ -127,7 +127,7 @@ def keyway_facts(keyway: Keyway, kb: KnowledgeBase) -> Iterator[Found]:
         yield length.at.found(KeywaySizes(label, length_mm=length_mm, key_length_mm=key.length_mm))
 
 
-def joint_fact(first: Keyway, second: Keyway, at: Written, kb: KnowledgeBase) -> Found:
+def joint_fact(first: Keyway, second: Keyway, at: Found, kb: KnowledgeBase) -> Found:
     is_reversed = first.side == "hole" or second.side == "shaft"
     shaft, hub = (second, first) if is_reversed else (first, second)
     shape = shaft.shape if shaft.section else hub.shape

@@ -27,6 +27,7 @@ _LIMITS = {
     "min_interference_um": Phrase("least interference", "наименьший натяг"),
     "max_interference_um": Phrase("greatest interference", "наибольший натяг"),
 }
+DEMANDS = ("fit", *_LIMITS)
 
 
 @fact_class("spec-mate")
@@ -160,9 +161,8 @@ def _pair(
     demand, fit = mate.demand, None
     differences = tuple(_differences(first, second, kb))
     is_one_side = sides[0] == sides[1] and first.kind != "gear"
-    by_clearance = demand.word("fit") == "clearance" or any(
-        demand.number(name) is not None for name in ("min_clearance_um", "max_clearance_um")
-    )
+    limit = demand.first(Decimal, "min_clearance_um", "max_clearance_um")
+    by_clearance = demand.word("fit") == "clearance" or limit is not None
     if isinstance(first, Size) and isinstance(second, Size) and not (differences or is_one_side):
         classes = {size.side: size.tolerance_class for size in (first, second) if size.defined}
         if classes.get("hole") and classes.get("shaft") and not demand.stated:

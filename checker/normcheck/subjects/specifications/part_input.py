@@ -13,15 +13,10 @@ from normcheck.core.spelling import name_key
 from normcheck.core.strict_yaml import Key, YamlFile, load_file
 from normcheck.extract.neighbours import neighbour
 from normcheck.kb import KnowledgeBase
-from normcheck.product.specification import Specification, Written
+from normcheck.product.specification import Specification
 from normcheck.subjects.specifications.agreement import specification_facts
-from normcheck.subjects.specifications.building import (
-    MateDraft,
-    PartDraft,
-    SpecificationDraft,
-    build,
-)
-from normcheck.subjects.specifications.fields import FieldReader, FieldText
+from normcheck.subjects.specifications.building import PartDraft, SpecificationDraft, build
+from normcheck.subjects.specifications.fields import FieldReader, FieldText, written
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:
@@ -33,7 +28,7 @@ def read_specification(file: YamlFile, kb: KnowledgeBase) -> Specification:
     data = file.data
     is_assembly = isinstance(data, dict) and data.get("kind") == "assembly"
     validate(file, "assembly" if is_assembly else "part")
-    draft = SpecificationDraft(str(data.get("name", "")), Written("", file.place()))
+    draft = SpecificationDraft(str(data.get("name", "")), written("", file.place()))
     if not is_assembly:
         _fill(draft.part(draft.name), file, data, ())
         return build(draft, FieldReader(kb))
@@ -47,10 +42,7 @@ def read_specification(file: YamlFile, kb: KnowledgeBase) -> Specification:
         if draft.parts.setdefault(name_key(part.name), part) is not part:
             raise file.error(_NAMED_TWICE.fill(name=part.name), path)
     for index, item in enumerate(data.get("mates") or ()):
-        entries = list(_entries(file, item, ("mates", index)))
-        first, second = (at for name, at in entries if name == "between")
-        demand = [entry for entry in entries if entry[0] != "between"]
-        draft.mates.append(MateDraft(first, second, demand))
+        draft.mates.append(list(_entries(file, item, ("mates", index))))
     return build(draft, FieldReader(kb))
 
 
@@ -70,7 +62,7 @@ def _entries(
         for index, value in enumerate(given if isinstance(given, list) else [given]):
             if value is not None:
                 text = f"{value:f}" if isinstance(value, Decimal) else str(value).strip()
-                yield name, Written(text, file.place(*path, name, index))
+                yield name, written(text, file.place(*path, name, index))
 
 
 def _borrowed(file: YamlFile, item: Mapping[str, Any], at: tuple[Key, ...]) -> PartDraft:

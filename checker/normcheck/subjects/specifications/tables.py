@@ -16,17 +16,22 @@ from normcheck.designations.values import Designation
 from normcheck.extract.reading import Reading
 from normcheck.extract.size_columns.callouts import joined_sizes
 from normcheck.extract.size_columns.joining import SplitSize
-from normcheck.product.specification import UNREAD_DATUM, Specification, Written
+from normcheck.product.specification import UNREAD_DATUM, Specification
 from normcheck.subjects.specifications.agreement import specification_facts
 from normcheck.subjects.specifications.building import SpecificationDraft, build, is_general
-from normcheck.subjects.specifications.fields import UNREAD, FieldReader, FieldText, UnknownName
+from normcheck.subjects.specifications.fields import (
+    UNREAD,
+    FieldReader,
+    FieldText,
+    UnknownName,
+    written,
+)
 from normcheck.subjects.specifications.headers import (
     HeaderSearch,
     KnownHeaders,
     NearMiss,
     RowPassages,
     SpecHeader,
-    in_a_document,
     passages_with_requirements,
 )
 from normcheck.subjects.specifications.statements import Unjudged
@@ -48,8 +53,8 @@ def table_facts(
             scanned = set(map(table.identity, reading.callouts))
             yield from (found for found in facts if table.identity(found) not in scanned)
         else:
-            miss = in_a_document(header) if isinstance(header, SpecHeader) else header
-            yield reading.found(Unjudged(miss.reason), miss.passage)
+            why = _IN_A_DOCUMENT if isinstance(header, SpecHeader) else header.reason
+            yield reading.found(Unjudged(_NOT_READ.fill(why=why)), min(header.titles.values()))
 
 
 def read_tables(reading: Reading) -> Iterator[Specification]:
@@ -109,7 +114,7 @@ class _SpecTable:
         return build(draft, reader)
 
     def _entries(self, cells: RowPassages, reader: FieldReader) -> Iterator[FieldText]:
-        by_field: dict[str, list[Written]] = {}
+        by_field: dict[str, list[Found]] = {}
         for field, at in self._cell_entries(cells, reader):
             by_field.setdefault(field, []).append(at)
         for at in by_field.pop("tolerance", ()):
@@ -173,7 +178,7 @@ class _SpecTable:
         for cell in self._left_out.get(row, ()):
             column = cell.grid[2]
             field = self._header.fields.get(column) or self._hidden_fields.get(column)
-            at = Written(cell.text or cell.place.cell or "", cell.place)
+            at = written(cell.text or cell.place.cell or "", cell.place)
             if field in ("part", "name") or (field == "datum" and cell.why == "hidden"):
                 yield field, at
             is_foreign = field is None and not any(map(str.isdigit, cell.text or "0"))
@@ -186,7 +191,7 @@ class _SpecTable:
             if cell.why != "struck" and (
                 is_note or isinstance(attempt(cell.text, self._kb), GeneralTolerance)
             ):
-                yield UNREAD, Written(cell.text, cell.place)
+                yield UNREAD, written(cell.text, cell.place)
 
     @cached_property
     def _left_out(self) -> dict[int, list[LeftOutCell]]:
@@ -208,7 +213,7 @@ class _SpecTable:
     def _frames(self) -> set[int | None]:
         return {found.passage for _, found in self._reading.callouts_of(GeometricTolerance)}
 
-    def _values(self, index: int, field: str) -> Iterator[Written]:
+    def _values(self, index: int, field: str) -> Iterator[Found]:
         """A cell's values: one a line, and those between semicolons where each stands alone."""
         text, holds = self._text(index), self._headers.holds[field]
         spans = [(0, len(text))]
@@ -251,15 +256,23 @@ class _SpecTable:
     def _text(self, index: int) -> str:
         return self._reading.document.texts[index]
 
-    def _written(self, index: int, start: int = 0, end: int | None = None) -> Written:
+    def _written(self, index: int, start: int = 0, end: int | None = None) -> Found:
         text = self._text(index)[start:end]
         start += len(text) - len(text.lstrip())
-        at = self._reading.found(Fact(), index, start, start + len(text.strip()))
-        return Written(at.text, at.place, at.context, at.offset, index, start, at.within)
+        return self._reading.found(Fact(), index, start, start + len(text.strip()))
 
 
 _ONCE_A_CELL = (Broken.fact_name, "lookalike")
 _NOT_OF_A_FEATURE = ("part", "name", "general", "note")
+_NOT_READ = Phrase(
+    "this table was not read as a specification, so its callouts were not checked against each "
+    "other: {why}",
+    "таблица не прочитана как описание детали, и её требования не сверены между собой: {why}",
+)
+_IN_A_DOCUMENT = Phrase(
+    "it stands in a document; save it as CSV or XLSX",
+    "она стоит в документе; сохраните её как CSV или XLSX",
+)
 _FOREIGN = Phrase(
     "column '{name}' is no field of a specification, so its callouts were checked each by itself",
     "столбец «{name}» — не поле описания детали; его обозначения проверены только по отдельности",
