@@ -49,6 +49,7 @@ faults:
   - [5 мкмкФ, unit-two-prefixes, "пишите: 5 пФ"]
   - [5 мккг, unit-two-prefixes, "пишите: 5 мг"]
   - [5 ммкм, unit-two-prefixes, "пишите: 5 нм"]
+  - [5 ммкд, unit-two-prefixes, "пишите: 5 мккд"]
   - ["0,025 мм = 250 мкм", restated-value-differs, равно 25 мкм]
   - ["Размер должен быть (20,0214 ± 0,03) мм", tolerance-decimal-places, "(20,02 ± 0,03) мм"]
   - [Габаритные размеры должны быть 438x80x63., quantity-without-unit, 438x80x63]

@@ -64,7 +64,6 @@ class _InRow(NamedTuple):
 def statements(
     prose: Prose, mentions: Sequence[ParameterMention], kb: KnowledgeBase, profile: Profile | None
 ) -> Iterator[Found]:
-    headings = prose.document.by_role.get("heading", ())
     governs = bool(profile and profile.governs)
     said: list[tuple[object, Found]] = []
     for mention in mentions:
@@ -80,14 +79,13 @@ def statements(
             if may_be_head and mention.parameter and _counts_cases(mention.parameter, mention):
                 continue
             cell = prose.document.grids[index] if may_be_head else None
-            chapter = bisect_right(headings, index)
-            for fact in _stated(mention, written, prose.language, profile, chapter):
+            for fact in _stated(mention, written, prose, index, profile):
                 head = cell and (cell[0], fact.words, fact.dimension, fact.side)
                 said.append((head, prose.found(fact, start, end)))
     # «Масса < 5 кг» and «Масса > 10 кг» in one table name groups of things, and demand nothing.
     heads = Counter(head for head, _ in said if head)
     yield from (found for head, found in said if heads[head] < 2)
-    rows = list(_row_statements(prose, kb, profile, headings))
+    rows = list(_row_statements(prose, kb, profile))
     catalogues = set() if governs else _tables_of_several_things(rows)
     yield from (
         found_on_line(prose.document, i, f) for table, i, f in rows if table not in catalogues
@@ -99,9 +97,7 @@ def _counts_cases(parameter: KnownParameter, mention: ParameterMention) -> bool:
     return parameter.name == "number" and bool(mention.quantity.unit) and not mention.adjacent
 
 
-def _row_statements(
-    prose: Prose, kb: KnowledgeBase, profile: Profile | None, headings: Sequence[int]
-) -> Iterator[_InRow]:
+def _row_statements(prose: Prose, kb: KnowledgeBase, profile: Profile | None) -> Iterator[_InRow]:
     for index, text in _rows(prose, kb):
         table = (prose.document.grids[index] or (0,))[0]
         folded = fold(text)
@@ -109,8 +105,7 @@ def _row_statements(
         quantities = list(scanner.scan(text, folded, prose.language == "uk", (0, len(text))))
         if quantities:
             mention = kb.derived(QuantityReader).read(quantities[-1], folded, 0, 0, len(text))
-            chapter = bisect_right(headings, index)
-            for fact in _stated(mention, text, prose.language, profile, chapter):
+            for fact in _stated(mention, text, prose, index, profile):
                 yield _InRow(table, index, fact)
 
 
@@ -135,11 +130,7 @@ def _qualifiers(lead_in: str, kb: KnowledgeBase) -> list[str]:
 
 
 def _stated(
-    mention: ParameterMention,
-    written: str,
-    language: TextLanguage,
-    profile: Profile | None,
-    chapter: int,
+    mention: ParameterMention, written: str, prose: Prose, passage: int, profile: Profile | None
 ) -> Iterator[AllowedValues]:
     quantity, parameter, unit = mention.quantity, mention.parameter, mention.quantity.unit
     if not parameter or mention.is_condition or len(mention.words) > _MOST_WORDS:
@@ -151,11 +142,12 @@ def _stated(
     governs = bool(profile and profile.governs)
     if parameter.tells_kinds and not mention.obliged and mention.limit in ("none", "nominal"):
         return
+    chapter = bisect_right(prose.document.by_role.get("heading", ()), passage)
     for side, (low, high) in enumerate(_intervals(quantity, mention)):
         yield AllowedValues(
             parameter.name,
             mention.words,
-            language,
+            prose.language,
             unit.dimension if unit else (),
             low,
             high,

@@ -29,6 +29,7 @@ _CYRILLIC_LETTER = re.compile("[а-яіїєА-ЯІЇЄ]")
 _LATIN_LETTER = re.compile("[a-zA-Z]")
 _SIMPLE_SYMBOL = re.compile("[^/·()²³⁻¹]+")
 _COLUMNS = {"ru": "russian", "uk": "ukrainian", "en": "international"}
+_NO_PREFIX: Row = {"russian": "", "international": "", "power": 0}
 _MOST_READINGS = 4
 
 
@@ -77,13 +78,7 @@ class Units:
         self._ukrainian: dict[str, Unit] = {}
         self._by_language: dict[str, dict[str, str]] = {column: {} for column in _COLUMNS.values()}
         for row in kb.table("units/symbols").rows:
-            for column in ("ukrainian", "russian", "international"):
-                if row[column] and (column != "ukrainian" or row[column] != row["russian"]):
-                    size = Decimal(row["size"]) / Decimal(row["per"])
-                    dimension = _dimension(row["dimension"])
-                    unit = Unit(row[column], dimension, size, row["status"], _script(row[column]))
-                    self._add(unit, row["prefixes"].split(), column)
-            self._add_translations(row)
+            self._add_symbols(row)
         self._by_lower_case: dict[str, list[Unit]] = defaultdict(list)
         for symbol, unit in self._simple.items():
             self._by_lower_case[symbol.lower()].append(unit)
@@ -122,26 +117,22 @@ class Units:
         weight = Unit(unit.symbol, dimension, size, "si", unit.script, "weight")
         return weight if self._forces_like(dimension) else None
 
-    def _add_translations(self, row: Row) -> None:
-        bare = {"russian": "", "international": ""}
-        for prefix in (bare, *map(self._prefixes.__getitem__, row["prefixes"].split())):
+    def _add_symbols(self, row: Row) -> None:
+        """Those of one unit, bare and with each of its prefixes, in each language."""
+        dimension, size = _dimension(row["dimension"]), Decimal(row["size"]) / Decimal(row["per"])
+        for prefix in (_NO_PREFIX, *map(self._prefixes.__getitem__, row["prefixes"].split())):
             symbols = {
                 column: prefix["international" if column == "international" else "russian"] + own
                 for column in _COLUMNS.values()
                 if (own := row[column])
             }
+            scaled = size.scaleb(prefix["power"])
             for column, symbol in symbols.items():
+                unit = Unit(symbol, dimension, scaled, row["status"], _script(symbol))
+                self._simple[_squeezed(symbol)] = unit
                 self._by_language[column] |= dict.fromkeys(symbols.values(), symbol)
-
-    def _add(self, unit: Unit, prefixes: list[str], column: str) -> None:
-        self._simple[_squeezed(unit.symbol)] = unit
-        if column == "ukrainian":
-            self._ukrainian[unit.symbol] = unit
-        for row in map(self._prefixes.__getitem__, prefixes):
-            prefix = row["international" if column == "international" else "russian"]
-            size = unit.size.scaleb(row["power"])
-            symbol = prefix + unit.symbol
-            self._simple[symbol] = replace(unit, symbol=symbol, size=size, script=_script(symbol))
+        if (own := row["ukrainian"]) and own != row["russian"]:
+            self._ukrainian[own] = self._simple[_squeezed(own)]
 
     def _add_spellings(self, row: Row) -> None:
         if not (unit := self._read(row["symbol"], False)):
@@ -203,7 +194,8 @@ class Units:
 
     def _prefixed(self, unit: Unit, size: Decimal) -> str:
         """The unit of that size with the one prefix that it needs, though it be a rare one."""
-        bare = self._simple[unit.symbol.removeprefix("мк" if unit.symbol[0] == "м" else "к")]
+        endings = (self._simple.get(unit.symbol[cut:]) for cut in (2, 1))  # «мк-м», but «м-кд»
+        bare = next((each for each in endings if each and each.dimension == unit.dimension), unit)
         powers = (p for p in self._prefixes.values() if bare.size.scaleb(p["power"]) == size)
         return next((prefix["russian"] + bare.symbol for prefix in powers), "")
 

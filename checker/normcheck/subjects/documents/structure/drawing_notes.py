@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from normcheck.core.document import Document, gap_between
+from normcheck.core.document import Document, Place, gap_between
 from normcheck.core.facts import Found, Sourced, fact_class
 from normcheck.core.sources import Source
 from normcheck.extract.prose.text import fold, found_on_line
@@ -31,12 +31,13 @@ class DrawingRequirement(Sourced):
     source: Source
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Item:
     number: int
     text: str
     passage: int
     start: int
+    place: Place
 
 
 def drawing_requirements(document: Document, profiles: Sequence[Profile]) -> Iterator[Found]:
@@ -58,26 +59,22 @@ def _lists(document: Document) -> list[list[_Item]]:
             automatic = passage.number if not line.start() else None
             match = _ITEM.match(f"{automatic} {line[0]}" if automatic else line[0])
             if match:
-                item = _Item(int(match[1]), fold(line[0]), index, line.start())
+                item = _Item(int(match[1]), fold(line[0]), index, line.start(), passage.place)
                 if item.number == 1 or not lists:
                     lists.append([])
                 else:
-                    lists.append(lists.pop(_nearest(lists, item, document)))
+                    lists.append(lists.pop(_nearest(lists, item)))
                 lists[-1].append(item)
             elif lists and lists[-1][-1].passage == index:
                 last = lists[-1][-1]
-                lists[-1][-1] = replace(last, text=f"{last.text} {fold(line[0])}"[:400])
+                last.text = f"{last.text} {fold(line[0])}"[:400]
     return [_in_sheet_order(items, document) for items in lists if len(items) > 1]
 
 
-def _nearest(lists: list[list[_Item]], item: _Item, document: Document) -> int:
+def _nearest(lists: list[list[_Item]], item: _Item) -> int:
     """Which list goes on. Lists that stand side by side on a sheet are read in turns."""
-    here = document.passages[item.passage].place
     latest_first = range(len(lists))[::-1][:_MOST_LISTS_ABREAST]
-    return min(
-        latest_first,
-        key=lambda at: gap_between(here, document.passages[lists[at][-1].passage].place),
-    )
+    return min(latest_first, key=lambda at: gap_between(item.place, lists[at][-1].place))
 
 
 def _in_sheet_order(items: list[_Item], document: Document) -> list[_Item]:
