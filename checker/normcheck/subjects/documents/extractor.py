@@ -1,20 +1,63 @@
 """Running text: the structure of a document and the wording of its requirements."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from normcheck.core.facts import Found
+from normcheck.extract.prose.word_lists import word_list
 from normcheck.extract.reading import Reading
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.contradictions import across_documents
-from normcheck.subjects.documents.requirements.reading import read_requirements
+from normcheck.subjects.documents.requirements.contradictions import (
+    across_documents,
+    within_document,
+)
+from normcheck.subjects.documents.requirements.error_share import error_shares
+from normcheck.subjects.documents.requirements.measures import measures
+from normcheck.subjects.documents.requirements.notation import lone_units, notations
+from normcheck.subjects.documents.requirements.parameters import QuantityReader
+from normcheck.subjects.documents.requirements.statements import statements
+from normcheck.subjects.documents.requirements.wording import wordings
+from normcheck.subjects.documents.structure.profiles import Profile
 from normcheck.subjects.documents.structure.reading import read_structure
 
 
 def facts(reading: Reading) -> Iterator[Found]:
     profile, structure = read_structure(reading)
     yield from structure
-    yield from read_requirements(reading, profile)
+    yield from _requirements(reading, profile)
 
 
 def facts_across(kept: Sequence[Found], kb: KnowledgeBase) -> Iterator[Found]:
     return across_documents(kept)
+
+
+def _requirements(reading: Reading, profile: Profile | None) -> Iterator[Found]:
+    """Everything that its sentences give: wording, quantities and their disagreements."""
+    prose, kb = reading.prose, reading.kb
+    is_formal = profile is not None or (
+        prose.document.kind in ("document", "text") and any(word_list(kb, "obligation").scan(prose))
+    )
+    reader = kb.derived(QuantityReader)
+    mentions = list(reader.mentions(prose, is_formal))
+    yield from wordings(prose, kb, is_formal)
+    written = notations(prose, mentions, reader.units, is_formal)
+    yield from written if is_formal else _outside_callouts(written, reading)
+    yield from lone_units(prose, reader.units)
+    yield from measures(prose, mentions, kb, is_formal)
+    stated = list(statements(prose, mentions, kb, profile))
+    yield from stated
+    yield from within_document(stated)
+    if profile and profile.governs:
+        yield from error_shares(stated, kb)
+
+
+def _outside_callouts(facts: Iterable[Found], reading: Reading) -> Iterator[Found]:
+    """On a drawing or in a list of callouts, a callout is written by the rules of its family."""
+    facts = list(facts)
+    passages = {found.passage for found in facts}
+    taken = {
+        (callout.passage, offset)
+        for callout in reading.callouts
+        if callout.passage in passages
+        for offset in range(callout.start, callout.start + len(callout.text))
+    }
+    return (found for found in facts if (found.passage, found.start) not in taken)

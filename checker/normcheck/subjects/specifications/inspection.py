@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from typing import Literal
 
 from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Found
+from normcheck.core.facts import Fact, Found, fact_class
+from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
+from normcheck.core.sources import Source
 from normcheck.designations.gauge import GaugeDesignation
 from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
@@ -15,10 +18,42 @@ from normcheck.subjects.gauges.drawing import DrawnSize, DrawnWearLimit, NamedGa
 from normcheck.subjects.gauges.sets import gauges_for
 from normcheck.subjects.instruments.catalogue import load_catalogue
 from normcheck.subjects.instruments.choice import UnjudgedInstrument, assignment
-from normcheck.subjects.specifications.actual_sizes import ActualSize
 
 _GAUGE_SIZES = {"gauge_go": "go", "gauge_no_go": "no-go"}
 _NO_SIZE = Phrase("the feature has no plain size", "у элемента нет гладкого размера")
+_NO_LIMITS = Phrase(
+    "the actual size has no limits to be judged by",
+    "нет пределов, с которыми можно сравнить действительный размер",
+)
+
+
+@fact_class("actual-size")
+class ActualSize(Fact):
+    """A size as made, against its limits."""
+
+    size: Size | None
+    actual_mm: Decimal
+
+    @property
+    def beyond_um(self) -> Decimal:
+        """How far it is over the upper limit, or, if negative, under the lower. On one it is 0."""
+        size = self.size
+        if size is None or size.max_mm is None or size.min_mm is None:
+            raise NotDefinedError(_NO_LIMITS)
+        return (self.actual_mm - min(max(self.actual_mm, size.min_mm), size.max_mm)) * UM_PER_MM
+
+    @property
+    def verdict(self) -> Literal["good", "rework", "scrap", "rejected"]:
+        """A part can be reworked where it has metal to spare."""
+        if not self.beyond_um:
+            return "good"
+        if self.size is None or self.size.side is None:
+            return "rejected"
+        return "rework" if (self.beyond_um > 0) == (self.size.side == "shaft") else "scrap"
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.size.sources if self.size else ()
 
 
 def inspection_facts(feature: Feature, kb: KnowledgeBase) -> Iterator[Found]:
