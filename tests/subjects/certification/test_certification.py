@@ -6,7 +6,7 @@ import yaml
 import normcheck
 from normcheck.core.errors import NotDefinedError
 from normcheck.kb import built_in
-from normcheck.subjects.certification.schemes import find_schemes, scheme_choices
+from normcheck.subjects.certification.schemes import find_schemes
 
 ROOT = Path(__file__).parents[3]
 SCHEMES = yaml.safe_load((ROOT / "tests/cases/certification-schemes.yaml").read_bytes())
@@ -48,7 +48,7 @@ def test_schemes_that_do_not_exist(system, name):
     ],
 )
 def test_choosing(output, certified, suiting):
-    choices = scheme_choices(built_in(), output, certified_qms=certified, system="eaeu")
+    choices = normcheck.choose_schemes(output, certified_qms=certified, system="eaeu").value
     assert [choice.scheme.name for choice in choices if choice.suits] == suiting.split()
     assert len(choices) == 15 and all(choice.reasons for choice in choices)
 

@@ -19,7 +19,7 @@ from normcheck.subjects.certification.schemes import (
     Scheme,
     SchemeChoice,
     find_schemes,
-    scheme_choices,
+    suitability,
 )
 
 SystemName = Annotated[str | None, "eaeu, product or service. Default: all."]
@@ -75,9 +75,13 @@ def choose_schemes(
     >>> choose_schemes("series", system="eaeu", form="certificate")["schemes"][0]["scheme"]
     '1с'
     """
-    found = scheme_choices(
-        checker.kb, output, certified_qms=certified_qms, system=system, form=form
+    choices = (
+        suitability(scheme, output, certified_qms)
+        for scheme in find_schemes(checker.kb, system=system)
+        if form in (None, scheme.form)
+        and (system or ("service" in scheme.outputs) == (output == "service"))
     )
+    found = tuple(sorted(choices, key=lambda choice: not choice.suits))
     return answer_of(SchemeChoices(found), checker, _choice_blocks(found))
 
 

@@ -9,7 +9,7 @@ from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import none_named
 from normcheck.kb import KnowledgeBase
 
 Output = Literal["series", "batch", "single", "service"]
@@ -104,7 +104,7 @@ def find_schemes(
     if system is not None:
         systems = list(dict.fromkeys(scheme.system.name for scheme in schemes))
         if system not in systems:
-            raise UsageError(_NO_SYSTEM.fill(name=system, hint=did_you_mean(system, systems)))
+            raise UsageError(none_named("system", "системы", system, systems))
         schemes = tuple(scheme for scheme in schemes if scheme.system.name == system)
     if name is None:
         return schemes
@@ -114,32 +114,14 @@ def find_schemes(
     raise NotDefinedError(_NO_SCHEME.fill(name=name, names=names))
 
 
-def scheme_choices(
-    kb: KnowledgeBase,
-    output: Output,
-    *,
-    certified_qms: bool = False,
-    system: str | None = None,
-    form: Form | None = None,
-) -> tuple[SchemeChoice, ...]:
-    """Every scheme for products or for services, those that suit first."""
-    choices = [
-        _choice(scheme, output, certified_qms)
-        for scheme in find_schemes(kb, system=system)
-        if form in (None, scheme.form)
-        and (system or ("service" in scheme.outputs) == (output == "service"))
-    ]
-    return tuple(sorted(choices, key=lambda choice: not choice.suits))
-
-
 def activity(kb: KnowledgeBase, name: str) -> Activity:
     table = kb.table("certification/steps")
     if (row := table.find(step=name)) is None:
-        raise UsageError(_NO_STEP.fill(name=name, hint=did_you_mean(name, table.column("step"))))
+        raise UsageError(none_named("step", "элемента схемы", name, table.column("step")))
     return Activity(name, Phrase.from_data(row), row["needs"], tuple(row["met_by"]))
 
 
-def _choice(scheme: Scheme, output: str, certified_qms: bool) -> SchemeChoice:
+def suitability(scheme: Scheme, output: Output, certified_qms: bool) -> SchemeChoice:
     meant_for = [OUTPUTS[name] for name in scheme.outputs]
     if output not in scheme.outputs:
         return SchemeChoice(scheme, False, (_ONLY_FOR.fill(outputs=meant_for),))
@@ -186,10 +168,6 @@ def _key(name: str) -> str:
     return "".join(name.lower().split()).translate(_LATIN_LETTERS)
 
 
-_NO_SYSTEM = Phrase(
-    "unknown system '{name}'{hint}", "неизвестное значение «{name}» (система){hint}"
-)
-_NO_STEP = Phrase("unknown step '{name}'{hint}", "неизвестный элемент схемы «{name}»{hint}")
 _NO_SCHEME = Phrase(
     "there is no scheme {name}; the schemes are {names}", "схемы {name} нет; есть схемы {names}"
 )

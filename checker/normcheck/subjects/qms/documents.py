@@ -1,7 +1,6 @@
-"""How a manual, a folder or a register covers the clauses of ISO 9001."""
+"""Reading any number of documents and folders as one quality system."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Iterable
 from pathlib import Path
 
 from normcheck import readers
@@ -9,45 +8,23 @@ from normcheck.checking.checker import Checker
 from normcheck.checking.extraction import INPUT_SUFFIXES
 from normcheck.checking.judging import unread_parts, unreadable
 from normcheck.checking.paths import files_under
-from normcheck.checking.verdicts import verdicts_on
 from normcheck.core.errors import NormcheckError, UnreadableFileError, UsageError
 from normcheck.core.findings import Unchecked
 from normcheck.core.phrases import Phrase
-from normcheck.core.strict_yaml import load_file
 from normcheck.engine.rulebook import Verdicts
 from normcheck.extract.documents import read_document
 from normcheck.extract.reading import Reading
 from normcheck.extract.scanning import scan
 from normcheck.readers.refusals import refuse_cut_short
-from normcheck.subjects.qms.coverage import Coverage
-from normcheck.subjects.qms.manual import document_coverage
-from normcheck.subjects.qms.qms_register_input import register_coverage
 
 _SCAN = Phrase("a scan or a drawing, which is not read", "это скан или чертёж, он не читается")
 
 
-def check_quality_system(
-    paths: Sequence[Path], checker: Checker
-) -> tuple[Coverage, Verdicts, bool]:
-    """One register, or any number of documents and folders taken as one system.
+def read_documents(paths: Iterable[Path], checker: Checker, missed: Verdicts) -> list[Reading]:
+    """A file that opens is among them even if it is a scan, since its name is evidence too.
 
-    The flag is true if some file's content is not in the matrix, or only its beginning.
+    What is not read, or is read only in part, goes into `missed`.
     """
-    missed = Verdicts()
-    if any(path.suffix.lower() in INPUT_SUFFIXES for path in paths):
-        if len(paths) > 1:
-            raise UsageError(Phrase("name a register alone", "реестр указывают без других файлов"))
-        coverage = register_coverage(load_file(paths[0], checker.settings.encoding), checker.kb)
-    else:
-        coverage = document_coverage(_readings(paths, checker, missed))
-    remarks = (replace(remark.found, file=remark.file) for remark in coverage.remarks)
-    verdicts = verdicts_on((*coverage.clauses, *coverage.demands, *remarks), checker)
-    findings = [*missed.findings, *dict.fromkeys(verdicts.findings)]
-    return coverage, Verdicts(findings, missed.unchecked), bool(missed.findings)
-
-
-def _readings(paths: Iterable[Path], checker: Checker, missed: Verdicts) -> list[Reading]:
-    """A file that opens is among them even if it is a scan, since its name is evidence too."""
     readings: list[Reading] = []
     errors: list[NormcheckError] = []
     listing = files_under(paths, checker.settings)

@@ -1,14 +1,23 @@
 """ISO 9001: look up clauses, and map a quality system's documents to them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
+from normcheck.checking.extraction import INPUT_SUFFIXES
+from normcheck.checking.verdicts import verdicts_on
+from normcheck.core.errors import UsageError
+from normcheck.core.phrases import Phrase
+from normcheck.core.strict_yaml import load_file
+from normcheck.engine.rulebook import Verdicts
 from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.subjects.qms.coverage import Coverage
-from normcheck.subjects.qms.documents import check_quality_system
+from normcheck.subjects.qms.documents import read_documents
 from normcheck.subjects.qms.edition import ClauseList, list_clauses
+from normcheck.subjects.qms.manual import document_coverage
 from normcheck.subjects.qms.presenting import clause_blocks, matrix_blocks
+from normcheck.subjects.qms.qms_register_input import register_coverage
 
 __all__ = ["clauses", "matrix"]
 
@@ -24,13 +33,21 @@ def matrix(paths: Sequence[Path], checker: Checker) -> Answer[Coverage]:
 
     It finds missing documentation, and is not an audit.
     """
-    coverage, verdicts, has_unread = check_quality_system(paths, checker)
+    missed = Verdicts()
+    if not any(path.suffix.lower() in INPUT_SUFFIXES for path in paths):
+        coverage = document_coverage(read_documents(paths, checker, missed))
+    elif len(paths) == 1:
+        coverage = register_coverage(load_file(paths[0], checker.settings.encoding), checker.kb)
+    else:
+        raise UsageError(Phrase("name a register alone", "реестр указывают без других файлов"))
+    remarks = (replace(remark.found, file=remark.file) for remark in coverage.remarks)
+    findings = verdicts_on((*coverage.clauses, *coverage.demands, *remarks), checker).findings
     return answer_of(
         coverage,
         checker,
         matrix_blocks(coverage),
-        verdicts=verdicts,
-        status=2 if has_unread else 0,
+        verdicts=Verdicts([*missed.findings, *dict.fromkeys(findings)], missed.unchecked),
+        status=2 if missed.findings else 0,
         is_printed=lambda finding: bool(finding.file),  # the matrix itself shows the gaps
     )
 

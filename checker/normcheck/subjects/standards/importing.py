@@ -3,9 +3,8 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 from unicodedata import normalize
 
@@ -79,13 +78,12 @@ def import_register(
         raise UsageError(_BAD_NAME)
     if not _DATE.fullmatch(as_of):
         raise UsageError(_BAD_DATE.fill(text=as_of))
-    words = {row["meaning"]: row["words"] for row in kb.table("standards/list-words").rows}
+    words = _ListWords(kb)
     grid = _only_sheet(origin, encoding)
-    rows = grid.rows
-    start, columns = _header(rows, words, origin)
+    start, columns = _header(grid, words, origin)
     entries: dict[tuple[object, int | None], _Row] = {}
     predecessors, skipped = [], []
-    for number, cells in enumerate(rows[start:], start + 1):
+    for number, cells in enumerate(grid.rows[start:], start + 1):
         fields = {key: _tidy(cells[i]) for key, i in columns.items() if i < len(cells)}
         if unread := why_unread(grid, number - 1, sorted(columns.values())):
             skipped.append(Skipped(number, fields.get("designation", ""), unread))
@@ -126,21 +124,23 @@ def _earlier_import(content: bytes) -> OutputKind:
     return replace(kind, is_ours=lambda old: kind.is_ours(old) and set(_ROW.findall(old)) <= held)
 
 
-class _ListHeaders(HeaderFinder):
-    def __init__(self, words: Mapping[str, list[str]]) -> None:
-        self.meaning = partial(_meaning, meanings=_HEADED, words=words)
+class _ListWords(HeaderFinder):
+    def __init__(self, kb: KnowledgeBase) -> None:
+        rows = kb.table("standards/list-words").rows
+        self._words = {row["meaning"]: tuple(row["words"]) for row in rows}
+
+    def meaning(self, cell: str, meanings: Iterable[str] = _HEADED) -> str | None:
+        text = _tidy(cell).lower().replace("ё", "е").replace("_", " ").replace("-", " ")
+        return next((each for each in meanings if text.startswith(self._words[each])), None)
 
     def is_heading(self, text: str) -> bool:
         return bool(self.meaning(text))
 
 
-def _header(
-    rows: Sequence[Sequence[str]], words: Mapping[str, list[str]], origin: Path
-) -> tuple[int, dict[str, int]]:
-    finder = _ListHeaders(words)
-    for header in finder.headers(rows_of_grid(rows), _HEADER_WITHIN_ROWS):
+def _header(grid: Grid, words: _ListWords, origin: Path) -> tuple[int, dict[str, int]]:
+    for header in words.headers(rows_of_grid(grid.rows), _HEADER_WITHIN_ROWS):
         titles = [title for _, tier in header.tiers for title in reversed([*tier.items()])]
-        columns = {meaning: column for column, text in titles if (meaning := finder.meaning(text))}
+        columns = {meaning: column for column, text in titles if (meaning := words.meaning(text))}
         if "designation" in columns:
             return header.last_row + 1, columns
     reason = Phrase(
@@ -150,12 +150,7 @@ def _header(
     raise DataError(reason, origin)
 
 
-def _meaning(cell: str, meanings: Iterable[str], words: Mapping[str, list[str]]) -> str | None:
-    text = _tidy(cell).lower().replace("ё", "е").replace("_", " ").replace("-", " ")
-    return next((m for m in meanings if text.startswith(tuple(words[m]))), None)
-
-
-def _read_row(fields: Mapping[str, str], words: Mapping[str, list[str]]) -> list[_Row]:
+def _read_row(fields: Mapping[str, str], words: _ListWords) -> list[_Row]:
     """The row's own entry, then entries for the editions that it replaces."""
     citation = _citation(fields.get("designation", ""))
     successors, replaced = (_citations(fields.get(key, "")) for key in ("replaced_by", "replaces"))
@@ -165,7 +160,7 @@ def _read_row(fields: Mapping[str, str], words: Mapping[str, list[str]]) -> list
     if since and int(since[0]) < (citation.year or 0):
         raise DataError(_TOO_EARLY.fill(year=since[0]))
     written = fields.get("status", "").strip("-–— ")
-    status = _meaning(written, ("withdrawn", "replaced", "adopted", "in-force"), words)
+    status = words.meaning(written, ("withdrawn", "replaced", "adopted", "in-force"))
     if written and not status:
         raise DataError(Phrase("unknown status '{x}'", "неизвестный статус «{x}»", x=written))
     if successors and status in (None, "withdrawn"):
