@@ -3,21 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
-from normcheck.core.document import Document, Gap, Passage
+from normcheck.core.document import Document, Gap
 from normcheck.core.facts import Fact, Found
 from normcheck.designations.families import Family
 from normcheck.designations.lookalikes import lookalike
 from normcheck.designations.mending import Failure
 from normcheck.designations.parsing import attempt, broken, fails_on_ost_class
+from normcheck.extract.prose.text import Prose, found_in
 from normcheck.kb import KnowledgeBase
 
-if TYPE_CHECKING:
-    from normcheck.extract.prose.text import Prose
-
 F = TypeVar("F", bound=Fact)
-_CONTEXT = 120
 
 
 @dataclass(frozen=True)
@@ -36,9 +33,7 @@ class Reading:
     unread: tuple[Gap, ...] = ()
 
     @cached_property
-    def prose(self) -> "Prose":
-        from normcheck.extract.prose.text import Prose  # which imports this module
-
+    def prose(self) -> Prose:
         return Prose(self.document)
 
     def callouts_of(self, kind: type[F]) -> Iterator[tuple[F, Found]]:
@@ -47,16 +42,6 @@ class Reading:
     def found(self, fact: Fact, passage: int, start: int = 0, end: int | None = None) -> Found:
         """The fact, placed at a stretch of a passage."""
         return found_in(fact, self.document.passages[passage], passage, start, end)
-
-
-def found_in(fact: Fact, passage: Passage, index: int, start: int, end: int | None) -> Found:
-    text = passage.text
-    end = len(text) if end is None else end
-    left = max(start - _CONTEXT, 0)
-    left = text.rfind("\n", left, start) + 1 or left
-    context = text[left : end + _CONTEXT].partition("\n")[0]
-    place = passage.place_at(start)
-    return Found(fact, place, text[start:end], context, start - left, index, start, passage)
 
 
 def callout_facts(

@@ -17,7 +17,8 @@ from normcheck.designations.ost import OstClass
 from normcheck.designations.parsing import Broken
 from normcheck.designations.validity import faults
 from normcheck.extract.joined_texts import JoinedTexts
-from normcheck.extract.reading import callout_facts, found_in
+from normcheck.extract.prose.text import found_in
+from normcheck.extract.reading import callout_facts
 from normcheck.extract.size_columns.callouts import with_split_sizes
 from normcheck.kb import KnowledgeBase
 

@@ -9,7 +9,6 @@ from typing import Literal
 from normcheck.core.document import Document, Passage
 from normcheck.core.facts import Fact, Found
 from normcheck.extract.distinct_words import DistinctWords
-from normcheck.extract.reading import found_in
 
 TextLanguage = Literal["ru", "uk", "en"]
 
@@ -18,12 +17,23 @@ _READ_ROLES = frozenset({"text", "heading", "cell", "formula"})
 _SPACES = "\r\t\u00a0\u2009\u202f\u2007"
 _SENTENCE_END = re.compile(r"[;!?\n\u037e]|\.(?= +[А-ЯЁІЇЄA-Z][а-яёіїєa-z ])")
 _LONGEST_SENTENCE = 400
+_CONTEXT = 120
 _LANGUAGE_SAMPLE = 20_000
 
 
 def fold(text: str) -> str:
     """Lower case with one spelling of ё and of the apostrophe, and of the same length."""
     return text.replace("İ", "i").lower().replace("ё", "е").replace("’", "'")
+
+
+def found_in(fact: Fact, passage: Passage, index: int, start: int, end: int | None) -> Found:
+    text = passage.text
+    end = len(text) if end is None else end
+    left = max(start - _CONTEXT, 0)
+    left = text.rfind("\n", left, start) + 1 or left
+    context = text[left : end + _CONTEXT].partition("\n")[0]
+    place = passage.place_at(start)
+    return Found(fact, place, text[start:end], context, start - left, index, start, passage)
 
 
 def found_on_line(document: Document, index: int, fact: Fact, start: int = 0) -> Found:

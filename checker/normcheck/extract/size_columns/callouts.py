@@ -13,7 +13,8 @@ from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.families import families
 from normcheck.designations.parsing import Broken
-from normcheck.extract.reading import callout_facts, found_in
+from normcheck.extract.prose.text import found_in
+from normcheck.extract.reading import callout_facts
 from normcheck.kb import KnowledgeBase
 
 if TYPE_CHECKING:

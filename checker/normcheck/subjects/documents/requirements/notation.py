@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
 from normcheck.core.facts import Fact, Found, fact_class
+from normcheck.core.figures import rounded
 from normcheck.core.phrases import Phrase
 from normcheck.extract.prose.text import Prose
 from normcheck.subjects.documents.requirements.meant_units import YEAR, in_newtons
@@ -294,11 +294,10 @@ def _pair_remarks(prose: Prose, quantity: Quantity, is_formal: bool) -> Iterator
             better = f"({text[start : first.end]} ± {last.digits}) {symbol}"
             yield "tolerance-unbracketed", start, end, better
         if 0 < _places(last) < _places(first) - 1:
-            step = Decimal(1).scaleb(-_places(last))
-            rounded = f"{abs(first.value).quantize(step, ROUND_HALF_UP):f}"
-            rounded = rounded.replace(".", ",") if "," in first.digits else rounded
+            value = f"{rounded(abs(first.value), _places(last)):f}"
+            value = value.replace(".", ",") if "," in first.digits else value
             sign = text[start : first.digits_end - len(first.digits)]
-            better = f"({sign}{rounded} ± {last.digits}) {symbol}"
+            better = f"({sign}{value} ± {last.digits}) {symbol}"
             if not last.unit.measures("share"):  # which may be of the value, and not of its kind
                 yield "tolerance-places", _with_bracket(text, quantity), end, better
     elif quantity.form == "range" and first.unit == last.unit and is_formal:

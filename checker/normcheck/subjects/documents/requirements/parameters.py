@@ -126,6 +126,9 @@ class QuantityReader:
         self._settle_units(mention, name)
         return mention
 
+    def is_parameter(self, word: str) -> bool:
+        return isinstance(self.meaning(word), KnownParameter)
+
     def _settle_units(self, mention: ParameterMention, name: str) -> None:
         dimensions = mention.parameter.dimensions if mention.parameter else ()
         for figure in mention.quantity.figures:

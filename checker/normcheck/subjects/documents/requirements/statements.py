@@ -11,16 +11,14 @@ from typing import ClassVar, NamedTuple
 
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_on_line
+from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.parameters import (
-    KnownParameter,
-    ParameterMention,
-    QuantityReader,
-)
+from normcheck.subjects.documents.requirements.parameters import ParameterMention, QuantityReader
 from normcheck.subjects.documents.requirements.quantities import Quantity, QuantityScanner
 from normcheck.subjects.documents.requirements.units import UnitDimension
 from normcheck.subjects.documents.structure.profiles import Profile
 
+_LENGTH_WORDS = {"error": "measuring-error", "tolerance": "tolerance"}
 _MOST_WORDS = 14
 _LONGEST_CELL = 200
 _WORD = re.compile(r"[^\W_]+")
@@ -54,6 +52,12 @@ class AllowedValues(Fact):
     side: int = 0
     chapter: int = 0
 
+    def is_length_of(self, parameter: str, kb: KnowledgeBase) -> bool:
+        """Whether it gives, as a length, the measuring `error` or the `tolerance` to be checked."""
+        if self.parameter != parameter or self.dimension != (("length", 1),):
+            return False
+        return word_list(kb, _LENGTH_WORDS[parameter]).holds(fold(self.written))
+
 
 class _InRow(NamedTuple):
     table: int
@@ -76,7 +80,7 @@ def statements(
             may_be_head = not (governs or mention.obliged) and _ENDS_IN_A_SIGN.search(
                 prose.text, mention.start, start
             )
-            if may_be_head and mention.parameter and _counts_cases(mention.parameter, mention):
+            if may_be_head and _counts_cases(mention):
                 continue
             cell = prose.document.grids[index] if may_be_head else None
             for fact in _stated(mention, written, prose, index, profile):
@@ -92,9 +96,10 @@ def statements(
     )
 
 
-def _counts_cases(parameter: KnownParameter, mention: ParameterMention) -> bool:
+def _counts_cases(mention: ParameterMention) -> bool:
     """In "number of orders late > 4 h" the hours say what is counted, and not how many."""
-    return parameter.name == "number" and bool(mention.quantity.unit) and not mention.adjacent
+    is_count = mention.parameter is not None and mention.parameter.name == "number"
+    return is_count and bool(mention.quantity.unit) and not mention.adjacent
 
 
 def _row_statements(prose: Prose, kb: KnowledgeBase, profile: Profile | None) -> Iterator[_InRow]:
@@ -187,11 +192,11 @@ def _intervals(
 
 def _rows_naming_a_parameter(prose: Prose, kb: KnowledgeBase) -> Iterator[list[int]]:
     """The passages of each such row. A parts list has none, which its words show."""
-    document, meaning = prose.document, kb.derived(QuantityReader).meaning
+    document = prose.document
     if not document.tables:
         return
     words = set(_LETTERS.findall(prose.distinct_words.text))
-    names = {word for word in words if isinstance(meaning(word), KnownParameter)}
+    names = set(filter(kb.derived(QuantityReader).is_parameter, words))
     if not names:
         return
     cells = ((i, grid[:2]) for i in document.by_role.get("cell", ()) if (grid := document.grids[i]))

@@ -8,7 +8,7 @@ from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.extract.prose.text import Prose
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.documents.requirements.parameters import KnownParameter, QuantityReader
+from normcheck.subjects.documents.requirements.parameters import QuantityReader
 
 _FIGURE = re.compile(r"(?<![\w.])\d")
 _CLAUSE_NUMBER = re.compile(r"\s*[\d.]*\)?")
@@ -78,9 +78,7 @@ def _bare_limits(prose: Prose, kb: KnowledgeBase) -> Iterator[Found]:
                 prose.text[start:end].split()[-1].strip("."), False
             )
             loose = bool(words) and reader.meaning(words[0]) == "permitted"
-            named = any(
-                isinstance(reader.meaning(w), KnownParameter) for w in folded[start:end].split()
-            )
+            named = any(map(reader.is_parameter, folded[start:end].split()))
             if named and (not words or unit or loose):
                 phrase = prose.text[match.start() : end].strip(" .")
                 fact = LoosePhrase("limit-without-figure", phrase, in_requirement=True)
@@ -117,8 +115,7 @@ def _is_unfilled(prose: Prose, blank: re.Match[str], kb: KnowledgeBase) -> bool:
     if before[-1:].isalnum() and not prose.folded[blank.end() : end].strip():
         # On a form the ruled line runs on after what was typed over it.
         words, before = words[-1:], " ".join(words[-2:])
-    reader = kb.derived(QuantityReader)
-    if any(isinstance(reader.meaning(word), KnownParameter) for word in words):
+    if any(map(kb.derived(QuantityReader).is_parameter, words)):
         return True
     return any(word_list(kb, name).holds(before) for name in ("obligation", "at-most", "at-least"))
 
