@@ -102,3 +102,8 @@ def test_a_declaration_is_registered_after_it_is_adopted(findings):
 )
 def test_a_broken_record_names_the_cause(findings, change, cause):
     assert cause in findings(**change)["file-unreadable"]["message"]
+
+
+def test_an_unknown_system_is_given_a_hint():
+    with pytest.raises(normcheck.NormcheckError, match="named 'eaue'; did you mean 'eaeu'"):
+        normcheck.schemes(system="eaue")

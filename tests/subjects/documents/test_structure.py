@@ -287,3 +287,12 @@ def test_a_section_of_empty_subheadings_is_empty(inside, is_empty, check_text):
     )
     found = rules_of(check_text(text, "a.md", profile="tz-software"), "section-empty")
     assert found == [("section-empty", "2 Назначение разработки")] * is_empty
+
+
+def test_a_requirement_of_a_drawing_goes_on_in_the_next_line(tmp_path):
+    notes = docx.Document()
+    notes.add_paragraph("1. По торцу\nмаркировать эмалью.\n2. Общие допуски H14.")
+    notes.save(tmp_path / "notes.docx")
+    settings = normcheck.Settings(select=("structure",), profile="drawing")
+    report = normcheck.check(tmp_path / "notes.docx", settings)
+    assert rules(report) == ["drawing-requirements-order"]

@@ -123,3 +123,8 @@ def test_a_word_for_a_clause_can_be_added_in_an_overlay(cli):
     assert "qms-clause-unknown" not in cli("check", "m.md", files=manual).output
     result = cli("check", "m.md", "--kb", "kb", files={"kb/quality/clause-words.yaml": own})
     assert "qms-clause-unknown" in result.output
+
+
+def test_a_register_is_named_alone():
+    with pytest.raises(normcheck.NormcheckError, match="name a register alone"):
+        normcheck.qms.matrix(["register.yaml", "manual.md"])
