@@ -20,14 +20,14 @@ _YEAR = re.compile(r"(?:^|9001\s?[-:–—‑]\s?)(\d{4})(?!\d)")
 _NOT_REQUIREMENTS = ("0", "1", "2", "3")
 
 
-@dataclass(frozen=True, slots=True)
 class QmsClause:
     """`topic` names the words that show it; `became` lists its clauses in the next edition."""
 
-    number: str
-    title: Phrase | None
-    topic: str | None
-    became: tuple[str, ...]
+    def __init__(self, row: Row) -> None:
+        self.number: str = row["clause"]
+        self.title = Phrase.from_data(row) if row["en"] else None
+        self.topic: str | None = row["topic"]
+        self.became: tuple[str, ...] = tuple(row.get("became", ()))
 
 
 @json_fields("clause title form conditional")
@@ -52,15 +52,8 @@ class Edition:
         principles = kb.table("quality/principles").where(clauses=entry["clauses"])
         self.name = entry["edition"]
         self.names = (self.name, *entry["same_as"])
-        self.clauses: dict[str, QmsClause] = {
-            row["clause"]: QmsClause(
-                row["clause"],
-                Phrase.from_data(row) if row["en"] else None,
-                row["topic"],
-                tuple(row.get("became", ())),
-            )
-            for row in clauses.rows
-        }
+        self._numbering: str = entry["clauses"]
+        self.clauses = {clause.number: clause for clause in map(QmsClause, clauses.rows)}
         self.demands = tuple(
             Demand(
                 row["clause"],
@@ -82,7 +75,7 @@ class Edition:
 
     def shares_clauses_with(self, other: "Edition") -> bool:
         """Whether the other edition numbers its clauses in the same way."""
-        return self.clauses == other.clauses
+        return self._numbering == other._numbering
 
     def clause(self, number: str) -> QmsClause:
         if number not in self.clauses:
