@@ -16,7 +16,7 @@ from normcheck.sheet.wrapping import Wrapping
 
 _LONGEST_DIMENSION = 60
 _ITEM_TYPE = 1.15  # times the dimensions' type
-_LINE_REACH_EM = 1
+_LINE_REACH_EM, _CLEAR_EM = 1, 2.5
 _OVERSHOOT_EM = 0.1, 1.2
 _ROW_ABOVE_EM, _ROW_BELOW_EM = (0.7, 2), (-2.2, -0.7)
 _FEWEST_COUNTED, _ITEM_STEP = 3, 2
@@ -119,6 +119,8 @@ def _roles_of_figures(page: Page, lines: list[Span]) -> dict[Span, CalloutRole]:
         roles |= {line: "label" for line in numbers if not _has_dimension_line(page, line)}
     elif page.ink.place.layout and len(adrift) == len(sized) > 1:  # the marks of parts to be cut
         roles |= dict.fromkeys(adrift, "label")
+    elif any(_is_on_a_line(page, line) for line in sized):
+        roles |= {line: "label" for line in adrift if _stands_clear(page, line)}
     sizes = [line.size for line in (*sized, *native) if not line.text.isdecimal()]
     largest = _ITEM_TYPE * max(map(round, sizes), default=inf)
     marks = {line for line in numbers if is_item_number(page, line, largest)}
@@ -167,6 +169,14 @@ def _is_on_a_line(page: Page, line: Span) -> bool:
     view, reach = page.lines.seen_from(line.angle), _LINE_REACH_EM * line.size
     floor = view.floor_between(line.base, line.base - reach, line.centre[0])
     return bool(floor) or _is_in_a_break(page, line, any)
+
+
+def _stands_clear(page: Page, line: Span) -> bool:
+    """No line ends near it or runs along it, so it measures nothing."""
+    view, reach = page.lines.seen_from(line.angle), _CLEAR_EM * line.size
+    low, high = line.base - reach, line.base + line.size + reach
+    ends = view.near((line.start - reach, low, line.end + line.doubt + reach, high))
+    return not (len(ends) or view.floor_between(low, high, line.centre[0]))
 
 
 def _is_in_a_break(page: Page, line: Span, sides: Callable[[Iterable[object]], bool]) -> bool:

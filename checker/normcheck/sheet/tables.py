@@ -17,7 +17,7 @@ _Cells = dict[Box, list[Span]]
 
 _WORD = re.compile(r"(?<!\S)[^\W\d_]{4,}[.,:]?(?!\S)|[\u4e00-\u9fff]{2}")
 _SAME_RULE_PT = 2
-_FEWEST_REGULAR, _REGULAR_SHARE = 6, 0.7
+_FEWEST_REGULAR, _REGULAR_SHARE = 4, 0.7
 _WIDEST_CELL_EM, _TALLEST_CELL_EM, _TALLEST_IN_PROSE_SHARE = 100, 4.3, 0.4
 _FEWEST_WALLS, _FEWEST_WORDED, _WORDED_SHARE = 3, 2, 0.2
 

@@ -122,3 +122,16 @@ hidden:
   drawn: [{dimension: Ø40H7}, {dimension: Ø20t6, seen: false}, {note: Ø30H77, seen: false}]
   read: [Ø40H7]
   planned: [40…40.025]
+
+small-table:
+  says: Four figures in a grid are a table.
+  drawn: [{dimension: Ø20h7}, {table: [["12", "30"], ["15", "40"]]}]
+  read: [Ø20h7]
+  planned: [19.979…20]
+  rows: [12 | 30, 15 | 40]
+
+stray-number:
+  says: A number with no line near it measures nothing.
+  drawn: [{dimension: Ø20h7}, {dimension: "40"}, {note: "17"}]
+  read: [Ø20h7, "40"]
+  planned: [19.979…20, 39.7…40.3]

@@ -10,6 +10,12 @@ limits-otherwise:
   read: [Ø20.05 0/-0.07, Ø12.1 +0.2/0, Ø16.1 0/-0.08]
   planned: [19.98…20.05, 12.1…12.3, 16.02…16.1]
 
+small-limits-with-dash:
+  says: Under a millimetre too, the second figure is a limit where it cannot be a deviation.
+  drawn: [{leader: R0.2-0.4}, {leader: Ø0.85-0.80}, {leader: "0,8-0,14"}]
+  read: [R0.2 +0.2/0, Ø0.85 0/-0.05, 0.8 0/-0.14]
+  planned: [0.2…0.4, 0.8…0.85, 0.66…0.8]
+
 range:
   says: A wide range is not planned by its first figure.
   drawn: [{leader: Ø20…45}]

@@ -25,6 +25,10 @@ _LIMITS_APART = (
     (Decimal("0.1"), Decimal(2)),
     (Decimal("0.01"), Decimal(20)),
 )
+# Radii and chamfers are given as R1-1,5, and as any range within one millimetre.
+_WIDEST_SMALL_RANGE_MM = Decimal("0.5")
+# Of its size: past that, what follows a hyphen is no deviation. A small size may lose more.
+_LARGEST_DEVIATION, _LARGEST_UNDER_ONE_MM = Decimal("0.5"), Decimal("0.75")
 _CLASSES = ("CLASS", "OST_CLASS")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _NOT_A_DATE = Phrase(
@@ -168,7 +172,8 @@ def _hyphenated_limits(first: Token, zone: Tree[Token]) -> Figures | None:
         return None
     nominal, other = read_number(first), read_number(second.lstrip("- "))
     is_minus = second.start_pos != first.end_pos and second[1] != " "
-    if is_minus or other < 1 or 2 * other < nominal:
+    share = _LARGEST_UNDER_ONE_MM if other < 1 else _LARGEST_DEVIATION
+    if is_minus or other < share * nominal or other == nominal < 1:
         return None
     if other == int(other) and nominal == int(nominal):  # a range, or a depth
         raise MisspeltError(second, _OTHER_LIMIT)
@@ -179,6 +184,8 @@ def _up_to(nominal: Decimal, limit: Token) -> Figures:
     """The first limit stands for the nominal size. Ø10,5/6,5 is two diameters, not two limits."""
     other = numbers_in(limit.lstrip("."))[0]  # the dots of 8.00...8.20 are no decimal point
     widest = max(min(nominal * share, most_mm) for share, most_mm in _LIMITS_APART)
+    if other > nominal and limit[0] != "/":
+        widest = max(widest, _WIDEST_SMALL_RANGE_MM, 1 - nominal)
     if not 0 < abs(other - nominal) <= widest:
         raise MisspeltError(limit, _OTHER_LIMIT)
     apart_um = (other - nominal) * UM_PER_MM
