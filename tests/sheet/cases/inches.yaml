@@ -91,3 +91,13 @@ taps:
   drawn: [{leader: "#8-32 TAP THRU"}, {leader: (3) 1/2-13 TAP}, {leader: 1/4 N.P.T.}]
   read: ["#8-32 UNC", 1/2-13 UNC, 1/4-18 NPT]
   planned: ["#8-32 TAP", 1/2-13 TAP, 1/4 N.P.T.]
+
+hyphenated-fraction:
+  says: A whole number and a fraction with a hyphen between them are no date.
+  unit_mm: 25.4
+  header: inch
+  general: DIMENSIONS ARE IN INCHES
+  drawn: [{leader: 1-1/2±1/64}, {leader: 2-3/16}]
+  read: [38.1±0.396875, "55.5625"]
+  planned: [37.703125…38.496875]
+  not_planned: [2-3/16]
