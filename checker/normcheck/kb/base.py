@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 from normcheck.core.cache import cached_json
 from normcheck.core.decoding import read_bytes
@@ -16,7 +16,9 @@ from normcheck.core.spelling import none_named
 from normcheck.kb.tables import Entry, Row, Table
 
 T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
 
+_MOST_DERIVED = 32768
 _UNUSABLE = Phrase(
     "a cell in {files} is not the kind of value that the built-in table has there: {cause}",
     "ячейка в {files} не того вида, что во встроенной таблице: {cause}",
@@ -34,7 +36,7 @@ class KnowledgeBase:
         self.overlays = tuple(overlays)
         self._editions = {_edition_key(name): name for name in editions}
         self._entries: dict[str, Entry] = {}
-        self._derived: dict[Callable[..., Any], Any] = {}
+        self._derived = lru_cache(_MOST_DERIVED)(self._derive)
         self._overlaid: dict[str, Path] = {}
         for folder in self.overlays:
             if not folder.is_dir():
@@ -59,19 +61,9 @@ class KnowledgeBase:
             raise UsageError(Phrase("{name} is not a table", "{name} — не таблица", name=name))
         return entry
 
-    def derived(self, build: Callable[["KnowledgeBase"], T]) -> T:
-        """What `build` makes of this knowledge base, such as a typed index; made once."""
-        if build not in self._derived:
-            try:
-                self._derived[build] = build(self)
-            except (ArithmeticError, TypeError, ValueError, re.error) as error:
-                own = [
-                    str(self._overlaid[name]) for name in self._entries if name in self._overlaid
-                ]
-                if not own or isinstance(error, NormcheckError):
-                    raise
-                raise DataError(_UNUSABLE.fill(files=own, cause=str(error))) from error
-        result: T = self._derived[build]
+    def derived(self, build: Callable[["KnowledgeBase", *Ts], T], *arguments: *Ts) -> T:
+        """What `build` makes of this knowledge base and the arguments; it is remembered."""
+        result: T = self._derived(build, *arguments)
         return result
 
     def edition(self, subject: str) -> Row:
@@ -95,6 +87,15 @@ class KnowledgeBase:
             except NormcheckError as error:
                 found.append(error)
         return found
+
+    def _derive(self, build: Callable[..., Any], *arguments: object) -> Any:
+        try:
+            return build(self, *arguments)
+        except (ArithmeticError, TypeError, ValueError, re.error) as error:
+            own = [str(self._overlaid[name]) for name in self._entries if name in self._overlaid]
+            if not own or isinstance(error, NormcheckError):
+                raise
+            raise DataError(_UNUSABLE.fill(files=own, cause=str(error))) from error
 
     def _path(self, name: str) -> Path:
         if path := self._overlaid.get(name) or _built_in_files().get(name):

@@ -1,9 +1,8 @@
 """Loaded entries of the knowledge base, and lookups in its tables."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +11,7 @@ from normcheck.core.sources import Source
 
 # Cells by column. Whole numbers are `int`, fractions `Decimal`, empty cells None.
 Row = Mapping[str, Any]
+_Index = dict[tuple[object, ...], list[Row]]
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class Table(Entry):
+    _indexes: dict[tuple[str, ...], _Index] = field(default_factory=dict, compare=False, repr=False)
+
     @property
     def columns(self) -> list[str]:
         return list(self.data["columns"])
@@ -52,12 +54,14 @@ class Table(Entry):
         return [row[name] for row in self.rows]
 
     def where(self, **cells: object) -> Iterator[Row]:
-        """The rows that have these cells. It scans: index hot lookups with `kb.derived`."""
-        if not cells:
-            return iter(self.rows)
-        picked = itemgetter(*cells)
-        wanted = picked(cells)
-        return (row for row in self.rows if picked(row) == wanted)
+        """The rows that have these cells. Columns are indexed when they are first asked for."""
+        names = tuple(cells)
+        if names not in self._indexes:
+            index: _Index = {}
+            for row in self.rows:
+                index.setdefault(tuple(row[name] for name in names), []).append(row)
+            self._indexes[names] = index
+        return iter(self._indexes[names].get(tuple(cells.values()), ()))
 
     def find(self, **cells: object) -> Row | None:
         return next(self.where(**cells), None)

@@ -83,8 +83,7 @@ def power_thread(tokens: Tokens, kb: KnowledgeBase) -> PowerThread:
     rows = kb.table("threads/power-classes").where(system=system)
     listed = tuple(dict.fromkeys(name for row in rows for name in row["classes"]))
     judged = [c for c in classes if lead_mm == pitch_mm and c.name not in unknown]
-    lengths = kb.table(_TOLERANCES).at_size(nominal_mm, pitch_mm=pitch_mm) if held else None
-    normal = NormalLengths.of(kb.table(_TOLERANCES), lengths) if lengths else None
+    normal = NormalLengths.at(kb.table(_TOLERANCES), nominal_mm, pitch_mm) if held else None
     return PowerThread(
         system,
         nominal_mm,

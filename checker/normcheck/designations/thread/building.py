@@ -11,9 +11,9 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.thread.classes import ThreadClass, ThreadSide, thread_class
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.fasteners import ThreadCarrier
-from normcheck.designations.thread.metric import MetricThread
-from normcheck.designations.thread.metric_parts import TIGHT, MetricPart, MetricSize, MetricSystem
+from normcheck.designations.thread.metric import MetricThread, ThreadCarrier
+from normcheck.designations.thread.metric_parts import TIGHT, MetricPart, metric_part
+from normcheck.designations.thread.metric_sizes import MetricSize, metric_size
 from normcheck.designations.thread.tight_fits import tight_thread
 from normcheck.designations.tokens import Tokens, numbers_in, own_tokens
 from normcheck.kb import KnowledgeBase
@@ -26,11 +26,11 @@ _FEATURE_TOKENS = frozenset({*_FEATURE_SIDES, "COUNT", "HOLES_AFTER", "MARKING",
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> MetricThread:
-    system, tokens = kb.derived(MetricSystem), single_tokens(tree)
-    nominal_mm, marking = _nominal(tokens, system)
-    pitch_mm, lead_mm, length = _pitch_and_length(tokens, nominal_mm, system)
-    size = system.size(nominal_mm, pitch_mm)
-    internal, external, reverse = _parts(tokens, size, system)
+    tokens = single_tokens(tree)
+    nominal_mm, marking = _nominal(tokens, kb)
+    pitch_mm, lead_mm, length = _pitch_and_length(tokens, nominal_mm, kb)
+    size = kb.derived(metric_size, nominal_mm, pitch_mm)
+    internal, external, reverse = _parts(tokens, size, kb)
     tight = None
     if (external and external.character in TIGHT) or (internal and internal.character in TIGHT):
         parts = [part for part in (internal, external) if part]
@@ -96,11 +96,15 @@ def _misspelt(token: Token, expected: Phrase, instead: str) -> MisspeltError:
     return MisspeltError(Token(token.type, bare, end - len(bare), end_pos=end), expected, instead)
 
 
-def _nominal(tokens: Tokens, system: MetricSystem) -> tuple[Decimal, str]:
+def _nominal(tokens: Tokens, kb: KnowledgeBase) -> tuple[Decimal, str]:
     """In "Гайка М12.5" the figure after the point is the property class."""
     token = tokens["NOMINAL"]
     (nominal_mm,) = numbers_in(token.value)
-    if "NUT" in tokens and "." in token and system.size(nominal_mm, None).pitch_mm is None:
+    if (
+        "NUT" in tokens
+        and "." in token
+        and kb.derived(metric_size, nominal_mm, None).pitch_mm is None
+    ):
         whole, point, marking = token.partition(".")
         if tokens.keys().isdisjoint(("BY", "CLASS")):
             return numbers_in(whole)[0], point + marking
@@ -108,7 +112,7 @@ def _nominal(tokens: Tokens, system: MetricSystem) -> tuple[Decimal, str]:
 
 
 def _pitch_and_length(
-    tokens: Tokens, nominal_mm: Decimal, system: MetricSystem
+    tokens: Tokens, nominal_mm: Decimal, kb: KnowledgeBase
 ) -> tuple[Decimal | None, Decimal | None, str | None]:
     """The written pitch, the lead of a multi-start thread, and the token with the length."""
     length = tokens.get("SECOND_BY") or tokens.get("LENGTH")
@@ -117,20 +121,20 @@ def _pitch_and_length(
         return pitch_mm, lead_mm, length
     if by := tokens.get("BY"):
         (figure_mm,) = numbers_in(by.value)
-        if length or not system.size(nominal_mm, None).reads_as_length(figure_mm):
+        if length or not kb.derived(metric_size, nominal_mm, None).reads_as_length(figure_mm):
             return figure_mm, None, length
         return None, None, by
     if "FIGURE" in tokens and "CLASS" not in tokens:
         # M8-1.25, as American catalogues write a pitch.
         (figure_mm,) = numbers_in(tokens["FIGURE"])
-        if system.size(nominal_mm, figure_mm).in_plan:
+        if kb.derived(metric_size, nominal_mm, figure_mm).in_plan:
             del tokens["FIGURE"]
             return figure_mm, None, length
     return None, None, length
 
 
 def _parts(
-    tokens: Tokens, size: MetricSize, system: MetricSystem
+    tokens: Tokens, size: MetricSize, kb: KnowledgeBase
 ) -> tuple[MetricPart | None, MetricPart | None, bool]:
     """The nut, the screw, and whether the screw was written first."""
     classes = written_classes(tokens)
@@ -139,7 +143,7 @@ def _parts(
     external: MetricPart | None = None
     for written in classes if reverse else reversed(classes):
         mate = external.character if external and external.character in TIGHT else None
-        part = system.part(size.nominal_mm, size.pitch_mm, written.text, mate)
+        part = kb.derived(metric_part, size.nominal_mm, size.pitch_mm, written.text, mate)
         if not written.crest_letter and part.character != "miniature":
             raise _unfinished(tokens["CLASS" if written is classes[0] else "MATE"], written)
         internal, external = (part, external) if part.side == "internal" else (internal, part)

@@ -10,7 +10,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
 from normcheck.designations.values import Detail
-from normcheck.kb import Row, Table
+from normcheck.kb import Table
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +20,11 @@ class NormalLengths:
     source: Source
 
     @classmethod
-    def of(cls, table: Table, row: Row) -> "NormalLengths":
+    def at(
+        cls, table: Table, nominal_mm: Decimal, pitch_mm: Decimal | None
+    ) -> "NormalLengths | None":
+        if (row := table.at_size(nominal_mm, pitch_mm=pitch_mm)) is None:
+            return None
         return cls(Decimal(row["normal_over_mm"]), Decimal(row["normal_upto_mm"]), table.source)
 
     def group_of(self, length_mm: Decimal) -> str:

@@ -1,7 +1,7 @@
 """A metric thread's designation."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import field
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from normcheck.core.facts import Fact, fact_class
@@ -9,12 +9,29 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
+from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.fasteners import ThreadCarrier
-from normcheck.designations.thread.metric_parts import MetricSize
+from normcheck.designations.thread.metric_sizes import MetricSize
 from normcheck.designations.thread.threads import Thread
 from normcheck.designations.thread.tight_fits import TightThread
 from normcheck.designations.values import FIT_TYPE_NAMES, Detail
+
+
+@dataclass(frozen=True, slots=True)
+class ThreadCarrier:
+    """A hole or a fastener. `marking` is the property class, the material and the coating."""
+
+    name: str
+    side: ThreadSide | None
+    count: int | None
+    marking: str
+    standard: str
+
+    def details(self) -> Iterator[Detail]:
+        yield Detail("feature", Phrase("part", "элемент"), self.name)
+        yield Detail("count", Phrase("count", "количество"), self.count or None)
+        yield Detail("marking", _MARKING, self.marking)
+        yield Detail("product_standard", _STANDARD, self.standard)
 
 
 @fact_class("metric-thread")
@@ -91,3 +108,5 @@ class MetricThread(Thread):
 _FIT = Phrase("character", "характер")
 _GROUPS = Phrase("sorting groups", "сортировочных групп")
 _LENGTH = Phrase("length or depth", "длина или глубина")
+_MARKING = Phrase("property class, material, coating", "класс прочности, материал, покрытие")
+_STANDARD = Phrase("product standard", "стандарт на изделие")
