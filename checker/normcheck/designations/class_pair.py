@@ -23,15 +23,11 @@ class ClassPair(Designation):
 
     hole: ToleranceClass
     shaft: ToleranceClass
-    _sources: tuple[Source, ...] = field(compare=False, repr=False)
+    sources: tuple[Source, ...] = field(compare=False, repr=False)
 
     @property
     def canonical(self) -> str:
         return f"fit {self.hole.text}/{self.shaft.text}"
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        return self._sources
 
     def details(self) -> Iterator[Detail]:
         system = system_of(self.hole.letter == "H", self.shaft.letter == "h")

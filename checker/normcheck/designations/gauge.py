@@ -41,7 +41,10 @@ class Design:
 
 @fact_class("gauge")
 class GaugeDesignation(Designation):
-    """A ring is calculated as a snap. The size that a code stands for is not known."""
+    """A ring is calculated as a snap. The size that a code stands for is not known.
+
+    `cites_design` is false of the standard of gauge tolerances, which may be cited too.
+    """
 
     kind = "gauge"
 
@@ -53,8 +56,8 @@ class GaugeDesignation(Designation):
     purpose: str | None
     cited: CitedStandard | None
     design: Design | None
-    _designs: Source = field(compare=False, repr=False)
-    _tolerances: Source = field(compare=False, repr=False)
+    cites_design: bool = field(compare=False)
+    sources: tuple[Source, ...] = field(compare=False, repr=False)
 
     @property
     def canonical(self) -> str:
@@ -77,19 +80,8 @@ class GaugeDesignation(Designation):
         return self.design
 
     @property
-    def cites_design(self) -> bool:
-        """The standard of gauge tolerances may be cited too, and it sets no design."""
-        return self.cited is not None and not self._tolerances.standard.startswith(self.cited.name)
-
-    @property
     def sizes(self) -> tuple[SizeLimits, ...]:
         return self.size.sizes if self.size else ()
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        design = self._designs
-        cited = (Source(str(self.cited), design.trust, table=design.table),) if self.design else ()
-        return (*cited, *(self.size.sources if self.size else ()))
 
     def parts(self) -> tuple[Size, ...]:
         return (self.size,) if self.size else ()
@@ -120,6 +112,9 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
         nominal_mm, wording = read_number(body.children[0]), Qualifiers("Ø")
         size = Size.of(system, nominal_mm, tolerance_class, wording=wording, role="element")
     purpose = (purpose_before or purpose_after or "").replace("HE", "НЕ").replace(" ", "")
+    design, held = _design(cited, code, kb) if cited else None, kb.table("gauges/designs").source
+    sources = (Source(str(cited), held.trust, table=held.table),) if design else ()
+    tolerances = kb.table("gauges/tolerances").source.standard
     return GaugeDesignation(
         word.type.lower(),
         code,
@@ -128,9 +123,9 @@ def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> GaugeDesignation:
         size,
         purpose.replace("/", "-") or None,
         cited,
-        _design(cited, code, kb) if cited else None,
-        kb.table("gauges/designs").source,
-        kb.table("gauges/tolerances").source,
+        design,
+        cited is not None and not tolerances.startswith(cited.name),
+        sources + (size.sources if size else ()),
     )
 
 

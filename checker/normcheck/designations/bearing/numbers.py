@@ -59,8 +59,6 @@ class NumberTables:
         self._irregular = kb.table("bearings/irregular-series")
         self._iso = kb.table("bearings/iso-series")
         self._ball = kb.table("bearings/ball-sizes")
-        self._type_rows = {row["type"]: row for row in self._types.rows}
-        self._iso_rows = {row["series"]: row for row in self._iso.rows}
         # The table prints 28 with its suffix, as 28К.
         self._ball_rows = {r["number"].rstrip("К").replace(",", "."): r for r in self._ball.rows}
         codes = kb.table("bearings/bore-codes").rows
@@ -78,7 +76,7 @@ class NumberTables:
         width, design, digit, series = places[0], places[1:3], places[3], places[-code_length - 1]
         code = f"/{plain(slash_bore_mm)}" if slash_bore_mm else places[-code_length:]
         bore_mm = slash_bore_mm or self._bore_mm(code)
-        kind = self._type_rows[digit]
+        kind = next(self._types.where(type=digit))
         has_series_size = design in kind["plain_designs"] and not surplus
         irregular = width == "0" and bool(self._irregular.at_size(bore_mm, series=series))
         ball = f"{width}000{'0' * small}{series}{code}".lstrip("0")
@@ -104,9 +102,9 @@ class NumberTables:
     def iso(self, text: str, slash_bore_mm: Decimal | None) -> BasicNumber | None:
         """A series and a bore code; None if the series is not known."""
         series, code = self._iso_parts(text, slash_bore_mm)
-        if (row := self._iso_rows.get(series)) is None:
+        if (row := self._iso.find(series=series)) is None:
             return None
-        kind, ball = self._type_rows[row["type"]], row["ball_series"]
+        kind, ball = next(self._types.where(type=row["type"])), row["ball_series"]
         return BasicNumber(
             "iso",
             series + code,
@@ -121,7 +119,7 @@ class NumberTables:
         )
 
     def iso_first(self, text: str, slash_bore_mm: Decimal | None) -> bool:
-        row = self._iso_rows.get(self._iso_parts(text, slash_bore_mm)[0])
+        row = self._iso.find(series=self._iso_parts(text, slash_bore_mm)[0])
         return bool(row and row["read_first"])
 
     def _iso_parts(self, text: str, slash_bore_mm: Decimal | None) -> tuple[str, str]:

@@ -12,7 +12,7 @@ from normcheck.core.sources import Source
 from normcheck.core.working import UM
 from normcheck.designations.size.sizes import Figures
 from normcheck.designations.values import Designation, Detail, Side, SizeLimits
-from normcheck.kb import KnowledgeBase, Row, Table
+from normcheck.kb import KnowledgeBase, Row
 
 RingName = Literal["inner", "outer"]
 BearingGroup = Literal["radial", "tapered", "thrust"]
@@ -30,22 +30,6 @@ def ring_class_text(ring: RingName, accuracy_class: str) -> str:
 
 def class_row(kb: KnowledgeBase, accuracy_class: str) -> Row:
     return kb.table("bearings/classes").find(**{"class": accuracy_class}) or {}
-
-
-class _Rows:
-    def __init__(self, kb: KnowledgeBase) -> None:
-        self._kb = kb
-        self._found: dict[tuple[BearingGroup, RingName, str], list[Row]] = {}
-
-    def table(self, group: BearingGroup) -> Table:
-        return self._kb.table(f"bearings/{'tapered' if group == 'tapered' else 'radial'}-rings")
-
-    def of(self, group: BearingGroup, ring: RingName, accuracy_class: str) -> list[Row]:
-        key = (group, ring, accuracy_class)
-        if key not in self._found:
-            name = class_row(self._kb, accuracy_class).get(f"{group}_rows")
-            self._found[key] = list(self.table(group).where(ring=ring, **{"class": name}))
-        return self._found[key]
 
 
 @fact_class("bearing-ring")
@@ -78,13 +62,14 @@ class Ring(Sourced, Designation):
         group: BearingGroup = "radial",
         figures: Figures | None = None,
     ) -> "Ring":
-        index = kb.derived(_Rows)
-        rows = index.of(group, ring, accuracy_class)
+        table = kb.table(f"bearings/{'tapered' if group == 'tapered' else 'radial'}-rings")
+        tabled_class = class_row(kb, accuracy_class).get(f"{group}_rows")
+        rows = list(table.where(ring=ring, **{"class": tabled_class}))
         row = next((row for row in rows if row["over_mm"] < nominal_mm <= row["upto_mm"]), {})
         cells = (row.get(name) for name in ("lower_um", "radial_runout_um", "width_lower_um"))
         lower, runout, width = (None if cell is None else Decimal(cell) for cell in cells)
         largest = Decimal(rows[-1]["upto_mm"]) if rows else None
-        source = index.table(group).source_of(row)
+        source = table.source_of(row)
         return cls(
             ring, nominal_mm, accuracy_class, figures, lower, runout, width, largest, source, kb
         )

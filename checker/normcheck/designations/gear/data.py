@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 
-from lark import Token
+from lark import Token, Tree
 
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact, fact_class
@@ -14,10 +14,11 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM, UM
 from normcheck.designations.families import MisspeltError
-from normcheck.designations.gear.accuracy import GearAccuracy
+from normcheck.designations.gear.accuracy import GearAccuracy, read_accuracy
 from normcheck.designations.gear.backlash import Backlash, backlash
 from normcheck.designations.gear.geometry import Toothing, standard_pressure_angle_deg
 from normcheck.designations.gear.tolerances import INDICATORS, GearTolerance, tolerances
+from normcheck.designations.tokens import by_type, own_tokens
 from normcheck.designations.values import Designation, Detail
 from normcheck.kb import KnowledgeBase
 
@@ -116,8 +117,12 @@ class Gear(Designation):
             yield Detail("not_held", _NOT_HELD, [name for name in INDICATORS if name in lacking])
 
 
-def read_gear(tokens: list[Token], accuracy: GearAccuracy | None, kb: KnowledgeBase) -> Gear:
-    figures = _figures(tokens)
+def build(tree: Tree[Token], _text: str, kb: KnowledgeBase) -> Gear | GearAccuracy:
+    tokens = by_type(tree)
+    if "FIELD" not in tokens:
+        return read_accuracy(tree, kb)
+    accuracy = read_accuracy(tree, kb) if "KINEMATIC" in tokens else None
+    figures = _figures(own_tokens(tree))
     toothing = Toothing(
         figures["m"],
         int(figures["z"]),

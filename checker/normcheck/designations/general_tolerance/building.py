@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from decimal import Decimal
-from typing import NamedTuple
 
 from lark import Token, Tree
 
@@ -22,31 +21,22 @@ _SHARE = re.compile(r"([±+-]?) *(0[.,]5)?[ ·(]*(.T|t) ?([0-9]+)\)?(.*)")
 _LATIN = str.maketrans("мКН", "mKH", "- ")
 
 
-class _Classes(NamedTuple):
-    size: str | None = None
-    geometry: str | None = None
-    is_miscased: bool = False
-
-    def joined(self, other: "_Classes") -> "_Classes":
-        miscased = self.is_miscased or other.is_miscased
-        return _Classes(self.size or other.size, self.geometry or other.geometry, miscased)
-
-
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeneralTolerance:
-    standard, classes, envelope = None, _Classes(), False
+    standard = size_class = geometry_class = None
+    envelope = is_miscased = names_form = False
     terms: list[Term] = []
     said_of: FeatureKind | None = None
-    names_form = False
     for child in tree.children:
         if isinstance(child, Tree):
             tokens = by_type(child)
             cited = kb.derived(_standards)[_digits(tokens["CODE"])]
-            more = _classes(tokens.get("CLASSES", ""), cited, kb)
             # Of the two parts of a standard, the second takes the classes of both.
             if standard is None or set(cited.classes) > set(standard.classes):
                 standard = cited
             if set(cited.classes) <= set(standard.classes):
-                classes = classes.joined(more)
+                size, geometry, miscased = _classes(tokens.get("CLASSES", ""), cited, kb)
+                size_class, geometry_class = size_class or size, geometry_class or geometry
+                is_miscased |= miscased
             envelope |= "ENVELOPE" in tokens
         elif child.type in _FEATURES:
             said_of = _FEATURES[child.type] if said_of is None else "other"
@@ -55,15 +45,15 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> GeneralTolerance:
         else:
             terms.append(_term(child, said_of))
             said_of = None
-    says_sizes = any(term.prefix for term in terms) or classes.size or classes.geometry
+    says_sizes = any(term.prefix for term in terms) or size_class or geometry_class
     return GeneralTolerance(
         standard,
-        classes.size,
-        classes.geometry,
+        size_class,
+        geometry_class,
         envelope,
         tuple(terms),
         names_form and not says_sizes,
-        classes.is_miscased,
+        is_miscased,
         kb,
     )
 
@@ -81,9 +71,12 @@ def _term(token: Token, said_of: FeatureKind | None) -> Term:
     return Term(letter, "IT", value, said_of=said_of)
 
 
-def _classes(written: str, standard: ClassStandard, kb: KnowledgeBase) -> _Classes:
+def _classes(
+    written: str, standard: ClassStandard, kb: KnowledgeBase
+) -> tuple[str | None, str | None, bool]:
+    """The class for sizes, that for form, and whether either was written in the wrong case."""
     if row := kb.table("general/classes").find(en=written.lower()):
-        return _Classes(row["class"])
+        return row["class"], None, False
     letters = written.translate(_LATIN)
     cut = 2 if letters.startswith("sg") else 1
     size, geometry = letters[:cut], letters[cut:]
@@ -92,9 +85,7 @@ def _classes(written: str, standard: ClassStandard, kb: KnowledgeBase) -> _Class
         size, geometry = "", size
     right_size = size.lower() if is_size else size
     right_geometry = geometry.upper() if geometry.upper() in standard.classes else geometry
-    return _Classes(
-        right_size or None, right_geometry or None, right_size + right_geometry != letters
-    )
+    return right_size or None, right_geometry or None, right_size + right_geometry != letters
 
 
 def _standards(kb: KnowledgeBase) -> dict[str, ClassStandard]:

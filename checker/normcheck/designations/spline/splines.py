@@ -1,18 +1,48 @@
 """A straight-sided spline: a joint, a hub or a shaft."""
 
 from collections.abc import Iterator
-from dataclasses import field
+from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Any, Literal
+
+from lark import Tree
 
 from normcheck.core.facts import fact_class
-from normcheck.core.figures import plain
+from normcheck.core.figures import plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
-from normcheck.designations.spline.elements import Element, SplineJoint
-from normcheck.designations.spline.series import SplineSize, SplineSurface, SplineTables
-from normcheck.designations.tokens import CitedStandard
+from normcheck.designations.size import limit_system
+from normcheck.designations.spline.elements import ClassNames, Element, SplineJoint, read_sizes
+from normcheck.designations.tokens import CitedStandard, own_tokens
 from normcheck.designations.values import Detail
+from normcheck.kb import KnowledgeBase
+
+SplineSurface = Literal["d", "D", "b"]
+SplineSeries = Literal["light", "medium", "heavy"]
+
+_SIZES = "splines/straight-sizes"
+_NEAREST_SHOWN = 2
+# ISO 14 knows centring on the inner diameter only, so its designations have no letter.
+_ISO_14 = "ISO 14"
+
+
+@dataclass(frozen=True, slots=True)
+class SplineSize:
+    """A row of the size tables. `d1_min_mm` is the least root diameter of the shaft."""
+
+    series: SplineSeries
+    teeth: int
+    inner_mm: Decimal
+    outer_mm: Decimal
+    width_mm: Decimal
+    d1_min_mm: Decimal
+    chamfer_mm: Decimal
+    radius_max_mm: Decimal
+
+    def __str__(self) -> str:
+        sizes = map(plain, (self.inner_mm, self.outer_mm, self.width_mm))
+        return "×".join((str(self.teeth), *sizes))
 
 
 @fact_class("spline")
@@ -25,7 +55,7 @@ class Spline(SplineJoint):
     outer: Element
     width: Element | None
     cited: CitedStandard | None = field(compare=False)
-    _tables: SplineTables = field(compare=False, repr=False)
+    _kb: KnowledgeBase = field(compare=False, repr=False)
 
     @property
     def canonical(self) -> str:
@@ -33,16 +63,24 @@ class Spline(SplineJoint):
         text = "×".join((str(self.teeth), *sizes))
         if self.centring:
             return f"{self.centring}-{text}"
-        return f"{text} {self._tables.sizes_table.source.standard}"
+        return f"{text} {self._kb.table(_SIZES).source.standard}"
 
     @property
     def size(self) -> SplineSize | None:
         """The standard size with these teeth and diameters."""
-        return self._tables.sizes.get((self.teeth, self.inner.nominal_mm, self.outer.nominal_mm))
+        named = self.teeth, self.inner.nominal_mm, self.outer.nominal_mm
+        return self._kb.derived(_standard_sizes).get(named)
 
     @property
     def nearest_sizes(self) -> tuple[SplineSize, ...]:
-        return self._tables.nearest(self.teeth, self.inner.nominal_mm, self.outer.nominal_mm)
+        inner_mm, outer_mm = self.inner.nominal_mm, self.outer.nominal_mm
+
+        def distance(size: SplineSize) -> Decimal:
+            apart_mm = abs(size.inner_mm - inner_mm) + abs(size.outer_mm - outer_mm)
+            return apart_mm + (size.teeth != self.teeth)
+
+        sizes = self._kb.derived(_standard_sizes).values()
+        return tuple(sorted(sizes, key=distance)[:_NEAREST_SHOWN])
 
     @property
     def centring_diameter(self) -> Element | None:
@@ -55,7 +93,7 @@ class Spline(SplineJoint):
     @property
     def sources(self) -> tuple[Source, ...]:
         limits = next((size.sources for each in self.parts() for size in each.parts()), ())
-        return self._tables.sizes_table.source, *limits
+        return self._kb.table(_SIZES).source, *limits
 
     def parts(self) -> tuple[Element, ...]:
         return (self.inner, self.outer, self.width) if self.width else (self.inner, self.outer)
@@ -76,7 +114,8 @@ class Spline(SplineJoint):
             yield from self._flank_tolerances(size.width_mm)
 
     def _flank_tolerances(self, width_mm: Decimal) -> Iterator[Detail]:
-        symmetry, parallelism = self._tables.symmetry, self._tables.parallelism
+        symmetry = self._kb.table("splines/straight-symmetry")
+        parallelism = self._kb.table("splines/straight-parallelism")
         if row := symmetry.at_size(width_mm):
             yield Detail("symmetry_mm", _SYMMETRY, row["symmetry_mm"], MM, source=symmetry.source)
         for size in self.width.parts() if self.width else ():
@@ -91,6 +130,46 @@ class Spline(SplineJoint):
         for element in self.parts():
             stated |= {element.name: element.nominal_mm, **element.classes.stated(element.name)}
         return stated
+
+
+def build(tree: Tree[Any], _text: str, kb: KnowledgeBase) -> Spline:
+    children: list[Any] = tree.children
+    letter, teeth, inner, outer, width, *_ = children
+    system, cited = limit_system(kb), CitedStandard.within(tree)
+    centring: SplineSurface | None = letter[0] if letter else None
+    toleranced = width is not None and len(width.children) > 1
+    if centring is None and cited and cited.name == _ISO_14 and toleranced:
+        centring = "d"
+
+    def element(name: SplineSurface, written: Tree[Any]) -> Element:
+        number, *tokens = own_tokens(written)
+        nominal = read_number(number)
+        listed = kb.derived(_listed_fits, centring, name) if centring else []
+        classes, hub, shaft = read_sizes(system, nominal, tokens, listed)
+        locates = centring is not None and name in (centring, "b")
+        return Element(name, nominal, classes, hub, shaft, "straight", locates)
+
+    elements = element("d", inner), element("D", outer), width and element("b", width)
+    return Spline(centring, int(teeth), *elements, cited, kb)
+
+
+def _standard_sizes(kb: KnowledgeBase) -> dict[tuple[int, Decimal, Decimal], SplineSize]:
+    columns = ("d_mm", "D_mm", "b_mm", "d1_min_mm", "chamfer_mm", "r_max_mm")
+    return {
+        (row["teeth"], row["d_mm"], row["D_mm"]): SplineSize(
+            row["series"], row["teeth"], *(Decimal(row[name]) for name in columns)
+        )
+        for row in kb.table(_SIZES).rows
+    }
+
+
+def _listed_fits(kb: KnowledgeBase, centring: str, element: str) -> list[ClassNames]:
+    """Preferred ones first; "" where a part takes no class."""
+    fits = kb.table("splines/straight-fits").where(centring=centring, element=element)
+    if rows := sorted(fits, key=lambda row: not row["preferred"]):
+        return [(row["hub"], row["shaft"]) for row in rows]
+    others = kb.table("splines/straight-noncentring").where(element=element)
+    return [(hub, shaft) for row in others for hub in row["hub"] for shaft in row["shaft"] or [""]]
 
 
 _STRAIGHT = Phrase("straight-sided", "прямобочный")

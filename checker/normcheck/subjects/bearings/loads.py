@@ -1,6 +1,5 @@
 """The kind and the intensity of the load on a bearing's rings."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
@@ -17,6 +16,8 @@ from normcheck.kb import KnowledgeBase
 RingLoad = Literal["local", "circulating", "oscillating"]
 Duty = Literal["light", "normal", "heavy"]
 LoadDirection = Literal["fixed", "mostly-fixed", "rotating"]
+# K1 for overloads, K2 for a hollow shaft or thin housing, K3 for two rows loaded unevenly.
+Factors = tuple[Decimal, Decimal, Decimal]
 Rotating = Literal["inner", "outer", "both"]
 
 LOAD_NAMES: dict[RingLoad, Phrase] = {
@@ -30,15 +31,6 @@ DUTY_NAMES: dict[Duty, Phrase] = {
     "heavy": Phrase("heavy duty", "тяжёлый режим"),
 }
 N_PER_MM = Phrase("N/mm", "Н/мм")
-
-
-@dataclass(frozen=True, slots=True)
-class Factors:
-    """K1 for overloads, K2 for a hollow shaft or thin housing, K3 for two rows loaded unevenly."""
-
-    k1: Decimal = Decimal(1)
-    k2: Decimal = Decimal(1)
-    k3: Decimal = Decimal(1)
 
 
 @fact_class("loaded-bearing-fit")
@@ -96,10 +88,10 @@ def duty_of(kb: KnowledgeBase, load_n: Decimal, rating_n: Decimal) -> tuple[Duty
 
 
 def intensity_step(
-    radial_n: Decimal, width_mm: Decimal, chamfer_mm: Decimal, factors: Factors
+    radial_n: Decimal, width_mm: Decimal, chamfer_mm: Decimal, factors: Factors = (Decimal(1),) * 3
 ) -> Step:
     """The radial load on each millimetre of the ring's seat, between its chamfers."""
-    k1, k2, k3, seat_mm = factors.k1, factors.k2, factors.k3, width_mm - 2 * chamfer_mm
+    (k1, k2, k3), seat_mm = factors, width_mm - 2 * chamfer_mm
     _require_positive(Fr=radial_n, K1=k1, K2=k2, K3=k3, r=chamfer_mm, **{"B − 2r": seat_mm})
     template = "{f} / ({b} − 2·{r})·{k1}·{k2}·{k3}"
     shown = figures(template, f=radial_n, b=width_mm, r=chamfer_mm, k1=k1, k2=k2, k3=k3)

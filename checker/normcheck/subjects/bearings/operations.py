@@ -16,7 +16,6 @@ from normcheck.reports.explanation import SIZE_COLUMNS, size_row
 from normcheck.subjects.bearings.loads import (
     DUTY_NAMES,
     LOAD_NAMES,
-    Factors,
     LoadDirection,
     Rotating,
 )
@@ -67,7 +66,7 @@ def bearing(
         radial_n=load_n,
         equivalent_n=equivalent_load_n,
         shock=shock,
-        factors=Factors(k1, k2, k3),
+        factors=(k1, k2, k3),
         outside_mm=outside_mm,
         width_mm=width_mm,
         chamfer_mm=chamfer_mm,

@@ -18,7 +18,6 @@ from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature, Part
 from normcheck.subjects.bearings.loads import (
     Duty,
-    Factors,
     RingLoad,
     duty_of,
     intensity_step,
@@ -154,7 +153,7 @@ def _loaded(feature: Feature, fit: BearingFit, kb: KnowledgeBase) -> Iterator[Fo
         sizes = bearing.value.number.boundary
         if sizes and sizes.chamfer_mm and sizes.dynamic_rating_n:
             duty = duty or duty_of(kb, force.value, sizes.dynamic_rating_n)[0]
-            step = intensity_step(force.value, sizes.width_mm, sizes.chamfer_mm, Factors())
+            step = intensity_step(force.value, sizes.width_mm, sizes.chamfer_mm)
             intensity = Decimal(step.result)
         else:
             yield force.at.found(Unjudged(_RATING_NOT_HELD.fill(bearing=bearing.value)))
