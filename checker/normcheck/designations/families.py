@@ -2,10 +2,10 @@
 
 import io
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import Any
 
 import lark
 from lark import Lark, Token, Tree
@@ -33,23 +33,12 @@ class MisspeltError(Exception):
         self.instead = instead
 
 
-class Repair(NamedTuple):
-    """A known slip and its mend. `case` is "upper" or "lower", for the replacement."""
-
-    pattern: re.Pattern[str]
-    replacement: str
-    case: str | None
-
-    def applied(self, text: str) -> str:
-        change = {"upper": str.upper, "lower": str.lower}.get(self.case or "", str)
-        return self.pattern.sub(lambda match: change(match.expand(self.replacement)), text)
-
-
 class Family:
     def __init__(self, name: str, data: Mapping[str, Any]) -> None:
         self.name = name
         self.data = data
         self.order: int = data["order"]
+        self.repairs: Sequence[Mapping[str, str]] = data.get("repairs", ())
 
     @cached_property
     def claims(self) -> Callable[[str], object]:
@@ -68,15 +57,6 @@ class Family:
         return builder
 
     @cached_property
-    def repairs(self) -> list[Repair]:
-        return compiled_repairs(self.data.get("repairs", ()))
-
-    @cached_property
-    def rescues(self) -> list[Repair]:
-        """The repairs that are tried on a text which another family, or none, has claimed."""
-        return compiled_repairs(r for r in self.data.get("repairs", ()) if r.get("anywhere"))
-
-    @cached_property
     def parser(self) -> Lark:
         folder = packaged("grammar")
         text = (folder / f"{self.name}.lark").read_text(encoding="utf-8")
@@ -91,13 +71,6 @@ class Family:
             return saved.getvalue()
 
         return Lark.load(io.BytesIO(cached_bytes(f"parser-{self.name}", inputs, compile_parser)))
-
-
-def compiled_repairs(written: Iterable[Mapping[str, Any]]) -> list[Repair]:
-    return [
-        Repair(compiled(each["pattern"], re.VERBOSE), each["replace"], each.get("case"))
-        for each in written
-    ]
 
 
 @cache

@@ -2,23 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from lark import UnexpectedInput, UnexpectedToken
 
+from normcheck.core.patterns import compiled
 from normcheck.core.phrases import Phrase
-from normcheck.designations.families import (
-    Family,
-    MisspeltError,
-    Repair,
-    compiled_repairs,
-    families,
-    family_of,
-    grammar_data,
-)
+from normcheck.designations.families import Family, MisspeltError, families, family_of, grammar_data
 from normcheck.designations.lookalikes import lookalike
 from normcheck.designations.normalising import normalise
 from normcheck.designations.values import Designation
@@ -30,6 +23,7 @@ _STRAY_SIGN = re.compile(
 # A dash before a number would make it a deviation, and before Ø a count.
 _LOST_SIGN = re.compile(r"(?!Ø|[0-9.,]+(?![0-9.,]*[A-Za-z]))")
 _CONTENT = re.compile(r"[0-9]+|[^\W\d_]{4,}")
+_compiled = cache(compiled)
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,13 +66,20 @@ def describe(failure: Failure) -> Phrase:
 def repairs(text: str, failure: Failure) -> Iterator[str]:
     """The text with one known slip mended, the likeliest first."""
     family, error = failure.family, failure.error
-    known = [*(family.repairs if family else ()), *_common_repairs()]
+    known = [*(family.repairs if family else ()), *grammar_data()["spelling"]["repairs"]]
     # A slip may have hidden the text from its own family, which then does not claim it.
-    known += (each for other in families() if other is not family for each in other.rescues)
+    others = (slip for other in families() if other is not family for slip in other.repairs)
+    known += (slip for slip in others if slip.get("anywhere"))
     text_alone = text.strip()
-    yield from (new for each in known if (new := each.applied(text_alone)) != text_alone)
+    yield from (new for slip in known if (new := _repaired(text_alone, slip)) != text_alone)
     if isinstance(error, MisspeltError) and error.instead is not None:
         yield text[: error.token.start_pos] + error.instead + text[error.token.end_pos :]
+
+
+def _repaired(text: str, slip: Mapping[str, str]) -> str:
+    case = {"upper": str.upper, "lower": str.lower}.get(slip.get("case", ""), str)
+    pattern = _compiled(slip["pattern"], re.VERBOSE)
+    return pattern.sub(lambda match: case(match.expand(slip["replace"])), text)
 
 
 def small_edits(text: str, failure: Failure) -> Iterator[str]:
@@ -130,8 +131,3 @@ def as_offered(spelling: str, value: Designation) -> str:
 def _contents(text: str) -> Counter[str]:
     """Its words and digits, less the zeros that a number may gain or lose."""
     return Counter(filter(None, (part.strip("0").lower() for part in _CONTENT.findall(text))))
-
-
-@cache
-def _common_repairs() -> list[Repair]:
-    return compiled_repairs(grammar_data()["spelling"]["repairs"])
