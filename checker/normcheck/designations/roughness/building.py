@@ -11,7 +11,12 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.normalising import is_gost_style
-from normcheck.designations.roughness.series import SeriesValue, Texture, TextureParameter
+from normcheck.designations.roughness.series import (
+    SeriesValue,
+    TextureParameter,
+    series_value,
+    texture_parameter,
+)
 from normcheck.designations.roughness.surface import Process, Roughness, RoughnessLimit, TextureSign
 from normcheck.designations.tokens import Tokens, by_type, tokens_of
 from normcheck.kb import KnowledgeBase, Row, Table
@@ -28,7 +33,6 @@ _SYMBOL = re.compile(r"(rmax|wmax|rmr|t(?=p|[0-9])|[a-z]+?)(p? ?[0-9]+|[0-9]?max
 
 
 def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Roughness:
-    texture = kb.derived(Texture)
     tokens = by_type(tree)
     grade = source = None
     if token := tokens.get("OLD_CLASS") or tokens.get("N_GRADE"):
@@ -36,7 +40,7 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Roughness:
         limits = [limit]
     else:
         parts = [child for child in tree.children if isinstance(child, Tree)]
-        limits = [_limit(part, is_gost_style(text), texture) for part in parts]
+        limits = [_limit(part, is_gost_style(text), kb) for part in parts]
     word = tokens.get("REMOVING") or tokens.get("FORMING")
     return Roughness(
         tuple(limits),
@@ -46,13 +50,13 @@ def build(tree: Tree[Token], text: str, kb: KnowledgeBase) -> Roughness:
         "REST" in tokens,
         grade,
         source,
-        texture,
+        kb,
     )
 
 
-def _limit(part: Tree[Token], gost_style: bool, texture: Texture) -> RoughnessLimit:
+def _limit(part: Tree[Token], gost_style: bool, kb: KnowledgeBase) -> RoughnessLimit:
     tokens = by_type(part)
-    parameter, symbol, level = _parameter(tokens.get("PARAMETER"), texture)
+    parameter, symbol, level = _parameter(tokens.get("PARAMETER"), kb)
     scale = _scale(tokens, parameter)
     *least, value = sorted(read_number(number) * scale for number in tokens_of(part, {"NUMBER"}))
     short_wave, _, sampling = tokens.get("FILTER", "").strip(" /").rpartition("-")
@@ -68,16 +72,18 @@ def _limit(part: Tree[Token], gost_style: bool, texture: Texture) -> RoughnessLi
         sampling_length_mm=read_number(sampling) if sampling else None,
         short_wave_filter_mm=read_number(short_wave) if short_wave.strip() else None,
         is_bare=part.data == "bare",
-        edition_allows_bare=texture.allows_bare_ra,
+        edition_allows_bare=kb.edition("roughness")["bare_ra"],
     )
     if "MICROINCHES" in tokens:
         return limit
     is_iso = symbol != parameter.name or "-" in tokens.get("FILTER", "")
     bound = level is not None or (gost_style and not is_iso and tokens.keys().isdisjoint(_NOT_GOST))
-    return replace(limit, series_values=_series_values(limit, bound, texture))
+    return replace(limit, series_values=_series_values(limit, bound, kb))
 
 
-def _series_values(limit: RoughnessLimit, bound: bool, texture: Texture) -> tuple[SeriesValue, ...]:
+def _series_values(
+    limit: RoughnessLimit, bound: bool, kb: KnowledgeBase
+) -> tuple[SeriesValue, ...]:
     parameter = limit.parameter
     written = (
         (limit.symbol, parameter.series, limit.range_from),
@@ -86,20 +92,20 @@ def _series_values(limit: RoughnessLimit, bound: bool, texture: Texture) -> tupl
         ("l", "l", limit.sampling_length_mm),
     )
     return tuple(
-        texture.series[series].place(name, parameter.group, Decimal(value), bound)
+        kb.derived(series_value, series, name, parameter.group, Decimal(value), bound)
         for name, series, value in written
         if series and value
     )
 
 
-def _parameter(token: Token | None, texture: Texture) -> tuple[TextureParameter, str, int | None]:
+def _parameter(token: Token | None, kb: KnowledgeBase) -> tuple[TextureParameter, str, int | None]:
     match = _SYMBOL.fullmatch((token or "Ra").strip())
     assert match, "the grammar lets through no other parameter"
     name, attached = match[1].lower(), (match[2] or "").replace(" ", "")
     if name == "t":
         level = int(attached.lstrip("pP"))
-        return texture.parameters["tp"], f"t{level}", level
-    parameter = texture.parameters[name]
+        return kb.derived(texture_parameter, "tp"), f"t{level}", level
+    parameter = kb.derived(texture_parameter, name)
     return parameter, parameter.name + attached.lower(), None
 
 
@@ -146,4 +152,4 @@ def _numbered_row(table: Table, column: str, sign: str, token: Token) -> Row:
 
 
 def _plain_limit(name: str, value: Decimal, kb: KnowledgeBase) -> RoughnessLimit:
-    return RoughnessLimit(kb.derived(Texture).parameters[name.lower()], name, Decimal(value))
+    return RoughnessLimit(kb.derived(texture_parameter, name), name, Decimal(value))

@@ -1,6 +1,6 @@
 """The parameters of surface texture and the series of their values."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
@@ -11,6 +11,7 @@ from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
 
 ParameterGroup = Literal["height", "spacing", "ratio", "waviness"]
+_SERIES_TABLES = ("heights", "spacings", "conditions", "waviness")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,65 +45,35 @@ class SeriesValue(Sourced):
         return self.source.table == "roughness/conditions"
 
 
-@dataclass(slots=True)
-class ValueSeries:
-    source: Source
-    values: list[Decimal] = field(default_factory=list)
-    preferred: list[Decimal] = field(default_factory=list)
-
-    def place(
-        self, name: str, group: ParameterGroup, value: Decimal, is_gost_style: bool
-    ) -> SeriesValue:
-        if value not in self.values:
-            value = self._as_printed(value)
-        nearest, preferred = neighbours(value, self.values), neighbours(value, self.preferred)
-        return SeriesValue(name, group, value, nearest, preferred, is_gost_style, self.source)
-
-    def _as_printed(self, value: Decimal) -> Decimal:
-        """The tables cut their least values to three places: 0.0125 is 0.012, and the reverse."""
-        place = Decimal("0.001")
-        for member in self.values:
-            if value == member.quantize(place):
-                return member
-            if value.quantize(place) == member and value * 10 in self.values:
-                return member
-        return value
+def texture_parameter(kb: KnowledgeBase, name: str) -> TextureParameter:
+    """By its name in any case. Get it through `kb.derived`."""
+    table = kb.table("roughness/parameters")
+    row = next(row for row in table.rows if row["name"].lower() == name.lower())
+    title, source = Phrase.from_data(row), table.source_of(row)
+    return TextureParameter(row["name"], row["group"], row["unit"], row["series"], title, source)
 
 
-class Texture:
-    """The tables under `roughness/`, indexed."""
+def series_value(
+    kb: KnowledgeBase, series: str, name: str, group: ParameterGroup, value: Decimal, is_gost: bool
+) -> SeriesValue:
+    """Get it through `kb.derived`."""
+    tables = (kb.table(f"roughness/{each}") for each in _SERIES_TABLES)
+    table = next(table for table in tables if table.find(series=series))
+    rows = list(table.where(series=series))
+    values = [Decimal(row["value"]) for row in rows]
+    preferred = [Decimal(row["value"]) for row in rows if row.get("preferred")]
+    if value not in values:
+        value = _as_printed(value, values)
+    nearest = neighbours(value, values), neighbours(value, preferred)
+    return SeriesValue(name, group, value, *nearest, is_gost, table.source)
 
-    def __init__(self, kb: KnowledgeBase) -> None:
-        table = kb.table("roughness/parameters")
-        self.parameters = {
-            row["name"].lower(): TextureParameter(
-                row["name"],
-                row["group"],
-                row["unit"],
-                row["series"],
-                Phrase.from_data(row),
-                table.source_of(row),
-            )
-            for row in table.rows
-        }
-        self.series: dict[str, ValueSeries] = {}
-        for name in ("heights", "spacings", "conditions", "waviness"):
-            table = kb.table(f"roughness/{name}")
-            for row in table.rows:
-                series = self.series.setdefault(row["series"], ValueSeries(table.source))
-                series.values.append(Decimal(row["value"]))
-                if row.get("preferred"):
-                    series.preferred.append(Decimal(row["value"]))
-        lays = kb.table("roughness/lays").rows
-        self.lays = {row["symbol"]: Phrase.from_data(row) for row in lays}
-        edition = kb.edition("roughness")
-        self.allows_bare_ra: bool = edition["bare_ra"]
-        self.sampling = kb.table(f"roughness/{edition['sampling']}")
 
-    def default_sampling_length_mm(
-        self, parameter: TextureParameter, value: Decimal
-    ) -> Decimal | None:
-        for row in self.sampling.where(series=parameter.series):
-            if row["over_um"] < value <= row["upto_um"]:
-                return Decimal(row["length_mm"])
-        return None
+def _as_printed(value: Decimal, values: list[Decimal]) -> Decimal:
+    """The tables cut their least values to three places: 0.0125 is 0.012, and the reverse."""
+    place = Decimal("0.001")
+    for member in values:
+        if value == member.quantize(place):
+            return member
+        if value.quantize(place) == member and value * 10 in values:
+            return member
+    return value

@@ -10,13 +10,9 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.core.working import MM, PERCENT, UM
-from normcheck.designations.roughness.series import (
-    ParameterGroup,
-    SeriesValue,
-    Texture,
-    TextureParameter,
-)
+from normcheck.designations.roughness.series import ParameterGroup, SeriesValue, TextureParameter
 from normcheck.designations.values import Designation, Detail
+from normcheck.kb import KnowledgeBase
 
 TextureSign = Literal["any", "removal", "no-removal"]
 
@@ -106,7 +102,7 @@ class Roughness(Designation):
     rest: bool
     grade: str | None
     _grade_source: Source | None = field(compare=False, repr=False)
-    _texture: Texture = field(compare=False, repr=False)
+    _kb: KnowledgeBase = field(compare=False, repr=False)
 
     def upper(self, parameter: str) -> Decimal | None:
         """The greatest value that the callout allows for a parameter, if it limits it."""
@@ -131,7 +127,7 @@ class Roughness(Designation):
 
     @property
     def known_lays(self) -> tuple[str, ...]:
-        return tuple(self._texture.lays)
+        return tuple(self._kb.table("roughness/lays").column("symbol"))
 
     @property
     def is_in_order(self) -> bool:
@@ -177,7 +173,8 @@ class Roughness(Designation):
             yield Detail("material", _MATERIAL, self.sign, shown=_SIGN_NAMES[self.sign])
         yield Detail("process", Phrase("process", "обработка"), self.process and self.process.name)
         if self.lay:
-            yield Detail("lay", _LAY, self.lay, shown=self._texture.lays.get(self.lay))
+            row = self._kb.table("roughness/lays").find(symbol=self.lay)
+            yield Detail("lay", _LAY, self.lay, shown=Phrase.from_data(row) if row else None)
         if self.rest:
             yield Detail("other_surfaces", _REST, True)
 
@@ -185,9 +182,12 @@ class Roughness(Designation):
         first = self.limits[0]
         if first.sampling_length_mm is not None:
             yield Detail("sampling_length_mm", _SAMPLING, first.sampling_length_mm, MM)
-        elif length := self._texture.default_sampling_length_mm(first.parameter, first.value):
-            source = self._texture.sampling.source
-            yield Detail("sampling_length_mm", _DEFAULT_SAMPLING, length, MM, source=source)
+            return
+        table = self._kb.table(f"roughness/{self._kb.edition('roughness')['sampling']}")
+        rows = table.where(series=first.parameter.series)
+        if row := next((row for row in rows if row["over_um"] < first.value <= row["upto_um"]), {}):
+            length_mm = Decimal(row["length_mm"])
+            yield Detail("sampling_length_mm", _DEFAULT_SAMPLING, length_mm, MM, None, table.source)
 
 
 # How ISO 1302 spells the signs in text.
