@@ -126,7 +126,9 @@ def unified_thread(tokens: Tokens, kb: KnowledgeBase) -> InchThread:
         *("unified", major_mm, pitch_mm, pitch_mm, "left" if left else "right"),
         internal=parts.get("internal"),
         external=parts.get("external"),
-        basic=basic_sizes(kb, "unified", major_mm, pitch_mm) if major_mm and pitch_mm else None,
+        basic=kb.derived(basic_sizes, "unified", major_mm, pitch_mm)
+        if major_mm and pitch_mm
+        else None,
         classes_reversed=False,
         spelling=f"{_size_and_count(size, per_inch)} {ending}",
         size=size,

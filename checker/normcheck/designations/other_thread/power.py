@@ -67,7 +67,7 @@ def power_thread(tokens: Tokens, kb: KnowledgeBase) -> PowerThread:
     lead_mm, pitch_mm = figures[0], figures[:2][-1]
     if figures[2:] and lead_mm != pitch_mm * figures[2]:
         raise MisspeltError(tokens["STARTS"], _LEAD)
-    basic = basic_sizes(kb, system, nominal_mm, pitch_mm)
+    basic = kb.derived(basic_sizes, system, nominal_mm, pitch_mm)
     classes = written_classes(tokens)
     held = system == "trapezoidal" and lead_mm == pitch_mm
     unknown = [c.name for c in classes if held and not _exists(kb, c)]

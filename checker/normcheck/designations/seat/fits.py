@@ -19,8 +19,9 @@ from normcheck.designations.bearing.rings import (
 )
 from normcheck.designations.seat.quality import SeatName, SeatQuality, seat_quality
 from normcheck.designations.size import Size, ToleranceClass
+from normcheck.designations.size.fits import FIT_TOLERANCE, CylindricalFit
 from normcheck.designations.tokens import CitedStandard
-from normcheck.designations.values import Clearance, Designation, Detail, FitType, SizeLimits
+from normcheck.designations.values import Designation, Detail, SizeLimits
 from normcheck.kb import KnowledgeBase
 
 
@@ -72,9 +73,7 @@ class FitClasses(Sourced, Designation):
 
 
 @fact_class("bearing-fit")
-class BearingFit(Designation):
-    kind = "fit"
-
+class BearingFit(CylindricalFit):
     ring: Ring
     seat: Size
     classes: FitClasses
@@ -106,14 +105,6 @@ class BearingFit(Designation):
         return self.ring.nominal_mm
 
     @property
-    def clearance(self) -> Clearance | None:
-        return Clearance.between("fit", *self.sizes)
-
-    @property
-    def type(self) -> FitType | None:
-        return clearance.type if (clearance := self.clearance) else None
-
-    @property
     def quality(self) -> SeatQuality:
         return seat_quality(self._kb, self.seat, self.classes.accuracy_class)
 
@@ -121,10 +112,6 @@ class BearingFit(Designation):
     def sizes(self) -> tuple[SizeLimits, SizeLimits]:
         ring, seat = self.ring.limits, self.seat.limits
         return (ring, seat) if self.ring.ring == "inner" else (seat, ring)
-
-    @property
-    def fits(self) -> tuple[Clearance, ...]:
-        return (clearance,) if (clearance := self.clearance) else ()
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -137,7 +124,7 @@ class BearingFit(Designation):
         yield from self.classes.details()
         if clearance := self.clearance:
             tolerance_um = clearance.max_clearance_um - clearance.min_clearance_um
-            yield Detail("fit_tolerance_um", _TOLERANCE, tolerance_um, UM)
+            yield Detail("fit_tolerance_um", FIT_TOLERANCE, tolerance_um, UM)
         name, accuracy_class = self.ring.ring, self.ring.accuracy_class
         tapered = Ring.of(self._kb, name, self.nominal_mm, accuracy_class, "tapered")
         if tapered.lower_um not in (None, self.ring.lower_um):
@@ -150,7 +137,6 @@ _JOINT_NAMES = {
     "inner": Phrase("inner ring on a shaft", "внутреннее кольцо на валу"),
     "outer": Phrase("outer ring in a housing", "наружное кольцо в корпусе"),
 }
-_TOLERANCE = Phrase("fit tolerance", "допуск посадки")
 _TAPERED = Phrase(
     "lower deviation of the ring if the bearing is tapered",
     "нижнее отклонение кольца, если подшипник конический",

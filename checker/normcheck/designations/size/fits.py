@@ -38,10 +38,27 @@ class Likelihood(NamedTuple):
     interference_percent: Decimal
 
 
-@fact_class("fit")
-class Fit(Designation):
+class CylindricalFit(Designation):
+    """Its `sizes` are a hole and a shaft."""
+
+    __slots__ = ()
     kind = "fit"
 
+    @property
+    def clearance(self) -> Clearance | None:
+        return Clearance.between("fit", *self.sizes)
+
+    @property
+    def type(self) -> FitType | None:
+        return clearance.type if (clearance := self.clearance) else None
+
+    @property
+    def fits(self) -> tuple[Clearance, ...]:
+        return (clearance,) if (clearance := self.clearance) else ()
+
+
+@fact_class("fit")
+class Fit(CylindricalFit):
     hole: Size
     shaft: Size
     shaft_first: bool = field(default=False, compare=False)
@@ -69,10 +86,6 @@ class Fit(Designation):
     @property
     def clearance(self) -> Clearance | None:
         return Clearance.between("fit", self.hole, self.shaft)
-
-    @property
-    def type(self) -> FitType | None:
-        return clearance.type if (clearance := self.clearance) else None
 
     @property
     def max_clearance_um(self) -> Decimal | None:
@@ -120,10 +133,6 @@ class Fit(Designation):
         return self.hole.limits, self.shaft.limits
 
     @property
-    def fits(self) -> tuple[Clearance, ...]:
-        return (clearance,) if (clearance := self.clearance) else ()
-
-    @property
     def sources(self) -> tuple[Source, ...]:
         return self.hole.sources or self.shaft.sources
 
@@ -140,7 +149,7 @@ class Fit(Designation):
             yield Detail("standing", _STANDING, standing, None, STANDING_NAMES[standing], source)
         _, most, least = clearance
         yield _gap("mean_clearance_um", (most + least) / 2, _MEAN)
-        yield Detail("fit_tolerance_um", _TOLERANCE, most - least, UM)
+        yield Detail("fit_tolerance_um", FIT_TOLERANCE, most - least, UM)
         if likely := self.likelihood:
             yield _gap("probable_max_clearance_um", likely.max_clearance_um, _PROBABLE_MAX)
             yield _gap("probable_min_clearance_um", likely.min_clearance_um, _PROBABLE_MIN)
@@ -158,7 +167,7 @@ def _gap(key: str, clearance_um: Decimal, labels: tuple[Phrase, Phrase]) -> Deta
 
 _STANDING = Phrase("among standard fits", "среди стандартных посадок")
 _MEAN = Phrase("mean clearance", "средний зазор"), Phrase("mean interference", "средний натяг")
-_TOLERANCE = Phrase("fit tolerance", "допуск посадки")
+FIT_TOLERANCE = Phrase("fit tolerance", "допуск посадки")
 _PROBABLE_MAX = (
     Phrase("probable largest clearance", "вероятный наибольший зазор"),
     Phrase("probable smallest interference", "вероятный наименьший натяг"),

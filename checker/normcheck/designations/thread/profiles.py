@@ -25,19 +25,13 @@ def basic_sizes(
     kb: KnowledgeBase, system: str, major_mm: Decimal, pitch_mm: Decimal
 ) -> BasicSizes | None:
     """None where the pitch is zero, or so coarse that it leaves no core."""
-    pitch_factor, minor_factor, source = kb.derived(_profiles)[system]
-    minor_mm = to_micrometre(major_mm + minor_factor * pitch_mm)
+    table = kb.table("threads/profiles")
+    row = next(table.where(system=system))
+    minor_mm = to_micrometre(major_mm + row["minor_diameter"] * pitch_mm)
     if not pitch_mm or minor_mm <= 0:
         return None
-    return BasicSizes(major_mm, to_micrometre(major_mm + pitch_factor * pitch_mm), minor_mm, source)
-
-
-def _profiles(kb: KnowledgeBase) -> dict[str, tuple[Decimal, Decimal, Source]]:
-    table = kb.table("threads/profiles")
-    profiles = {}
-    for row in table.rows:
-        source = table.source_of(row)
-        if row["standard"] != source.standard:
-            source = replace(source, standard=row["standard"], same_as=())
-        profiles[row["system"]] = row["pitch_diameter"], row["minor_diameter"], source
-    return profiles
+    source = table.source_of(row)
+    if row["standard"] != source.standard:
+        source = replace(source, standard=row["standard"], same_as=())
+    pitch_diameter_mm = to_micrometre(major_mm + row["pitch_diameter"] * pitch_mm)
+    return BasicSizes(major_mm, pitch_diameter_mm, minor_mm, source)
