@@ -10,6 +10,7 @@ from html import escape
 from typing import Literal
 
 from normcheck.core.markup import xml_text
+from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 
 Anchor = Literal["start", "middle", "end"]
@@ -23,9 +24,10 @@ GREEN, PALE_GREEN = "#00755a", "#c6ebdf"
 RED, PALE_RED = "#b3261e", "#f9d3d0"
 PALE_GREY = "#eaedf0"
 
-FONT_SIZE = 13
+MARGIN, FONT_SIZE = 16, 13
 _FONTS = "Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 8, 2.5
+_SHARE_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
 
 
 def text_width(text: str, size: float = FONT_SIZE) -> float:
@@ -34,9 +36,9 @@ def text_width(text: str, size: float = FONT_SIZE) -> float:
 
 
 class Canvas:
-    """Pixels from the top left. `width` and `height` may be changed until `picture` is called."""
+    """Pixels from the top left. It grows to hold what is drawn, with a margin."""
 
-    def __init__(self, width: float, height: float) -> None:
+    def __init__(self, width: float = 0, height: float = 0) -> None:
         self.width = width
         self.height = height
         self._elements: list[str] = []
@@ -50,16 +52,14 @@ class Canvas:
         self, points: Iterable[Point], colour: str = INK, *, width: float = 1, dashed: bool = False
     ) -> None:
         dashes = {"stroke_dasharray": "5 3"} if dashed else {}
-        path = _points(points)
+        path = self._path(points)
         self._add("polyline", points=path, fill="none", stroke=colour, stroke_width=width, **dashes)
-
-    def polygon(self, points: Iterable[Point], fill: str) -> None:
-        self._add("polygon", points=_points(points), fill=fill)
 
     def rect(
         self, corner: Point, width: float, height: float, fill: str, stroke: str = "none"
     ) -> None:
         x, y = corner
+        self._hold(x + width, y + height)
         self._add("rect", x=x, y=y, width=width, height=height, fill=fill, stroke=stroke)
 
     def arrow(self, start: Point, end: Point, colour: str = INK, *, both: bool = False) -> None:
@@ -72,7 +72,8 @@ class Canvas:
         back = (tail - tip) / abs(tip - tail) * shrink
         for point, way in ((tip, back), (tail, -back))[: 2 if both else 1]:
             barbs = (point + way * complex(_ARROW_LENGTH, s * _ARROW_HALF_WIDTH) for s in (1, -1))
-            self.polygon(((p.real, p.imag) for p in (point, *barbs)), colour)
+            head = self._path((p.real, p.imag) for p in (point, *barbs))
+            self._add("polygon", points=head, fill=colour)
 
     def text(
         self,
@@ -84,10 +85,21 @@ class Canvas:
         size: float = FONT_SIZE,
         bold: bool = False,
     ) -> None:
-        """`at` is at half the height of the letters."""
+        """`at` is at half the height of the letters. None go past the left edge."""
         weight = {"font_weight": "bold"} if bold else {}
-        x, y = at[0], at[1] + 0.35 * size
+        (x, y), width = at, text_width(text, size)
+        before = width * _SHARE_BEFORE[anchor]
+        x = max(x, before)
+        self._hold(x - before + width, y)
+        y += 0.35 * size
         self._add("text", text, x=x, y=y, fill=colour, text_anchor=anchor, font_size=size, **weight)
+
+    def headed(self, title: Phrase, language: Language, legend: Phrase | None = None) -> Picture:
+        """With its title on the first line, and the legend under all that is drawn."""
+        self.text((MARGIN, 20), title.render(language), size=15, bold=True)
+        if legend:
+            self.text((MARGIN, self.height + 8), legend.render(language), MUTED, size=11)
+        return self.picture(title.render(language))
 
     def picture(self, title: str) -> Picture:
         width, height = _value(self.width), _value(self.height)
@@ -99,6 +111,14 @@ class Canvas:
         lines = (opening, f"<title>{_value(title)}</title>", ground, *self._elements, "</svg>")
         return Picture(title, "\n".join(lines))
 
+    def _hold(self, x: float, y: float) -> None:
+        self.width, self.height = max(self.width, x + MARGIN), max(self.height, y + MARGIN)
+
+    def _path(self, points: Iterable[Point]) -> str:
+        xs, ys = zip(*points, strict=True)
+        self._hold(max(xs), max(ys))
+        return " ".join(f"{_value(x)},{_value(y)}" for x, y in zip(xs, ys, strict=True))
+
     def _add(self, tag: str, content: str | None = None, /, **attributes: str | float) -> None:
         pairs = " ".join(f'{k.replace("_", "-")}="{_value(v)}"' for k, v in attributes.items())
         ending = "/>" if content is None else f">{_value(content)}</{tag}>"
@@ -109,10 +129,6 @@ def _value(value: str | float) -> str:
     if isinstance(value, str):
         return escape(xml_text(value))
     return f"{value:.2f}".rstrip("0").rstrip(".")
-
-
-def _points(points: Iterable[Point]) -> str:
-    return " ".join(f"{_value(x)},{_value(y)}" for x, y in points)
 
 
 def round_step(least: Decimal) -> Decimal:

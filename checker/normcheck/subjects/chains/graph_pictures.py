@@ -6,11 +6,11 @@ from typing import NamedTuple
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.diagrams import svg
-from normcheck.diagrams.svg import Canvas, text_width
+from normcheck.diagrams.svg import MARGIN, Canvas, text_width
 from normcheck.subjects.chains.graphs import DimensionGraph
 from normcheck.subjects.chains.location import KIND_NAMES, LocationResult
 
-_MARGIN, _ROW, _LEAST_GAP = 16, 24, 56
+_ROW, _LEAST_GAP = 24, 56
 
 
 class _Rung(NamedTuple):
@@ -29,7 +29,7 @@ def graph_picture(graph: DimensionGraph, language: Language) -> Picture:
     rungs += (_Rung(pair, svg.RED, _MISSING, dashed=True) for pair in graph.missing_pairs)
     colours = dict.fromkeys(graph.surfaces, svg.INK) | dict.fromkeys(graph.unmachined, svg.ORANGE)
     title = _GRAPH.fill(name=f" {graph.name}".rstrip(), key=_ROUGH if graph.unmachined else "")
-    return _ladder(title.render(language), colours, rungs, language)
+    return _ladder(title, colours, rungs, language)
 
 
 def location_picture(result: LocationResult, language: Language) -> Picture:
@@ -42,21 +42,20 @@ def location_picture(result: LocationResult, language: Language) -> Picture:
     holds = result.allowed_mm is None or (result.limit_mm or 0) <= result.allowed_mm
     ends, colour = (result.path[0], result.path[-1]), svg.GREEN if holds else svg.RED
     rungs.append(_Rung(ends, colour, result.headline, dashed=True))
-    title = _LOCATION.fill(name=result.name).render(language)
+    title = _LOCATION.fill(name=result.name)
     return _ladder(title, dict.fromkeys(result.path, svg.INK), rungs, language)
 
 
 def _ladder(
-    title: str, colours: Mapping[str, str], rungs: Sequence[_Rung], language: Language
+    title: Phrase, colours: Mapping[str, str], rungs: Sequence[_Rung], language: Language
 ) -> Picture:
     gap = max(_LEAST_GAP, *(text_width(name) + 12 for name in colours))
-    xs = {name: _MARGIN + gap * (index + 0.5) for index, name in enumerate(colours)}
-    top, right = _MARGIN + _ROW * 2 + 6, _MARGIN + gap * len(xs)
-    canvas = Canvas(max(right, text_width(title)) + _MARGIN * 2, top + _ROW * len(rungs) + 8)
-    canvas.text((_MARGIN, _MARGIN), title, bold=True)
+    xs = {name: MARGIN + gap * (index + 0.5) for index, name in enumerate(colours)}
+    top, right = MARGIN + _ROW * 2 + 6, MARGIN + gap * len(xs)
+    canvas = Canvas()
     for name, x in xs.items():
         canvas.text((x, top - _ROW), name, colours[name], anchor="middle", bold=True)
-        canvas.line((x, top - 12), (x, canvas.height - _MARGIN), svg.GRID)
+        canvas.line((x, top - 12), (x, top + _ROW * len(rungs) - 8), svg.GRID)
     for row, rung in enumerate(rungs):
         y = top + row * _ROW
         start, end = ((xs[name], y) for name in rung.ends)
@@ -65,10 +64,8 @@ def _ladder(
         else:
             canvas.arrow(start, end, rung.colour, both=True)
         if rung.label:
-            label = rung.label.render(language)
-            canvas.text((right, y), label, rung.colour)
-            canvas.width = max(canvas.width, right + text_width(label) + _MARGIN)
-    return canvas.picture(title)
+            canvas.text((right, y), rung.label.render(language), rung.colour)
+    return canvas.headed(title, language)
 
 
 _GRAPH = Phrase("Dimension graph{name}{key}", "Граф размеров{name}{key}")

@@ -3,17 +3,17 @@
 import math
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from normcheck.core.figures import exact
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.diagrams import svg
-from normcheck.diagrams.svg import Canvas, text_width
+from normcheck.diagrams.svg import MARGIN, Canvas, text_width
 from normcheck.subjects.chains.simulation import Simulation
 from normcheck.subjects.chains.solution import Solution
 
-_MARGIN, _ROW, _PLOT = 16, 26, 520
+_ROW, _PLOT = 26, 520
 _SHORTEST_ARROW, _MOST_TICKS = 18, 8
 
 
@@ -43,9 +43,7 @@ def _scheme(solution: Solution, language: Language) -> Picture:
         gap = math.copysign(max(abs(sum(lengths)) * scale, _SHORTEST_ARROW), sum(lengths))
         grow = (max(back + gap, forth) / forth, max(forth - gap, back) / back)
         drawn = [n * grow[n < 0] for n in drawn]
-    stops = [0.0]
-    for length in drawn:
-        stops.append(stops[-1] + length)
+    stops = list(accumulate(drawn, initial=0))
     size = solution.closing.text if solution.closing else "?"
     labels = [f"{link.name} = {link.size.render(language)}" for link in links]
     labels = [
@@ -53,27 +51,22 @@ def _scheme(solution: Solution, language: Language) -> Picture:
         for link, label in zip(links, labels, strict=True)
     ]
     labels.append(f"[{solution.name}] = {show(size, language)}")
-    left = _MARGIN * 2 + max(map(text_width, labels))
+    left = MARGIN * 2 + max(map(text_width, labels))
     xs = [left + stop - min(stops) for stop in stops]
-    top = _MARGIN + _ROW
+    top = MARGIN + _ROW
     bottom = top + _ROW * len(links)
-    title = _SCHEME.fill(name=solution.name).render(language)
-    canvas = Canvas(max(xs) + _MARGIN, bottom + _ROW * 2)
-    canvas.text((_MARGIN, _MARGIN), title, bold=True)
+    canvas = Canvas()
     for row, (link, label) in enumerate(zip(links, labels, strict=False)):
         y, colour = top + row * _ROW, svg.BLUE if link.ratio > 0 else svg.ORANGE
-        canvas.line((_MARGIN, y + _ROW / 2), (max(xs), y + _ROW / 2), svg.PALE_GREY)
-        canvas.text((_MARGIN, y), label, colour)
+        canvas.line((MARGIN, y + _ROW / 2), (max(xs), y + _ROW / 2), svg.PALE_GREY)
+        canvas.text((MARGIN, y), label, colour)
         canvas.line((xs[row + 1], y - 6), (xs[row + 1], y + _ROW + 6), svg.MUTED)
         canvas.arrow((xs[row], y), (xs[row + 1], y), colour)
     colour = svg.RED if solution.meets is False or not solution.closing else svg.GREEN
     canvas.line((xs[0], top - 6), (xs[0], bottom + 6), svg.MUTED)
     canvas.line((xs[0], bottom), (xs[-1], bottom), colour, width=2.5, dashed=True)
-    canvas.text((_MARGIN, bottom), labels[-1], colour, bold=True)
-    legend = _LEGEND.render(language)
-    canvas.text((_MARGIN, bottom + _ROW + 6), legend, svg.MUTED, size=11)
-    canvas.width = max(canvas.width, text_width(legend, 11), text_width(title) + _MARGIN * 2)
-    return canvas.picture(title)
+    canvas.text((MARGIN, bottom), labels[-1], colour, bold=True)
+    return canvas.headed(_SCHEME.fill(name=solution.name), language, _LEGEND)
 
 
 def _shares(solution: Solution, language: Language) -> Picture:
@@ -81,18 +74,15 @@ def _shares(solution: Solution, language: Language) -> Picture:
     decreasing = {link.name for link in solution.chain.links if link.ratio < 0}
     form = _VARIANCE if solution.method == "probabilistic" else _SHARES
     form = _SPREAD if solution.sorting or solution.fitting or solution.adjustment else form
-    title = form.fill(name=solution.name).render(language)
-    left = _MARGIN * 2 + max(text_width(name) for name, _ in shares)
-    width = max(left + _PLOT + 70, text_width(title) + _MARGIN * 2)
-    canvas = Canvas(width, _MARGIN * 2 + _ROW * len(shares) + 8)
-    canvas.text((_MARGIN, _MARGIN), title, bold=True)
+    left = MARGIN * 2 + max(text_width(name) for name, _ in shares)
+    canvas = Canvas()
     for row, (name, share) in enumerate(shares, 1):
-        y, length = _MARGIN + row * _ROW, _PLOT * float(share / (shares[0][1] or 1))
+        y, length = MARGIN + row * _ROW, _PLOT * float(share / (shares[0][1] or 1))
         colours = (svg.PALE_ORANGE, svg.ORANGE) if name in decreasing else (svg.PALE_BLUE, svg.BLUE)
         canvas.text((left - 8, y), name, anchor="end")
         canvas.rect((left, y - 9), length, 18, *colours)
         canvas.text((left + length + 6, y), f"{show(share, language)} %")
-    return canvas.picture(title)
+    return canvas.headed(form.fill(name=solution.name), language)
 
 
 def _distribution(solution: Solution, run: Simulation, language: Language) -> Picture:
@@ -108,12 +98,8 @@ def _distribution(solution: Solution, run: Simulation, language: Language) -> Pi
     def x_of(size_mm: Decimal | float) -> float:
         return left + (float(size_mm) - low) / (high - low) * width
 
-    title = (
-        (_UNFITTED if solution.fitting else _SIMULATED).fill(name=solution.name).render(language)
-    )
-    canvas = Canvas(max(left * 2 + width, text_width(title) + _MARGIN * 2), base + 76)
-    canvas.text((_MARGIN, _MARGIN), title, bold=True)
-    canvas.text((_MARGIN, _MARGIN + 20), run_summary(solution, run).render(language), svg.MUTED)
+    canvas = Canvas()
+    canvas.text((MARGIN, MARGIN + 24), run_summary(solution, run).render(language), svg.MUTED)
     step = (run.max_mm - run.min_mm) / len(run.counts)
     for index, count in enumerate(run.counts):
         start, height = run.min_mm + index * step, (base - top) * count / max(run.counts)
@@ -130,16 +116,14 @@ def _distribution(solution: Solution, run: Simulation, language: Language) -> Pi
         x, y = x_of(limit), top - 10 - 14 * row * (abs(x_of(limits[0]) - x_of(limit)) < 130)
         canvas.line((x, y + 8), (x, base), svg.RED, width=1.5, dashed=True)
         label = _LIMIT.fill(size=limit).render(language)
-        half = text_width(label) / 2
-        canvas.text((min(max(x, half), canvas.width - half), y), label, svg.RED, anchor="middle")
+        canvas.text((x, y), label, svg.RED, anchor="middle")
     if worked_out:
         first, last = map(x_of, worked_out)
         canvas.arrow((first, base + 36), (last, base + 36), svg.GREEN, both=True)
         label = _WORKED_OUT.fill(a=worked_out[0], b=worked_out[1]).render(language)
-        half = text_width(label) / 2
-        middle = min(max((first + last) / 2, half), canvas.width - half)
-        canvas.text((middle, base + 52), label, svg.GREEN, anchor="middle")
-    return canvas.picture(title)
+        canvas.text(((first + last) / 2, base + 52), label, svg.GREEN, anchor="middle")
+    title = _UNFITTED if solution.fitting else _SIMULATED
+    return canvas.headed(title.fill(name=solution.name), language)
 
 
 def run_summary(solution: Solution, run: Simulation) -> Phrase:

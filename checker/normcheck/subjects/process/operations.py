@@ -5,8 +5,8 @@ from typing import Annotated
 
 from normcheck.operations import Answer, Argument, Checker, FileOrText, answer_of, operation
 from normcheck.subjects.process.analysis import Analysis, analyse
-from normcheck.subjects.process.pictures import plan_pictures
 from normcheck.subjects.process.presenting import result_blocks
+from normcheck.subjects.process.process_input import ProcessPlan
 from normcheck.subjects.process.reading import read_plan
 
 _EXAMPLE = """normcheck: 1
@@ -37,6 +37,6 @@ def process(
         checker,
         result_blocks(analysis),
         (replace(found, file=plan.file) for found in facts),
-        pictures=lambda language: plan_pictures(analysis, language),
+        pictures=ProcessPlan(analysis).pictures,
         status=int(analysis.status == "unsolved"),
     )

@@ -9,7 +9,8 @@ from normcheck.core.pictures import Picture
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.process.analysis import Analysis, analyse
-from normcheck.subjects.process.pictures import plan_pictures
+from normcheck.subjects.process.pictures.graph import axes_graph, lengths_graph
+from normcheck.subjects.process.pictures.scheme import scheme
 from normcheck.subjects.process.reading import read_plan
 
 
@@ -23,7 +24,12 @@ class ProcessPlan(FileSubject):
         return self.analysis.headline
 
     def pictures(self, language: Language) -> dict[str, Picture]:
-        return plan_pictures(self.analysis, language)
+        analysis, plan = self.analysis, self.analysis.plan
+        missed = {link.name for link in analysis.closing.values() if link.shortfall_mm > 0}
+        wrong = missed | {fault.name for fault in analysis.faults}
+        drawn = {"scheme": scheme, "graph": lengths_graph} if plan.surfaces else {}
+        drawn |= {"axes": axes_graph} if plan.passes else {}
+        return {name: draw(analysis, wrong, language) for name, draw in drawn.items()}
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> Iterator[Found]:

@@ -1,6 +1,6 @@
 """The combined graph: the tree of sizes as arrows, and the closing links laid over it."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from itertools import pairwise
 
 from normcheck.calculations.forests import GraphEdge
@@ -20,7 +20,7 @@ _AXES_LEGEND = Phrase(
     "Arrows: offsets, mm. Green: runouts. Dashed: allowances. Red: not met.",
     "Стрелки: смещения, мм. Зелёные: биения. Штриховые: припуски. Красные: нарушено.",
 )
-_MARGIN, _TOP, _LEVEL, _NODE_HEIGHT, _LABEL_SIZE = 16, 64, 130, 24, 11
+_TOP, _LEVEL, _NODE_HEIGHT, _LABEL_SIZE = 64, 130, 24, 11
 _CURVE_POINTS, _LANES = 32, 3
 
 # A link, its label, its colour, and whether it is dashed.
@@ -33,8 +33,7 @@ def lengths_graph(analysis: Analysis, wrong: Collection[str], language: Language
     curves = [_closing(link, isinstance(link, Allowance), wrong) for link in plan.closing]
     loose = {name for fault in analysis.faults if not fault.name for name in fault.surfaces}
     depths = {surface: analysis.depths[surface] for surface in plan.surfaces}
-    texts = _LENGTHS.render(language), _LENGTHS_LEGEND.render(language)
-    return _graph(depths, loose, arrows, curves, *texts)
+    return _graph(depths, loose, arrows, curves).headed(_LENGTHS, language, _LENGTHS_LEGEND)
 
 
 def axes_graph(analysis: Analysis, wrong: Collection[str], language: Language) -> Picture:
@@ -60,8 +59,7 @@ def axes_graph(analysis: Analysis, wrong: Collection[str], language: Language) -
         curves.append(_closing(link, False, wrong))
     depths = {name: levels[name] for names in passes.values() for name in names}
     missed = {names[-1] for cylinder, names in passes.items() if cylinder in wrong}
-    texts = _AXES.render(language), _AXES_LEGEND.render(language)
-    return _graph(depths, missed, arrows, curves, *texts)
+    return _graph(depths, missed, arrows, curves).headed(_AXES, language, _AXES_LEGEND)
 
 
 def _closing(link: GraphEdge, is_allowance: bool, wrong: Collection[str]) -> _Edge:
@@ -70,26 +68,17 @@ def _closing(link: GraphEdge, is_allowance: bool, wrong: Collection[str]) -> _Ed
 
 
 def _graph(
-    depths: Mapping[str, int],
-    marked: Collection[str],
-    arrows: Sequence[_Edge],
-    curves: Sequence[_Edge],
-    title: str,
-    legend: str,
-) -> Picture:
+    depths: Mapping[str, int], marked: Collection[str], arrows: list[_Edge], curves: list[_Edge]
+) -> svg.Canvas:
     """A vertex has a column of its own, and the row of its depth in the tree."""
     half = max(14, *(svg.text_width(name) / 2 + 5 for name in depths))
     labels = (svg.text_width(label, _LABEL_SIZE) for _, label, _, _ in (*arrows, *curves))
     pitch = 2 * half + max(32, max(labels, default=0))
     at = {
-        name: complex(_MARGIN + pitch * (column + 0.5), _TOP + _LEVEL * depth)
+        name: complex(svg.MARGIN + pitch * (column + 0.5), _TOP + _LEVEL * depth)
         for column, (name, depth) in enumerate(depths.items())
     }
-    bottom = _TOP + _LEVEL * (max(depths.values()) + 0.75)
-    width = max(pitch * len(at), svg.text_width(legend, _LABEL_SIZE)) + 2 * _MARGIN
-    canvas = svg.Canvas(width, bottom + 2 * _MARGIN)
-    canvas.text((_MARGIN, 20), title, bold=True, size=15)
-    canvas.text((_MARGIN, bottom + _MARGIN), legend, svg.MUTED, size=_LABEL_SIZE)
+    canvas = svg.Canvas()
     taken = {cell for centre in at.values() for cell in _cells(centre, half, _NODE_HEIGHT / 2)}
     routes, lanes = [], dict[str, int]()
     for link, label, colour, _ in arrows:
@@ -111,7 +100,7 @@ def _graph(
     for points, label, colour in routes:
         if label:
             _label(canvas, points, label, colour, taken)
-    return canvas.picture(title)
+    return canvas
 
 
 def _elbow(start: complex, end: complex, lane: int) -> list[complex]:

@@ -19,7 +19,7 @@ _LEGEND = Phrase(
     "Not to scale. A dashed surface is cut away. A square marks a datum. Red: not met.",
     "Без масштаба. Штриховая поверхность срезается. Квадрат — база. Красное: нарушено.",
 )
-_MARGIN, _ROW, _TOP = 16, 22, 64
+_ROW, _TOP = 22, 64
 
 
 def scheme(analysis: Analysis, wrong: Collection[str], language: Language) -> Picture:
@@ -28,16 +28,13 @@ def scheme(analysis: Analysis, wrong: Collection[str], language: Language) -> Pi
     values = {name: text.render(language) for name, text in _values(analysis).items()}
     pitch = max(40, *(svg.text_width(surface) + 12 for surface in plan.surfaces))
     heading_width = max(svg.text_width(heading) for heading, _ in groups)
-    left = 2 * _MARGIN + heading_width + pitch / 2
+    left = 2 * svg.MARGIN + heading_width + pitch / 2
     xs = {surface: left + index * pitch for index, surface in enumerate(plan.surfaces)}
     names_x = left + (len(xs) - 0.5) * pitch
-    values_x = names_x + max(svg.text_width(name) for name in values) + _MARGIN
-    legend, title = _LEGEND.render(language), _TITLE.render(language)
-    width = values_x + max(map(svg.text_width, values.values())) + _MARGIN
+    values_x = names_x + max(svg.text_width(name) for name in values) + svg.MARGIN
+    right = values_x + max(map(svg.text_width, values.values()))
     bottom = _TOP + _ROW * len(values) + 8 * len(groups)
-    canvas = svg.Canvas(max(width, svg.text_width(legend, 11) + 2 * _MARGIN), bottom + 54)
-    canvas.text((_MARGIN, 20), title, bold=True, size=15)
-    canvas.text((_MARGIN, bottom + 38), legend, svg.MUTED, size=11)
+    canvas = svg.Canvas()
     for surface, x in xs.items():
         is_removed = surface in analysis.removed
         colour = svg.GRID if is_removed else svg.MUTED
@@ -46,8 +43,8 @@ def scheme(analysis: Analysis, wrong: Collection[str], language: Language) -> Pi
             canvas.text((x, level), surface, anchor="middle", bold=not is_removed)
     top = _TOP
     for heading, links in groups:
-        canvas.line((_MARGIN, top), (width - _MARGIN, top), svg.GRID)
-        canvas.text((_MARGIN, top + 4 + _ROW / 2), heading, svg.MUTED)
+        canvas.line((svg.MARGIN, top), (right, top), svg.GRID)
+        canvas.text((svg.MARGIN, top + 4 + _ROW / 2), heading, svg.MUTED)
         for row, link in enumerate(links):
             y, is_wrong = top + 4 + (row + 0.5) * _ROW, link.name in wrong
             _draw(canvas, link, (xs[link.start], y), (xs[link.end], y), is_wrong)
@@ -55,8 +52,8 @@ def scheme(analysis: Analysis, wrong: Collection[str], language: Language) -> Pi
             canvas.text((names_x, y), link.name, colour, bold=True)
             canvas.text((values_x, y), values[link.name], colour)
         top += _ROW * len(links) + 8
-    canvas.line((_MARGIN, bottom), (width - _MARGIN, bottom), svg.GRID)
-    return canvas.picture(title)
+    canvas.line((svg.MARGIN, bottom), (right, bottom), svg.GRID)
+    return canvas.headed(_TITLE, language, _LEGEND)
 
 
 def _groups(analysis: Analysis, language: Language) -> list[tuple[str, list[GraphEdge]]]:
