@@ -12,11 +12,8 @@ class GraphEdge:
     start: str
     end: str
 
-
-class Hop(NamedTuple):
-    link: str
-    start: str
-    end: str
+    def turned(self) -> "GraphEdge":
+        return GraphEdge(self.name, self.end, self.start)
 
 
 class Circuit(NamedTuple):
@@ -36,7 +33,7 @@ class Forest:
 
     def __init__(self, vertices: Iterable[str], links: Sequence[GraphEdge]) -> None:
         ends = (end for link in links for end in (link.start, link.end))
-        hops: dict[str, list[Hop]] = {vertex: [] for vertex in (*vertices, *ends)}
+        hops: dict[str, list[GraphEdge]] = {vertex: [] for vertex in (*vertices, *ends)}
         joined = {vertex: [vertex] for vertex in hops}
         self.surplus: list[GraphEdge] = []
         for link in links:
@@ -46,11 +43,11 @@ class Forest:
                 continue
             larger += smaller
             joined |= dict.fromkeys(smaller, larger)
-            hops[link.start].append(Hop(link.name, link.start, link.end))
-            hops[link.end].append(Hop(link.name, link.end, link.start))
+            hops[link.start].append(link)
+            hops[link.end].append(link.turned())
         self.depths: dict[str, int] = {}
         self.roots: dict[str, str] = {}
-        self._up: dict[str, Hop] = {}
+        self._down: dict[str, GraphEdge] = {}
         islands: dict[str, list[str]] = {}
         for vertex in hops:
             if vertex not in self.roots:
@@ -58,33 +55,33 @@ class Forest:
             islands.setdefault(self.roots[vertex], []).append(vertex)
         self.islands = sorted(islands.values(), key=len, reverse=True)
 
-    def _hang(self, root: str, hops: Mapping[str, list[Hop]]) -> None:
+    def _hang(self, root: str, hops: Mapping[str, list[GraphEdge]]) -> None:
         self.roots[root], self.depths[root] = root, 0
         waiting = deque(hops[root])
         while waiting:
-            link, parent, child = waiting.popleft()
-            if child not in self.roots:
-                self.roots[child], self.depths[child] = root, self.depths[parent] + 1
-                self._up[child] = Hop(link, child, parent)
-                waiting += hops[child]
+            hop = waiting.popleft()
+            if hop.end not in self.roots:
+                self.roots[hop.end], self.depths[hop.end] = root, self.depths[hop.start] + 1
+                self._down[hop.end] = hop
+                waiting += hops[hop.end]
 
     def loops(self) -> Iterator[Circuit]:
         for link in self.surplus:
             hops = self.path(link.start, link.end)
             vertices = (link.start, *(hop.end for hop in hops))
-            yield Circuit(link.name, vertices, tuple(hop.link for hop in hops))
+            yield Circuit(link.name, vertices, tuple(hop.name for hop in hops))
 
     def joins(self, start: str, end: str) -> bool:
         return self.roots[start] == self.roots[end]
 
-    def path(self, start: str, end: str) -> list[Hop]:
+    def path(self, start: str, end: str) -> list[GraphEdge]:
         """Between two joined vertices. It climbs from both ends, and so costs only its length."""
         rising, falling = [], []
         while start != end:
             if self.depths[start] >= self.depths[end]:
-                rising.append(self._up[start])
+                rising.append(self._down[start].turned())
                 start = rising[-1].end
             else:
-                link, child, end = self._up[end]
-                falling.append(Hop(link, end, child))
+                falling.append(self._down[end])
+                end = falling[-1].start
         return rising + falling[::-1]

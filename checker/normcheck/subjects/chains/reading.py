@@ -280,7 +280,7 @@ class ChainFile:
             )
             return {}, (first, second)
         ratios = {
-            hop.link: Decimal(1 if self._ends[hop.link] == (hop.start, hop.end) else -1)
+            hop.name: Decimal(1 if self._ends[hop.name] == (hop.start, hop.end) else -1)
             for hop in forest.path(start, end)
         }
         for key, ratio in ratios.items():

@@ -5,8 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
-from normcheck.calculations.forests import Forest, GraphEdge, Hop
-from normcheck.calculations.sums import written_sum
+from normcheck.calculations.forests import Forest, GraphEdge
+from normcheck.calculations.sums import root_of_squares, written_root
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
 from normcheck.subjects.process.norms import LeastLayer, to_step
@@ -20,10 +20,8 @@ from normcheck.subjects.process.results import (
     MadeSize,
 )
 from normcheck.subjects.process.structure import cut_away
-from normcheck.subjects.process.sums import root_of_squares
+from normcheck.subjects.process.sums import STEP_MM
 from normcheck.subjects.process.worksheet import Worksheet
-
-_STEP_MM = Decimal("0.0001")
 
 
 class Diameters:
@@ -90,7 +88,7 @@ class Diameters:
         if old is None:
             return Axis(new.name, new.datum, None, new.offset_mm, new.form_error_mm, None)
         stock = self._allowance_eccentricity(old, new)
-        inherited = (self._heredity * stock).quantize(_STEP_MM)
+        inherited = (self._heredity * stock).quantize(STEP_MM)
         # Only the blank has a form error of its own, so none outlives a second cut.
         form_error = self._heredity * old.form_error_mm
         if new.datum is not None:
@@ -105,21 +103,20 @@ class Diameters:
         if new.eccentricity is not None:
             return new.eccentricity
         offsets = [
-            new.offset_mm if hop.link == new.name else self.axes[hop.link].eccentricity_mm
+            new.offset_mm if hop.name == new.name else self.axes[hop.name].eccentricity_mm
             for hop in self._path(new.name, old.name, new.name, _NO_ECCENTRICITY)
         ]
         terms = [*offsets, self.axes[old.name].form_error_mm]
         return self._root(_ECCENTRICITY.fill(name=new.name), "ez", terms)
 
-    def _path(self, asker: str, start: str, end: str, reason: Phrase) -> list[Hop]:
+    def _path(self, asker: str, start: str, end: str, reason: Phrase) -> list[GraphEdge]:
         if not self._tree.joins(start, end):
             raise self._sheet.plan.error(asker, reason.fill(start=start, end=end))
         return self._tree.path(start, end)
 
     def _root(self, title: Phrase, symbol: str, terms: list[Decimal]) -> Decimal:
-        result = root_of_squares(terms)
-        shown = figures("√({sum})", sum=written_sum(terms, "²"))
-        self._sheet.note(title, f"{symbol} = √(Σe² + Σρ²)", shown, result)
+        result = root_of_squares(terms).quantize(STEP_MM)
+        self._sheet.note(title, f"{symbol} = √(Σe² + Σρ²)", written_root(terms), result)
         return result
 
     def _last(self, cylinder: Cylinder) -> Limits:
@@ -201,11 +198,11 @@ class Diameters:
         start, end = (self._passes[name][-1].name for name in (runout.start, runout.end))
         path = self._path(runout.name, start, end, _NO_RUNOUT)
         shares = []
-        for setup, run in groupby(path, lambda h: self._by_name[h.link].making.operation.setup):
+        for setup, run in groupby(path, lambda h: self._by_name[h.name].making.operation.setup):
             hops = list(run)
-            terms = [self.axes[hop.link].eccentricity_mm for hop in hops]
+            terms = [self.axes[hop.name].eccentricity_mm for hop in hops]
             terms += [self.axes[name].form_error_mm for name in (hops[0].start, hops[-1].end)]
-            label = self._by_name[hops[0].link].making.operation.label
+            label = self._by_name[hops[0].name].making.operation.label
             title = _SHARE.fill(name=runout.name, operation=label)
             shares.append((setup, 2 * self._root(title, "Te", terms)))
         total = sum((share for _, share in shares), ZERO)

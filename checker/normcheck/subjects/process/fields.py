@@ -1,6 +1,6 @@
 """One mapping of a plan's file, whose values are read with their place at hand."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
@@ -10,6 +10,7 @@ from normcheck.core.errors import DataError, DesignationError
 from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM, number_in
 from normcheck.core.phrases import Phrase
+from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import Key, YamlFile
 from normcheck.core.working import figures
 from normcheck.designations.parsing import read_as
@@ -20,6 +21,8 @@ from normcheck.subjects.process.plan import ZERO, Limits
 
 _LARGEST, _MOST_DECIMALS = 10**6, 9
 _NOT_A_NUMBER = Phrase("'{text}' is not a usable number", "«{text}» не годится как число")
+_UNKNOWN = Phrase("'{name}' is not in '{section}'{hint}", "«{name}» нет в «{section}»{hint}")
+_SAME_ENDS = Phrase("both its ends are '{name}'", "оба его конца — «{name}»")
 _NEGATIVE = Phrase("{key} cannot be negative", "{key} не может быть отрицательным")
 _NO_TOLERANCE = Phrase(
     "'{text}' has no tolerance; write it like 50h12 or 50 ±0.1",
@@ -51,6 +54,18 @@ class PlanFields:
         if self.path and isinstance(self.path[-1], str):
             reason = figures("{name}: {why}", name=self.name, why=reason)
         return self.file.error(reason, (*self.path, *keys))
+
+    def require_known(self, name: str, known: Collection[str], section: str, *keys: str) -> None:
+        if name not in known:
+            hint = did_you_mean(name, known)
+            raise self.error(_UNKNOWN.fill(name=name, section=section, hint=hint), *keys)
+
+    def two_of(self, ends: list[str], known: Collection[str], section: str) -> tuple[str, str]:
+        for end in ends:
+            self.require_known(end, known, section)
+        if ends[0] == ends[1]:
+            raise self.error(_SAME_ENDS.fill(name=ends[0]))
+        return ends[0], ends[1]
 
     def inner(self, value: object, *keys: Key, short: str = "") -> "PlanFields":
         """A lone value stands for the field named `short`."""

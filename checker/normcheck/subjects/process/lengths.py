@@ -79,10 +79,9 @@ class Lengths:
             self._sheet.faults.append(Fault("no-order", stuck[0], links=links, sizes=tuple(stuck)))
             return
         for chain, unknown in self.order:
-            others = [term for term in chain.terms if term is not unknown]
-            if unknown.name not in known and all(term.name in known for term in others):
+            if [term for term in chain.terms if term.name not in known] == [unknown]:
                 with self._sheet.at(unknown.name):
-                    self._solve(chain, unknown, others)
+                    self._solve(chain, unknown)
 
     def audit(self) -> list[MadeSize]:
         sheet = self._sheet
@@ -105,16 +104,14 @@ class Lengths:
             for name, size in self._by_name.items()
         ]
 
-    def _solve(self, chain: LengthChain, unknown: SignedSize, others: list[SignedSize]) -> None:
+    def _solve(self, chain: LengthChain, unknown: SignedSize) -> None:
         link, size = chain.closing, self._by_name[unknown.name]
-        title = _FROM.fill(name=size.name, closing=link.name, chain=equation(chain.terms))
         if isinstance(link, DrawingSize):
-            limits = self._from_dimension(link, size, unknown.sign, others, title)
+            limits = self._from_dimension(link, chain, unknown)
         elif isinstance(link, Allowance):
-            limits = self._from_allowance(link, size, unknown.sign, others, title)
+            limits = self._from_allowance(link, chain, unknown)
         else:
-            mean = self._mean(link.name, ZERO, unknown, others, title)
-            limits = self._centred(size, mean)
+            limits = self._centred(size, self._mean(chain, unknown, ZERO))
         if limits:
             is_offset = self._is_offset(size) or size.name in self._depths
             self._sheet.settle(size.name, limits, link.name, is_offset=is_offset)
@@ -122,35 +119,25 @@ class Lengths:
     def _is_offset(self, link: GraphEdge) -> bool:
         return self._coincident.joins(link.start, link.end)
 
-    def _mean(
-        self,
-        closing: str,
-        mean_mm: Decimal,
-        unknown: SignedSize,
-        others: list[SignedSize],
-        title: Phrase,
-    ) -> Decimal:
+    def _mean(self, chain: LengthChain, unknown: SignedSize, mean_mm: Decimal) -> Decimal:
         """The middle of the unknown size that gives the closing link this middle."""
-        sign = unknown.sign
-        terms = [
-            SignedSize(sign, closing),
-            *(SignedSize(-sign * term.sign, term.name) for term in others),
-        ]
-        means = [mean_mm, *(self._sheet.sizes[term.name].mean_mm for term in others)]
-        values = [(term.sign, mean) for term, mean in zip(terms, means, strict=True)]
-        result = sum((s * mean for s, mean in values), ZERO)
-        formula = equation(SignedSize(s, f"m({name})") for s, name in terms)
-        shown = added(values) if others else None
-        self._sheet.note(title, f"m({unknown.name}) = {formula}", shown, result)
+        (sign, name), closing, others = unknown, chain.closing.name, chain.without(unknown)
+        terms = [(sign, f"m({closing})"), *((-sign * s, f"m({n})") for s, n in others)]
+        means = [(sign, mean_mm), *((-sign * s, self._sheet.sizes[n].mean_mm) for s, n in others)]
+        result = sum((s * mean for s, mean in means), ZERO)
+        title = _FROM.fill(name=name, closing=closing, chain=equation(chain.terms))
+        shown = added(means) if others else None
+        self._sheet.note(title, f"m({name}) = {equation(terms)}", shown, result)
         return result
 
     def _from_dimension(
-        self, link: DrawingSize, size: Length, sign: int, others: list[SignedSize], title: Phrase
+        self, link: DrawingSize, chain: LengthChain, unknown: SignedSize
     ) -> Limits | None:
+        size, sign, others = self._by_name[unknown.name], unknown.sign, chain.without(unknown)
         sizes, required = self._sheet.sizes, link.required
         tolerances = [sizes[term.name].tolerance_mm for term in others]
         left = self._sum.left_mm(required.tolerance_mm, tolerances)
-        mean = self._mean(link.name, required.mean_mm, SignedSize(sign, size.name), others, title)
+        mean = self._mean(chain, unknown, required.mean_mm)
         room = Limits.around(mean, left) if others else required
         if others:
             formula, shown = self._sum.left_working(required.tolerance_mm, tolerances)
@@ -176,9 +163,8 @@ class Lengths:
         self._sheet.faults.append(fault)
         return None
 
-    def _from_allowance(
-        self, link: Allowance, size: Length, sign: int, others: list[SignedSize], title: Phrase
-    ) -> Limits:
+    def _from_allowance(self, link: Allowance, chain: LengthChain, unknown: SignedSize) -> Limits:
+        size, sign, others = self._by_name[unknown.name], unknown.sign, chain.without(unknown)
         sheet, norms = self._sheet, self._norms
         rest = self._sum.closing(others, sheet.sizes)
         tolerances = [sheet.sizes[term.name].tolerance_mm for term in others]
@@ -206,7 +192,7 @@ class Lengths:
             figures("{least} + ({spread})/2", least=least.required_mm, spread=shown),
             middle,
         )
-        self._mean(link.name, middle, SignedSize(sign, size.name), others, title)
+        self._mean(chain, unknown, middle)
         sheet.note(
             _NOMINAL.fill(name=size.name),
             f"{size.name} = m({size.name}) − (ES + EI)/2",

@@ -8,6 +8,7 @@ from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
+from normcheck.core.spelling import name_key
 from normcheck.core.working import MM, Step
 from normcheck.designations.size.system import limit_system
 from normcheck.kb import KnowledgeBase
@@ -53,10 +54,10 @@ class Norms:
         self.method_names = {
             row[key]: row["method"] for row in self._methods.rows for key in ("method", "ru")
         }
-        self._folded = {_fold(name): method for name, method in self.method_names.items()}
+        self._by_key = {name_key(n.replace("-", " ")): m for n, m in self.method_names.items()}
 
     def find_method(self, name: str) -> str | None:
-        return self._folded.get(_fold(name))
+        return self._by_key.get(name_key(name.replace("-", " ")))
 
     def method_name(self, method: str) -> Phrase:
         return Phrase(method.replace("-", " "), self._method_rows[method]["ru"])
@@ -148,10 +149,6 @@ def _default_rule(minimum: Minimum, is_first_cut: bool) -> str:
     """A design takes the safe rule; a stated minimum is held only to the mildest that may apply."""
     is_lenient = minimum.stated_mm is not None and not is_first_cut
     return "intermediate" if is_lenient else "remove-defect-layer"
-
-
-def _fold(name: str) -> str:
-    return " ".join(name.lower().replace("ё", "е").replace("-", " ").split())
 
 
 _NO_TOLERANCE = Phrase(

@@ -32,12 +32,7 @@ from normcheck.subjects.process.plan import (
     Side,
 )
 
-_SIDES: dict[str | None, Side] = {
-    "outer": "outer",
-    "shaft": "outer",
-    "inner": "inner",
-    "hole": "inner",
-}
+_SIDES: dict[str | None, Side] = {"shaft": "outer", "hole": "inner"}
 
 
 def read_plan(file: YamlFile, kb: KnowledgeBase) -> tuple[MachiningPlan, list[Found]]:
@@ -71,10 +66,10 @@ class _PlanReader:
             lengths += [self._length(f, operation, stage) for f in stage.named("sizes", "size")]
             for fields in stage.named("diameters"):
                 made = self._pass(fields, operation, stage)
-                self._known(fields, made.cylinder, cylinders, "cylinders", "of")
+                fields.require_known(made.cylinder, cylinders, "cylinders", "of")
                 _check_datum(fields, made, passes)
                 if isinstance(made.eccentricity, str):
-                    self._known(fields, made.eccentricity, shifts, "axis_shifts", "eccentricity")
+                    fields.require_known(made.eccentricity, shifts, "axis_shifts", "eccentricity")
                 passes[made.name] = made
         if not lengths and not passes:
             raise top.error(_NO_SIZES, "operations")
@@ -153,16 +148,7 @@ class _PlanReader:
             written = [code.start.code, code.end.code]
         if len(written) != 2:
             raise fields.error(_NO_ENDS.fill(keys=keys))
-        return self._two(fields, written, self.columns, "surfaces")
-
-    def _two(
-        self, fields: PlanFields, ends: list[str], known: Collection[str], section: str
-    ) -> tuple[str, str]:
-        for end in ends:
-            self._known(fields, end, known, section)
-        if ends[0] == ends[1]:
-            raise fields.error(_SAME_ENDS.fill(name=ends[0]))
-        return ends[0], ends[1]
+        return fields.two_of(written, self.columns, "surfaces")
 
     def _making(self, fields: PlanFields, operation: PlanOperation, stage: PlanFields) -> Machining:
         def number(key: str) -> Decimal | None:
@@ -194,7 +180,7 @@ class _PlanReader:
 
     def _cylinder(self, fields: PlanFields) -> Cylinder:
         size, limits = fields.size()
-        side = _SIDES.get(fields.text("side") or size.side)
+        side = fields.values.get("side") or _SIDES.get(size.side)
         if side is None or side != _SIDES.get(size.side, side):
             raise fields.error(_NO_SIDE)
         return Cylinder(self._name(fields), side, limits)
@@ -221,7 +207,7 @@ class _PlanReader:
 
     def _runout(self, fields: PlanFields, cylinders: Collection[str]) -> Runout:
         written = [str(end).strip() for end in fields.values["between"]]
-        ends = self._two(fields, written, cylinders, "cylinders")
+        ends = fields.two_of(written, cylinders, "cylinders")
         return Runout(self._name(fields), *ends, fields.number("max_mm") or ZERO)
 
     def _name(self, fields: PlanFields, shown: str | None = None) -> str:
@@ -230,14 +216,6 @@ class _PlanReader:
             raise fields.error(_NAME_TAKEN.fill(line=self.places[name].line))
         self.places[name] = fields.file.place(*fields.path)
         return name
-
-    @staticmethod
-    def _known(
-        fields: PlanFields, name: str, known: Collection[str], section: str, *keys: str
-    ) -> None:
-        if name not in known:
-            hint = did_you_mean(name, known)
-            raise fields.error(_UNKNOWN.fill(name=name, section=section, hint=hint), *keys)
 
 
 def _check_datum(fields: PlanFields, made: Pass, earlier: Mapping[str, Pass]) -> None:
@@ -274,7 +252,6 @@ _NAME_TAKEN = Phrase(
     "line {line} has this name too; a size has one name and one value",
     "это имя есть и в строке {line}; у размера одно имя и одно значение",
 )
-_UNKNOWN = Phrase("'{name}' is not in '{section}'{hint}", "«{name}» нет в «{section}»{hint}")
 _NO_SUCH_AXIS = Phrase(
     "'from' must name an earlier entry of 'diameters', and '{name}' is none",
     "в «from» нужна одна из предшествующих записей «diameters», а «{name}» среди них нет",
@@ -303,7 +280,6 @@ _NO_ENDS = Phrase(
     "give its two surfaces ({keys}), or name it by a code such as L10-21",
     "укажите две его поверхности ({keys}) или назовите его кодом вида L10-21",
 )
-_SAME_ENDS = Phrase("both its ends are '{name}'", "оба его конца — «{name}»")
 _SIZE_AND_DEVIATIONS = Phrase(
     "give 'size' to audit it or 'deviations' to design it, not both",
     "укажите либо «size» для проверки, либо «deviations» для расчёта",

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Fact, fact_class, told
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -64,9 +63,7 @@ class MadeSize(Fact):
 
     @property
     def attainable_mm(self) -> Decimal:
-        if isinstance(self._attainable, Phrase):
-            raise NotDefinedError(self._attainable)
-        return self._attainable
+        return told(self._attainable)
 
     @property
     def sources(self) -> tuple[Source, ...]:

@@ -15,6 +15,9 @@ class LengthChain(NamedTuple):
     closing: GraphEdge
     terms: tuple[SignedSize, ...]
 
+    def without(self, size: SignedSize) -> list[SignedSize]:
+        return [term for term in self.terms if term != size]
+
 
 class Cut(NamedTuple):
     """The surface that a cut removes, and the size that makes the new one."""
@@ -91,7 +94,7 @@ class LengthTrees:
     def _chain(self, link: GraphEdge) -> LengthChain:
         hops = self.sizes.path(link.start, link.end)
         return LengthChain(
-            link, tuple(SignedSize(self.direction(h.start, h.end), h.link) for h in hops)
+            link, tuple(SignedSize(self.direction(h.start, h.end), h.name) for h in hops)
         )
 
     def _size_faults(self) -> Iterator[Fault]:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from normcheck.calculations.sums import signed_sum, written_sum
+from normcheck.calculations.sums import root_of_squares, signed_sum, written_root, written_sum
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import figures
 from normcheck.subjects.process.norms import to_step
 from normcheck.subjects.process.plan import ZERO, Limits
 
-_ROOT_STEP_MM = Decimal("0.0001")
+STEP_MM = Decimal("0.0001")
 # Half of a designed tolerance is then a whole number of micrometres.
 _TOLERANCE_STEP_MM = Decimal("0.002")
 
@@ -26,10 +26,6 @@ def added(values: Iterable[tuple[int, Decimal]]) -> Phrase:
     return signed_sum(sorted(values, key=lambda value: value[0] < 0))
 
 
-def root_of_squares(values: Iterable[Decimal], factor: Decimal = Decimal(1)) -> Decimal:
-    return (factor * sum((value * value for value in values), ZERO).sqrt()).quantize(_ROOT_STEP_MM)
-
-
 @dataclass(frozen=True, slots=True)
 class Summation:
     """Tolerances add plainly; given a `factor`, those of `from_links` or more add as squares,
@@ -42,7 +38,7 @@ class Summation:
         plain = sum(tolerances, ZERO)
         if self.factor is None or len(tolerances) < self.from_links:
             return plain
-        return min(plain, root_of_squares(tolerances, self.factor))
+        return min(plain, (self.factor * root_of_squares(tolerances)).quantize(STEP_MM))
 
     def left_mm(self, allowed_mm: Decimal, others: Sequence[Decimal]) -> Decimal:
         """The widest tolerance for one more link; zero or less if the others use it all."""
@@ -63,7 +59,7 @@ class Summation:
     def spread_working(self, tolerances: Sequence[Decimal]) -> tuple[str, Phrase]:
         if self.spread_mm(tolerances) == sum(tolerances):
             return "ΣT", written_sum(tolerances)
-        return "k·√ΣT²", figures("{k}·√({sum})", k=self.factor, sum=written_sum(tolerances, "²"))
+        return "k·√ΣT²", figures("{k}·{root}", k=self.factor, root=written_root(tolerances))
 
     def left_working(self, allowed_mm: Decimal, others: Sequence[Decimal]) -> tuple[str, Phrase]:
         taken = [(-1, other) for other in others]
