@@ -2,8 +2,7 @@
 
 from decimal import Decimal
 
-from normcheck.core.errors import NotDefinedError
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Fact, fact_class, told
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.gauge import GaugeDesignation
@@ -91,9 +90,7 @@ class DrawnRoughness(Fact):
 
     @property
     def largest_ra_um(self) -> Decimal:
-        if self.part.making.ra_um is None:
-            raise NotDefinedError(_NO_ROUGHNESS)
-        return self.part.making.ra_um
+        return told(self.part.making.ra_um or _NO_ROUGHNESS)
 
 
 @fact_class("gauge-lengths")

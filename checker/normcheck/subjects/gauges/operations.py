@@ -1,5 +1,6 @@
 """Limit gauges."""
 
+from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated
 
@@ -11,8 +12,8 @@ from normcheck.engine.rulebook import Verdicts
 from normcheck.operations import Answer, Argument, Checker, answer_of, operation
 from normcheck.subjects.gauges.pictures import gauge_diagram
 from normcheck.subjects.gauges.presenting import gauging_blocks
-from normcheck.subjects.gauges.sets import gauges_of_text
-from normcheck.subjects.gauges.verdicts import VERDICT_BY_PASSES, Gauging, Passes, judge_gauge
+from normcheck.subjects.gauges.sets import Gauging, gauges_of_text
+from normcheck.subjects.gauges.verdicts import VERDICT_BY_PASSES, MeasuredGauge, Passes
 
 _WHICH_GAUGE = Phrase(
     "a fit has a plug and a snap; say which was measured (side: hole or shaft)",
@@ -52,7 +53,8 @@ def gauge(
     if go_mm is not None or no_go_mm is not None:
         if len(gauges.parts) > 1 or gauges.ungauged:
             raise UsageError(_WHICH_GAUGE)
-        measured = judge_gauge(gauges.parts[0], checker.kb, go_mm, no_go_mm)
+        (part,) = gauges.parts
+        measured = MeasuredGauge.of({part.go: go_mm, part.no_go: no_go_mm}, checker.kb)
     sides, unjudged = (measured.sides, [*measured.unjudged]) if measured else ((), [])
     if passes and gauges.ungauged:
         raise UsageError(_WHICH_GAUGE)
@@ -64,9 +66,7 @@ def gauge(
         verdicts = verdicts_on(sides, checker, callouts=gauges.stated, unjudged=unjudged)
     else:
         verdicts = Verdicts(faults_in(gauges.stated, checker))
-    found = Gauging(
-        gauges.subject, gauges.parts, gauges.stated, gauges.ungauged, measured, part_verdict
-    )
+    found = replace(gauges, measured=measured, part_verdict=part_verdict)
     return answer_of(
         found,
         checker,

@@ -9,7 +9,7 @@ from normcheck.designations.gauge import GAUGE_KINDS
 from normcheck.diagrams import svg
 from normcheck.diagrams.panels import DrawnZone, Panel, panels_picture
 from normcheck.diagrams.zones import nominal_heading, size_zone
-from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
+from normcheck.subjects.gauges.sets import Gauging, PartGauges
 from normcheck.subjects.gauges.zones import Gauge
 
 _TITLE = Phrase("Gauges for {size}", "Калибры для {size}")
@@ -19,7 +19,7 @@ _HEADING = Phrase(
 _WORKING, _CHECK = (svg.GREEN, svg.PALE_GREEN), (svg.MUTED, svg.PALE_GREY)
 
 
-def gauge_diagram(gauges: GaugeSet, language: Language = "en") -> Picture:
+def gauge_diagram(gauges: Gauging, language: Language = "en") -> Picture:
     title = _TITLE.fill(size=gauges.subject.shown).render(language)
     panels = [_panel(part, language) for part in gauges.parts]
     return panels_picture(title, panels, language)

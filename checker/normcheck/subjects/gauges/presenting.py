@@ -8,8 +8,8 @@ from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
 from normcheck.reports.blocks import Block, Heading, LookupLink, Paragraph, Rows
-from normcheck.subjects.gauges.sets import PartGauges
-from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, Gauging, MeasuredGauge
+from normcheck.subjects.gauges.sets import Gauging, PartGauges
+from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, MeasuredGauge
 
 
 def gauging_blocks(gauges: Gauging) -> Iterator[Block]:

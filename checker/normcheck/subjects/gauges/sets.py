@@ -19,6 +19,7 @@ from normcheck.designations.size import Fit, Size, limit_system
 from normcheck.designations.values import Designation, Side
 from normcheck.kb import KnowledgeBase, Table
 from normcheck.subjects.gauges.making import Making, making_of
+from normcheck.subjects.gauges.verdicts import MeasuredGauge, PartVerdict
 from normcheck.subjects.gauges.zones import Gauge, GaugeName, Sum
 
 
@@ -93,14 +94,17 @@ class UngaugedPart:
     reason: Phrase
 
 
+@json_fields("canonical gauges parts ungauged *measured part_verdict?")
 @dataclass(frozen=True, slots=True)
-class GaugeSet:
+class Gauging:
     """`subject` is the size or the fit; `stated` is the whole callout, for the rules to judge."""
 
     subject: Size | Fit
     parts: tuple[PartGauges, ...]
     stated: tuple[Designation, ...]
     ungauged: tuple[UngaugedPart, ...] = ()
+    measured: MeasuredGauge | None = None
+    part_verdict: PartVerdict | None = None
 
     @property
     def canonical(self) -> str:
@@ -119,7 +123,7 @@ class GaugeSet:
         return tuple(step for part in self.parts for step in part.steps())
 
 
-def gauges_for(designation: Size | Fit, kb: KnowledgeBase, side: Side | None = None) -> GaugeSet:
+def gauges_for(designation: Size | Fit, kb: KnowledgeBase, side: Side | None = None) -> Gauging:
     """`side` picks one part of a fit, or says what a size in figures is.
 
     Raises `NotDefinedError` if the standard covers no part of it.
@@ -141,10 +145,10 @@ def gauges_for(designation: Size | Fit, kb: KnowledgeBase, side: Side | None = N
             ungauged.append(UngaugedPart(size, error.reason))
     if not parts:
         raise NotDefinedError(ungauged[0].reason)
-    return GaugeSet(designation, tuple(parts), (designation,), tuple(ungauged))
+    return Gauging(designation, tuple(parts), (designation,), tuple(ungauged))
 
 
-def gauges_of_text(text: str, kb: KnowledgeBase, side: Side | None = None) -> GaugeSet:
+def gauges_of_text(text: str, kb: KnowledgeBase, side: Side | None = None) -> Gauging:
     """The gauges for a size, a fit, a bearing seat, or a gauge that is named with its size."""
     value = read(text, kb)
     if isinstance(value, GaugeDesignation):

@@ -1,5 +1,6 @@
 """Verdicts on a measured gauge, and on a part by the way that its gauges go."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
@@ -11,7 +12,6 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.gauges.sets import GaugeSet, PartGauges
 from normcheck.subjects.gauges.zones import Gauge
 
 # Of a side, "incomplete" says that its size is not believed; of a gauge, that a side is not known.
@@ -96,6 +96,11 @@ class MeasuredGauge:
     sides: tuple[MeasuredSide, ...]
     unmeasured: tuple[Gauge, ...]
 
+    @classmethod
+    def of(cls, sizes_mm: Mapping[Gauge, Decimal | None], kb: KnowledgeBase) -> "MeasuredGauge":
+        sides = (MeasuredSide.of(gauge, mm, kb) for gauge, mm in sizes_mm.items() if mm is not None)
+        return cls(tuple(sides), tuple(gauge for gauge, mm in sizes_mm.items() if mm is None))
+
     @property
     def verdict(self) -> Condition:
         """One bad side rejects a gauge, but it takes both sides to pass it."""
@@ -111,20 +116,3 @@ class MeasuredGauge:
     @property
     def verdict_text(self) -> Phrase:
         return CONDITIONS[self.verdict]
-
-
-@json_fields("canonical gauges parts ungauged *measured part_verdict?")
-@dataclass(frozen=True, slots=True)
-class Gauging(GaugeSet):
-    """The gauges, with the verdicts that were asked for."""
-
-    measured: MeasuredGauge | None = None
-    part_verdict: PartVerdict | None = None
-
-
-def judge_gauge(
-    part: PartGauges, kb: KnowledgeBase, go_mm: Decimal | None, no_go_mm: Decimal | None
-) -> MeasuredGauge:
-    measured = ((part.go, go_mm), (part.no_go, no_go_mm))
-    sides = tuple(MeasuredSide.of(gauge, size, kb) for gauge, size in measured if size is not None)
-    return MeasuredGauge(sides, tuple(gauge for gauge, size in measured if size is None))
