@@ -1,7 +1,7 @@
 """A dimension chain, or several that share links."""
 
 from normcheck.core.errors import DataError, NotDefinedError
-from normcheck.core.facts import Found, fact_class
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -10,7 +10,6 @@ from normcheck.core.strict_yaml import YamlFile
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.model import LinkZone
-from normcheck.subjects.chains.observations import UnusedLink
 from normcheck.subjects.chains.pictures import chain_pictures
 from normcheck.subjects.chains.reading import ChainFile
 from normcheck.subjects.chains.solution import Solution
@@ -47,6 +46,11 @@ class Chains(SolvedFile):
             for number, solution in enumerate(self.solutions, 1)
             for name, picture in chain_pictures(solution, language)
         }
+
+
+@fact_class("chain-unused-link")
+class UnusedLink(Fact):
+    name: str
 
 
 def facts(file: YamlFile, kb: KnowledgeBase) -> list[Found]:

@@ -8,7 +8,6 @@ from typing import Literal
 
 from normcheck.calculations.sums import written_sum
 from normcheck.core.document import Place
-from normcheck.core.errors import DesignationError
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import UM_PER_MM, exact
 from normcheck.core.json_fields import json_fields
@@ -16,7 +15,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.core.working import MM, Step, figures
 from normcheck.designations.geometric import GeometricTolerance
-from normcheck.designations.parsing import read_as
+from normcheck.extract.fields import designation_at
 from normcheck.kb import KnowledgeBase
 
 Kind = Literal["coaxiality", "runout", "parallelism", "perpendicularity"]
@@ -115,10 +114,7 @@ def worded_limits(file: YamlFile, key: str, kb: KnowledgeBase) -> Iterator[Found
         text = file.at(key, index).get("worded")
         if not text or link.limit_mm is None or link.kind is None:
             continue
-        try:
-            worded = read_as(text, GeometricTolerance, kb)
-        except DesignationError as error:
-            raise file.error(error.reason, (key, index, "worded")) from None
+        worded = designation_at(file, GeometricTolerance, kb, key, index, "worded")
         name = worded.characteristic.name if worded.characteristic else ""
         kind = "runout" if "runout" in name else name
         halves = {"runout": 2, "coaxiality": 1}

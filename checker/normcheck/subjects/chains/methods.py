@@ -1,5 +1,6 @@
 """What each method needs of a chain file, and the fields that it has no use for."""
 
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.chains import refusals
 from normcheck.subjects.chains.model import Chain, Method
@@ -16,6 +17,15 @@ METHODS_OF_FIELD: dict[str, tuple[Method, ...]] = {
     "allocate": _ALLOCATING,
     "linking": _ALLOCATING,
 }
+
+
+@fact_class("chain-idle-field")
+class IdleField(Fact):
+    """A field that only other methods than the chain's read."""
+
+    name: str
+    method: str
+    read_by: tuple[str, ...]
 
 
 def unfit_for_method(chain: Chain) -> tuple[str, Phrase] | None:

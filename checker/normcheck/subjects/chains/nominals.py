@@ -6,10 +6,53 @@ otherwise end in its deviations, and the chain would seem to hold.
 
 from decimal import Decimal
 
+from normcheck.core.facts import Fact, fact_class
+from normcheck.core.phrases import Phrase
+from normcheck.core.working import figures
 from normcheck.subjects.chains.model import ZERO, Chain, Link, Requirement
 
 # Mating parts have one nominal size. Their clearance or interference is seldom more than this.
 _FIT_MM, _FIT_SHARE = Decimal("0.5"), Decimal("0.01")
+
+
+@fact_class("chain-nominals")
+class Nominals(Fact):
+    """`holds` is true where the required limits are met all the same. `rounding_mm` is how far
+    the two may differ because links are projected.
+
+    Where limits alone are required, `required_mm` is the size within them that is nearest to the
+    sum. `is_astray` where deviations cannot account for the difference. Each of `reversed_links`
+    would mend the sum if it had the other direction.
+    """
+
+    name: str
+    equation: str
+    sum_mm: Decimal
+    required_mm: Decimal
+    rounding_mm: Decimal
+    holds: bool
+    required: Phrase
+    is_range: bool
+    is_designed: bool
+    is_astray: bool
+    reversed_links: tuple[str, ...]
+
+
+def compared(chain: Chain, required: Requirement, *, holds: bool) -> Nominals:
+    total, is_range = chain.nominal_mm, required.nominal_mm is None
+    return Nominals(
+        name=chain.name,
+        equation=chain.equation,
+        sum_mm=total,
+        required_mm=_nearest_mm(required, total),
+        rounding_mm=chain.rounding_mm,
+        holds=holds,
+        required=required.text if is_range else figures("{size}", size=required.nominal_mm),
+        is_range=is_range,
+        is_designed=chain.is_designed,
+        is_astray=is_astray(chain),
+        reversed_links=_reversed_links(chain, required),
+    )
 
 
 def is_astray(chain: Chain) -> bool:
@@ -20,27 +63,28 @@ def is_astray(chain: Chain) -> bool:
         # A compensator may be written as any one size of its set.
         is_one_of_set = chain.is_compensated and not chain.open_links
         return not (chain.nominals_add_up or (is_one_of_set and _is_in_reach(chain, required)))
-    if chain.is_designed and reversed_links(chain):
+    if chain.is_designed and _reversed_links(chain, required):
         return True
     return not _is_in_reach(chain, required)
 
 
-def miss_mm(chain: Chain, sum_mm: Decimal) -> Decimal:
-    """How far a sum of nominal sizes is from the required size, or from the nearer limit."""
-    required = chain.required
-    if required is None:
-        return ZERO
+def _nearest_mm(required: Requirement, sum_mm: Decimal) -> Decimal:
+    """The required nominal size, or else the size within the limits that is nearest to a sum."""
     if required.nominal_mm is not None:
-        return abs(sum_mm - required.nominal_mm)
-    return required.distance_mm(sum_mm, sum_mm)
+        return required.nominal_mm
+    raised = sum_mm if required.min_mm is None else max(sum_mm, required.min_mm)
+    return raised if required.max_mm is None else min(raised, required.max_mm)
 
 
-def reversed_links(chain: Chain) -> tuple[str, ...]:
+def _reversed_links(chain: Chain, required: Requirement) -> tuple[str, ...]:
     """The links that would each mend the sum if they had the other direction."""
     total, rounding = chain.nominal_mm, chain.rounding_mm
-    if miss_mm(chain, total) <= rounding:
-        return ()
-    return tuple(k.name for k in chain.links if miss_mm(chain, total - 2 * _term_mm(k)) <= rounding)
+
+    def is_met(sum_mm: Decimal) -> bool:
+        return abs(sum_mm - _nearest_mm(required, sum_mm)) <= rounding
+
+    mending = (link.name for link in chain.links if is_met(total - 2 * _term_mm(link)))
+    return () if is_met(total) else tuple(mending)
 
 
 def fit_reach_mm(chain: Chain) -> Decimal:

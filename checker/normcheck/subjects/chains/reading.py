@@ -23,7 +23,7 @@ from normcheck.designations.parsing import Broken, read, read_as
 from normcheck.designations.size import Size
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains import refusals
-from normcheck.subjects.chains.methods import METHODS_OF_FIELD, unfit_for_method
+from normcheck.subjects.chains.methods import METHODS_OF_FIELD, IdleField, unfit_for_method
 from normcheck.subjects.chains.model import (
     ZERO,
     Chain,
@@ -35,7 +35,6 @@ from normcheck.subjects.chains.model import (
     risk_coefficient,
 )
 from normcheck.subjects.chains.names import link_key
-from normcheck.subjects.chains.observations import IdleField
 from normcheck.subjects.chains.simulation import Trial
 from normcheck.subjects.chains.sizes import read_limits, read_requirement, size_text
 from normcheck.subjects.general_tolerances.tolerances import general_limits
@@ -241,10 +240,8 @@ class ChainFile:
         return chain
 
     def _requirement(self, text: str, path: Path) -> Requirement:
-        try:
+        with self._file.blamed(*path):
             required, size = read_requirement(text, self._kb)
-        except DesignationError as error:
-            raise self._file.error(error.reason, path) from None
         if size and size.tolerance_um:
             self._have_judged(size, self._file.place(*path), text)
         return required

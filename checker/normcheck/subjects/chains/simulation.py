@@ -1,8 +1,10 @@
 """A seeded Monte Carlo run: parts are drawn by their laws and put together."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from normcheck.core.figures import UM_PER_MM
@@ -16,6 +18,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     Values: TypeAlias = NDArray[np.float64]
+    Draw: TypeAlias = Callable[[Spread], Values]
 
 # Of one file: assemblies times links.
 MOST_DRAWS = 20_000_000
@@ -68,19 +71,19 @@ def simulate(
     """None where sorting leaves no complete set of parts."""
     import numpy as np
 
-    random = np.random.default_rng(trial.seed)
+    draw = partial(_draw, trial, np.random.default_rng(trial.seed))
     summed = chain.without(adjustment.name) if adjustment else chain
     if groups:
-        closing = _sorted_assemblies(summed, groups, trial, random)
+        closing = np.concatenate(_sorted_assemblies(summed, groups, draw))
     else:
         closing = np.zeros(trial.samples)
         for term in terms_of(summed):
-            closing += _draw(term, trial, random) * float(term.ratio * term.width_um / 2)
+            closing += draw(term) * float(term.ratio * term.width_um / 2)
     if not closing.size:
         return None
     closing += float(middle_um(summed) + summed.nominal_mm * UM_PER_MM)
     if adjustment:
-        closing += _compensators_um(closing, chain, adjustment, trial, random)
+        closing += _compensators_um(closing, chain, adjustment, draw)
     under = over = None
     if required := chain.required:
         low = -math.inf if required.min_mm is None else float(required.min_mm * UM_PER_MM)
@@ -96,7 +99,7 @@ def simulate(
     return Simulation(trial, closing.size, mean, sigma, least, most, under, over, tuple(counts))
 
 
-def _draw(term: Spread, trial: Trial, random: "np.random.Generator") -> "Values":
+def _draw(trial: Trial, random: "np.random.Generator", term: Spread) -> "Values":
     """Sizes as parts of the half tolerance, from −1 to 1."""
     count, variance = trial.samples, 1 / float(term.law.divisor)
     if mean := float(term.asymmetry):
@@ -113,37 +116,27 @@ def _draw(term: Spread, trial: Trial, random: "np.random.Generator") -> "Values"
     return sizes
 
 
-def _sorted_assemblies(
-    chain: Chain, groups: int, trial: Trial, random: "np.random.Generator"
-) -> "Values":
-    import numpy as np
-
+def _sorted_assemblies(chain: Chain, groups: int, draw: "Draw") -> "list[Values]":
     bins: list[Values] = []
     for term in terms_of(chain):
-        sizes = _draw(term, trial, random)
-        numbers = np.floor((sizes + 1) / 2 * groups)
+        sizes = draw(term)
+        numbers = (sizes + 1) / 2 * groups // 1
         parts = [sizes[numbers == n] * float(term.ratio * term.width_um / 2) for n in range(groups)]
         if bins:
             parts = [a[: b.size] + b[: a.size] for a, b in zip(bins, parts, strict=True)]
         bins = parts
-    return np.concatenate(bins)
+    return bins
 
 
 def _compensators_um(
-    others_um: "Values",
-    chain: Chain,
-    adjustment: Adjustment,
-    trial: Trial,
-    random: "np.random.Generator",
+    others_um: "Values", chain: Chain, adjustment: Adjustment, draw: "Draw"
 ) -> "Values":
     """What each assembly gains from the size that is picked for its measured gap."""
-    import numpy as np
-
     link, step = chain.link(adjustment.name), float(adjustment.step_um)
     edge_mm = adjustment.others.min_mm if link.ratio < 0 else adjustment.others.max_mm
     gap = (float(edge_mm * UM_PER_MM) - others_um) * float(link.ratio)
-    picked = np.clip(np.floor(gap / step), 0, len(adjustment.sizes) - 1)
+    picked = (gap // step).clip(0, len(adjustment.sizes) - 1)
     first, half = adjustment.sizes[0], float(adjustment.tolerance_um) / 2
-    own = _draw(Spread(link.name, link.ratio, first.tolerance_um, link.law), trial, random)
+    own = draw(Spread(link.name, link.ratio, first.tolerance_um, link.law))
     sizes: Values = float(first.max_mm * UM_PER_MM) + picked * step + (own - 1) * half
     return sizes * float(link.ratio)

@@ -5,34 +5,53 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from normcheck.core.facts import Fact, Found
+from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import UM_PER_MM
-from normcheck.core.working import figures
 from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains import nominals, summing
 from normcheck.subjects.chains.allocation import allocate
 from normcheck.subjects.chains.balancing import balance
 from normcheck.subjects.chains.compensation import adjust, fit
-from normcheck.subjects.chains.model import (
-    ZERO,
-    Chain,
-    Link,
-    LinkZone,
-    Requirement,
-    SharedError,
-    rounded,
-)
-from normcheck.subjects.chains.observations import (
-    Compensator,
-    Loop,
-    MissingLimits,
-    Nominals,
-    SharedPart,
-)
+from normcheck.subjects.chains.model import ZERO, Chain, Link, LinkZone, SharedError, rounded
 from normcheck.subjects.chains.selective import sort_into_groups
 from normcheck.subjects.chains.simulation import MOST_DRAWS, Trial
 from normcheck.subjects.chains.solution import Solution
+
+
+@fact_class("chain-loop")
+class Loop(Fact):
+    """Whether the links lead from one end of the closing link to the other."""
+
+    name: str
+    closes: bool
+    from_start: tuple[str, ...]
+    from_end: tuple[str, ...]
+
+
+@fact_class("chain-missing-limits")
+class MissingLimits(Fact):
+    """A link that has no limits, and that the file does not ask to be worked out."""
+
+    name: str
+    chain: str
+    unreadable: bool
+    nominal_unknown: bool
+
+
+@fact_class("chain-shared-error")
+class SharedPart(Fact):
+    """A shared error, with the links whose tolerances are too small to contain it."""
+
+    links: tuple[str, ...]
+    opposed: bool
+    too_narrow: tuple[str, ...]
+
+
+@fact_class("chain-compensator")
+class Compensator(Fact):
+    name: str
+    chains: tuple[str, ...]
 
 
 def solve(
@@ -168,27 +187,6 @@ def _shared(chain: Chain, cause: SharedError) -> SharedPart:
     return SharedPart(tuple(link.name for link in links), opposed, tuple(narrow))
 
 
-def _nominals(solution: Solution, required: Requirement) -> Nominals:
-    chain, total = solution.chain, solution.chain.nominal_mm
-    miss = nominals.miss_mm(chain, total)
-    is_under = required.min_mm is not None and total < required.min_mm
-    nearest = total + miss if is_under else total - miss
-    is_range = required.nominal_mm is None
-    return Nominals(
-        name=chain.name,
-        equation=chain.equation,
-        sum_mm=total,
-        required_mm=nearest if required.nominal_mm is None else required.nominal_mm,
-        rounding_mm=chain.rounding_mm,
-        holds=bool(solution.meets),
-        required=required.text if is_range else figures("{size}", size=required.nominal_mm),
-        is_range=is_range,
-        is_designed=chain.is_designed,
-        is_astray=solution.is_astray,
-        reversed_links=nominals.reversed_links(chain),
-    )
-
-
 def _facts(solution: Solution, lacking: list[Link], chains: Sequence[Chain]) -> Iterator[Found]:
     chain = solution.chain
 
@@ -208,7 +206,7 @@ def _facts(solution: Solution, lacking: list[Link], chains: Sequence[Chain]) -> 
     yield from (at_link(impossible.get(link.name, link), link) for link in chain.links)
     yield from (Found(_shared(chain, cause), cause.place) for cause in chain.shared)
     if chain.required and all(link.nominal_mm is not None for link in chain.links):
-        yield at_closing(_nominals(solution, chain.required))
+        yield at_closing(nominals.compared(chain, chain.required, holds=bool(solution.meets)))
     yield at_closing(solution)
     if solution.allocation:
         yield at_link(solution.allocation, chain.link(solution.allocation.linking))

@@ -13,8 +13,8 @@ from normcheck.extract.reading import Reading
 from normcheck.extract.table_headers import TableHeader, rows_of_table
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import ChainHeader, ChainHeaders, SheetRow, lacking_in
-from normcheck.subjects.chains.tables.words import ChainWords, series_of
+from normcheck.subjects.chains.tables.header import ChainHeader, SheetRow
+from normcheck.subjects.chains.tables.words import ChainWords, lacking_in, series_of
 
 if TYPE_CHECKING:
     from normcheck.subjects.chains.tables.tables import ChainTable
@@ -45,11 +45,11 @@ class Candidate:
         return TableFault("nearly", self.lack).at(self.header.row.first)
 
     def read(self, name: str, kb: KnowledgeBase) -> "ChainTable":
-        from normcheck.subjects.chains.tables.tables import read_table
+        from normcheck.subjects.chains.tables.tables import TableReader
 
-        rows = list(_rows(self.document, self.table))
+        rows, left_out = _rows(self.document, self.table), self.document.left_out_of(self.table)
         try:
-            return read_table(name, self.header, rows, self.document.left_out_of(self.table), kb)
+            return TableReader(self.header, kb).read(name, list(rows), left_out)
         except CellError as error:
             raise CellError(error.why, error.place, name) from None
 
@@ -80,7 +80,7 @@ def candidates(
     words = kb.derived(ChainWords)
     for table in document.tables if document.kind == "table" else ():
         best = None
-        for header in ChainHeaders(words).headers(rows_of_table(document, table), within):
+        for header in words.headers(rows_of_table(document, table), within):
             found = _candidate(document, table, header, words)
             if found.lack is None:
                 best = found

@@ -1,11 +1,11 @@
 """The headings of a chain's table, and its rows as cells by their columns' meanings."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from normcheck.core.document import Passage
-from normcheck.extract.table_headers import HeaderFinder, TableHeader, Texts
+from normcheck.extract.table_headers import TableHeader
 from normcheck.subjects.chains.tables.words import SIGNED, ChainWords, cell_number, is_dash
 
 Cells = dict[str, Passage]
@@ -24,21 +24,6 @@ class SheetRow(NamedTuple):
     @property
     def texts(self) -> list[str]:
         return [cell.text.strip() for cell in self.cells.values()]
-
-
-class ChainHeaders(HeaderFinder):
-    def __init__(self, words: ChainWords) -> None:
-        self._words = words
-
-    def is_heading(self, text: str) -> bool:
-        return bool(self._words.column(text) and not self._words.meaning("setting", text))
-
-    def is_unit(self, text: str) -> bool:
-        return bool(self._words.within("unit", text)) and not self._words.column(text)
-
-    def may_open(self, cells: Texts) -> bool:
-        texts, words = list(cells.values()), self._words
-        return words.may_head(texts) and len(lacking_in(map(words.column, texts))) < 2
 
 
 class ChainHeader:
@@ -90,11 +75,3 @@ class ChainHeader:
             return None
         free = (c for c in self.titles if c not in self.columns or meanings[self.columns[c]] > 1)
         return next((c for c in free if self._words.meaning("stand-in", self.titles[c])), None)
-
-
-def lacking_in(meanings: Iterable[str | None]) -> list[str]:
-    """Which of `name`, `size` and `effect` a row of headings lacks."""
-    found = set(meanings)
-    has_size = "size" in found or {"max", "min"} <= found
-    has = {"name": "name" in found, "size": has_size, "effect": not found.isdisjoint(SIGNED)}
-    return [meaning for meaning, is_there in has.items() if not is_there]

@@ -15,10 +15,16 @@ from normcheck.extract.table_headers import is_numbering
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.tables import wholeness
 from normcheck.subjects.chains.tables.faults import CellError, TableFault
-from normcheck.subjects.chains.tables.header import Cells, ChainHeader, SheetRow, lacking_in
+from normcheck.subjects.chains.tables.header import Cells, ChainHeader, SheetRow
 from normcheck.subjects.chains.tables.sizes import NO_NUMBER, SizeColumns
 from normcheck.subjects.chains.tables.wholeness import LinkRow
-from normcheck.subjects.chains.tables.words import ChainWords, cell_number, is_dash, series_of
+from normcheck.subjects.chains.tables.words import (
+    ChainWords,
+    cell_number,
+    is_dash,
+    lacking_in,
+    series_of,
+)
 
 _CLOSING_NAME = re.compile(r"\[.+\]|[^\W\d]{1,2}[0ΔΣ∆]")
 
@@ -40,29 +46,17 @@ class ChainTable(YamlFile):
         return CellError(reason, self.place(*path), self.name)
 
 
-def read_table(
-    name: str,
-    header: ChainHeader,
-    rows: Sequence[SheetRow],
-    left_out: Sequence[LeftOutCell],
-    kb: KnowledgeBase,
-) -> ChainTable:
-    """Every row ends as a link, a setting, a remark or a `CellError`."""
-    wholeness.refuse_left_out(left_out, header, rows, kb.derived(ChainWords))
-    reader = _TableReader(header, kb)
-    reader.read(rows)
-    return ChainTable(name, reader.data, {}, reader.places, tuple(reader.remarks))
-
-
-class _TableReader:
+class TableReader:
     def __init__(self, header: ChainHeader, kb: KnowledgeBase) -> None:
         self._header, self._kb, self._words = header, kb, kb.derived(ChainWords)
-        self.data: dict[str, Any] = {"normcheck": 1, "kind": "chain"}
-        self.places: dict[tuple[Key, ...], Place] = {(): header.row.first.place}
-        self.remarks: list[Found] = []
+        self._data: dict[str, Any] = {"normcheck": 1, "kind": "chain"}
+        self._places: dict[tuple[Key, ...], Place] = {(): header.row.first.place}
+        self._remarks: list[Found] = []
 
-    def read(self, rows: Sequence[SheetRow]) -> None:
+    def read(self, name: str, rows: list[SheetRow], left_out: list[LeftOutCell]) -> ChainTable:
+        """Every row ends as a link, a setting, a remark or a `CellError`."""
         header = self._header
+        wholeness.refuse_left_out(left_out, header, rows, self._words)
         self._refuse_repeated_columns()
         for row in rows:
             if row.number < header.row.number and not self._setting(row):
@@ -80,6 +74,7 @@ class _TableReader:
             is_unknown = column not in header.columns and column > min(header.columns)
             if is_unknown and any(cell_number(text) is not None for text in texts):
                 self._pass_over(_COLUMN_UNREAD.fill(title=title), header.cells[column])
+        return ChainTable(name, self._data, {}, self._places, tuple(self._remarks))
 
     def _refuse_repeated_columns(self) -> None:
         seen = set()
@@ -189,14 +184,14 @@ class _TableReader:
         self._put((link.side, link.name), fields, cells.get("size", link.row.first))
 
     def _pass_over(self, reason: Phrase, cell: Passage) -> None:
-        self.remarks.append(TableFault("passed-over", reason).at(cell))
+        self._remarks.append(TableFault("passed-over", reason).at(cell))
 
     def _put(self, path: tuple[str, ...], value: object, cell: Passage) -> None:
-        if path in self.places:
+        if path in self._places:
             raise CellError(_TWICE.fill(name=path[-1]), cell.place)
-        holder = self.data.setdefault(path[0], {}) if len(path) > 1 else self.data
+        holder = self._data.setdefault(path[0], {}) if len(path) > 1 else self._data
         holder[path[-1]] = value
-        self.places[path] = cell.place
+        self._places[path] = cell.place
 
 
 def _text(cells: Cells, meaning: str) -> str:

@@ -1,10 +1,12 @@
 """What the cells of a chain's table say: headings, directions, units and numbers."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 
 from normcheck.core.figures import number_in
 from normcheck.extract.size_columns.words import ColumnWords
+from normcheck.extract.table_headers import HeaderFinder, Texts
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains.names import link_key
 
@@ -20,7 +22,7 @@ _NUMBERED = re.compile(r"\[?([^\W\d_]{1,2}) ?[0-9ΔΣ∆]\S{0,6}")
 _SIZE_BOUNDS = {"upper": "max", "lower": "min"}
 
 
-class ChainWords:
+class ChainWords(HeaderFinder):
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
         self._groups: dict[str, list[tuple[str, tuple[str, ...]]]] = {}
@@ -29,9 +31,17 @@ class ChainWords:
         columns = self._groups.get("column", ())
         self._key = tuple(w for kind, words in columns if kind in (*SIGNED, "name") for w in words)
 
-    def may_head(self, texts: list[str]) -> bool:
-        """A quick test, as every table that is checked comes here."""
-        return any(_said(text).startswith(self._key) for text in texts if not text[:1].isdigit())
+    def is_heading(self, text: str) -> bool:
+        return bool(self.column(text) and not self.meaning("setting", text))
+
+    def is_unit(self, text: str) -> bool:
+        return bool(self.within("unit", text)) and not self.column(text)
+
+    def may_open(self, cells: Texts) -> bool:
+        """The quick test comes first, as every table that is checked comes here."""
+        worded = (text for text in cells.values() if not text[:1].isdigit())
+        has_key = any(_said(text).startswith(self._key) for text in worded)
+        return has_key and len(lacking_in(map(self.column, cells.values()))) < 2
 
     def meaning(self, group: str, text: str) -> str | None:
         said = _said(text)
@@ -73,6 +83,14 @@ class ChainWords:
         if quantity == "deviation":
             return "upper" if bound in ("upper", "max") else "lower"
         return _SIZE_BOUNDS.get(bound, bound) if quantity else bound
+
+
+def lacking_in(meanings: Iterable[str | None]) -> list[str]:
+    """Which of `name`, `size` and `effect` a row of headings lacks."""
+    found = set(meanings)
+    has_size = "size" in found or {"max", "min"} <= found
+    has = {"name": "name" in found, "size": has_size, "effect": not found.isdisjoint(SIGNED)}
+    return [meaning for meaning, is_there in has.items() if not is_there]
 
 
 def cell_number(text: str) -> Decimal | None:
