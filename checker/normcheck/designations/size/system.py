@@ -96,6 +96,10 @@ class LimitSystem:
         """None where the standard does not define the class for that size."""
         return self._ranges(tolerance_class)[bisect_left(self._decimal_bounds_mm, nominal_mm)]
 
+    def lookup_named(self, nominal_mm: Number, text: str) -> Deviations | None:
+        """None also where there is no such class."""
+        return self.lookup(nominal_mm, found) if (found := self.find_class(text)) else None
+
     def deviations(self, nominal_mm: Number, text: str) -> Deviations:
         """Like `lookup`, but it raises `NotDefinedError` with the reason."""
         tolerance_class = self.find_class(text)

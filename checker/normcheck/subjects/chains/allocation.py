@@ -123,8 +123,7 @@ def _in_one_grade(chain: Chain, linking: Link, kb: KnowledgeBase) -> Allocation:
             continue
         result = _close_with(trial, linking)
         # The linking link may be one grade finer than the rest, but no more.
-        finer = system.find_class(f"h{grade - 1}")
-        least = finer and system.lookup(linking.nominal_mm or ZERO, finer)
+        least = system.lookup_named(linking.nominal_mm or ZERO, f"h{grade - 1}")
         left = result.chain and result.chain.link(linking.name).limits.tolerance_um
         if left and (not least or left >= -least.lower_um):
             break
@@ -141,10 +140,8 @@ def _in_one_grade(chain: Chain, linking: Link, kb: KnowledgeBase) -> Allocation:
 
 
 def _in_grade(link: Link, grade: int, kb: KnowledgeBase) -> Link | None:
-    system, nominal = limit_system(kb), link.nominal_mm or ZERO
-    name = f"{_LETTERS[link.feature]}{grade}"
-    found = system.find_class(name)
-    limits = found and system.lookup(nominal, found)
+    nominal, name = link.nominal_mm or ZERO, f"{_LETTERS[link.feature]}{grade}"
+    limits = limit_system(kb).lookup_named(nominal, name)
     return link.given(LinkZone(nominal, *limits), "allocated", name) if limits else None
 
 

@@ -11,10 +11,9 @@ from normcheck.designations.size import limit_system
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.chains import nominals, summing
 from normcheck.subjects.chains.allocation import allocate
-from normcheck.subjects.chains.balancing import balance
 from normcheck.subjects.chains.compensation import adjust, fit
 from normcheck.subjects.chains.model import ZERO, Chain, Link, LinkZone, SharedError, rounded
-from normcheck.subjects.chains.selective import sort_into_groups
+from normcheck.subjects.chains.selective import balance, sort_into_groups
 from normcheck.subjects.chains.simulation import MOST_DRAWS, Trial
 from normcheck.subjects.chains.solution import Solution
 
@@ -171,12 +170,8 @@ def _graded(link: Link, kb: KnowledgeBase) -> Link:
         return link
     system, zone = limit_system(kb), link.limits
     grade = system.grade_of(zone.nominal_mm, zone.tolerance_um)
-    names = (
-        name
-        for letter in ("H", "h", "js")
-        if (found := system.find_class(name := f"{letter}{grade}"))
-        and system.lookup(zone.nominal_mm, found) == (zone.upper_um, zone.lower_um)
-    )
+    limits, classes = (zone.upper_um, zone.lower_um), (f"H{grade}", f"h{grade}", f"js{grade}")
+    names = (name for name in classes if system.lookup_named(zone.nominal_mm, name) == limits)
     return replace(link, grade=grade, tolerance_class=link.tolerance_class or next(names, None))
 
 

@@ -187,13 +187,8 @@ def _grade(size: Size, table: Table, kb: KnowledgeBase) -> int:
     if size.tolerance_class and size.tolerance_class.grade in grades:
         return size.tolerance_class.grade
     if not size.tolerance_class and (tolerance := size.tolerance_um):
-        system = limit_system(kb)
-        defined = {
-            grade: -limits.lower_um
-            for grade in grades
-            if (basic := system.find_class(f"h{grade}"))
-            and (limits := system.lookup(size.nominal_mm, basic))
-        }
+        basic = {g: limit_system(kb).lookup_named(size.nominal_mm, f"h{g}") for g in grades}
+        defined = {grade: -limits.lower_um for grade, limits in basic.items() if limits}
         if min(defined.values()) <= tolerance <= max(defined.values()):
             return min(defined, key=lambda grade: abs(defined[grade] - tolerance))
     covered = {"standard": table.source.standard, "first": grades[0], "last": grades[-1]}

@@ -170,22 +170,27 @@ class Lengths:
         tolerances = [sheet.sizes[term.name].tolerance_mm for term in others]
         step = norms.step_mm(size.making, "length")
         trial = self._limits_at(size, max(abs(rest.mean_mm), step))
+
+        def middle_with(limits: Limits) -> Decimal:
+            """Of the allowance that just keeps its minimum."""
+            spread = self._sum.spread_mm([*tolerances, limits.tolerance_mm])
+            return self._least(link, limits.tolerance_mm).required_mm + spread / 2
+
         # The tolerance can change with the nominal; a size is kept once it leaves the minimum.
         while True:
-            least = self._least(link, trial.tolerance_mm)
-            spread = self._sum.spread_mm([*tolerances, trial.tolerance_mm])
-            mean = sign * (least.required_mm + spread / 2 - rest.mean_mm)
+            middle = middle_with(trial)
+            mean = sign * (middle - rest.mean_mm)
             exact = trial.nominal_mm + mean - trial.mean_mm
             nominal = to_step(exact, step, up=sign > 0)
             if nominal <= 0:
                 return replace(trial, nominal_mm=nominal or -step)
             limits = self._limits_at(size, nominal)
-            if self._leaves(link, limits, sign, rest, tolerances):
+            if rest.mean_mm + sign * limits.mean_mm >= middle_with(limits):
                 break
             trial = limits
+        least = self._least(link, trial.tolerance_mm)
         sheet.steps += least.steps(link.name)
         formula, shown = self._sum.spread_working([*tolerances, trial.tolerance_mm])
-        middle = least.required_mm + spread / 2
         sheet.note(
             _MIDDLE.fill(name=link.name),
             f"m({link.name}) = Zmin + {formula}/2",
@@ -201,13 +206,6 @@ class Lengths:
         )
         sheet.note_rounding(size.name, exact, limits)
         return limits
-
-    def _leaves(
-        self, link: Allowance, limits: Limits, sign: int, rest: Limits, tolerances: list[Decimal]
-    ) -> bool:
-        spread = self._sum.spread_mm([*tolerances, limits.tolerance_mm])
-        least_mm = rest.mean_mm + sign * limits.mean_mm - spread / 2
-        return least_mm >= self._least(link, limits.tolerance_mm).required_mm
 
     def _centred(self, size: Length, mean_mm: Decimal) -> Limits:
         if mean_mm < 0:

@@ -79,15 +79,13 @@ def candidates(
     """For each sheet its chain, or else the row of headings that comes nearest to a chain's."""
     words = kb.derived(ChainWords)
     for table in document.tables if document.kind == "table" else ():
-        best = None
+        found = []
         for header in words.headers(rows_of_table(document, table), within):
-            found = _candidate(document, table, header, words)
-            if found.lack is None:
-                best = found
+            found.append(_candidate(document, table, header, words))
+            if found[-1].lack is None:
                 break
-            best = best if best and (best.resembles or not found.resembles) else found
-        if best:
-            yield best
+        if found:
+            yield max(found, key=lambda each: (each.lack is None, each.resembles))
 
 
 def _rows(document: Document, table: Sequence[int], first: int = 0) -> Iterator[SheetRow]:

@@ -1,6 +1,6 @@
 """The combined graph: the tree of sizes as arrows, and the closing links laid over it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
 from normcheck.calculations.forests import GraphEdge
@@ -68,7 +68,10 @@ def _closing(link: GraphEdge, is_allowance: bool, wrong: Collection[str]) -> _Ed
 
 
 def _graph(
-    depths: Mapping[str, int], marked: Collection[str], arrows: list[_Edge], curves: list[_Edge]
+    depths: Mapping[str, int],
+    red: Collection[str],
+    arrows: Sequence[_Edge],
+    curves: Sequence[_Edge],
 ) -> svg.Canvas:
     """A vertex has a column of its own, and the row of its depth in the tree."""
     half = max(14, *(svg.text_width(name) / 2 + 5 for name in depths))
@@ -93,7 +96,7 @@ def _graph(
         canvas.polyline(map(_point, points), colour, width=1.5, dashed=dashed)
         routes.append((points, label, colour))
     for name, centre in at.items():
-        fill, edge_colour = (svg.PALE_RED, svg.RED) if name in marked else (svg.WHITE, svg.INK)
+        fill, edge_colour = (svg.PALE_RED, svg.RED) if name in red else (svg.WHITE, svg.INK)
         corner = _point(centre - complex(half, _NODE_HEIGHT / 2))
         canvas.rect(corner, 2 * half, _NODE_HEIGHT, fill, edge_colour)
         canvas.text(_point(centre), name, anchor="middle", bold=True)
