@@ -1,5 +1,6 @@
 from xml.etree import ElementTree
 
+from normcheck.core.phrases import Phrase
 from normcheck.diagrams.svg import Canvas
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -20,3 +21,16 @@ def test_an_arrow_has_its_heads_at_its_ends():
     canvas.arrow((5, 5), (5, 5))
     heads = ElementTree.fromstring(canvas.picture("").svg).findall(f"{SVG}polygon")
     assert [head.get("points").split()[0] for head in heads] == ["100,50", "0,50"]
+
+
+def test_a_canvas_grows_to_hold_what_is_drawn_and_its_legend():
+    canvas = Canvas()
+    canvas.rect((10, 40), 290, 60, "none")
+    canvas.text((0, 50), "a label at the very edge", anchor="middle")
+    title, legend = Phrase("Title", "Заголовок"), Phrase("Legend", "Обозначения")
+    root = ElementTree.fromstring(canvas.headed(title, "ru", legend).svg)
+    label, heading, under = root.findall(f"{SVG}text")
+    assert root.get("width") == "316"
+    assert float(label.get("x")) > 50
+    assert (heading.text, under.text) == ("Заголовок", "Обозначения")
+    assert 100 < float(under.get("y")) < float(root.get("height"))

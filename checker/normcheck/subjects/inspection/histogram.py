@@ -76,7 +76,8 @@ def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Langua
 
 def _limit(canvas: svg.Canvas, x: float, name: str, value: str) -> None:
     """The two labels lean apart."""
-    middle = x + svg.text_width(f"{name} {value}", 12) / (4 if name == "max" else -4)
+    half = svg.text_width(f"{name} {value}", 12) / 2
+    middle = min(max(x + (half if name == "max" else -half) / 2, half), _WIDTH - half)
     canvas.line((x, _TOP - 10), (x, _BASE), svg.RED, width=1.5)
     canvas.text((middle, _TOP - 20), f"{name} {value}", svg.RED, anchor="middle", size=12)
 
