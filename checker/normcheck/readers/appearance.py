@@ -33,18 +33,19 @@ class Piece(NamedTuple):
     font: Look | None
 
 
+def sign_font(name: str | None) -> str | None:
+    """The font's name, if it draws signs in the places of letters."""
+    return name if as_drawn("a", name) != "a" else None
+
+
 @dataclass(slots=True)
 class Appearance:
-    """What the spreadsheet library does not tell of a sheet."""
+    """What the spreadsheet library does not tell of a sheet. `grid` has no text until `fill`."""
 
-    is_hidden: bool = False
-    hidden_rows: set[int] = field(default_factory=set)
-    hidden_columns: set[int] = field(default_factory=set)
-    hidden_cells: set[Position] = field(default_factory=set)
+    grid: Grid = field(default_factory=Grid)
     merged: list[tuple[range, range]] = field(default_factory=list)
     styled: dict[Position, CellStyle] = field(default_factory=dict)
     pieces: dict[Position, Sequence[Piece]] = field(default_factory=dict)
-    uncalculated: set[Position] = field(default_factory=set)
     comments: list[Position] = field(default_factory=list)
     text_boxes: int = 0
     pictures: int = 0
@@ -54,65 +55,33 @@ class Appearance:
         rows, columns = zip((0, 0), *self.pieces, strict=True)
         return max(rows) + 1, max(columns) + 1
 
-
-def sign_font(name: str | None) -> str | None:
-    """The font's name, if it draws signs in the places of letters."""
-    return name if as_drawn("a", name) != "a" else None
-
-
-def grid_of(name: str, values: list[list[object]], appearance: Appearance) -> Grid:
-    """`values` are the cells as they are stored, from A1 on."""
-    sheet = _ShownCells(values, appearance)
-    sheet.apply_styles()
-    sheet.apply_merges()
-    return Grid(
-        name,
-        sheet.rows,
-        appearance.is_hidden,
-        appearance.hidden_rows,
-        appearance.hidden_columns,
-        sheet.rounded,
-        sheet.struck,
-        appearance.uncalculated,
-        sheet.hidden_cells,
-        sheet.worded_numbers,
-    )
-
-
-class _ShownCells:
-    def __init__(self, values: list[list[object]], appearance: Appearance) -> None:
-        self._values, self._appearance = values, appearance
+    def fill(self, values: list[list[object]]) -> None:
+        """`values` are the cells as they are stored, from A1 on."""
         blank = [""] * len(values[0]) if values else []
-        self.rows = [
+        rows = self.grid.rows = [
             [cell if type(cell) is str else _stored(cell) for cell in row] if row != blank else []
             for row in values
         ]
-        self.rounded: dict[Position, str] = {}
-        self.struck: dict[Position, str] = {}
-        self.hidden_cells = set(appearance.hidden_cells)
-        self.worded_numbers: set[Position] = set()
-
-    def apply_styles(self) -> None:
-        styled, pieces = self._appearance.styled, self._appearance.pieces
-        for at, own in pieces.items():
-            number_format, font = styled.get(at, PLAIN)
+        for at, own in self.pieces.items():
+            number_format, font = self.styled.get(at, PLAIN)
             self._write(at, self._spelt(at, own, font), number_format)
-        for at, style in styled.items():
-            if at not in pieces and self._text(at):
-                self._apply(style, at)
-        for row, column in filter(self._text, self._appearance.uncalculated):
-            self.rows[row][column] = ""
-        for cells in self.rows:  # a sign pasted from Word comes without its font
+        for at, style in self.styled.items():
+            if at not in self.pieces and self._text(at):
+                self._apply(style, at, values[at[0]][at[1]])
+        for row, column in filter(self._text, self.grid.uncalculated):
+            rows[row][column] = ""
+        for cells in rows:  # a sign pasted from Word comes without its font
             if UNKNOWN_SIGN.search("".join(cells)):
                 cells[:] = [PLAIN_FONT.run(text).text for text in cells]
+        for merged in self.merged:
+            self._merge(*merged)
 
-    def _apply(self, style: CellStyle, at: Position) -> None:
+    def _apply(self, style: CellStyle, at: Position, value: object) -> None:
         number_format, font = style
-        value = self._values[at[0]][at[1]]
         if number_format and isinstance(value, (float, int, str)) and type(value) is not bool:
             shown = _formatted(value, number_format)
             if type(value) is not str and shown.text.strip("+-.0123456789"):
-                self.worded_numbers.add(at)
+                self.grid.worded_numbers.add(at)
         else:
             shown = Shown(self._text(at))
         if font != PLAIN_FONT:
@@ -126,53 +95,53 @@ class _ShownCells:
             font = own_font or cell_font
             (struck if font.struck else runs).append(font.run(text))
         if gone := _joined(struck).strip():
-            self.struck[at] = gone
+            self.grid.struck[at] = gone
         kept = _joined(runs)
         return kept.strip() if gone else kept
 
     def _write(self, at: Position, text: str, number_format: NumberFormat | None) -> None:
-        row, column = at
-        self.rows += [[] for _ in range(row + 1 - len(self.rows))]
-        self.rows[row] += [""] * (column + 1 - len(self.rows[row]))
+        (row, column), rows = at, self.grid.rows
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
         self._show(at, number_format.text(text) if number_format and text else Shown(text))
 
     def _show(self, at: Position, shown: Shown) -> None:
-        self.rows[at[0]][at[1]] = shown.text
+        self.grid.rows[at[0]][at[1]] = shown.text
         if shown.rounded == "":
-            self.hidden_cells.add(at)
+            self.grid.hidden_cells.add(at)
         elif shown.rounded and shown.text:
-            self.rounded[at] = shown.rounded
+            self.grid.rounded[at] = shown.rounded
 
     def _text(self, at: Position) -> str:
         try:
-            return self.rows[at[0]][at[1]]
+            return self.grid.rows[at[0]][at[1]]
         except IndexError:
             return ""
 
-    def apply_merges(self) -> None:
+    def _merge(self, rows: range, columns: range) -> None:
         """A merged range shows its first cell alone, even if that cell's own row is hidden."""
-        for rows, columns in self._appearance.merged:
-            first = rows.start, columns.start
-            text = self._text(first)
-            for row in range(rows.start, min(rows.stop, len(self.rows))):
-                for column, covered in enumerate(self.rows[row][first[1] : columns.stop], first[1]):
-                    if covered and (row, column) != first:
-                        self.hidden_cells.add((row, column))
-                        if covered == text:  # some programs fill the whole range
-                            self.rows[row][column] = ""
-            if text and first not in self.hidden_cells:
-                self._move_into_sight(first, rows, columns)
+        grid, first = self.grid, (rows.start, columns.start)
+        text = self._text(first)
+        for row in range(rows.start, min(rows.stop, len(grid.rows))):
+            for column, covered in enumerate(grid.rows[row][first[1] : columns.stop], first[1]):
+                if covered and (row, column) != first:
+                    grid.hidden_cells.add((row, column))
+                    if covered == text:  # some programs fill the whole range
+                        grid.rows[row][column] = ""
+        if text and first not in grid.hidden_cells:
+            self._move_into_sight(first, rows, columns)
 
     def _move_into_sight(self, first: Position, rows: range, columns: range) -> None:
-        row = next((at for at in rows if at not in self._appearance.hidden_rows), None)
-        column = next((at for at in columns if at not in self._appearance.hidden_columns), None)
+        grid = self.grid
+        row = next((at for at in rows if at not in grid.hidden_rows), None)
+        column = next((at for at in columns if at not in grid.hidden_columns), None)
         if row is not None and column is not None and not self._text((row, column)):
             self._write((row, column), self._text(first), None)
-            self.rows[first[0]][first[1]] = ""
-            self.hidden_cells.discard((row, column))
-            if first in self.worded_numbers:
-                self.worded_numbers.add((row, column))
-            for marks in (self.rounded, self.struck):
+            grid.rows[first[0]][first[1]] = ""
+            grid.hidden_cells.discard((row, column))
+            if first in grid.worded_numbers:
+                grid.worded_numbers.add((row, column))
+            for marks in (grid.rounded, grid.struck):
                 if first in marks:
                     marks[row, column] = marks.pop(first)
 

@@ -1,6 +1,6 @@
 """The cells of a spreadsheet: their names, and their passages."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import groupby
@@ -22,7 +22,7 @@ ERROR_VALUES = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Grid:
     """A sheet as rows of text, from cell A1 on. Rows may differ in length; a CSV has no name.
 
@@ -35,16 +35,16 @@ class Grid:
     `worded_numbers` are the stored numbers to which a format adds a unit or other words.
     """
 
-    name: str | None
-    rows: list[list[str]]
+    name: str | None = None
+    rows: list[list[str]] = field(default_factory=list)
     is_hidden: bool = False
-    hidden_rows: Set[int] = frozenset()
-    hidden_columns: Set[int] = frozenset()
-    rounded: Mapping[Position, str] = field(default_factory=dict)
-    struck: Mapping[Position, str] = field(default_factory=dict)
-    uncalculated: Set[Position] = frozenset()
-    hidden_cells: Set[Position] = frozenset()
-    worded_numbers: Set[Position] = frozenset()
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    rounded: dict[Position, str] = field(default_factory=dict)
+    struck: dict[Position, str] = field(default_factory=dict)
+    uncalculated: set[Position] = field(default_factory=set)
+    hidden_cells: set[Position] = field(default_factory=set)
+    worded_numbers: set[Position] = field(default_factory=set)
 
     def hides(self, row: int, column: int) -> bool:
         return (

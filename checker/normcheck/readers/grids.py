@@ -29,4 +29,4 @@ def read_grids(path: Path, *, encoding: str | None = None) -> list[Grid]:
         return [delimited.read_grid(path, encoding)]
     from normcheck.readers import spreadsheet
 
-    return spreadsheet.read_grids(path)
+    return [sheet.grid for sheet in spreadsheet.sheets(path, formats.identify(path))]

@@ -16,7 +16,7 @@ from python_calamine import (
 from normcheck.core.document import Document, Gap, GridPlace, LeftOutCell, Passage, Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.readers import bounds, formats, refusals, workbook_biff, workbook_ods, workbook_xlsx
-from normcheck.readers.appearance import Appearance, grid_of
+from normcheck.readers.appearance import Appearance
 from normcheck.readers.cell_gaps import gaps_of, in_sight, left_out_of
 from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.package import Package
@@ -26,16 +26,12 @@ def read(path: Path, *, file_format: formats.Format) -> Document:
     grids: list[Grid] = []
     gaps: list[Gap] = []
     left_out: list[LeftOutCell] = []
-    for index, (grid, appearance) in enumerate(_sheets(path, file_format)):
-        grids.append(in_sight(grid))
-        gaps += gaps_of(grid, appearance.comments, appearance.text_boxes, appearance.pictures)
-        left_out += left_out_of(grid, index)
+    for index, sheet in enumerate(sheets(path, file_format)):
+        grids.append(in_sight(sheet.grid))
+        gaps += gaps_of(sheet.grid, sheet.comments, sheet.text_boxes, sheet.pictures)
+        left_out += left_out_of(sheet.grid, index)
     passages = filled_cells(grids, partial(_passage, grids))
     return Document(file_format.name, "table", passages, tuple(gaps), left_out=left_out)
-
-
-def read_grids(path: Path) -> list[Grid]:
-    return [grid for grid, _ in _sheets(path, formats.identify(path))]
 
 
 def _passage(grids: list[Grid], text: str, grid: GridPlace) -> Passage:
@@ -56,13 +52,14 @@ def _inspect(
         return workbook_xlsx.inspect(package)
 
 
-def _sheets(path: Path, file_format: formats.Format) -> Iterator[tuple[Grid, Appearance]]:
+def sheets(path: Path, file_format: formats.Format) -> Iterator[Appearance]:
     appearances, mended = _inspect(path, file_format)
     for name, is_hidden, values in _stored_sheets(path, mended, file_format):
-        appearance = appearances.get(name) or Appearance()
-        bounds.check_sheet_size(*appearance.extent(), path)
-        appearance.is_hidden |= is_hidden
-        yield grid_of(name, values, appearance), appearance
+        sheet = appearances.pop(name, Appearance())
+        bounds.check_sheet_size(*sheet.extent(), path)
+        sheet.grid.name, sheet.grid.is_hidden = name, is_hidden
+        sheet.fill(values)
+        yield sheet
 
 
 def _stored_sheets(

@@ -5,8 +5,10 @@ xlrd gives the same, but takes longer than all the rest of the reading.
 
 import codecs
 import struct
+from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import pairwise, takewhile
+from io import BytesIO
+from itertools import accumulate, pairwise, takewhile
 from pathlib import Path
 
 import olefile
@@ -120,8 +122,8 @@ class _XlsWorkbook:
         if kind == _SHARED_STRING:
             return self._strings.get(int.from_bytes(body[6:10], "little"))
         if kind == _OLD_RUNS and self._code_page:
-            marks = body[9 + _word(body, 6) :]
-            return self._pieces(self._text(body[6:], 2), list(struct.iter_unpack("BB", marks)))
+            marks = struct.iter_unpack("BB", body[9 + _word(body, 6) :])
+            return self._pieces(self._text(body[6:], 2).encode("utf-16-le"), list(marks))
         return None
 
     def _rich_strings(self) -> dict[int, list[Piece]]:
@@ -130,13 +132,14 @@ class _XlsWorkbook:
             return {}
         first, *later = self._records[kinds.index(_STRINGS) :]
         rest = takewhile(lambda record: record[0] == _CONTINUE, later)
-        strings = enumerate(_Strings([body for _, body in (first, *rest)]))
+        strings = enumerate(_shared_strings([body for _, body in (first, *rest)]))
         return {index: self._pieces(text, marks) for index, (text, marks) in strings if marks}
 
-    def _pieces(self, text: str, marks: _Marks) -> list[Piece]:
-        """Each mark is where a font starts, counted in UTF-16 units."""
-        starts = [(0, None), *((at, self._font_at(font)) for at, font in marks), (len(text), None)]
-        return [Piece(_paired(text[at:end]), font) for (at, font), (end, _) in pairwise(starts)]
+    def _pieces(self, text: bytes, marks: _Marks) -> list[Piece]:
+        """Each mark is where a font starts, counted in the text's units of UTF-16."""
+        cuts = [0, *(2 * at for at, _ in marks), len(text)]
+        texts = (text[start:end].decode("utf-16-le", "replace") for start, end in pairwise(cuts))
+        return list(map(Piece, texts, [None, *(self._font_at(font) for _, font in marks)]))
 
     def _font(self, body: bytes) -> Look:
         return Look(
@@ -170,9 +173,9 @@ def _add_layout(sheet: Appearance, kind: int, body: bytes) -> None:
     if kind == _ROW:
         flags = _word(body, 12)
         if flags & _HIDDEN_ROW or (flags & _OWN_HEIGHT and not _word(body, 6) & _ROW_HEIGHT):
-            sheet.hidden_rows.add(_word(body, 0))
+            sheet.grid.hidden_rows.add(_word(body, 0))
     elif kind == _COLUMNS and (_word(body, 8) & _HIDDEN_COLUMN or not _word(body, 4)):
-        sheet.hidden_columns.update(range(_word(body, 0), _word(body, 2) + 1))
+        sheet.grid.hidden_columns.update(range(_word(body, 0), _word(body, 2) + 1))
     elif kind == _MERGED:
         for top, bottom, left, right in struct.iter_unpack("<4H", body[2:]):
             sheet.merged.append((range(top, bottom + 1), range(left, right + 1)))
@@ -184,50 +187,28 @@ def _word(body: bytes, at: int) -> int:
     return int.from_bytes(body[at : at + 2], "little")
 
 
-def _paired(units: str) -> str:
-    return units.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+def _shared_strings(records: list[bytes]) -> Iterator[tuple[bytes, _Marks]]:
+    """Each in UTF-16. They run on from record to record, and each record that takes a text over
+    says again how wide its characters are."""
+    data, ends = BytesIO(b"".join(records)), list(accumulate(map(len, records)))
 
+    def number(size: int) -> int:
+        return int.from_bytes(data.read(size), "little")
 
-class _Strings:
-    """The shared strings, which run on from record to record."""
-
-    def __init__(self, records: list[bytes]) -> None:
-        self._later = records[::-1]
-        self._record, self._at = self._later.pop(), 0
-
-    def __iter__(self) -> Iterator[tuple[str, _Marks]]:
-        self._take(4)
-        for _ in range(self._number(4)):
-            if self._at == len(self._record) and not self._later:
-                return  # some programs overstate the count
-            length, flags = self._number(2), self._number(1)
-            changes = self._number(2) if flags & _RICH else 0
-            phonetic = self._number(4) if flags & _PHONETIC else 0
-            text = self._text(length, flags)
-            yield text, [(self._number(2), self._number(2)) for _ in range(changes)]
-            self._take(phonetic)
-
-    def _text(self, length: int, flags: int) -> str:
-        """Each record that takes a text over says again how wide its characters are."""
-        text = ""
-        while len(text) < length:
-            if self._at == len(self._record):
-                flags = self._number(1)
-            width = 2 if flags & _WIDE else 1
-            count = min(length - len(text), (len(self._record) - self._at) // width) or 1
-            units = struct.unpack(f"<{count}{'BH'[width - 1]}", self._take(count * width))
-            text += "".join(map(chr, units))
-        return text
-
-    def _number(self, size: int) -> int:
-        return int.from_bytes(self._take(size), "little")
-
-    def _take(self, size: int) -> bytes:
-        taken = b""
-        while len(taken) < size:
-            if self._at == len(self._record):
-                self._record, self._at = self._later.pop(), 0
-            piece = self._record[self._at : self._at + size - len(taken)]
-            self._at += len(piece)
-            taken += piece
-        return taken
+    data.seek(4)
+    for _ in range(number(4)):
+        if data.tell() == ends[-1]:
+            return  # some programs overstate the count
+        length, flags = number(2), number(1)
+        changes = number(2) if flags & _RICH else 0
+        phonetic = number(4) if flags & _PHONETIC else 0
+        text = b""
+        while lacking := length - len(text) // 2:
+            if not (room := ends[bisect_left(ends, data.tell())] - data.tell()):
+                flags = data.read(1)[0]
+            elif flags & _WIDE:
+                text += data.read(min(2 * lacking, room))
+            else:
+                text += data.read(min(lacking, room)).decode("latin-1").encode("utf-16-le")
+        yield text, [(number(2), number(2)) for _ in range(changes)]
+        data.read(phonetic)

@@ -111,7 +111,7 @@ class _OdsSheet:
         columns = range(first, min(first + _count(element, "columns-repeated"), _MOST_COLUMNS))
         self._column_styles += [element.get(_DEFAULT_STYLE)] * len(columns)
         if self._is_hidden(element):
-            self.appearance.hidden_columns.update(columns)
+            self.appearance.grid.hidden_columns.update(columns)
 
     def add_rows(self, element: Element) -> None:
         first, self._height = self._height, self._height + _count(element, "rows-repeated")
@@ -135,14 +135,14 @@ class _OdsSheet:
             column += width
         # All the unused rows of a sheet may be hidden, and they are a million.
         if self._is_hidden(element) and (is_filled or self._height < _MOST_ROWS // 2):
-            self.appearance.hidden_rows.update(rows)
+            self.appearance.grid.hidden_rows.update(rows)
 
     def _add_value(
         self, cell: Element, attributes: dict[str, str], at: Position, row_style: str | None
     ) -> None:
         name = attributes.get(_STYLE_NAME) or row_style or self._column_style(at[1])
         if cell.tag == _COVERED:
-            self.appearance.hidden_cells.add(at)
+            self.appearance.grid.hidden_cells.add(at)
         if attributes.get(_CALC_TYPE) == "error":
             self.appearance.pieces[at] = self._pieces(cell, name)
             return
@@ -161,7 +161,7 @@ class _OdsSheet:
         if any(map(_has_text, cell.iterchildren(_PARAGRAPH))):
             self._add_value(cell, attributes, at, row_style)
         elif _FORMULA in attributes and cell.find(_PARAGRAPH) is None:
-            self.appearance.uncalculated.add(at)
+            self.appearance.grid.uncalculated.add(at)
 
     def _add_extras(self, cell: Element, row: int, column: int) -> None:
         height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")

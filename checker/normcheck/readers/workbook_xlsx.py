@@ -17,7 +17,7 @@ from normcheck.readers.appearance import (
     Piece,
     sign_font,
 )
-from normcheck.readers.cells import Position
+from normcheck.readers.cells import Grid, Position
 from normcheck.readers.counters import whole_number
 from normcheck.readers.looks import OFFICE_SCRIPTS, Look
 from normcheck.readers.number_formats import format_by_id
@@ -82,21 +82,19 @@ class _XlsxWorkbook:
         sheet = SheetXml(data)
         bounds.check_sheet_size(*sheet.extent(), self._package.path)
         drawings = self._parts("drawing", name)
+        grid = Grid(hidden_rows=sheet.hidden_rows(), hidden_columns=sheet.hidden_columns())
+        grid.uncalculated = sheet.formulas_without_value()
+        if self._may_store_zeros:
+            grid.uncalculated |= sheet.formulas_all_zero()
         appearance = Appearance(
-            hidden_rows=sheet.hidden_rows(),
-            hidden_columns=sheet.hidden_columns(),
+            grid,
             merged=sheet.merged(),
-            uncalculated=sheet.formulas_without_value(),
+            styled={at: self._styles[index] for at, index in sheet.styled_cells(self._styles)},
+            pieces={at: self._strings[index] for at, index in sheet.shared_strings(self._strings)},
             comments=list(self._comments(name)),
             text_boxes=sum(map(_text_boxes, drawings)),
             pictures=sum(len(drawing.findall(".//{*}pic")) for drawing in drawings),
         )
-        if self._may_store_zeros:
-            appearance.uncalculated |= sheet.formulas_all_zero()
-        for at, index in sheet.styled_cells(self._styles):
-            appearance.styled[at] = self._styles[index]
-        for at, index in sheet.shared_strings(self._strings):
-            appearance.pieces[at] = self._strings[index]
         if self._may_have_telling_runs(sheet.data):
             for at, string in sheet.inline_runs():
                 appearance.pieces[at] = _pieces(parse_xml(string, self._package.path))

@@ -230,7 +230,7 @@ def _readable(grid: Grid, named: Collection[int], ours: Collection[int]) -> Grid
     Hidden rows stay: they come back when a filter is cleared, and must then have their limits.
     """
     hidden = {*grid.hidden_columns} - {*named}
-    grid = replace(grid, is_hidden=False, hidden_rows=frozenset(), hidden_columns=hidden)
+    grid = replace(grid, is_hidden=False, hidden_rows=set(), hidden_columns=hidden)
     rows = (
         [["" if c in ours else t for c, t in enumerate(row)] for row in grid.rows] if ours else []
     )
