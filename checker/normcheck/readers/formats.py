@@ -112,9 +112,10 @@ def identify(path: Path) -> Format:
         raise UnreadableFileError(refusals.LOCK_FILE, path)
     if not head:
         raise UnreadableFileError(refusals.EMPTY, path)
-    verdict = _by_content(head, path) or _by_name(head, path)
-    if verdict is refusals.ARCHIVE or verdict is refusals.UNKNOWN:
+    verdict = _by_start(head)
+    if verdict is None or verdict is refusals.ARCHIVE:  # CAD programs use archives of every kind
         verdict = _CAD_ADVICE.get(path.suffix.lower(), verdict)
+    verdict = verdict or _by_container(head, path) or _by_name(head, path)
     if isinstance(verdict, Phrase):
         raise UnreadableFileError(verdict, path)
     return verdict
@@ -132,12 +133,10 @@ def _head(path: Path) -> bytes:
         raise unreadable(path, error) from error
 
 
-def _by_content(head: bytes, path: Path) -> Format | Phrase | None:
+def _by_container(head: bytes, path: Path) -> Format | Phrase | None:
     if head.startswith(_ZIP):
         return _zipped_format(path)
-    if head.startswith(_COMPOUND_FILE):
-        return _compound_format(path)
-    return _by_start(head)
+    return _compound_format(path) if head.startswith(_COMPOUND_FILE) else None
 
 
 def _by_start(head: bytes) -> Format | Phrase | None:
@@ -150,13 +149,10 @@ def _by_start(head: bytes) -> Format | Phrase | None:
 
 
 def _by_name(head: bytes, path: Path) -> Format | Phrase:
-    suffix = path.suffix.lower()
-    if suffix in _CAD_ADVICE:
-        return _CAD_ADVICE[suffix]
-    named = _BY_SUFFIX.get(suffix, TEXT)
+    named = _BY_SUFFIX.get(path.suffix.lower(), TEXT)
     if named in (DXF, PDF, STEP):
         return named  # their readers recover from a damaged start
-    text = _as_text(head)
+    text = head.decode(encoding_of(head), "replace")
     is_text = len(_CONTROL_CHARACTERS.findall(text)) * 50 <= len(text)
     if named.is_text:
         return named if is_text else refusals.UNKNOWN
@@ -168,15 +164,9 @@ def _by_name(head: bytes, path: Path) -> Format | Phrase:
     raise refusals.mislabelled(path) if is_text else refusals.damaged(named.name, path)
 
 
-def _as_text(head: bytes) -> str:
-    return head.decode(encoding_of(head), "replace")
-
-
 def _zipped_format(path: Path) -> Format | Phrase:
     from normcheck.readers.package import Package
 
-    if path.suffix.lower() in _CAD_ADVICE:
-        return refusals.ARCHIVE
     with Package(path) as package:
         if "mimetype" in package:
             if b"encryption-data" in package.read_if_any("META-INF/manifest.xml"):
@@ -202,8 +192,6 @@ def _zipped_format(path: Path) -> Format | Phrase:
 def _compound_format(path: Path) -> Format | Phrase:
     import olefile
 
-    if path.suffix.lower() in _CAD_ADVICE:
-        return refusals.UNKNOWN
     streams: dict[str, Format | Phrase] = {
         "EncryptedPackage": refusals.ENCRYPTED,
         "WordDocument": DOC,

@@ -5,10 +5,9 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cached_property
 from io import BytesIO
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import Self
 from urllib.parse import unquote
 
 from lxml import etree
@@ -23,13 +22,6 @@ _ENCRYPTED_FLAG = 1
 _PARSING = {"resolve_entities": "internal", "remove_comments": True, "remove_pis": True}
 
 
-class Related(NamedTuple):
-    """`kind` is the last word of the relationship's type, such as `worksheet`."""
-
-    kind: str
-    name: str
-
-
 class Package:
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -39,6 +31,8 @@ class Package:
             raise self.damaged() from error
         members = self._archive.infolist()
         self._members = {member.filename.replace("\\", "/"): member for member in members}
+        self.names = list(self._members)
+        self._names_by_case = {name.lower(): name for name in self.names}
         try:
             bounds.check_unpacked_size(sum(member.file_size for member in members), path)
             if any(member.flag_bits & _ENCRYPTED_FLAG for member in members):
@@ -56,10 +50,6 @@ class Package:
     def __contains__(self, name: str) -> bool:
         return name in self._members
 
-    @property
-    def names(self) -> list[str]:
-        return list(self._members)
-
     def read(self, name: str) -> bytes:
         try:
             return self._archive.read(self._members[name])
@@ -72,28 +62,27 @@ class Package:
     def xml(self, name: str) -> Element:
         return parse_xml(self.read(name), self.path)
 
-    def related(self, name: str = "") -> dict[str, Related]:
-        """The parts that a part, or the package itself, points to, by the relationship's id."""
+    def related(self, kind: str, name: str = "") -> list[str]:
+        """The parts that a part, or the package itself, points to. `kind` is the last word of the
+        relationship's type, such as `worksheet`."""
+        links = self._links(name)
+        return [part for link, part in links if link.get("Type", "").rpartition("/")[2] == kind]
+
+    def linked(self, name: str, elements: Iterable[Element]) -> Iterator[tuple[Element, str]]:
+        """Those elements of a part that point to another, each with the name of the other."""
+        parts = {link.get("Id", ""): part for link, part in self._links(name)}
+        for element in elements:
+            if part := parts.get(attribute(element, "id")):
+                yield element, part
+
+    def _links(self, name: str) -> Iterator[tuple[Element, str]]:
         folder, file = posixpath.split(name)
         listing = self._names_by_case.get(posixpath.join(folder, "_rels", f"{file}.rels").lower())
-        found = {}
         for link in self.xml(listing) if listing else ():
             target = posixpath.join("/", folder, link.get("Target", "").replace("\\", "/"))
             target = posixpath.normpath(target).lstrip("/").lower()
             if part := self._names_by_case.get(target) or self._names_by_case.get(unquote(target)):
-                found[link.get("Id", "")] = Related(link.get("Type", "").rpartition("/")[2], part)
-        return found
-
-    def related_of_kind(self, kind: str, name: str = "") -> list[str]:
-        return [part.name for part in self.related(name).values() if part.kind == kind]
-
-    def linked(self, name: str, elements: Iterable["Element"]) -> Iterator[tuple["Element", str]]:
-        """Those elements of a part that point to another, each with the name of the other."""
-        parts = self.related(name)
-        for element in elements:
-            link = next((value for key, value in element.items() if key.endswith("}id")), "")
-            if link in parts:
-                yield element, parts[link].name
+                yield link, part
 
     def with_parts(self, replaced: Mapping[str, bytes], *, compressed: bool = False) -> BytesIO:
         """A copy in memory, with some parts replaced."""
@@ -105,10 +94,6 @@ class Package:
                 archive.writestr(name, replaced.get(name) or self.read(name), method)
         copy.seek(0)
         return copy
-
-    @cached_property
-    def _names_by_case(self) -> dict[str, str]:
-        return {name.lower(): name for name in self._members}
 
     def damaged(self) -> UnreadableFileError:
         return _damaged(self.path)
@@ -125,6 +110,20 @@ def stream_xml(data: bytes, path: Path, *tags: str) -> Iterator[Element]:
         for _, element in etree.iterparse(BytesIO(data), tag=tags, **_PARSING):
             yield element
             element.clear()
+
+
+def within(parent: Element, tag: str) -> Iterator[Element]:
+    """The nearest descendants with that tag, through groups, content controls and the like."""
+    for child in parent:
+        if child.tag == tag:
+            yield child
+        else:
+            yield from within(child, tag)
+
+
+def attribute(element: Element, name: str) -> str | None:
+    """In whichever namespace, as these differ between versions of Office."""
+    return next((value for key, value in element.items() if key.endswith(f"}}{name}")), None)
 
 
 @contextmanager

@@ -52,7 +52,7 @@ def sheet_parts(package: Package) -> list[tuple[str, str]]:
 
 
 def _workbook_part(package: Package) -> str:
-    return next(iter(package.related_of_kind("officeDocument")), "xl/workbook.xml")
+    return next(iter(package.related("officeDocument")), "xl/workbook.xml")
 
 
 class _XlsxWorkbook:
@@ -73,7 +73,7 @@ class _XlsxWorkbook:
         # A run's own font replaces the cell's, so a plain run tells in a struck-out cell.
         self._has_telling_fonts = any(style.font != PLAIN_FONT for style in self._styles.values())
         self._strings: dict[int, list[Piece]] = {}
-        for part in package.related_of_kind("sharedStrings", name)[:1]:
+        for part in package.related("sharedStrings", name)[:1]:
             if self._may_have_telling_runs(data := package.read(part)):
                 strings = enumerate(map(_pieces, stream_xml(data, package.path, "{*}si")))
                 self._strings = {index: pieces for index, pieces in strings if pieces}
@@ -114,7 +114,7 @@ class _XlsxWorkbook:
                     yield at
 
     def _parts(self, kind: str, name: str) -> list[Element]:
-        return [self._package.xml(part) for part in self._package.related_of_kind(kind, name)]
+        return [self._package.xml(part) for part in self._package.related(kind, name)]
 
 
 def _cell_styles(root: Element) -> Iterator[CellStyle]:

@@ -23,10 +23,10 @@ _NAMESPACE_TAILS = {
 
 def read(path: Path, new_line: NewLine = DocxLine) -> Document:
     with Package(path) as package:
-        bodies = package.related_of_kind("officeDocument")
+        bodies = package.related("officeDocument")
         if not bodies:
             raise package.damaged()
-        related = partial(package.related_of_kind, name=bodies[0])
+        related = partial(package.related, name=bodies[0])
         roots = {
             kind: _root(package, name)
             for kind in ("styles", "numbering")

@@ -1,6 +1,5 @@
 """What one paragraph of a Word file shows."""
 
-from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
 
@@ -12,6 +11,7 @@ from normcheck.readers.docx.styles import DocxStyles, W
 from normcheck.readers.flow import UnreadPlaces
 from normcheck.readers.formulas import OMML, adjoin, formula_runs
 from normcheck.readers.looks import Look
+from normcheck.readers.package import attribute, within
 from normcheck.readers.runs import Run
 from normcheck.readers.symbol_font import as_drawn
 
@@ -148,18 +148,8 @@ class DocxLine:
 
 def symbol_of(element: Element) -> str:
     """The character of a `w:sym`."""
-    namespace = str(element.tag).partition("}")[0] + "}"
     try:
-        code = int(element.get(f"{namespace}char", ""), 16)
+        code = int(attribute(element, "char") or "", 16)
     except ValueError:
         return "?"
-    return as_drawn(character_of(code), element.get(f"{namespace}font"))
-
-
-def within(parent: Element, tag: str) -> Iterator[Element]:
-    """The nearest descendants with that tag, through content controls and other wrappers."""
-    for child in parent:
-        if child.tag == tag:
-            yield child
-        else:
-            yield from within(child, tag)
+    return as_drawn(character_of(code), attribute(element, "font"))

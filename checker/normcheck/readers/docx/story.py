@@ -9,11 +9,12 @@ from lxml.etree import _Element as Element
 
 from normcheck.core.document import Passage, Place, Role
 from normcheck.readers.counters import whole_number
-from normcheck.readers.docx.lines import DELETED, DocxLine, within
+from normcheck.readers.docx.lines import DELETED, DocxLine
 from normcheck.readers.docx.numbering import Numbering
 from normcheck.readers.docx.styles import DocxStyles, ParagraphFormat, W, value_of
 from normcheck.readers.flow import UnreadPlaces, as_cell
 from normcheck.readers.looks import Look
+from normcheck.readers.package import within
 from normcheck.readers.runs import passage_of
 
 # Word stores each text box a second time in one of these, for its older versions.

@@ -13,7 +13,7 @@ from normcheck.readers.flow import UnreadPlaces, as_cell
 from normcheck.readers.formulas import adjoin, formula_runs
 from normcheck.readers.looks import Look
 from normcheck.readers.odt.styles import CHARACTERS, DRAW, OFFICE, TABLE, TEXT, OdfStyles
-from normcheck.readers.package import Package
+from normcheck.readers.package import Package, within
 from normcheck.readers.runs import Run, passage_of
 
 _STYLE_NAME = f"{TEXT}style-name"
@@ -127,7 +127,7 @@ class OdtStory:
 
     def _table(self, table: Element) -> Iterator[Passage]:
         index = next(self.table_indexes)
-        for row_index, row in enumerate(_rows(table)):
+        for row_index, row in enumerate(within(table, f"{TABLE}table-row")):
             column = 0
             for cell in row:
                 if cell.tag == f"{TABLE}table-cell":
@@ -223,11 +223,3 @@ def _is_hidden(element: Element) -> bool:
 def _restart(element: Element) -> int | None:
     start = element.get(f"{TEXT}start-value")
     return None if start is None else whole_number(start, 1)
-
-
-def _rows(parent: Element) -> Iterator[Element]:
-    for child in parent:
-        if child.tag == f"{TABLE}table-row":
-            yield child
-        else:
-            yield from _rows(child)

@@ -14,6 +14,7 @@ from lxml.etree import _Element as Element
 from normcheck.core.findings import SEVERITY_NAMES
 from normcheck.core.phrases import LANGUAGES
 from normcheck.readers.docx.styles import VALUE, W
+from normcheck.readers.package import attribute
 from normcheck.reports.marks.wording import AUTHOR
 
 _ID = f"{W}id"
@@ -59,7 +60,7 @@ class Comments:
                 holder.remove(sign)
                 if holder.tag == f"{W}r" and all(each.tag == f"{W}rPr" for each in holder):
                     holder.getparent().remove(holder)
-        keys = {_attribute(p, "paraId") for each in self._earlier for p in each.iter(f"{W}p")}
+        keys = {attribute(p, "paraId") for each in self._earlier for p in each.iter(f"{W}p")}
         for comment in self._earlier:
             self._root.remove(comment)
         parts = {link.reltype.rpartition("/")[2]: link for link in self._part.rels.values()}
@@ -85,7 +86,7 @@ def _forget(part: Any, keys: set[str | None]) -> None:
     """Drop the entries with these keys, and add to them the ids by which the next part goes."""
     root = etree.fromstring(part.blob, etree.XMLParser(resolve_entities=False))
     for entry in list(root):
-        own = {_attribute(entry, "paraId"), _attribute(entry, "durableId")} - {None}
+        own = {attribute(entry, "paraId"), attribute(entry, "durableId")} - {None}
         if own & keys:
             keys |= own
             root.remove(entry)
@@ -94,7 +95,3 @@ def _forget(part: Any, keys: set[str | None]) -> None:
                 del entry.attrib[name]
     # python-docx holds a part that it does not know as bytes, and has no setter for them.
     part._blob = etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
-
-
-def _attribute(element: Element, name: str) -> str | None:
-    return next((value for key, value in element.items() if key.endswith(f"}}{name}")), None)
