@@ -85,9 +85,9 @@ def test_limits_on_size_and_nesting(tmp_path, monkeypatch):
     deep = write_docx(tmp_path / "deep.docx", "<w:sdt>" * 300 + "</w:sdt>" * 300)
     assert "nested deeper than the limit of 256" in refusal(deep)
     packed = write_docx(tmp_path / "packed.docx", paragraph("x" * 20_000))
-    monkeypatch.setattr(bounds, "MAX_UNPACKED_BYTES", 10_000)
+    monkeypatch.setattr(bounds, "UNPACKED_MB", bounds.UNPACKED_MB._replace(most=0.01))
     assert "unpacks to more" in refusal(packed)
-    monkeypatch.setattr(bounds, "MAX_FILE_BYTES", 100)
+    monkeypatch.setattr(bounds, "FILE_MB", bounds.FILE_MB._replace(most=0.0001))
     assert "larger than the limit" in refusal(packed)
 
 

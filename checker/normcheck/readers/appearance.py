@@ -50,10 +50,10 @@ class Appearance:
     text_boxes: int = 0
     pictures: int = 0
 
-    def extent(self) -> tuple[int, int]:
-        """The rows and columns that `pieces` take, some of which the library passes over."""
+    def extent(self) -> int:
+        """The count of cells up to the last of `pieces`, some of which the library passes over."""
         rows, columns = zip((0, 0), *self.pieces, strict=True)
-        return max(rows) + 1, max(columns) + 1
+        return (max(rows) + 1) * (max(columns) + 1)
 
     def fill(self, values: list[list[object]]) -> None:
         """`values` are the cells as they are stored, from A1 on."""

@@ -41,7 +41,7 @@ class _CsvTable:
         self.rows: list[list[str]] = []
         self._lines = lines
         self._cell_starts = lru_cache(1)(self._find_cell_starts)
-        csv.field_size_limit(max(csv.field_size_limit(), bounds.MAX_LINE_CHARACTERS))
+        csv.field_size_limit(max(csv.field_size_limit(), bounds.LINE_CHARACTERS.most))
         # An unclosed quotation mark swallows the blank line added here, and so shows itself.
         ended = [line + "\n" for line in (*lines[self.dialect.skipped_lines :], "")]
         try:

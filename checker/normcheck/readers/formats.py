@@ -126,7 +126,7 @@ def _head(path: Path) -> bytes:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise UnreadableFileError(Phrase("not a regular file", "это не обычный файл"), path)
-        bounds.check_file_size(status.st_size, path)
+        bounds.FILE_MB.check(status.st_size / bounds.MEGABYTE, path)
         with path.open("rb") as file:
             return file.read(_HEAD_BYTES)
     except OSError as error:

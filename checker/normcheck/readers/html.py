@@ -209,8 +209,7 @@ class _Page(HTMLParser):
         elif tag in ("tr", *CELLS) and self._tables:
             self._end_cell()
             self._start_row_or_cell(tag, attributes)
-        if len(self._lists) + len(self._tables) > bounds.MAX_XML_DEPTH:
-            raise bounds.nested_too_deeply(self._path)
+        bounds.XML_DEPTH.check(len(self._lists) + len(self._tables), self._path)
 
     def _start_row_or_cell(self, tag: str, attributes: dict[str, str]) -> None:
         table = self._tables[-1]

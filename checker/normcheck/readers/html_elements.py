@@ -38,7 +38,7 @@ _TABLE_PARTS = ("table", "tr", *CELLS)
 # As in a browser, these stay in force when the paragraph around them ends first.
 _LASTING = frozenset(("b", "strong", "font", "s", "strike", "small"))
 _MOST_REOPENED = 8
-_DEEPEST = 4 * bounds.MAX_XML_DEPTH
+_DEEPEST = 4 * bounds.XML_DEPTH.most
 
 
 class OpenElements:

@@ -19,7 +19,7 @@ from normcheck.readers.text import read_lines
 
 # Indented text is far more often a paragraph than a listing, so only fences make code.
 _BLOCKS = (
-    MarkdownIt("commonmark", {"maxNesting": bounds.MAX_XML_DEPTH})
+    MarkdownIt("commonmark", {"maxNesting": bounds.XML_DEPTH.most})
     .enable("table")
     .disable(["code", "inline", "text_join", "reference"])
 )
@@ -56,8 +56,8 @@ _FRONT_MATTER_KEY = re.compile(r"[A-Za-z_-]+:")
 def read(path: Path, *, encoding: str | None = None) -> Document:
     lines, encoding = read_lines(path, encoding)
     tokens = _BLOCKS.parse("\n".join(_without_front_matter(lines)))
-    if any(token.level >= bounds.MAX_XML_DEPTH - 1 for token in tokens):
-        raise bounds.nested_too_deeply(path)
+    if any(token.level >= bounds.XML_DEPTH.most - 1 for token in tokens):
+        raise bounds.XML_DEPTH.refusal(path)
     passages = [passage for passage in _passages(tokens, lines) if passage.text.strip()]
     gaps = UnreadPlaces(pictures=list(_pictures(tokens))).gaps(passages)
     return Document("markdown", "document", with_typed_contents(passages), gaps, encoding=encoding)

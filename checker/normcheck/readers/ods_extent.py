@@ -12,13 +12,13 @@ _REPEATS = re.compile(rb"-repeated=[\"'](\d{1,12})")
 
 def check_sizes(content: bytes, path: Path) -> None:
     for sheet in content.split(b"<table:table ")[1:]:
-        rows, columns, filled = _extent(sheet)
-        bounds.check_sheet_size(rows, columns, path)
-        bounds.check_filled_cells(filled, path)
+        spanned, filled = _extent(sheet)
+        bounds.SHEET_CELLS.check(spanned, path)
+        bounds.FILLED_CELLS.check(filled, path)
 
 
-def _extent(sheet: bytes) -> tuple[int, int, int]:
-    """Rows and columns up to the last filled cell, and the count of filled cells.
+def _extent(sheet: bytes) -> tuple[int, int]:
+    """The count of cells up to the last filled row and column, and that of filled cells.
 
     One element may stand for a million.
     """
@@ -29,7 +29,7 @@ def _extent(sheet: bytes) -> tuple[int, int, int]:
         if (last_value := row.rfind(b"value-type")) >= 0:
             width, values = _width(row[: row.find(b">", last_value)])
             rows, columns, filled = passed, max(columns, width), filled + height * values
-    return rows, columns, filled
+    return rows * columns, filled
 
 
 def _width(row: bytes) -> tuple[int, int]:

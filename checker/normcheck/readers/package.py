@@ -34,7 +34,7 @@ class Package:
         self.names = list(self._members)
         self._names_by_case = {name.lower(): name for name in self.names}
         try:
-            bounds.check_unpacked_size(sum(member.file_size for member in members), path)
+            bounds.UNPACKED_MB.check(sum(m.file_size for m in members) / bounds.MEGABYTE, path)
             if any(member.flag_bits & _ENCRYPTED_FLAG for member in members):
                 raise UnreadableFileError(refusals.ENCRYPTED, path)
         except UnreadableFileError:
@@ -132,8 +132,8 @@ def _refusing_bad_xml(path: Path) -> Iterator[None]:
         yield
     except etree.XMLSyntaxError as error:
         if "text node" in str(error).lower():
-            raise bounds.text_too_long(path) from error
-        raise bounds.nested_too_deeply(path) if "depth" in str(error) else _damaged(path) from error
+            raise bounds.XML_TEXT_BYTES.refusal(path) from error
+        raise bounds.XML_DEPTH.refusal(path) if "depth" in str(error) else _damaged(path) from error
 
 
 def _damaged(path: Path) -> UnreadableFileError:

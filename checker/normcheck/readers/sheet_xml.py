@@ -37,12 +37,13 @@ class SheetXml:
         self.data = _respelt(data) if _UNUSUAL_TAG.search(data) else data
         self._head = self.data[: self.data.find(b"<sheetData")]
 
-    def extent(self) -> tuple[int, int]:
-        """Rows and columns up to the last filled cell, all of which the library allocates."""
+    def extent(self) -> int:
+        """The count of cells up to the last filled one, all of which the library allocates."""
         last_value = max(0, self.data.rfind(b"</v>"))
         last = self._cell_before(max(last_value, self.data.rfind(b"</is>", last_value)))
         height = _position(last)[0] + 1 if last else 0
-        return height, max(map(_column, set(_FILLED_FAR_CELL.findall(self.data))), default=25) + 1
+        width = max(map(_column, set(_FILLED_FAR_CELL.findall(self.data))), default=25) + 1
+        return height * width
 
     def hidden_rows(self) -> set[int]:
         marks = (mark.start() for hiding in _HIDING for mark in hiding.finditer(self.data))

@@ -56,7 +56,7 @@ def sheets(path: Path, file_format: formats.Format) -> Iterator[Appearance]:
     appearances, mended = _inspect(path, file_format)
     for name, is_hidden, values in _stored_sheets(path, mended, file_format):
         sheet = appearances.pop(name, Appearance())
-        bounds.check_sheet_size(*sheet.extent(), path)
+        bounds.SHEET_CELLS.check(sheet.extent(), path)
         sheet.grid.name, sheet.grid.is_hidden = name, is_hidden
         sheet.fill(values)
         yield sheet
@@ -100,8 +100,9 @@ def _opened(path: Path, mended: dict[str, bytes], file_format: formats.Format) -
 
 def _values(sheet: CalamineSheet, path: Path) -> list[list[object]]:
     last_row, last_column = sheet.end or (0, 0)
-    bounds.check_sheet_size(last_row + 1, last_column + 1, path)  # an XLS is not sized beforehand
+    spanned = (last_row + 1) * (last_column + 1)
+    bounds.SHEET_CELLS.check(spanned, path)  # an XLS is not sized beforehand
     rows = sheet.to_python(skip_empty_area=False, preserve_errors=True)
-    if (last_row + 1) * (last_column + 1) > bounds.MAX_FILLED_CELLS:
-        bounds.check_filled_cells(sum(len(row) - row.count("") for row in rows), path)
+    if spanned > bounds.FILLED_CELLS.most:
+        bounds.FILLED_CELLS.check(sum(len(row) - row.count("") for row in rows), path)
     return cast("list[list[object]]", rows)

@@ -23,5 +23,6 @@ def read_lines(
     """The lines as an editor counts them, without their ends, and the encoding."""
     text, encoding = decode(read_bytes(path), path, encoding, code_pages)
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    bounds.check_line_lengths(lines, path)
+    longest = max(lines, key=len)
+    bounds.LINE_CHARACTERS.check(len(longest), path, lines.index(longest) + 1)
     return lines, encoding

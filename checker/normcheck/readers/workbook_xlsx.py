@@ -80,7 +80,7 @@ class _XlsxWorkbook:
 
     def appearance(self, name: str, data: bytes) -> Appearance:
         sheet = SheetXml(data)
-        bounds.check_sheet_size(*sheet.extent(), self._package.path)
+        bounds.SHEET_CELLS.check(sheet.extent(), self._package.path)
         drawings = self._parts("drawing", name)
         grid = Grid(hidden_rows=sheet.hidden_rows(), hidden_columns=sheet.hidden_columns())
         grid.uncalculated = sheet.formulas_without_value()

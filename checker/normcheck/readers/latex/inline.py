@@ -103,8 +103,7 @@ class Inline:
             self._command(token.text[1:].rstrip("*"), token)
 
     def runs_of(self, tokens: list[Token]) -> list[Run]:
-        if self._depth >= bounds.MAX_BLOCK_DEPTH:
-            raise bounds.nested_too_deeply(self._stream.source.path, bounds.MAX_BLOCK_DEPTH)
+        bounds.BRACE_DEPTH.check(self._depth + 1, self._stream.source.path)
         return runs_of(self._stream.source, tokens, self._depth + 1)
 
     def _write(self, text: str, token: Token, script: Script = "") -> None:

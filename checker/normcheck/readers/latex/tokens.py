@@ -134,8 +134,7 @@ class Stream:
                 depth += (token.text == "{") - (token.text == "}")
                 if not depth:
                     break
-                if depth > bounds.MAX_BLOCK_DEPTH:
-                    raise bounds.nested_too_deeply(self.source.path, bounds.MAX_BLOCK_DEPTH)
+                bounds.BRACE_DEPTH.check(depth, self.source.path)
             tokens.append(token)
         return tokens
 
