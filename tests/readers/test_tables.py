@@ -10,11 +10,12 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
+from normcheck.core.decoding import decode
 from normcheck.core.document import Place
 from normcheck.core.errors import UnreadableFileError
 from normcheck.extract.documents import read_document
 from normcheck.readers import libreoffice
-from normcheck.readers.dialect import detect_dialect
+from normcheck.readers.dialect import dialect_of
 from normcheck.readers.grids import read_grids
 from office_files import text_style, write_open_document, write_zip
 
@@ -102,7 +103,7 @@ def test_an_unclosed_quotation_mark_does_not_swallow_the_rest(csv_file):
 
 def test_the_dialect_serves_pandas(csv_file):
     path = csv_file("sep=;\r\nдеталь;размер\r\nвал;25,5\r\n", "cp1251")
-    dialect = detect_dialect(path)
+    dialect = dialect_of(*decode(path.read_bytes()))
     frame = pd.read_csv(
         path, sep=dialect.separator, encoding=dialect.encoding, skiprows=dialect.skipped_lines
     )

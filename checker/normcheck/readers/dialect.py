@@ -3,9 +3,6 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from pathlib import Path
-
-from normcheck.core.decoding import decode, read_bytes
 
 _SAMPLE_CHARACTERS = 65536
 _SAMPLE_LINES = 200
@@ -26,10 +23,6 @@ class Dialect:
     encoding: str
     separator: str
     skipped_lines: int = 0
-
-
-def detect_dialect(path: Path, *, encoding: str | None = None) -> Dialect:
-    return dialect_of(*decode(read_bytes(path), path, encoding))
 
 
 def dialect_of(text: str, encoding: str) -> Dialect:

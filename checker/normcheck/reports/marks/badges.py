@@ -27,16 +27,10 @@ _STEP_COST = 0.03
 _PALEST_INK = 230
 
 
-class Framed(NamedTuple):
-    """`box` is None for a finding about the whole sheet. The further lines of a wrapped text are
-    framed but not numbered."""
-
-    mark: Mark
-    box: Box | None
-    is_numbered: bool = True
-
-
 class Drawn(NamedTuple):
+    """`frame` is None for a finding about the whole sheet. The further lines of a wrapped text are
+    framed but have no badge."""
+
     mark: Mark
     frame: Box | None
     badge: Box | None
@@ -67,15 +61,16 @@ class Room:
     def add_text(self, box: Box) -> None:
         self._cells(box)[:] = _TEXT_COST
 
-    def arranged(self, frames: Sequence[Framed]) -> list[Drawn]:
+    def arranged(self, frames: Sequence[tuple[Mark, Box | None]]) -> list[Drawn]:
         """In the order to paint them: errors get the best spots, and lie on top."""
-        for _, box, _ in frames:
+        for _, box in frames:
             if box:
                 self._cells(box)[:] = _FRAME_COST
-        drawn = [
-            Drawn(mark, box, self._take(mark.label, box) if is_numbered else None)
-            for mark, box, is_numbered in sorted(frames, key=lambda each: each.mark.rank)
-        ]
+        drawn, numbered = [], set()
+        for mark, box in sorted(frames, key=lambda each: each[0].rank):
+            badge = None if mark.label in numbered else self._take(mark.label, box)
+            drawn.append(Drawn(mark, box, badge))
+            numbered.add(mark.label)
         return sorted(drawn, key=lambda each: -each.mark.rank)
 
     def _take(self, label: str, frame: Box | None) -> Box:
@@ -149,6 +144,10 @@ def svg_marks(drawn: Iterable[Drawn]) -> Iterator[str]:
                 f' font-weight="bold" fill="#fff" text-anchor="middle">{mark.label}</text>'
             )
         yield "</g>"
+
+
+def padded(box: Box, by: float) -> Box:
+    return box[0] - by, box[1] - by, box[2] + by, box[3] + by
 
 
 def rectangle(box: Box) -> str:

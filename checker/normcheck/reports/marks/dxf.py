@@ -23,6 +23,7 @@ from normcheck.readers.dxf.lettering import LINE_PITCH
 from normcheck.readers.dxf.loading import is_binary, load
 from normcheck.readers.dxf.polylines import DxfEntity
 from normcheck.reports.marks import Mark
+from normcheck.reports.marks.badges import padded
 from normcheck.reports.marks.ink_svg import CANVAS_WIDTH, render
 from normcheck.reports.marks.wording import legend
 
@@ -165,8 +166,7 @@ def _draw_marks(layout: DxfEntity, ink: Ink, marks: list[Mark], language: Langua
     on_same_box: Counter[Box] = Counter()
     for mark in sorted(marks, key=lambda mark: -mark.rank):  # errors are drawn last, on top
         if box := mark.place.box:
-            left, bottom = box[0] - height / 2, box[1] - height / 2
-            right, top = box[2] + height / 2, box[3] + height / 2
+            left, bottom, right, top = padded(box, height / 2)
             corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
             layout.add_polyline2d(corners, close=True, dxfattribs=_pen(mark))
             write(mark.label, (right + height * (0.3 + on_same_box[box]), top), mark)

@@ -10,7 +10,7 @@ from normcheck.core.document import Box
 from normcheck.core.drawing import Point
 from normcheck.core.ink import Ink, Strokes, Text, estimated_width
 from normcheck.reports.marks import Mark
-from normcheck.reports.marks.badges import SVG_BADGE_HEIGHT, Framed, Room, rectangle, svg_marks
+from normcheck.reports.marks.badges import SVG_BADGE_HEIGHT, Room, padded, rectangle, svg_marks
 
 CANVAS_WIDTH = 1600
 _CAPITAL_HEIGHT = 0.72  # of the font size
@@ -38,9 +38,8 @@ class _Viewport:
         left, bottom, right, top = self.box
         return box[0] <= right and box[2] >= left and box[1] <= top and box[3] >= bottom
 
-    def box_of(self, box: Box, margin: float = 0) -> Box:
-        (left, top), (right, bottom) = self.at(box[0], box[3]), self.at(box[2], box[1])
-        return left - margin, top - margin, right + margin, bottom + margin
+    def box_of(self, box: Box) -> Box:
+        return *self.at(box[0], box[3]), *self.at(box[2], box[1])
 
 
 def render(ink: Ink, layouts: Mapping[str, Ink], box: Box, marks: Sequence[Mark]) -> str:
@@ -116,7 +115,7 @@ def _laid_out(text: Text) -> tuple[list[tuple[str, float, float, float]], float]
 
 def _marked(marks: Sequence[Mark], ink: Ink, canvas: _Viewport) -> Iterator[str]:
     frames = [
-        Framed(mark, canvas.box_of(box, _PADDING))
+        (mark, padded(canvas.box_of(box), _PADDING))
         for mark in marks
         if (box := mark.place.box) and canvas.shows(box)
     ]

@@ -13,7 +13,6 @@ import numpy as np
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from normcheck.core.document import Box
 from normcheck.core.ink import around
 from normcheck.core.phrases import Language
 from normcheck.core.pictures import Picture
@@ -24,13 +23,13 @@ from normcheck.reports.marks.badges import (
     FIGURE_SIZE,
     SVG_BADGE_HEIGHT,
     Drawn,
-    Framed,
     Room,
+    padded,
     svg_marks,
 )
 from normcheck.reports.marks.pdf_font import MarkFont, wide
 from normcheck.reports.marks.pdf_legend import add_legend, holds_legend, remove_legend
-from normcheck.reports.marks.pdf_places import Letters, Stretch, by_page
+from normcheck.reports.marks.pdf_places import Stretch, box_of, by_page, letters_of
 from normcheck.reports.marks.wording import AUTHOR, comment, legend
 
 # Paper may be black and white, so each severity has a line of its own, in points.
@@ -131,28 +130,22 @@ def _arranged(
     *mirror, x, y = _from_view(page).get()
     # A mirror is its own inverse.
     to_view = pdfium.PdfMatrix(e=-x, f=-y).multiply(pdfium.PdfMatrix(*mirror)).scale(scale, scale)
-    letters, frames, numbered = Letters(page), [], set()
+    letters, frames = letters_of(page), []
     for stretch in stretches:
-        box, label = letters.box_of(stretch), stretch.mark.label
-        frame = box and to_view.on_rect(*_padded(box, _PADDING_PT / unit_pt))
-        frames.append(Framed(stretch.mark, frame, is_numbered=label not in numbered))
-        numbered.add(label)
+        box = box_of(stretch, letters)
+        frames.append((stretch.mark, box and to_view.on_rect(*padded(box, _PADDING_PT / unit_pt))))
     width, height = page.get_size()
     room = Room(width * scale, height * scale, badge_height)
     room.add_ink(_greys(page, scale * room.scale))
-    for box in letters.boxes:
-        room.add_text(to_view.on_rect(*box))
+    for letter in letters:
+        room.add_text(to_view.on_rect(*letter.box))
     return room.arranged(frames)
-
-
-def _padded(box: Box, by: float) -> Box:
-    return box[0] - by, box[1] - by, box[2] + by, box[3] + by
 
 
 def _add(page: pdfium.PdfPage, drawn: Drawn, font: MarkFont, text: str, unit_pt: float) -> None:
     from_view = pdfium.PdfMatrix().scale(1 / unit_pt, 1 / unit_pt).multiply(_from_view(page))
     whole = around([box for box in (drawn.frame, drawn.badge) if box])
-    left, bottom, right, top = from_view.on_rect(*_padded(whole, _PADDING_PT))
+    left, bottom, right, top = from_view.on_rect(*padded(whole, _PADDING_PT))
     colour = bytes.fromhex(COLOURS[drawn.mark.severity][1:])
     note = raw.FPDFPage_CreateAnnot(page, raw.FPDF_ANNOT_SQUARE)
     raw.FPDFAnnot_SetRect(note, raw.FS_RECTF(left, top, right, bottom))

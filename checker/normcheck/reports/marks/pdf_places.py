@@ -1,15 +1,16 @@
 """The boxes that a finding's own characters take up on the pages of a PDF."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import closing
 from difflib import SequenceMatcher
-from functools import cached_property
 from typing import NamedTuple
 
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from normcheck.core.document import Box
+from normcheck.core.drawing import Point
 from normcheck.core.excerpts import Excerpt
 from normcheck.core.ink import around
 from normcheck.reports.marks import Mark
@@ -39,57 +40,48 @@ def by_page(marks: Sequence[Mark]) -> dict[int, list[Stretch]]:
     return pages
 
 
-class Letters:
-    """A page's characters with their boxes. The reader keeps only the boxes of lines."""
-
-    def __init__(self, page: pdfium.PdfPage) -> None:
-        self._page = page
-
-    @property
-    def boxes(self) -> list[Box]:
-        return [box for _, box, _ in self._letters]
-
-    def box_of(self, stretch: Stretch) -> Box | None:
-        """The whole line, unless the ends of the marked characters can be told in it."""
-        _, box, line, share = stretch
-        if not (box and line and share) or share.text.strip() == line.text.strip():
-            return box
-        boxes = self._aligned(line, box)
-        offsets = [at for at in range(share.start, share.end) if line.passage.text[at].strip()]
-        if not (offsets and offsets[0] in boxes and offsets[-1] in boxes):
-            return box
-        left, bottom, right, top = around([boxes[at] for at in offsets if at in boxes])
-        is_level = box[2] - box[0] >= box[3] - box[1]
-        return (left, box[1], right, box[3]) if is_level else (box[0], bottom, box[2], top)
-
-    def _aligned(self, line: Excerpt, box: Box) -> dict[int, Box]:
-        """By offset in the passage. The reader adds spaces and signs, and respells raised text."""
-        drawn = [(letter, at) for letter, at, centre in self._letters if holds(box, centre)]
-        read = [(_plain(c), at) for at, c in enumerate(line.text, line.start) if c.strip()]
-        matcher = SequenceMatcher(None, [c for c, _ in read], [c for c, _ in drawn], autojunk=False)
-        return {
-            read[i + step][1]: drawn[j + step][1]
-            for i, j, length in matcher.get_matching_blocks()
-            for step in range(length)
-        }
-
-    @cached_property
-    def _letters(self) -> list[tuple[str, Box, tuple[float, float]]]:
-        text = self._page.get_textpage()
-        letters = [
-            (letter, box, ((box[0] + box[2]) / 2, (box[1] + box[3]) / 2))
-            for letter, box in _drawn(text)
-        ]
-        text.close()
-        return letters
+class PageLetter(NamedTuple):
+    text: str
+    box: Box
+    centre: Point
 
 
-def _drawn(text: pdfium.PdfTextPage) -> Iterator[tuple[str, Box]]:
-    for index in range(text.count_chars()):
-        letter = chr(min(raw.FPDFText_GetUnicode(text, index), 0xFFFF))
-        box = raw.FS_RECTF()
-        if letter.strip() and raw.FPDFText_GetLooseCharBox(text, index, box):
-            yield _plain(letter), (box.left, box.bottom, box.right, box.top)
+def letters_of(page: pdfium.PdfPage) -> list[PageLetter]:
+    """The reader keeps only the boxes of lines."""
+    letters, at = [], raw.FS_RECTF()
+    with closing(page.get_textpage()) as text:
+        for index in range(text.count_chars()):
+            letter = chr(min(raw.FPDFText_GetUnicode(text, index), 0xFFFF))
+            if letter.strip() and raw.FPDFText_GetLooseCharBox(text, index, at):
+                box = at.left, at.bottom, at.right, at.top
+                centre = (at.left + at.right) / 2, (at.bottom + at.top) / 2
+                letters.append(PageLetter(_plain(letter), box, centre))
+    return letters
+
+
+def box_of(stretch: Stretch, letters: list[PageLetter]) -> Box | None:
+    """The whole line, unless the ends of the marked characters can be told in it."""
+    _, box, line, share = stretch
+    if not (box and line and share) or share.text.strip() == line.text.strip():
+        return box
+    boxes = _aligned(line, [letter for letter in letters if holds(box, letter.centre)])
+    offsets = [at for at in range(share.start, share.end) if line.passage.text[at].strip()]
+    if not (offsets and offsets[0] in boxes and offsets[-1] in boxes):
+        return box
+    left, bottom, right, top = around([boxes[at] for at in offsets if at in boxes])
+    is_level = box[2] - box[0] >= box[3] - box[1]
+    return (left, box[1], right, box[3]) if is_level else (box[0], bottom, box[2], top)
+
+
+def _aligned(line: Excerpt, drawn: list[PageLetter]) -> dict[int, Box]:
+    """By offset in the passage. The reader adds spaces and signs, and respells raised text."""
+    read = [(_plain(c), at) for at, c in enumerate(line.text, line.start) if c.strip()]
+    matcher = SequenceMatcher(None, [c for c, _ in read], [c.text for c in drawn], autojunk=False)
+    return {
+        read[i + step][1]: drawn[j + step].box
+        for i, j, length in matcher.get_matching_blocks()
+        for step in range(length)
+    }
 
 
 def _plain(letter: str) -> str:

@@ -12,7 +12,7 @@ from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
-from normcheck.readers.dialect import detect_dialect
+from normcheck.readers.dialect import dialect_of
 from normcheck.reports.spreadsheets import csv_text
 from normcheck.subjects.limits.added_columns.columns import AddedColumns, Copy, Value
 
@@ -27,8 +27,9 @@ _DECIMAL = re.compile(r"(?<![\d.,])\d++([.,])\d++(?![.,]\d|-\d\d)")
 
 
 def copy(path: Path, added: AddedColumns, encoding: str | None) -> Copy:
-    data, dialect = read_bytes(path), detect_dialect(path, encoding=encoding)
+    data = read_bytes(path)
     text, encoding = decode(data, path, encoding)
+    dialect = dialect_of(text, encoding)
     if data.isascii() and encoding == "utf-8":
         encoding = "utf-8-sig"  # without the mark, Excel would garble the new headings
     if not all(sign.encode(encoding, "ignore") for sign in _CYRILLIC.findall(added.headings[-1])):
