@@ -1,5 +1,6 @@
 """Office files built from the XML that their programs write."""
 
+import struct
 import zipfile
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -97,3 +98,26 @@ def _relationships(targets):
         for kind, target in targets.items()
     )
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{links}</Relationships>'
+
+
+def compound_file(stream, content=b""):
+    """The smallest OLE container: a header, one FAT sector, a directory and one stream."""
+    free, end = 0xFFFFFFFF, 0xFFFFFFFE
+    content = content and content.ljust(4096, b"\0")  # a shorter one would need a second FAT
+
+    def entry(name, kind, child, start=end, size=0):
+        label = (name + "\0").encode("utf-16-le")
+        links = (free, free, child)
+        return struct.pack("<64sHBB3I36xIQ", label, len(label), kind, 1, *links, start, size)
+
+    header = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H6x10I", 0x3E, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, end, 0, end, 0, 0
+    )
+    chain = (0xFFFFFFFD, end, *((*range(3, 10), end) if content else ()))
+    sectors = b"".join(
+        s.ljust(512, b"\xff") for s in (header, struct.pack(f"<{len(chain)}I", *chain))
+    )
+    directory = entry("Root Entry", 5, 1) + entry(
+        stream, 2, free, 2 if content else end, len(content)
+    )
+    return sectors + directory.ljust(512, b"\0") + content

@@ -1,6 +1,5 @@
 """Telling formats apart, and bad input."""
 
-import struct
 import sys
 import tempfile
 
@@ -9,25 +8,9 @@ import pytest
 from normcheck.core.errors import UnreadableFileError
 from normcheck.extract.documents import read_document
 from normcheck.readers import SUFFIXES, bounds, libreoffice
-from office_files import paragraph, write_docx, write_open_document, write_zip
+from office_files import compound_file, paragraph, write_docx, write_open_document, write_zip
 
 RTF = rb"{\rtf1\ansi\ansicpg1251 \u216?25{\super +0,2}{\sub +0,1}\par}"
-
-
-def compound_file(stream):
-    """The smallest OLE container: a header, one FAT sector and a directory of one empty stream."""
-    free, end = 0xFFFFFFFF, 0xFFFFFFFE
-
-    def entry(name, kind, child):
-        label = (name + "\0").encode("utf-16-le")
-        return struct.pack("<64sHBB3I36xIQ", label, len(label), kind, 1, free, free, child, end, 0)
-
-    header = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
-        "<16x5H6x10I", 0x3E, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, end, 0, end, 0, 0
-    )
-    sectors = (header, struct.pack("<2I", 0xFFFFFFFD, end))
-    directory = entry("Root Entry", 5, 1) + entry(stream, 2, free)
-    return b"".join(part.ljust(512, b"\xff") for part in sectors) + directory.ljust(512, b"\0")
 
 
 def refusal(path):

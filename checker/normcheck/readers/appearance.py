@@ -52,8 +52,8 @@ class Appearance:
 
     def extent(self) -> int:
         """The count of cells up to the last of `pieces`, some of which the library passes over."""
-        rows, columns = zip((0, 0), *self.pieces, strict=True)
-        return (max(rows) + 1) * (max(columns) + 1)
+        height = max((row + 1 for row, _ in self.pieces), default=0)
+        return height * max((column + 1 for _, column in self.pieces), default=0)
 
     def fill(self, values: list[list[object]]) -> None:
         """`values` are the cells as they are stored, from A1 on."""
