@@ -16,8 +16,13 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.families import MisspeltError
 from normcheck.designations.thread.classes import ThreadSide
-from normcheck.designations.thread.profiles import basic_sizes, to_micrometre
-from normcheck.designations.thread.threads import LimitsGap, Thread, ThreadPart
+from normcheck.designations.thread.threads import (
+    LimitsGap,
+    Thread,
+    ThreadPart,
+    basic_sizes,
+    to_micrometre,
+)
 from normcheck.designations.tokens import Tokens
 from normcheck.designations.values import Clearance, Detail
 from normcheck.kb import KnowledgeBase, Row

@@ -10,8 +10,12 @@ from normcheck.designations.families import MisspeltError
 from normcheck.designations.other_thread.inch import InchThread, size_name
 from normcheck.designations.thread.classes import ThreadSide
 from normcheck.designations.thread.engagement import Engagement
-from normcheck.designations.thread.profiles import BasicSizes
-from normcheck.designations.thread.threads import ThreadPart, ThreadSystem, shifted_limits
+from normcheck.designations.thread.threads import (
+    BasicSizes,
+    ThreadPart,
+    ThreadSystem,
+    shifted_limits,
+)
 from normcheck.designations.tokens import Tokens
 from normcheck.designations.values import Detail
 from normcheck.kb import KnowledgeBase, Row

@@ -11,13 +11,14 @@ from normcheck.designations.families import MisspeltError
 from normcheck.designations.thread.building import written_classes
 from normcheck.designations.thread.classes import ThreadClass
 from normcheck.designations.thread.engagement import Engagement, NormalLengths
-from normcheck.designations.thread.profiles import BasicSizes, basic_sizes
 from normcheck.designations.thread.threads import (
+    BasicSizes,
     GapKind,
     LimitsGap,
     Thread,
     ThreadPart,
     ThreadSystem,
+    basic_sizes,
 )
 from normcheck.designations.tokens import Tokens, numbers_in
 from normcheck.designations.values import Detail, SizeLimits

@@ -1,6 +1,6 @@
 """The limits that a tolerance class gives a metric thread."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Literal
 
@@ -10,21 +10,11 @@ from normcheck.designations.thread.classes import ThreadClass, thread_class
 from normcheck.designations.thread.metric_sizes import MetricSize, TabledFigure, metric_size
 from normcheck.designations.thread.threads import GapKind, LimitsGap, ThreadPart, shifted_limits
 from normcheck.designations.values import SizeLimits
-from normcheck.kb import KnowledgeBase, Row
+from normcheck.kb import KnowledgeBase, Row, Table
 
 Character = Literal["clearance", "transition", "interference", "coating", "miniature"]
 
 TIGHT = ("transition", "interference")
-
-
-@dataclass(frozen=True, slots=True)
-class ClassLetter:
-    """A letter and the grades that go with it."""
-
-    character: Character
-    pitch_grades: tuple[int, ...]
-    crest_grades: tuple[int, ...]
-    source: Source
 
 
 @fact_class("metric-thread-class")
@@ -56,13 +46,16 @@ def metric_part(
     """`mate` is the character of a tight fit, which the screw's letter decides."""
     written, size = thread_class(text), kb.derived(metric_size, nominal_mm, pitch_mm)
     miniature = nominal_mm <= kb.table("threads/metric-pitch-tolerances").rows[0]["over_mm"]
-    position = _position(kb, written, "miniature" if miniature else mate)
+    positions = kb.table("threads/metric-positions")
+    position = _position(positions, written, "miniature" if miniature else mate)
     sizes: tuple[SizeLimits, ...] = ()
-    sources: tuple[Source, ...] = (position.source,) if position else ()
+    sources: tuple[Source, ...] = ()
     gap = None
+    if position:
+        sources = (replace(positions.source_of(position), standard=position["standard"]),)
     if position and size.basic and _grades_exist(written, position):
-        if position.character != "clearance":
-            gap = LimitsGap("not-held", written.name, position.source.standard)
+        if position["character"] != "clearance":
+            gap = LimitsGap("not-held", written.name, position["standard"])
         elif written.pitch_letter == written.crest_letter:
             found = _cells(size, written, kb.edition("threads"))
             if isinstance(found, LimitsGap):
@@ -79,27 +72,25 @@ def metric_part(
         sources,
         gap,
         written,
-        position.character if position else None,
-        position.pitch_grades if position else (),
-        position.crest_grades if position else (),
+        position.get("character"),
+        tuple(position.get("pitch_grades", ())),
+        tuple(position.get("crest_grades", ())),
         any(written.name in row["classes"] for row in kb.table("threads/metric-classes").rows),
     )
 
 
-def _position(
-    kb: KnowledgeBase, written: ThreadClass, mate: Character | None
-) -> ClassLetter | None:
+def _position(positions: Table, written: ThreadClass, mate: Character | None) -> Row:
     """H serves fits of every character, so its grades and its mate tell which is meant."""
-    positions = kb.derived(_positions)
-    crest = positions.get(written.crest_letter or written.pitch_letter)
-    options = positions.get(written.pitch_letter)
+    crest_letter = written.crest_letter or written.pitch_letter
+    crest = [row for row in positions.rows if crest_letter in row["letters"]]
+    options = [row for row in positions.rows if written.pitch_letter in row["letters"]]
     if not options or not crest:
-        return None
-    if written.sorting_groups > 1 or crest[0].character == "interference":
+        return {}
+    if written.sorting_groups > 1 or crest[0]["character"] == "interference":
         mate = "interference"
-    meant = [p for p in options if p.character == mate]
-    usual = [p for p in options if p.character != "miniature"]
-    return (meant or [p for p in usual if _grades_exist(written, p)] or options)[0]
+    meant = [row for row in options if row["character"] == mate]
+    usual = [row for row in options if row["character"] != "miniature"]
+    return (meant or [row for row in usual if _grades_exist(written, row)] or options)[0]
 
 
 def _cells(size: MetricSize, written: ThreadClass, edition: Row) -> list[TabledFigure] | LimitsGap:
@@ -125,18 +116,8 @@ def _cells(size: MetricSize, written: ThreadClass, edition: Row) -> list[TabledF
     return LimitsGap(cause, written.name, edition["edition"], named)
 
 
-def _positions(kb: KnowledgeBase) -> dict[str, list[ClassLetter]]:
-    table = kb.table("threads/metric-positions")
-    positions: dict[str, list[ClassLetter]] = {}
-    for row in table.rows:
-        source = replace(table.source_of(row), standard=row["standard"])
-        grades = tuple(row["pitch_grades"]), tuple(row["crest_grades"])
-        for letter in row["letters"]:
-            positions.setdefault(letter, []).append(ClassLetter(row["character"], *grades, source))
-    return positions
-
-
-def _grades_exist(written: ThreadClass, position: ClassLetter) -> bool:
-    crest_implied = position.character in TIGHT and written.side == "external" and written.is_single
-    crest_exists = crest_implied or written.crest_grade in position.crest_grades
-    return crest_exists and written.pitch_grade in position.pitch_grades
+def _grades_exist(written: ThreadClass, position: Row) -> bool:
+    is_tight_screw = position["character"] in TIGHT and written.side == "external"
+    crest_implied = is_tight_screw and written.is_single
+    crest_exists = crest_implied or written.crest_grade in position["crest_grades"]
+    return crest_exists and written.pitch_grade in position["pitch_grades"]

@@ -7,7 +7,7 @@ from decimal import Decimal
 from normcheck.core.figures import neighbours
 from normcheck.core.sources import Source
 from normcheck.designations.thread.engagement import NormalLengths
-from normcheck.designations.thread.profiles import BasicSizes, basic_sizes
+from normcheck.designations.thread.threads import BasicSizes, basic_sizes
 from normcheck.kb import KnowledgeBase, Row, Table
 
 _KEY_COLUMNS = ("over_mm", "upto_mm", "pitch_mm", "trust")

@@ -1,8 +1,8 @@
 """What a thread of any system has: a size, a pitch, a hand, and the limits of one or two parts."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from decimal import Decimal
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
 from normcheck.core.facts import Fact, fact_class
@@ -10,8 +10,8 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
 from normcheck.designations.thread.classes import ThreadSide
-from normcheck.designations.thread.profiles import BasicSizes, to_micrometre
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
+from normcheck.kb import KnowledgeBase
 
 Hand = Literal["right", "left"]
 ThreadSystem = Literal[
@@ -19,6 +19,7 @@ ThreadSystem = Literal[
 ]
 GapKind = Literal["undefined", "untabulated", "other-edition", "not-held"]
 
+_MICROMETRE = Decimal("0.001")
 SYSTEM_NAMES: dict[ThreadSystem, Phrase] = {
     "metric": Phrase("metric", "метрическая"),
     "trapezoidal": Phrase("trapezoidal", "трапецеидальная"),
@@ -38,6 +39,14 @@ HAND_NAMES: dict[Hand, Phrase] = {
     "right": Phrase("right", "правая"),
     "left": Phrase("left", "левая"),
 }
+
+
+@dataclass(frozen=True, slots=True)
+class BasicSizes:
+    major_mm: Decimal
+    pitch_diameter_mm: Decimal
+    minor_mm: Decimal
+    source: Source
 
 
 @fact_class("thread-limits-gap")
@@ -166,6 +175,26 @@ class ThreadWording(Fact):
     """A multi-start thread, or a fit written screw first, for rules that all systems share."""
 
     thread: Thread
+
+
+def to_micrometre(length_mm: Decimal) -> Decimal:
+    return length_mm.quantize(_MICROMETRE, ROUND_HALF_UP)
+
+
+def basic_sizes(
+    kb: KnowledgeBase, system: str, major_mm: Decimal, pitch_mm: Decimal
+) -> BasicSizes | None:
+    """None where the pitch is zero, or so coarse that it leaves no core."""
+    table = kb.table("threads/profiles")
+    row = next(table.where(system=system))
+    minor_mm = to_micrometre(major_mm + row["minor_diameter"] * pitch_mm)
+    if not pitch_mm or minor_mm <= 0:
+        return None
+    source = table.source_of(row)
+    if row["standard"] != source.standard:
+        source = replace(source, standard=row["standard"], same_as=())
+    pitch_diameter_mm = to_micrometre(major_mm + row["pitch_diameter"] * pitch_mm)
+    return BasicSizes(major_mm, pitch_diameter_mm, minor_mm, source)
 
 
 def pitch_diameter_fit(
