@@ -13,7 +13,7 @@ from pathlib import Path
 
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase, Table, built_in
-from normcheck.kb.invariants import table_problems
+from normcheck.kb.validation import table_problems
 
 TESTS = Path(__file__).parents[1] / "tests" / "kb"
 # In the order in which they are tried. All but the first are folders of tests.
