@@ -1,8 +1,8 @@
 """Whether a written size says one thing, so that a calculation can rest on it."""
 
 from normcheck.core.phrases import Phrase
+from normcheck.designations.parsing import broken_rules
 from normcheck.designations.size import Size
-from normcheck.designations.validity import broken_rules
 from normcheck.kb import KnowledgeBase
 
 _DOUBTS = {

@@ -8,7 +8,9 @@ from lark import Token, Tree, UnexpectedInput
 
 from normcheck.core.errors import DesignationError
 from normcheck.core.facts import Fact, fact_class
+from normcheck.core.findings import Severity
 from normcheck.core.phrases import Phrase
+from normcheck.core.settings import Settings
 from normcheck.core.sources import Source
 from normcheck.designations.families import (
     Family,
@@ -29,8 +31,8 @@ from normcheck.designations.mending import (
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass, ost_class, ost_class_at
 from normcheck.designations.tokens import tokens_of
-from normcheck.designations.validity import faults
 from normcheck.designations.values import Designation
+from normcheck.engine.rulebook import Rulebook
 from normcheck.kb import KnowledgeBase
 
 MAX_LENGTH = 400
@@ -170,6 +172,19 @@ def may_suggest(spelling: str, kb: KnowledgeBase) -> bool:
     """False if it has an error. A fragment that no family claims, such as `H7/g6`, has none."""
     value = attempt(spelling, kb)
     return value.family is None if isinstance(value, Failure) else "error" not in faults(value, kb)
+
+
+def faults(fact: Fact, kb: KnowledgeBase) -> set[Severity]:
+    """The severities of the built-in rules that it breaks, whatever the settings."""
+    return {rule.severity for rule in kb.derived(_judge).broken_by(fact)}
+
+
+def broken_rules(fact: Fact, kb: KnowledgeBase) -> set[str]:
+    return {rule.id for rule in kb.derived(_judge).broken_by(fact)}
+
+
+def _judge(kb: KnowledgeBase) -> Rulebook:
+    return Rulebook(Settings(), lambda name: kb.entry(name).source, dict, bool)
 
 
 def _nearest(text: str, failure: Failure, kb: KnowledgeBase) -> str | None:

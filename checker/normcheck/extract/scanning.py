@@ -14,8 +14,7 @@ from normcheck.core.patterns import compiled
 from normcheck.designations.families import Family, families
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import OstClass
-from normcheck.designations.parsing import Broken
-from normcheck.designations.validity import faults
+from normcheck.designations.parsing import Broken, faults
 from normcheck.extract.joined_texts import JoinedTexts
 from normcheck.extract.prose.text import found_in
 from normcheck.extract.reading import callout_facts
