@@ -77,3 +77,11 @@ def test_a_broken_table_gets_its_file_and_line(cli, grades, old, new, complaint)
     for output in (validated.stdout, used.stderr):
         assert f"grades.yaml:{line}: " in output
         assert complaint in output
+
+
+def test_an_empty_cell_that_a_lookup_needs_is_blamed_on_its_file(cli):
+    table = cli("kb", "show", "threads/metric-engagement", "--format", "yaml").stdout
+    files = {"ours/threads/metric-engagement.yaml": table.replace("0.2, 0.5, 1.4]", "0.2, ~, 1.4]")}
+    result = cli("explain", "M1x0.2", "--kb", "ours", files=files)
+    assert (result.exit_code, "metric-engagement.yaml" in result.stderr) == (2, True)
+    assert cli("explain", "M8", "--kb", "ours").exit_code == 0

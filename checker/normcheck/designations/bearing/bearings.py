@@ -123,7 +123,7 @@ class Bearing(Designation):
         tapered_bore = name == "inner" and self.number.system == "iso" and "K" in self._signs
         if not size_mm or not self.number.plain or tapered_bore:
             return None
-        ring = Ring.of(self._kb, name, size_mm, self.accuracy_class, self.number.group)
+        ring = self._kb.derived(Ring.of, name, size_mm, self.accuracy_class, self.number.group)
         if ring.lower_um is None:
             return None
         return replace(ring, accuracy_class=self.seat_class or self.accuracy_class)

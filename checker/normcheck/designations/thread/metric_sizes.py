@@ -10,6 +10,7 @@ from normcheck.designations.thread.engagement import NormalLengths
 from normcheck.designations.thread.threads import BasicSizes, basic_sizes
 from normcheck.kb import KnowledgeBase, Row, Table
 
+_BY_RANGE = "pitch-tolerances"
 _KEY_COLUMNS = ("over_mm", "upto_mm", "pitch_mm", "trust")
 
 
@@ -58,6 +59,9 @@ def metric_size(kb: KnowledgeBase, nominal_mm: Decimal, written_mm: Decimal | No
     pitch_mm = coarse_mm if written_mm is None else written_mm
     basic = basic_sizes(kb, "metric", nominal_mm, pitch_mm) if pitch_mm else None
     plan_source = pitches.get(pitch_mm) if pitch_mm else None
+    # Sizes of one range share their figures, so these are read at its upper end.
+    ranges = (t.at_size(nominal_mm, pitch_mm=pitch_mm) for t in _gost_and_iso(kb, _BY_RANGE))
+    upto_mm = min((row["upto_mm"] for row in ranges if row), default=None)
     return MetricSize(
         nominal_mm,
         pitch_mm,
@@ -69,18 +73,18 @@ def metric_size(kb: KnowledgeBase, nominal_mm: Decimal, written_mm: Decimal | No
         basic,
         NormalLengths.at(kb.table("threads/metric-engagement"), nominal_mm, pitch_mm),
         tuple(filter(None, (basic.source if basic else None, plan_source))),
-        kb.derived(_listed, "pitch-tolerances", "pitch_mm")[-1],
+        kb.derived(_listed, _BY_RANGE, "pitch_mm")[-1],
         _shortest_screw_mm(kb, nominal_mm, coarse_mm),
-        _cells(kb, nominal_mm, pitch_mm) if pitch_mm else {},
+        kb.derived(_cells, upto_mm, pitch_mm) if upto_mm and pitch_mm else {},
     )
 
 
 def _cells(kb: KnowledgeBase, nominal_mm: Decimal, pitch_mm: Decimal) -> dict[str, TabledFigure]:
-    """By column, ISO's over ГОСТ's; empty where neither has a row for this diameter and pitch."""
+    """By column, ISO's over ГОСТ's."""
     cells: dict[str, TabledFigure] = {}
-    for table in _gost_and_iso(kb, "pitch-tolerances"):
+    for table in _gost_and_iso(kb, _BY_RANGE):
         cells |= _figures(table, table.at_size(nominal_mm, pitch_mm=pitch_mm) or {})
-    for name in ("deviations", "crest-tolerances") if cells else ():
+    for name in ("deviations", "crest-tolerances"):
         gost, iso = _gost_and_iso(kb, name)
         iso_row = iso.find(pitch_mm=pitch_mm) or {}
         cells |= _figures(gost, gost.find(pitch_mm=pitch_mm) or {}, iso_columns=iso_row)
