@@ -216,9 +216,9 @@ def test_statistics(judge):
 )
 def test_a_histogram_holds_every_reading(tmp_path, header, cells, inside, outside):
     (tmp_path / "r.csv").write_text("\n".join([header, *cells.split()]))
-    bars = bars_of(normcheck.verdicts(tmp_path / "r.csv").value.characteristics[0])
-    assert (sum(bar.inside for bar in bars), sum(bar.outside for bar in bars)) == (inside, outside)
-    assert len(bars) < 100
+    edges, *counts = bars_of(normcheck.verdicts(tmp_path / "r.csv").value.characteristics[0])
+    assert list(map(sum, counts)) == [inside, outside]
+    assert len(edges) <= 100
 
 
 @pytest.mark.parametrize(

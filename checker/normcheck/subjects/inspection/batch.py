@@ -12,8 +12,8 @@ from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.readers.cells import cell_name
-from normcheck.subjects.inspection.cells import Array
-from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, count_verdicts
+from normcheck.subjects.inspection.cells import Array, Kind
+from normcheck.subjects.inspection.judging import Judged, Verdict, count_verdicts
 from normcheck.subjects.inspection.readings import Readings
 
 VERDICT_NAMES = {
@@ -24,38 +24,38 @@ VERDICT_NAMES = {
     Verdict.INCOMPLETE: Phrase("incomplete", "не проверена"),
 }
 TROUBLE_NAMES = {
-    Trouble.EMPTY: Phrase("empty", "пусто"),
-    Trouble.MISSING: Phrase("not measured", "не измерено"),
-    Trouble.UNREADABLE: Phrase("cannot be read", "не читается"),
-    Trouble.IMPLAUSIBLE: Phrase(
+    Kind.EMPTY: Phrase("empty", "пусто"),
+    Kind.MISSING: Phrase("not measured", "не измерено"),
+    Kind.UNREADABLE: Phrase("cannot be read", "не читается"),
+    Kind.IMPLAUSIBLE: Phrase(
         "too far from the limits: a slip, a deviation or another unit?",
         "слишком далеко от пределов: описка, отклонение или другая единица?",
     ),
-    Trouble.ERROR: Phrase("a formula's error", "ошибка в формуле"),
-    Trouble.UNCALCULATED: Phrase(
+    Kind.ERROR: Phrase("a formula's error", "ошибка в формуле"),
+    Kind.UNCALCULATED: Phrase(
         "a formula with no stored value: open the file and save it",
         "формула без сохранённого значения: откройте файл и сохраните его",
     ),
-    Trouble.STRUCK: Phrase("struck out", "зачёркнуто"),
-    Trouble.SPLIT: Phrase(
+    Kind.STRUCK: Phrase("struck out", "зачёркнуто"),
+    Kind.SPLIT: Phrase(
         "a decimal comma seems to have split a number in this row: separate cells with ';'",
         "похоже, десятичная запятая разбила число в этой строке: разделяйте ячейки знаком «;»",
     ),
-    Trouble.OTHER_UNIT: Phrase("not in the unit of its limits", "не в тех единицах, что пределы"),
-    Trouble.DISPUTED: Phrase(
+    Kind.OTHER_UNIT: Phrase("not in the unit of its limits", "не в тех единицах, что пределы"),
+    Kind.DISPUTED: Phrase(
         "within the limits by one source, and out by another",
         "по одному источнику в пределах, по другому — нет",
     ),
-    Trouble.ROUNDED: Phrase(
+    Kind.ROUNDED: Phrase(
         "within the limits as stored, but not as the rounded cells show",
         "по хранимым числам в пределах, а по округлённым на экране — нет",
     ),
-    Trouble.SUSPECT: Phrase(
+    Kind.SUSPECT: Phrase(
         "shows a fault that the readings do not: head its column as readings, or --skip it",
         "говорит о браке, которого нет в показаниях: озаглавьте столбец как замер или задайте "
         "--skip",
     ),
-    Trouble.STRAY: Phrase("under no header", "в столбце без заголовка"),
+    Kind.STRAY: Phrase("under no header", "в столбце без заголовка"),
 }
 
 
@@ -83,7 +83,7 @@ class PartVerdict(NamedTuple):
 class CellProblem(NamedTuple):
     cell: str
     text: str
-    trouble: Trouble
+    trouble: Kind
     part: str | None = None
     characteristic: str | None = None
 
@@ -126,7 +126,7 @@ class Batch:
             series = judged.series
             out = np.flatnonzero(judged.verdicts > Verdict.INCOMPLETE.value)
             for at in out[wanted[series.parts[out]]].tolist():
-                cell = cell_name(int(series.rows[at]), int(series.columns[at]))
+                cell = cell_name(*series.position(at))
                 fault = BadReading(judged, cell, judged.value_at(at), Verdict(judged.verdicts[at]))
                 faults.setdefault(int(series.parts[at]), []).append(fault)
             for part in lacking[wanted[lacking]].tolist():
@@ -140,7 +140,7 @@ class Batch:
     def _troubled(self) -> list[tuple[Judged, Array]]:
         """A characteristic with no limits, or no readings at all, has one note instead."""
         return [
-            (each, np.flatnonzero((each.troubles > 0) & (each.troubles != Trouble.NO_LIMITS.value)))
+            (each, np.flatnonzero((each.troubles > 0) & (each.troubles != Kind.NO_LIMITS.value)))
             for each in self.characteristics
             if not each.is_blank
         ]
@@ -155,17 +155,17 @@ class Batch:
         """The cells that were not judged."""
         body, names = self._readings.body, self._readings.parts
         for row, column in self._readings.strays:
-            yield CellProblem(cell_name(row, column), body.text(row, column), Trouble.STRAY)
+            yield CellProblem(cell_name(row, column), body.text(row, column), Kind.STRAY)
         for row, column in self._readings.suspects:
-            yield CellProblem(cell_name(row, column), body.text(row, column), Trouble.SUSPECT)
+            yield CellProblem(cell_name(row, column), body.text(row, column), Kind.SUSPECT)
         for judged, cells in self._troubled:
             series = judged.series
             for at in cells:
-                row, column = int(series.rows[at]), int(series.columns[at])
+                row, column = series.position(at)
                 yield CellProblem(
                     cell_name(row, column),
                     body.quoted(row, column),
-                    Trouble(judged.troubles[at]),
+                    Kind(judged.troubles[at]),
                     str(names[series.parts[at]]),
                     judged.characteristic.label,
                 )

@@ -44,13 +44,24 @@ class Kind(IntEnum):
     UNCALCULATED = 5
     STRUCK = 6
     SPLIT = 7
-    PASS = 8
-    FAIL = 9
-    MM = 10
-    UM = 11
-    IN = 12
-    DEG = 13
-    PERCENT = 14
+    OTHER_UNIT = 8
+    IMPLAUSIBLE = 9
+    NO_LIMITS = 10
+    DISPUTED = 11
+    ROUNDED = 12
+    STRAY = 13
+    SUSPECT = 14
+    PASS = 15
+    FAIL = 16
+    MM = 17
+    UM = 18
+    IN = 19
+    DEG = 20
+    PERCENT = 21
+
+    @property
+    def key(self) -> str:
+        return "unreadable" if self in (Kind.SPLIT, Kind.OTHER_UNIT) else self.name.lower()
 
     @property
     def is_number(self) -> bool:

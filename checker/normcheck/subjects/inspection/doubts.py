@@ -1,6 +1,6 @@
 """What in a table could hide a fault though every reading is within its limits."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -14,24 +14,17 @@ from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.judging import Judged, Verdict
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import ReadingsSheet
-from normcheck.subjects.inspection.words import ReadingWords, feature_key
+from normcheck.subjects.inspection.words import ReadingWords
 
 _MOST_NAMED = 20
 
 
-def look_for_suspects(
-    found: Readings,
-    header: ReadingsHeader,
-    skipped: Collection[str],
-    words: ReadingWords,
-    kb: KnowledgeBase,
-) -> None:
+def look_for_suspects(found: Readings, kb: KnowledgeBase) -> None:
     """A column that is not taken for readings must hold nothing that looks like a bad one."""
-    for column, name in found.unused.items():
-        is_open = header.role(column) in (None, "min", "max", "value")
-        if not is_open or feature_key(name) in skipped:
+    for column in found.unused:
+        if found.header.role(column) not in (None, "min", "max", "value"):
             continue
-        cells = read_cells(found.body.frame[column], words)
+        cells = read_cells(found.body.frame[column], kb.derived(ReadingWords))
         has_fraction = cells.is_number & (cells.ticks % TICKS != 0)
         is_bad, is_fine = np.zeros((2, len(has_fraction)), bool)
         parts = np.full(len(has_fraction), -1)
@@ -43,20 +36,14 @@ def look_for_suspects(
             parts[at] = series.parts
         at = np.flatnonzero(has_fraction & is_bad & ~is_fine)
         found.suspects += [(index + found.body.start, column) for index in at.tolist()]
-        found.doubted += parts[at].tolist() if header.layout != "plan" else []
+        found.doubted += parts[at].tolist() if found.header.layout != "plan" else []
 
 
-def look_for_rejections(
-    found: Readings,
-    header: ReadingsHeader,
-    judged: Sequence[Judged],
-    skipped: Collection[str],
-    words: ReadingWords,
-) -> None:
+def look_for_rejections(found: Readings, judged: Sequence[Judged], words: ReadingWords) -> None:
     """The table's own conclusion "not ok" must be borne out by a reading of that part or, where
     a row holds several parts, of that row."""
-    for column, name in found.unused.items():
-        if header.role(column) != "verdict" or feature_key(name) in skipped:
+    for column in found.unused:
+        if found.header.role(column) != "verdict":
             continue
         is_rejected = read_cells(found.body.frame[column], words).kinds == Kind.FAIL.value
         parts, faulty = np.full(len(is_rejected), -1), []
@@ -66,19 +53,17 @@ def look_for_rejections(
             is_rejected[at[is_fault]] = False
             faulty += each.series.parts[is_fault].tolist()
         is_rejected &= parts >= 0
-        if header.layout != "plan":
+        if found.header.layout != "plan":
             is_rejected &= ~np.isin(parts, faulty)
         rows = np.flatnonzero(is_rejected) + found.body.start
         found.suspects += [(row, column) for row in rows.tolist()]
-        is_one_part = header.layout != "plan" or len(found.parts) == 1
+        is_one_part = found.header.layout != "plan" or len(found.parts) == 1
         found.doubted += parts[is_rejected].tolist() if is_one_part else []
 
 
-def unread_faults(
-    sheet: ReadingsSheet, end: int, series: Sequence[Series], words: ReadingWords, kb: KnowledgeBase
-) -> Phrase | None:
+def look_outside(found: Readings, sheet: ReadingsSheet, end: int, kb: KnowledgeBase) -> None:
     """Nor must the first rows of a sheet, up to `end`, if they are no part of the table."""
-    places, figures = [], []
+    words, places, figures = kb.derived(ReadingWords), [], []
     for row, texts in enumerate(sheet.grid.rows[:end]):
         label = next(filter(None, texts), "")
         if words.meaning("header", label) not in (*DESCRIBING, "summary", "other", "verdict"):
@@ -87,15 +72,13 @@ def unread_faults(
                     places.append(cell_name(row, column))
                     figures.append(in_ticks(figure))
     if not figures:
-        return None
-    sides = [_beside_limits(np.array(figures), each.characteristic, kb) for each in series]
+        return
+    sides = [_beside_limits(np.array(figures), each.characteristic, kb) for each in found.series]
     is_near, is_within = np.any(sides, axis=0)
-    cells = _some([places[at] for at in np.flatnonzero(is_near & ~is_within)])
-    return (
-        _UNREAD_FAULTS.fill(sheet=sheet.grid.name or sheet.path.name, cells=cells)
-        if cells
-        else None
-    )
+    if cells := _some([places[at] for at in np.flatnonzero(is_near & ~is_within)]):
+        found.has_unread_faults = True
+        name = sheet.grid.name or sheet.path.name
+        found.notes.append(_UNREAD_FAULTS.fill(sheet=name, cells=cells))
 
 
 def _beside_limits(ticks: Array, own: Characteristic, kb: KnowledgeBase) -> tuple[Array, Array]:
@@ -137,7 +120,7 @@ def _some(names: Sequence[str]) -> list[str]:
 
 
 def rounded_faults(series: Series, indices: Array, sheet: ReadingsSheet) -> Phrase:
-    places = [(int(series.rows[at]), int(series.columns[at])) for at in indices[: _MOST_NAMED + 1]]
+    places = map(series.position, indices[: _MOST_NAMED + 1])
     cells = [f"{cell_name(*at)} ({sheet.grid.rounded[at]})" for at in places]
     return _ROUNDED.fill(name=series.characteristic.label, cells=_some(cells))
 

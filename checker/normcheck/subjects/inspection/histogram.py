@@ -2,43 +2,28 @@
 
 import math
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import pairwise
 
 import numpy as np
 
 from normcheck.core.phrases import Language, show
 from normcheck.core.pictures import Picture
 from normcheck.diagrams import svg
-from normcheck.subjects.inspection.cells import from_ticks, in_ticks
-from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.judging import Judged
+from normcheck.subjects.inspection.cells import Array, from_ticks, in_ticks
+from normcheck.subjects.inspection.judging import Judged, Statistics
 
 _WIDTH, _HEIGHT = 620, 230
 _LEFT, _RIGHT, _TOP, _BASE = 56, 590, 34, 196
 _MOST_LABELS = 7
 _FEWEST_BARS, _MOST_BARS = 12, 48
 _SHOWN_TOLERANCES = 1.5
+_GOOD, _BAD = (svg.PALE_BLUE, svg.BLUE), (svg.PALE_RED, svg.RED)  # the fill and the outline
 
 
-class Bar(NamedTuple):
-    """An end bar that `is_open` also holds all that lies beyond it."""
-
-    start: Decimal
-    end: Decimal
-    inside: int
-    outside: int
-    is_open: bool = False
-
-
-def histogram(judged: Judged, language: Language) -> Picture | None:
-    found, own = judged.statistics, judged.characteristic
-    return _drawn(bars_of(judged), own, found.mean, language) if found else None
-
-
-def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Language) -> Picture:
-    canvas = svg.Canvas(_WIDTH, _HEIGHT)
-    first, last = bars[0].start, bars[-1].end
-    tallest = max(bar.inside + bar.outside for bar in bars)
+def histogram(judged: Judged, found: Statistics, language: Language) -> Picture:
+    canvas, own = svg.Canvas(_WIDTH, _HEIGHT), judged.characteristic
+    edges, inside, outside = bars_of(judged)
+    first, last, tallest = edges[0], edges[-1], int((inside + outside).max())
 
     def x(value: Decimal) -> float:
         return _LEFT + float((value - first) / (last - first)) * (_RIGHT - _LEFT)
@@ -50,17 +35,14 @@ def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Langua
         y = _BASE - height(count)
         canvas.line((_LEFT, y), (_RIGHT, y), svg.GRID)
         canvas.text((_LEFT - 6, y), str(count), svg.MUTED, anchor="end", size=11)
-    for bar in bars:
-        left, width, top = x(bar.start), x(bar.end) - x(bar.start), float(_BASE)
-        for count, fill, edge in (
-            (bar.inside, svg.PALE_BLUE, svg.BLUE),
-            (bar.outside, svg.PALE_RED, svg.RED),
-        ):
+    for (start, end), within, beyond in zip(pairwise(edges), inside, outside, strict=True):
+        left, width, top = x(start), x(end) - x(start), float(_BASE)
+        for count, colours in ((within, _GOOD), (beyond, _BAD)):
             if count:
                 top -= height(count)
-                canvas.rect((left, top), width, height(count), fill, edge)
-        if bar.is_open:
-            sign = "←" if bar is bars[0] else "→"
+                canvas.rect((left, top), width, height(count), *colours)
+        if found.least < start == first or found.greatest > end == last:
+            sign = "←" if start == first else "→"
             canvas.text((left + width / 2, top - 9), sign, svg.RED, anchor="middle")
     canvas.line((_LEFT, _BASE), (_RIGHT, _BASE))
     for value in svg.ticks(first, last, _MOST_LABELS):
@@ -69,8 +51,8 @@ def _drawn(bars: list[Bar], own: Characteristic, mean: Decimal, language: Langua
     for limit, name in zip(own.ends, ("min", "max"), strict=True):
         if limit is not None:
             _limit(canvas, x(limit), name, show(round(limit, 6), language))
-    if first <= mean <= last:
-        canvas.line((x(mean), _TOP), (x(mean), _BASE), svg.INK, dashed=True)
+    if first <= found.mean <= last:
+        canvas.line((x(found.mean), _TOP), (x(found.mean), _BASE), svg.INK, dashed=True)
     return canvas.picture(own.label)
 
 
@@ -82,8 +64,11 @@ def _limit(canvas: svg.Canvas, x: float, name: str, value: str) -> None:
     canvas.text((middle, _TOP - 20), f"{name} {value}", svg.RED, anchor="middle", size=12)
 
 
-def bars_of(judged: Judged) -> list[Bar]:
-    """A bar is a whole number of the readings' last digits wide, or the bars would alternate."""
+def bars_of(judged: Judged) -> tuple[list[Decimal], Array, Array]:
+    """Their edges, and the counts within the limits and out. The end bars hold all beyond them.
+
+    A bar is a whole number of the readings' last digits wide, or the bars would alternate.
+    """
     ticks = judged.measured
     lower, upper = (None if end is None else in_ticks(end) for end in judged.characteristic.ends)
     ends = [limit for limit in (lower, upper) if limit is not None]
@@ -107,14 +92,4 @@ def bars_of(judged: Judged) -> list[Bar]:
         ticks > (np.inf if upper is None else upper)
     )
     inside, outside = (np.bincount(places[mask], minlength=count) for mask in (~is_out, is_out))
-    is_open = {0: ticks.min() < start, count - 1: ticks.max() > start + count * width}
-    return [
-        Bar(
-            from_ticks(start + index * width),
-            from_ticks(start + (index + 1) * width),
-            int(inside[index]),
-            int(outside[index]),
-            bool(is_open.get(index)),
-        )
-        for index in range(count)
-    ]
+    return [from_ticks(start + index * width) for index in range(count + 1)], inside, outside

@@ -20,12 +20,9 @@ from normcheck.subjects.inspection.cells import (
     in_ticks,
 )
 from normcheck.subjects.inspection.characteristics import MICRONS, Characteristic, Range
-from normcheck.subjects.inspection.deviations import as_sizes
 from normcheck.subjects.inspection.readings import Series
 from normcheck.subjects.measurement.capability import Capability, process_capability
 from normcheck.subjects.measurement.results import beside
-
-_OTHER_UNIT = -1  # in place of a kind
 
 
 class Verdict(IntEnum):
@@ -40,30 +37,6 @@ class Verdict(IntEnum):
     @property
     def key(self) -> str:
         return self.name.lower()
-
-
-class Trouble(IntEnum):
-    """Why a cell was not judged."""
-
-    NONE = 0
-    EMPTY = Kind.EMPTY
-    MISSING = Kind.MISSING
-    UNREADABLE = Kind.UNREADABLE
-    ERROR = Kind.ERROR
-    UNCALCULATED = Kind.UNCALCULATED
-    STRUCK = Kind.STRUCK
-    SPLIT = Kind.SPLIT
-    OTHER_UNIT = 8
-    IMPLAUSIBLE = 9
-    NO_LIMITS = 10
-    DISPUTED = 11
-    ROUNDED = 12
-    STRAY = 13
-    SUSPECT = 14
-
-    @property
-    def key(self) -> str:
-        return "unreadable" if self in (Trouble.SPLIT, Trouble.OTHER_UNIT) else self.name.lower()
 
 
 @json_fields(
@@ -85,7 +58,8 @@ class Statistics:
 @dataclass(frozen=True)
 class Judged:
     """Arrays run along the series' cells. `measured` holds the ticks of the numbers among them.
-    `masked` are the indices of faults that a number format shows as within the limits."""
+    `troubles` has the `Kind` of each cell that is not judged, and 0 for the rest. `masked` are the
+    indices of faults that a number format shows as within the limits."""
 
     series: Series
     ticks: Array
@@ -101,7 +75,7 @@ class Judged:
 
     @property
     def is_blank(self) -> bool:
-        return not (self.troubles != Trouble.EMPTY.value).any()
+        return not (self.troubles != Kind.EMPTY.value).any()
 
     @cached_property
     def counts(self) -> dict[Verdict, int]:
@@ -123,7 +97,7 @@ def count_verdicts(verdicts: Array) -> dict[Verdict, int]:
 def judge_series(series: Series, kb: KnowledgeBase) -> Judged:
     characteristic = series.characteristic
     cells = _in_own_unit(series)
-    ticks, kinds, shown = as_sizes(cells, characteristic) if series.are_deviations else cells
+    ticks, kinds, shown = _as_sizes(cells, characteristic) if series.are_deviations else cells
     lower, upper = _in_ticks(characteristic.ends, characteristic.unit)
     verdicts, troubles = np.zeros(len(ticks), np.int8), np.zeros(len(ticks), np.int8)
     is_number = kinds == Kind.NUMBER.value
@@ -144,9 +118,9 @@ def judge_series(series: Series, kb: KnowledgeBase) -> Judged:
     far = out[_is_far(ticks[out], lower, upper, characteristic, kb)]
     if len(far) > 1 and len(far) * 2 > np.count_nonzero(is_number):
         far = np.flatnonzero(is_number)  # among deviations in µm, 25 is no size of Ø25H7
-    troubles[far] = Trouble.IMPLAUSIBLE
+    troubles[far] = Kind.IMPLAUSIBLE
     if not characteristic.has_limits:
-        troubles[is_number] = Trouble.NO_LIMITS
+        troubles[is_number] = Kind.NO_LIMITS
     is_number[far] = False
 
     def judged_otherwise(figures: Array, ends: Range) -> Array:
@@ -158,16 +132,15 @@ def judge_series(series: Series, kb: KnowledgeBase) -> Judged:
     if shown is not None:
         differs = judged_otherwise(shown, characteristic.ends) & (shown != ticks)
         masked = np.flatnonzero(differs & (verdicts > Verdict.GOOD.value))
-        troubles[differs & (verdicts == Verdict.GOOD.value)] = Trouble.ROUNDED
+        troubles[differs & (verdicts == Verdict.GOOD.value)] = Kind.ROUNDED
     if characteristic.shown:
         differs = judged_otherwise(ticks, characteristic.shown)
-        troubles[differs & (verdicts == Verdict.GOOD.value)] = Trouble.ROUNDED
+        troubles[differs & (verdicts == Verdict.GOOD.value)] = Kind.ROUNDED
     for rival in characteristic.rivals:
-        troubles[judged_otherwise(ticks, rival)] = Trouble.DISPUTED
+        troubles[judged_otherwise(ticks, rival)] = Kind.DISPUTED
 
     words = np.flatnonzero(kinds)
-    troubles[words] = np.where(kinds[words] < Kind.PASS, kinds[words], Trouble.NONE)
-    troubles[words[kinds[words] == _OTHER_UNIT]] = Trouble.OTHER_UNIT
+    troubles[words] = np.where(kinds[words] < Kind.PASS, kinds[words], 0)
     verdicts[words[kinds[words] == Kind.FAIL]] = Verdict.REJECTED
     verdicts[np.flatnonzero(troubles)] = Verdict.INCOMPLETE
     measured = ticks[is_number] if len(words) or len(far) else ticks
@@ -189,7 +162,7 @@ def _in_own_unit(series: Series) -> CellArray:
     if own == "%" and (kinds == Kind.PERCENT.value).any():
         # Beside 3%, a cell that has lost its format holds 0.075 for 7.5%.
         is_share = (kinds == Kind.NUMBER.value) & (ticks != 0) & (np.abs(ticks) <= TICKS)
-        kinds = np.where(is_share, _OTHER_UNIT, kinds).astype(np.int8)
+        kinds = np.where(is_share, Kind.OTHER_UNIT, kinds).astype(np.int8)
     if series.unit and series.unit != own:
         kinds = CellArray(ticks, kinds).in_unit(series.unit).kinds
     if kinds.max(initial=0) < Kind.MM:
@@ -199,9 +172,19 @@ def _in_own_unit(series: Series) -> CellArray:
         written, is_read = kinds == kind, unit == (own or "mm") or not has_limits
         if unit in MICRONS and own in MICRONS:
             scale[written], is_read = MICRONS[unit] / MICRONS[own], True
-        kinds[written] = Kind.NUMBER if is_read else _OTHER_UNIT
+        kinds[written] = Kind.NUMBER if is_read else Kind.OTHER_UNIT
     shown = None if shown is None else np.rint(shown * scale)
     return CellArray(np.rint(ticks * scale), kinds, shown)
+
+
+def _as_sizes(deviations: CellArray, own: Characteristic) -> CellArray:
+    """They stay as they are where the limits are deviations too."""
+    nominal, ends = own.nominal, own.ends.stated
+    if not nominal or any(abs(end) < abs(end - nominal) for end in ends):
+        return deviations
+    ticks, kinds, shown = deviations
+    shift = in_ticks(nominal) * (kinds == Kind.NUMBER.value)
+    return CellArray(ticks + shift, kinds, None if shown is None else shown + shift)
 
 
 def _is_far(

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from normcheck.core.phrases import Phrase
+from normcheck.readers.cells import Position
 from normcheck.subjects.inspection.cells import Array, CellArray
 from normcheck.subjects.inspection.characteristics import Characteristic
+from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.sheets import Body
 
 
@@ -26,6 +28,9 @@ class Series:
     unit: str | None = None
     are_deviations: bool = False
 
+    def position(self, index: int) -> Position:
+        return int(self.rows[index]), int(self.columns[index])
+
 
 @dataclass(slots=True)
 class Readings:
@@ -34,6 +39,7 @@ class Readings:
     number among those. `unused` are the columns that are not taken for readings, by name.
     `has_unread_faults` where such numbers stand outside the table."""
 
+    header: ReadingsHeader
     body: Body
     parts: Array = field(default_factory=lambda: np.array([]))
     series: list[Series] = field(default_factory=list)

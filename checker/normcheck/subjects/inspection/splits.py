@@ -8,8 +8,7 @@ import numpy as np
 
 from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Characteristic
-from normcheck.subjects.inspection.headers import ReadingsHeader
-from normcheck.subjects.inspection.readings import Series
+from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import Body
 
 _MOST_SHARE = 0.5
@@ -19,9 +18,9 @@ class Splits:
     """In `1,25,030` under `part,size,note` no cell is left over to show the split, so a whole
     number before bare digits is in doubt unless something explains those digits."""
 
-    def __init__(self, body: Body, header: ReadingsHeader) -> None:
-        self._body, self._header = body, header
-        self._digits_in = cache(partial(_digits_in, body))
+    def __init__(self, readings: Readings) -> None:
+        self._body, self._header = readings.body, readings.header
+        self._digits_in = cache(partial(_digits_in, readings.body))
 
     def marked(self, series: Series) -> Series:
         if not (split := list(self._indices(series))):
@@ -53,9 +52,9 @@ class Splits:
         return list(map(int, own))
 
     def _is_split(self, series: Series, at: int, tail: str) -> bool:
-        own, column = series.characteristic, int(series.columns[at])
+        own, (row, column) = series.characteristic, series.position(at)
         whole = round(series.cells.ticks[at] / TICKS)
-        text = self._body.text(int(series.rows[at]), column)
+        text = self._body.text(row, column)
         if not text.lstrip("+-").isdecimal() and self._body.frame[column].dtype.kind != "f":
             return False
         if len(tail) > 1 and tail[0] == "0":

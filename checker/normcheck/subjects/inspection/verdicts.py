@@ -14,10 +14,10 @@ from normcheck.subjects.inspection.callouts import CalloutReader
 from normcheck.subjects.inspection.cells import Array, Kind, chained, read_cell
 from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.headers import ReadingsHeader, find_header
-from normcheck.subjects.inspection.judging import Judged, Trouble, Verdict, judge_series
+from normcheck.subjects.inspection.judging import Judged, Verdict, judge_series
 from normcheck.subjects.inspection.layouts import read_table
 from normcheck.subjects.inspection.limits import LimitSources, keys_of
-from normcheck.subjects.inspection.marks import FORMAT_VERSION, LEFT_OUT_KIND, read_mark
+from normcheck.subjects.inspection.plan import FORMAT_VERSION, LEFT_OUT_KIND, read_mark
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import ReadingsSheet, read_sheets
 from normcheck.subjects.inspection.splits import Splits
@@ -42,16 +42,10 @@ def judge_readings(
         raise UsageError(_unknown(known.unused, readings.series), path)
     if not len(readings.parts) or not readings.series:
         raise DataError(_NO_READINGS, path)
-    keys = set(map(feature_key, skip))
-    doubts.look_for_suspects(readings, header, keys, known.words, kb)
-    outside = [(chosen, max(header.row, 0)), *((each, len(each.grid.rows)) for each in others)]
-    unread = [doubts.unread_faults(*each, readings.series, known.words, kb) for each in outside]
-    readings.notes += filter(None, unread)
-    readings.has_unread_faults = any(unread)
     series = readings.series
     if chosen.is_comma_separated:
-        series = list(map(Splits(readings.body, header).marked, series))
-    series, skipped = _without(keys, [*series, *_unmeasured(known, readings)], readings, path)
+        series = list(map(Splits(readings).marked, series))
+    series, skipped = _without(skip, [*series, *_unmeasured(known, readings)], readings, path)
     judged = tuple(judge_series(each, kb) for each in series)
     if all(each.is_blank for each in judged):
         raise DataError(_NO_READINGS, path)
@@ -59,7 +53,11 @@ def judge_readings(
         problems = (each.characteristic for each in judged if each.characteristic.problem)
         first = next(problems, judged[0].characteristic)
         raise DataError(_NO_LIMITS.fill(name=first.label, why=first.problem or _GIVE_LIMITS), path)
-    doubts.look_for_rejections(readings, header, judged, keys, known.words)
+    doubts.look_for_suspects(readings, kb)
+    doubts.look_outside(readings, chosen, max(header.row, 0), kb)
+    for other in others:
+        doubts.look_outside(readings, other, len(other.grid.rows), kb)
+    doubts.look_for_rejections(readings, judged, known.words)
     verdicts = np.zeros(len(readings.parts), np.int8)
     verdicts[readings.doubted] = Verdict.INCOMPLETE
     lacking = tuple(_merge(each, verdicts) for each in judged)
@@ -139,11 +137,14 @@ def _unmeasured(limits: LimitSources, readings: Readings) -> Iterator[Series]:
 
 
 def _without(
-    skipped: set[str], series: list[Series], readings: Readings, path: Path
+    skip: Iterable[str], series: list[Series], readings: Readings, path: Path
 ) -> tuple[list[Series], list[Phrase]]:
+    """A column that is skipped is not looked into for suspects either."""
+    skipped = set(map(feature_key, skip))
     keys = [set(keys_of(each.characteristic)) for each in series]
     if unknown := skipped.difference(*keys, map(feature_key, readings.unused.values())):
         raise UsageError(_unknown(unknown, series), path)
+    readings.unused = {c: n for c, n in readings.unused.items() if feature_key(n) not in skipped}
     kept = [each for each, own in zip(series, keys, strict=True) if not own & skipped]
     gone = [e.characteristic.label for e, own in zip(series, keys, strict=True) if own & skipped]
     return kept, [_SKIPPED.fill(names=gone)] if gone else []
@@ -161,7 +162,7 @@ def _remarks(judged: tuple[Judged, ...], sheet: ReadingsSheet) -> Iterator[Phras
             yield doubts.rounded_faults(each.series, each.masked, sheet)
         if each.is_blank:
             blank.append(characteristic.label)
-        elif (each.troubles == Trouble.NO_LIMITS.value).any():
+        elif (each.troubles == Kind.NO_LIMITS.value).any():
             why = characteristic.problem or _GIVE_LIMITS
             yield _NO_LIMITS.fill(name=characteristic.label, why=why)
             continue

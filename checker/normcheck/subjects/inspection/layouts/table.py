@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from normcheck.core.phrases import Phrase
+from normcheck.kb import KnowledgeBase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import (
+    TICKS,
     Array,
     CellArray,
     Kind,
@@ -19,17 +21,18 @@ from normcheck.subjects.inspection.cells import (
     read_cell,
     read_cells,
 )
+from normcheck.subjects.inspection.characteristics import Characteristic
 from normcheck.subjects.inspection.descriptions import (
     BLANK,
     Description,
     DescriptionReader,
     LabelledCell,
     between,
+    origin_of,
 )
-from normcheck.subjects.inspection.deviations import unless_in_microns
 from normcheck.subjects.inspection.headers import ReadingsHeader
 from normcheck.subjects.inspection.limits import LimitSources
-from normcheck.subjects.inspection.marks import PLAN_KIND, read_mark
+from normcheck.subjects.inspection.plan import PLAN_KIND, read_mark
 from normcheck.subjects.inspection.readings import Readings, Series
 from normcheck.subjects.inspection.sheets import ReadingsSheet
 from normcheck.subjects.inspection.summaries import (
@@ -59,7 +62,7 @@ class LayoutReader:
     def open(self, start: int, values: list[int], part: int | None) -> dict[int, CellArray]:
         """Read the columns of readings. `used` tells the rows that are not blank."""
         self.body = body = self.sheet.body(start, values, () if part is None else (part,))
-        self.found = Readings(body)
+        self.found = Readings(self.header, body)
         self.rows = np.arange(start, start + len(body.frame))
         cells = {column: read_cells(body.frame[column], self.words) for column in values}
         self._add_appearance(cells)
@@ -178,7 +181,7 @@ class LayoutReader:
             characteristic = self.limits.of(described, [*figures, *others])
             series = replace(draft.series, characteristic=characteristic)
             if not any(each.gives for each in figures):
-                series = unless_in_microns(series, draft.description, self.limits.callouts.kb)
+                series = _unless_in_microns(series, draft.description, self.limits.callouts.kb)
             settled.append(series)
         self.found.notes += [_STATISTICS.fill(labels=pair.labels) for pair in named]
         return settled
@@ -230,6 +233,31 @@ class LayoutReader:
         self.found.notes.append(note.fill(text=label, rows=[row + 1 for row in rows]))
 
 
+def _unless_in_microns(series: Series, description: Description, kb: KnowledgeBase) -> Series:
+    """Tables of limits print `+21` for µm. Taken for mm, it would pass every part."""
+    own, slips = series.characteristic, kb.table("inspection/unit-slips").rows[0]
+    stated = [each for role in ("lower", "upper", "tolerance") if (each := description[role]).text]
+    has_unit = any(each.unit or each.text[-1].isalpha() for each in stated)
+    if not (stated and own.nominal) or has_unit or own.sources or own.unit not in ("", "mm"):
+        return series
+    deviations = [abs(end - own.nominal) for end in own.ends.stated]
+    greatest = max(deviations, default=0)
+    if greatest < slips["least_um"] or any(each % 1 for each in deviations):
+        return series
+    ticks = series.cells.ticks[series.cells.is_number]
+    offsets = np.abs(ticks - in_ticks(own.nominal)) / TICKS
+    if not offsets.any() or np.median(offsets[offsets > 0]) > greatest / slips["times_readings"]:
+        return series
+    problem = _NO_UNIT.fill(cells=origin_of(*stated))
+    return replace(series, characteristic=Characteristic("", problem=problem).named_as(own))
+
+
+_NO_UNIT = Phrase(
+    "by its readings, the deviations in {cells} may be in µm; add the unit to their heading, as "
+    "in 'ES, µm' or 'ES, mm'",
+    "судя по показаниям, отклонения в {cells} могут быть в мкм; укажите единицу в заголовке: "
+    "«ES, мкм» или «ES, мм»",
+)
 _NOT_A_PART = Phrase(
     "'{text}' in row {rows} is not taken for readings",
     "«{text}» в строке {rows} не считается показаниями",

@@ -18,8 +18,13 @@ from normcheck.reports.places import place_text
 from normcheck.reports.spreadsheets import saved, set_cell
 from normcheck.reports.text import SOURCE, source_text
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
-from normcheck.subjects.inspection.marks import LEFT_OUT_KIND, PLAN_KIND, mark
-from normcheck.subjects.inspection.plan import InspectionPlan, PlanRow
+from normcheck.subjects.inspection.plan import (
+    LEFT_OUT_KIND,
+    PLAN_KIND,
+    InspectionPlan,
+    PlanRow,
+    mark,
+)
 from normcheck.subjects.inspection.reports.plans import (
     CALLOUT,
     COMPARE,

@@ -105,7 +105,7 @@ def verdicts_html(batch: Batch, language: Language) -> str:
         parts=[(part, list(_reasons(part))) for part in batch.parts(most=_MOST_IN_PAGE)],
         problems=list(islice(batch.problems, _MOST_IN_PAGE)),
         figures=lambda judged: list(_figures(judged)),
-        picture=lambda judged: histogram(judged, language),
+        pictures=histograms(batch, language),
         more=lambda count: _MORE.fill(count=count, where="--json"),
     )
 
@@ -136,8 +136,11 @@ def _figures(judged: Judged) -> Iterator[tuple[Phrase, object]]:
 
 
 def histograms(batch: Batch, language: Language) -> dict[str, Picture]:
-    drawn = enumerate((histogram(each, language) for each in batch.characteristics), 1)
-    return {f"histogram-{number}": picture for number, picture in drawn if picture}
+    return {
+        f"histogram-{number}": histogram(judged, judged.statistics, language)
+        for number, judged in enumerate(batch.characteristics, 1)
+        if judged.statistics
+    }
 
 
 def _reasons(part: PartVerdict) -> Iterator[Phrase]:
