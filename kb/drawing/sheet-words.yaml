@@ -13,6 +13,7 @@ notes:
   - Where no unit is named, inch-tolerances hint at it.
   - A free-angle, a taper, a count and a depth hold figures that are no tolerance of a size beside them.
   - "A bound is searched for in the words around a size, with # in place of the size."
+  - A diameter with the word for a hole beside it is planned as one. A demand is a numbered note or a hardness, which a plan lists even where it holds no callout.
 columns: [tells, pattern]
 rows:
   - [scale-cell, '^(?:масштаб|scale|ma(?:ß|ss)stab|[ée]chelle|escala|skala|比例)\W{0,3}(?:\d.{0,8})?$']
@@ -28,3 +29,5 @@ rows:
   - [count, '[-–,]? ?\(?(?<![\d.,])\d{1,3} ?(?:отв|фас[ко]|паз|мест|місц|шт|радиус|канав|лыс|сторон|holes?\b|pl(?:aces|cs)?\b|pcs|[x×](?![\d.,]| \d))\)?|^\(\d{1,3}\) |\([x×]\d{1,3}\)']
   - [depth, '(?:↧|\b(?:deep|depth|dp|tief|глуб\w{0,6}|глиб\w{0,6})\b\.?) ?[\d.,]{1,9}(?: ?±[\d.,]{1,9})?|[-–x×]? ?[\d.,]{1,9} ?(?:deep|dp|tief|глубина)\b(?! ?\.?\d)']
   - [bound, '(?:[≤≥<>]|\b(?:min|max|up to|не (?:более|менее|більше|менше))\.?) ?#|# ?(?:мм |mm )?(?:min|max|ref|не (?:более|менее|більше|менше))\b']
+  - [hole, 'отв\b|отверст|отв[іо]р|\bholes?\b|\bthru\b']
+  - [demand, '^\d{1,2}[.)] ?[^\W\d]|(?-i:(?<![A-Za-z])(?:HR[ABC]|H[BV]W?|НRС|НВ)(?![^\W\dэ]))']

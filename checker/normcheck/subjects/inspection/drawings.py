@@ -1,6 +1,5 @@
 """What there is to inspect in a drawing or a text."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -15,12 +14,10 @@ from normcheck.kb import KnowledgeBase
 from normcheck.sheet.wording import Wording
 from normcheck.subjects.drawings.unread import callouts_by_passage, is_fragment, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
-from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
 from normcheck.subjects.inspection.plan import NotPlanned
+from normcheck.subjects.inspection.rows import CalloutToPlan, Item, Note
 
 NOT_CHARACTERISTICS = ("standard", "general-tolerance")
-_HOLE = re.compile(r"отв\b|отверст|отв[іо]р|\bholes?\b|\bthru\b", re.IGNORECASE)
-_DEMAND = re.compile(r"^\d{1,2}[.)] ?[^\W\d]|(?<![A-Za-z])(?:HR[ABC]|H[BV]W?|НRС|НВ)(?![^\W\dэ])")
 _FEW_LETTERS = 12  # beside a size, and so about it
 
 
@@ -33,7 +30,7 @@ def drawn_items(
 ) -> Iterator[Item]:
     """In reading order; a dimension, a frame or a numbered note is never passed over."""
     written = (
-        Note(found.fact, checked.at(found.place, found.text).error)
+        checked.at(found.place, found.text).error or found.fact
         for found in callouts
         if isinstance(found.fact, GeneralTolerance)
     )
@@ -78,7 +75,8 @@ class _Texts:
                 yield NotPlanned(written, _STARRED, found.place)
             elif not (is_free and passage.place in self.reported):
                 is_short = len(passage.text) - len(found.text) < _FEW_LETTERS
-                is_hole = len(wanted) == 1 and _HOLE.search(passage.text if is_short else written)
+                beside = passage.text if is_short else written
+                is_hole = len(wanted) == 1 and self.wording.first("hole", beside)
                 is_sized = isinstance(value, Size) and not value.wording.chamfer_deg
                 is_converted = bool(passage.conversions) and found.text not in passage.text
                 yield CalloutToPlan(
@@ -106,7 +104,7 @@ class _Texts:
             is_angle = self.wording.first("free-angle", text)
             reason = _BOXED if text[0] == "[" else _FREE_ANGLE if is_angle else _NOT_READ
             yield NotPlanned(text, reason, passage.place)
-        elif not has_callout and _DEMAND.search(text):
+        elif not has_callout and self.wording.first("demand", text):
             yield NotPlanned(text, _IN_WORDS, passage.place)
 
 

@@ -1,9 +1,11 @@
 """What `check` finds in callouts. An error bars a callout; a warning on a size is passed on."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from normcheck.checking.suppression import Suppressions
 from normcheck.checking.verdicts import as_reason
 from normcheck.core.document import Place
 from normcheck.core.facts import Fact, Found
@@ -30,7 +32,7 @@ class Faults(NamedTuple):
 SOUND = Faults()
 
 
-def findings_on(facts: Iterable[Found], rulebook: Rulebook) -> Iterator[tuple[Found, Finding]]:
+def _findings_on(facts: Iterable[Found], rulebook: Rulebook) -> Iterator[tuple[Found, Finding]]:
     for found in facts:
         verdicts = Verdicts()
         rulebook.judge(found, verdicts)
@@ -40,16 +42,19 @@ def findings_on(facts: Iterable[Found], rulebook: Rulebook) -> Iterator[tuple[Fo
 
 def faults_of(callout: Fact, text: str, rulebook: Rulebook) -> Faults:
     found = Found(callout, NOWHERE, text, text)
-    return Faults.among(finding for _, finding in findings_on([found], rulebook))
+    return Faults.among(finding for _, finding in _findings_on([found], rulebook))
 
 
 class FileFaults:
     """Those of one file. Each is handed out for the callout at which it stands."""
 
-    def __init__(self, findings: Iterable[tuple[Found, Finding]]) -> None:
-        self._unclaimed: dict[tuple[Place, str], list[tuple[Found, Finding]]] = {}
-        for found, finding in findings:
-            self._unclaimed.setdefault((finding.place, finding.text), []).append((found, finding))
+    def __init__(
+        self, facts: Iterable[Found], suppressions: Suppressions | None, rulebook: Rulebook
+    ) -> None:
+        self._unclaimed: dict[tuple[Place, str], list[tuple[Found, Finding]]] = defaultdict(list)
+        for found, finding in _findings_on(facts, rulebook):
+            if not (suppressions and suppressions.hide(finding)):
+                self._unclaimed[finding.place, finding.text].append((found, finding))
         self._all = dict(self._unclaimed)
 
     def at(self, place: Place, text: str) -> Faults:

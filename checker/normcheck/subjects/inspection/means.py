@@ -11,18 +11,17 @@ from normcheck.kb import KnowledgeBase
 from normcheck.subjects.gauges.sets import gauges_for
 from normcheck.subjects.inspection.plan import PlanRow
 from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
-from normcheck.subjects.instruments.choice import InstrumentUse, instruments_for
+from normcheck.subjects.instruments.choice import InstrumentUse, instruments_for, surface_of
 from normcheck.subjects.instruments.permissible import error_for_tolerance
 
 
 def with_instrument(
-    row: PlanRow,
-    size: Size,
-    surfaces: tuple[MeasuredSurface, ...],
-    catalogue: Catalogue,
-    kb: KnowledgeBase,
+    row: PlanRow, size: Size, is_depth: bool, catalogue: Catalogue, kb: KnowledgeBase
 ) -> PlanRow:
-    """The simplest that suits; with two `surfaces`, one for outside and one for inside."""
+    """The simplest that suits; for a diameter of no side, one for outside and one for inside."""
+    surfaces: list[MeasuredSurface] = ["depth" if is_depth else surface_of(size)]
+    if size.side is None and "Ø" in size.wording.sign and not is_depth:
+        surfaces.append("inside")
     try:
         choices = [instruments_for(size, kb, catalogue, surface) for surface in surfaces]
     except NotDefinedError as error:

@@ -1,6 +1,6 @@
 """From a drawing or a specification to its inspection plan."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,23 +9,20 @@ from normcheck.checking.extraction import INPUT_SUFFIXES, extract
 from normcheck.checking.suppression import Suppressions
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import NormcheckError, NotDefinedError, UsageError
-from normcheck.core.facts import Found
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import name_key
+from normcheck.core.spelling import name_key, none_named
 from normcheck.core.strict_yaml import load_text
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken, read_as
 from normcheck.designations.values import Designation
-from normcheck.engine.rulebook import Rulebook
 from normcheck.extract.reading import Reading
 from normcheck.product.facts import PartFact
 from normcheck.product.specification import Part, Specification, Stated
 from normcheck.readers.refusals import refuse_cut_short
 from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_items
-from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of, findings_on
-from normcheck.subjects.inspection.items import CalloutToPlan, Item, Note
+from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of
 from normcheck.subjects.inspection.plan import InspectionPlan, NotPlanned, PlanRow
-from normcheck.subjects.inspection.rows import RowMaker
+from normcheck.subjects.inspection.rows import CalloutToPlan, Item, Note, RowMaker
 from normcheck.subjects.instruments.catalogue import Catalogue
 from normcheck.subjects.specifications.agreement import specification_facts
 from normcheck.subjects.specifications.part_input import read_specification
@@ -39,8 +36,8 @@ def inspection_plan(
     """`general`, such as `ISO 2768-m`, stands in for the file's own note on general tolerances.
     `part` picks one part of an assembly's specification."""
     kb, rulebook = checker.kb, checker.rulebook
-    note = Note(read_as(general, GeneralTolerance, kb)) if general else None
-    if note and (fault := faults_of(note.value, general or "", rulebook).error):
+    note = read_as(general, GeneralTolerance, kb) if general else None
+    if note and (fault := faults_of(note, general or "", rulebook).error):
         raise UsageError(fault)
     maker = RowMaker(kb, catalogue)
     try:
@@ -57,8 +54,6 @@ def inspection_plan(
             except NotDefinedError as error:
                 text = ": ".join(filter(None, (item.feature, item.text)))
                 left_out.append(NotPlanned(text, error.reason, item.place))
-        elif isinstance(item, PlanRow):
-            rows.append(item)
         else:
             left_out.append(item)
     numbered = (
@@ -77,7 +72,7 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
         if not isinstance(file.data, dict) or file.data.get("kind") not in ("part", "assembly"):
             raise UsageError(_NOT_A_PART, path)
         specification = read_specification(file, kb)
-        checked = _checked(
+        checked = FileFaults(
             specification_facts(specification, kb), Suppressions.in_text(text), rulebook
         )
         yield from _specified_items([specification], general, part, checked)
@@ -85,7 +80,7 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
         return
     extraction = extract(path, str(path), kb, None, encoding)
     document = extraction.document
-    checked = _checked(extraction.facts, Suppressions.in_file(path, document), rulebook)
+    checked = FileFaults(extraction.facts, Suppressions.in_file(path, document), rulebook)
     refuse_cut_short(document, path)
     # A drawing's table of parameters gives a designation that no single text holds.
     callouts = extraction.facts if document.kind == "drawing" else extraction.callouts
@@ -100,13 +95,6 @@ def _items(path: Path, checker: Checker, general: Note | None, part: str | None)
         if isinstance(found.fact, Unjudged):  # a table that nearly is a specification
             yield NotPlanned("", found.fact.reason, found.place)
     yield from (NotPlanned(gap.text, gap.reason, gap.place) for gap in document.gaps)
-
-
-def _checked(
-    facts: Iterable[Found], suppressions: Suppressions | None, rulebook: Rulebook
-) -> FileFaults:
-    pairs = findings_on(facts, rulebook)
-    return FileFaults(pair for pair in pairs if not (suppressions and suppressions.hide(pair[1])))
 
 
 def _of_whole(checked: FileFaults, part: str | None) -> Iterator[NotPlanned]:
@@ -127,7 +115,7 @@ def _specified_items(
     every = [part for each in specifications for part in each.parts]
     parts = [part for part in every if not wanted or name_key(part.name) == name_key(wanted)]
     if wanted and not parts:
-        raise UsageError(_NO_PART.fill(name=wanted, known=[part.name for part in every] or None))
+        raise UsageError(none_named("part", "детали", wanted, [part.name for part in every]))
     for part in parts:
         yield from _part_items(part, general, len(parts) > 1, checked)
     for found in (found for each in specifications for found in each.read):
@@ -141,7 +129,7 @@ def _part_items(
     def faults(stated: Stated[object]) -> Faults:
         return checked.at(stated.at.place, stated.at.text)
 
-    written = (Note(each.value, faults(each).error) for each in part.general.all(GeneralTolerance))
+    written = (faults(each).error or each.value for each in part.general.all(GeneralTolerance))
     notes = (general,) if general else tuple(written)
     for feature in part.features.values():
         name = feature.label if is_one_of_many else feature.name
@@ -173,9 +161,6 @@ def _part_items(
 _NOT_A_PART = Phrase(
     "a plan is made from a specification of kind 'part' or 'assembly'",
     "план составляется по описанию вида «part» или «assembly»",
-)
-_NO_PART = Phrase(
-    "no part is named '{name}'; there are: {known}", "нет детали «{name}»; есть: {known}"
 )
 _UNREAD = Phrase(
     "a value of this feature was not read; `normcheck check` tells which",

@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
+from normcheck.core.document import Place
 from normcheck.core.errors import NotDefinedError
+from normcheck.core.facts import told
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -17,7 +20,7 @@ from normcheck.designations.seat import BearingFit
 from normcheck.designations.size import Fit, Size, limit_system
 from normcheck.designations.size.sizes import Figures
 from normcheck.designations.thread import Thread
-from normcheck.designations.values import Side, SizeLimits
+from normcheck.designations.values import Designation, Side, SizeLimits
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.general_tolerances.tolerances import edge_deviation_mm, general_limits
 from normcheck.subjects.inspection.characteristics import (
@@ -28,17 +31,35 @@ from normcheck.subjects.inspection.characteristics import (
     roughness_limits,
     size_problem,
 )
-from normcheck.subjects.inspection.items import CalloutToPlan
+from normcheck.subjects.inspection.faults import SOUND, Faults
 from normcheck.subjects.inspection.means import with_gauges, with_indicator, with_instrument
-from normcheck.subjects.inspection.plan import PlanRow
-from normcheck.subjects.instruments.catalogue import Catalogue, MeasuredSurface
+from normcheck.subjects.inspection.plan import NotPlanned, PlanRow
+from normcheck.subjects.instruments.catalogue import Catalogue
 
 _FEATURES: tuple[FeatureKind, ...] = ("hole", "shaft", "other")
-_SURFACES: dict[Side | None, tuple[MeasuredSurface, ...]] = {
-    "hole": ("inside",),
-    "shaft": ("outside",),
-    None: ("outside", "inside"),
-}
+
+# On general tolerances. A phrase in its place is the error that `check` finds in it.
+Note = GeneralTolerance | Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class CalloutToPlan:
+    """A designation with what the file tells of it. `on_mm` is the size of its surface, and
+    `faults` what `check` finds in it. `drawn` is its text in inches, where it was converted."""
+
+    value: Designation
+    text: str
+    place: Place
+    notes: tuple[Note, ...] = ()
+    feature: str = ""
+    side: Side | None = None
+    on_mm: Decimal | None = None
+    is_depth: bool = False
+    drawn: str = ""
+    faults: Faults = SOUND
+
+
+Item = CalloutToPlan | NotPlanned
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,18 +135,13 @@ class RowMaker:
         row = PlanRow(limits, tolerance=size.tolerance_class.text if size.tolerance_class else "")
         if size.wording.sign.endswith("R") or size.wording.chamfer_deg is not None:
             return replace(row, instrument=_TEMPLATE)
-        surfaces: tuple[MeasuredSurface, ...] = (
-            ("depth",) if callout.is_depth else _SURFACES[size.side]
-        )
-        if size.side is None and "Ø" not in size.wording.sign:
-            surfaces = surfaces[:1]  # a length is no bore
-        row = with_instrument(row, size, surfaces, self.catalogue, self.kb)
+        row = with_instrument(row, size, callout.is_depth, self.catalogue, self.kb)
         return with_gauges(row, size, self.kb) if gauged else row
 
     def _free(self, size: Size, callout: CalloutToPlan) -> PlanRow:
-        if fault := next((each.error for each in callout.notes if each.error), None):
+        if fault := next((each for each in callout.notes if isinstance(each, Phrase)), None):
             raise NotDefinedError(_FAULTY_NOTE.fill(why=fault))
-        notes = list({n.canonical: n for n, _ in callout.notes if n.covers_sizes}.values())
+        notes = list({n.canonical: n for n in map(told, callout.notes) if n.covers_sizes}.values())
         if len(notes) > 1:  # a note may be read in two pieces, of which one only cites the standard
             notes = [note for note in notes if note.terms or note.size_class] or notes
         if len(notes) != 1:
