@@ -67,7 +67,7 @@ def test_without_a_header_no_row_is_taken_for_one(cli):
         ("a;b\nx;1\n", [], "no column of toleranced designations"),
         ("a;b\n25;H7\n", [], "--class-column B"),
         ("a;b\n25H7;1\n", ["--column", "size"], "no column has the heading or letter 'size'"),
-        ("a;b\n25H7;1\n", ["--sheet", "x"], "no sheet 'x'"),
+        ("a;b\n25H7;1\n", ["--sheet", "x"], "no sheet is named 'x'"),
         ("a;b\n25H7;1\n", ["-o", "a.csv"], "is an input"),
         ("a;b\n25H7;1\n", ["-o", "b.xlsx"], "must end in .csv"),
     ],

@@ -47,15 +47,6 @@ class UnjoinedSize(Broken):
         return False
 
 
-def disagreement(text: str, rival: str) -> Phrase:
-    return Phrase(
-        "the row gives both {text} and {rival}, whose limits differ",
-        "в строке заданы и {text}, и {rival}, а их пределы различны",
-        text=text,
-        rival=rival,
-    )
-
-
 def may_hold_tolerances(cells: Iterable[str]) -> bool:
     return bool(_TOLERANCE_CELL.search("\n".join(("", *cells, ""))))
 
@@ -108,6 +99,5 @@ def with_split_sizes(document: Document, callouts: list[Found], kb: KnowledgeBas
 
 
 def _unjoined(size: "SplitSize") -> tuple[Fact, ...]:
-    if size.rival:
-        return (UnjoinedSize(size.text, 0, disagreement(size.text, size.rival)),)
-    return (UnjoinedSize(size.text, 0, size.doubt, is_unclear=True),) if size.doubt else ()
+    problem = size.rival or size.doubt
+    return (UnjoinedSize(size.text, 0, problem, is_unclear=not size.rival),) if problem else ()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
+from normcheck.core.errors import NotDefinedError
 from normcheck.core.figures import UM_PER_MM, plain, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.designations.normalising import normalise
@@ -51,6 +52,10 @@ _ARE_LIMITS = Phrase(
     "this row has limit sizes in the columns of deviations",
     "в этой строке в столбцах отклонений стоят предельные размеры",
 )
+_RIVALS = Phrase(
+    "the row gives both {text} and {rival}, whose limits differ",
+    "в строке заданы и {text}, и {rival}, а их пределы различны",
+)
 _NOT_MM = Phrase("the size is not in millimetres", "размер задан не в миллиметрах")
 _NO_UNIT = Phrase(
     "the deviations may be in mm or in µm; end their header in the unit",
@@ -62,7 +67,7 @@ _NO_UNIT = Phrase(
 class SplitSize:
     """A size in `column` whose tolerance is in the `others`, all written as one `text`.
 
-    `rival` is another such text of the row that gives other limits. `doubt` says why the cells
+    `rival` names another such text of the row that gives other limits. `doubt` says why the cells
     cannot be joined. `limits_mm` are the row's columns of the greatest and the least size,
     which are no part of the text: they may be statistics. `stacked` are those of the `others`
     that go on in the next row.
@@ -72,7 +77,7 @@ class SplitSize:
     column: int
     others: tuple[int, ...]
     text: str
-    rival: str | None = None
+    rival: Phrase | None = None
     doubt: Phrase | None = None
     limits_mm: tuple[Decimal, Decimal] | None = None
     stacked: tuple[int, ...] = ()
@@ -85,11 +90,6 @@ def split_sizes(
     for block in blocks(rows, kb.derived(ColumnWords), named or {}):
         for layout in block.layouts():
             yield from _Joiner(block, layout, kb).sizes()
-
-
-class _DoubtError(Exception):
-    def __init__(self, reason: Phrase) -> None:
-        self.reason = reason
 
 
 class _Joiner:
@@ -144,10 +144,10 @@ class _Joiner:
             return SplitSize(row, column, (), written, doubt=_NOT_MM)
         try:
             first, *rest = self._texts(written, shape, filled, cells)
-        except _DoubtError as error:
+        except NotDefinedError as error:
             return SplitSize(row, column, others, written, doubt=error.reason, limits_mm=limits)
-        rival = next((text for text in rest if self._disagree(first, text)), None)
-        return SplitSize(row, column, others, first, rival, limits_mm=limits)
+        rivals = (_RIVALS.fill(text=first, rival=t) for t in rest if self._disagree(first, t))
+        return SplitSize(row, column, others, first, next(rivals, None), limits_mm=limits)
 
     def _states(self, column: int, text: str, size_shape: str) -> bool:
         """Beside a whole callout, a word or the width of its tolerance takes nothing from it."""
@@ -166,10 +166,10 @@ class _Joiner:
             classes = [text for text in filled.values() if self._shape(text) == "thread-class"]
             return [f"{written}-{text}" for text in classes] or [written]
         if shape == "date":
-            raise _DoubtError(_DATE.fill(text=written))
+            raise NotDefinedError(_DATE.fill(text=written))
         nominal = None if shape == "worded-size" else _NOMINAL.match(normalise(written))
         if nominal is None or (shape != "callout" and nominal.end() < len(written)):
-            raise _DoubtError(_NO_SIZE.fill(text=written))
+            raise NotDefinedError(_NO_SIZE.fill(text=written))
         size = written[: nominal.start(1)] + nominal[1].replace(" ", "")
         own = [written[nominal.end() :].strip()] if shape == "callout" else []
         cells = [(c, text) for c, text in filled.items() if c not in self._ends]
@@ -183,7 +183,7 @@ class _Joiner:
             if self._shape(text) in FIGURES:
                 figures.append(self._in_mm(text, column, has_class=bool(classes)))
             elif not classes:
-                raise _DoubtError(_UNREAD.fill(text=text))
+                raise NotDefinedError(_UNREAD.fill(text=text))
         if any(column in filled for column in self._ends):
             figures.append(self._deviations(row, is_stated=bool(classes or figures)))
         classes = list(dict.fromkeys(classes))
@@ -211,15 +211,15 @@ class _Joiner:
         """`is_stated` where another cell has the tolerance too, so that a guess gets checked."""
         written = [normalise(row.get(column, "")).strip() for column in self._ends]
         if not (all(written) or is_stated):
-            raise _DoubtError(_ONE_END)
+            raise NotDefinedError(_ONE_END)
         if self._unit is None and self._are_whole and not is_stated:
-            raise _DoubtError(_NO_UNIT)
+            raise NotDefinedError(_NO_UNIT)
         if not is_stated and self._unit != "um" and self._near_the_size(row, self._ends):
-            raise _DoubtError(_ARE_LIMITS)
+            raise NotDefinedError(_ARE_LIMITS)
         upper, lower = map(self._figure, written)
         if self._block.heading(self._ends[1]).means == "minus" and written[1][:1] != "+":
             if lower and self._has_mixed_signs:
-                raise _DoubtError(MIXED_SIGNS)
+                raise NotDefinedError(MIXED_SIGNS)
             lower = -abs(lower)
         # A spreadsheet drops the plus, but a column with no sign at all may hold magnitudes.
         has_signs = is_stated or self._block.shapes(self._ends[1])["figure"]
@@ -232,7 +232,7 @@ class _Joiner:
         match = _FIGURE.fullmatch(text)
         unit = self._block.words.unit(match[3]) if match and match[3] else usual
         if match is None or unit not in ("mm", "um"):
-            raise _DoubtError(_UNREAD.fill(text=text))
+            raise NotDefinedError(_UNREAD.fill(text=text))
         value = read_number(match[2]) / (UM_PER_MM if unit == "um" else 1)
         return -value if match[1] == "-" else value
 

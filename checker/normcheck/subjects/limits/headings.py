@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from normcheck.core.phrases import LANGUAGES, Language, Phrase
 from normcheck.reports.explanation import SIZE_COLUMNS, size_name
-from normcheck.subjects.limits.added_columns.columns import Value
+from normcheck.subjects.limits.added_columns import Value
 from normcheck.subjects.limits.cells import CellLimits
 
 _CLEARANCES = (

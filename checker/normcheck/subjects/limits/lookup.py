@@ -4,7 +4,7 @@ from bisect import bisect_left
 from decimal import Decimal
 
 from normcheck.checking.checker import checker_of
-from normcheck.core.errors import UsageError
+from normcheck.core.errors import unexpected
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.designations.ost import normalise_class
@@ -37,10 +37,8 @@ def limits(
             return limit_system(checker_of(settings).kb).deviations(size, name)
     except (TypeError, ArithmeticError):
         pass
-    raise UsageError(
-        Phrase(
-            "expected a size in mm and a class, such as 25, 'H7'; got {given}",
-            "ожидаются размер в мм и поле допуска, например 25, 'H7'; получено {given}",
-            given=f"{nominal_mm!r}, {tolerance_class!r}",
-        )
+    wanted = Phrase(
+        "a size in mm and a class, such as 25, 'H7'",
+        "размер в мм и поле допуска, например 25, 'H7'",
     )
+    raise unexpected((nominal_mm, tolerance_class), wanted)

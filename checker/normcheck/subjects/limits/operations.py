@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.core.seals import sealed_kind
+from normcheck.core.spelling import none_named
 from normcheck.core.writing import Output, OutputKind, is_stream
 from normcheck.operations import (
     Answer,
@@ -20,7 +21,7 @@ from normcheck.operations import (
     operation,
 )
 from normcheck.readers.cell_gaps import gaps_of
-from normcheck.readers.cells import Grid, cell_name, column_name
+from normcheck.readers.cells import cell_name, column_name
 from normcheck.readers.grids import read_grids
 from normcheck.reports.blocks import Block, Heading, Rows
 from normcheck.subjects.limits.added_columns import copy_with_columns
@@ -57,7 +58,10 @@ def add_limits(
     if class_column and not column:
         raise UsageError(_NEEDS_COLUMN)
     encoding = checker.settings.encoding
-    grids = _chosen(read_grids(path, encoding=encoding), sheet, path)
+    every = read_grids(path, encoding=encoding)
+    if not (grids := [grid for grid in every if sheet in (None, grid.name)]):
+        names = (grid.name for grid in every if grid.name)
+        raise UsageError(none_named("sheet", "листа", sheet or "", names), path)
     target = output or path.with_stem(f"{path.stem}-limits")
     _check_suffix(path, target)
     shown = [grid for grid in grids if sheet or not grid.is_hidden]
@@ -85,19 +89,6 @@ def _kind_of(content: bytes) -> OutputKind:
     """A CSV file has no room for a seal. It is ours by its date, or if this is its `content`."""
     kind = sealed_kind("limits", Phrase("a table with limits", "таблица с пределами"))
     return replace(kind, is_ours=lambda old: old == content or kind.is_ours(old), is_dated=True)
-
-
-def _chosen(grids: list[Grid], sheet: str | None, path: Path) -> list[Grid]:
-    chosen = [grid for grid in grids if sheet in (None, grid.name)]
-    if not chosen:
-        reason = Phrase(
-            "there is no sheet '{name}'; sheets: {names}",
-            "нет листа «{name}»; листы: {names}",
-            name=sheet,
-            names=[grid.name for grid in grids],
-        )
-        raise UsageError(reason, path)
-    return chosen
 
 
 def _check_suffix(path: Path, output: Path) -> None:

@@ -18,14 +18,14 @@ from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import normalise_class
 from normcheck.designations.parsing import attempt
 from normcheck.designations.size import limit_system
-from normcheck.extract.size_columns.callouts import disagreement, may_hold_tolerances
+from normcheck.extract.size_columns.callouts import may_hold_tolerances
 from normcheck.extract.size_columns.joining import SplitSize, split_sizes
 from normcheck.extract.size_columns.layouts import SizeHeaders
 from normcheck.extract.size_columns.words import ColumnWords
 from normcheck.extract.table_headers import TableHeader, Texts, rows_of_grid
 from normcheck.readers.cell_gaps import gaps_of, in_sight, why_unread
 from normcheck.readers.cells import Grid, cell_name, column_name
-from normcheck.subjects.limits.added_columns.columns import AddedColumns
+from normcheck.subjects.limits.added_columns import AddedColumns
 from normcheck.subjects.limits.cells import BARE_NUMBER, CellLimits, cell_limits
 from normcheck.subjects.limits.headings import earlier_columns, laid_out
 
@@ -157,7 +157,7 @@ class _Reader:
             why_unread(grid, size.row, [size.column, *(() if is_whole else joined)])
             or _rounding(grid, size.row, [size.column])
             or size.doubt
-            or (size.rival and disagreement(size.text, size.rival))
+            or size.rival
             or (not size.text and _NO_SIZE)
         )
         if reason:

@@ -14,7 +14,7 @@ from normcheck.core.figures import plain
 from normcheck.core.phrases import Phrase
 from normcheck.readers.dialect import dialect_of
 from normcheck.reports.spreadsheets import csv_text
-from normcheck.subjects.limits.added_columns.columns import AddedColumns, Copy, Value
+from normcheck.subjects.limits.added_columns import AddedColumns, Copy, Value
 
 # For code pages that lack these signs.
 _STAND_INS = dict(zip("Ø×µ–—−«»", 'Dxu---""', strict=True)) | {"±": "+/-"}

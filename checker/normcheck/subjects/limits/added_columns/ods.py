@@ -11,7 +11,7 @@ from normcheck.core.figures import plain
 from normcheck.core.markup import xml_text
 from normcheck.readers.odt.styles import OFFICE, TABLE, TEXT
 from normcheck.readers.package import Package
-from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value, end_of_references
+from normcheck.subjects.limits.added_columns import AddedColumns, Value, end_of_references
 
 _ROWS, _COLUMNS = f"{TABLE}number-rows-repeated", f"{TABLE}number-columns-repeated"
 _CELL, _STYLE = f"{TABLE}table-cell", f"{TABLE}style-name"

@@ -17,7 +17,7 @@ from normcheck.readers.cells import cell_name
 from normcheck.readers.package import Package
 from normcheck.readers.workbook_xlsx import sheet_parts
 from normcheck.reports.spreadsheets import LONGEST_CELL
-from normcheck.subjects.limits.added_columns.columns import AddedColumns, Value, end_of_references
+from normcheck.subjects.limits.added_columns import AddedColumns, Value, end_of_references
 
 _MAX_COLUMNS = 16_384
 _NARROWEST, _WIDEST = 10, 60
