@@ -21,28 +21,8 @@ class Faults(NamedTuple):
     error: Phrase | None = None
     warnings: tuple[Phrase, ...] = ()
 
-    @classmethod
-    def among(cls, findings: Iterable[Finding]) -> "Faults":
-        own = list(findings)
-        errors = (as_reason(each) for each in own if each.severity == "error")
-        warnings = (as_reason(each) for each in own if each.severity == "warning")
-        return cls(next(errors, None), tuple(dict.fromkeys(warnings)))
-
 
 SOUND = Faults()
-
-
-def _findings_on(facts: Iterable[Found], rulebook: Rulebook) -> Iterator[tuple[Found, Finding]]:
-    for found in facts:
-        verdicts = Verdicts()
-        rulebook.judge(found, verdicts)
-        is_size = isinstance(found.fact, Size)
-        yield from ((found, f) for f in verdicts.findings if is_size or f.severity == "error")
-
-
-def faults_of(callout: Fact, text: str, rulebook: Rulebook) -> Faults:
-    found = Found(callout, NOWHERE, text, text)
-    return Faults.among(finding for _, finding in _findings_on([found], rulebook))
 
 
 class FileFaults:
@@ -51,16 +31,27 @@ class FileFaults:
     def __init__(
         self, facts: Iterable[Found], suppressions: Suppressions | None, rulebook: Rulebook
     ) -> None:
-        self._unclaimed: dict[tuple[Place, str], list[tuple[Found, Finding]]] = defaultdict(list)
-        for found, finding in _findings_on(facts, rulebook):
-            if not (suppressions and suppressions.hide(finding)):
-                self._unclaimed[finding.place, finding.text].append((found, finding))
-        self._all = dict(self._unclaimed)
+        self._findings: dict[tuple[Place, str], list[tuple[Found, Finding]]] = defaultdict(list)
+        for found in facts:
+            verdicts = Verdicts()
+            rulebook.judge(found, verdicts)
+            for finding in verdicts.findings:
+                matters = finding.severity == "error" or isinstance(found.fact, Size)
+                if matters and not (suppressions and suppressions.hide(finding)):
+                    self._findings[finding.place, finding.text].append((found, finding))
+        self._unclaimed = dict(self._findings)
 
     def at(self, place: Place, text: str) -> Faults:
         self._unclaimed.pop((place, text), None)
-        return Faults.among(finding for _, finding in self._all.get((place, text), ()))
+        own = [finding for _, finding in self._findings.get((place, text), ())]
+        errors = (as_reason(each) for each in own if each.severity == "error")
+        warnings = (as_reason(each) for each in own if each.severity == "warning")
+        return Faults(next(errors, None), tuple(dict.fromkeys(warnings)))
 
     def unclaimed_errors(self) -> Iterator[tuple[Found, Phrase]]:
         pairs = chain.from_iterable(self._unclaimed.values())
         return ((found, as_reason(each)) for found, each in pairs if each.severity == "error")
+
+
+def faults_of(callout: Fact, text: str, rulebook: Rulebook) -> Faults:
+    return FileFaults([Found(callout, NOWHERE, text, text)], None, rulebook).at(NOWHERE, text)

@@ -27,7 +27,6 @@ from normcheck.operations import (
 from normcheck.reports.kinds import HEAD_BYTES, has_fields
 from normcheck.subjects.inspection.plan import InspectionPlan
 from normcheck.subjects.inspection.reports.plans import plan_blocks
-from normcheck.subjects.instruments.catalogue import load_catalogue
 
 if TYPE_CHECKING:
     from normcheck.subjects.inspection.batch import Batch
@@ -70,13 +69,7 @@ def plan(
     kind = sealed_kind("plan", Phrase("a blank plan", "незаполненный план"), suffixes=(".xlsx",))
     sheet = output and Output(output, kind, [path, catalogue, *checker.settings.files], force)
     with noting_neighbours() as neighbours:
-        found = inspection_plan(
-            path,
-            checker,
-            load_catalogue(checker.kb, catalogue, checker.settings.encoding),
-            general,
-            part,
-        )
+        found = inspection_plan(path, checker, catalogue, general, part)
     if sheet and found.rows:
         from normcheck.subjects.inspection.reports.plan_sheets import plan_xlsx
 

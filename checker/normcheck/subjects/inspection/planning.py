@@ -23,7 +23,7 @@ from normcheck.subjects.inspection.drawings import NOT_CHARACTERISTICS, drawn_it
 from normcheck.subjects.inspection.faults import Faults, FileFaults, faults_of
 from normcheck.subjects.inspection.plan import InspectionPlan, NotPlanned, PlanRow
 from normcheck.subjects.inspection.rows import CalloutToPlan, Item, Note, RowMaker
-from normcheck.subjects.instruments.catalogue import Catalogue
+from normcheck.subjects.instruments.catalogue import load_catalogue
 from normcheck.subjects.specifications.agreement import specification_facts
 from normcheck.subjects.specifications.part_input import read_specification
 from normcheck.subjects.specifications.statements import Unjudged
@@ -31,15 +31,15 @@ from normcheck.subjects.specifications.tables import read_tables
 
 
 def inspection_plan(
-    path: Path, checker: Checker, catalogue: Catalogue, general: str | None, part: str | None
+    path: Path, checker: Checker, catalogue: Path | None, general: str | None, part: str | None
 ) -> InspectionPlan:
     """`general`, such as `ISO 2768-m`, stands in for the file's own note on general tolerances.
     `part` picks one part of an assembly's specification."""
     kb, rulebook = checker.kb, checker.rulebook
+    maker = RowMaker(kb, load_catalogue(kb, catalogue, checker.settings.encoding))
     note = read_as(general, GeneralTolerance, kb) if general else None
     if note and (fault := faults_of(note, general or "", rulebook).error):
         raise UsageError(fault)
-    maker = RowMaker(kb, catalogue)
     try:
         items = list(_items(path, checker, note, part))
     except NormcheckError as error:

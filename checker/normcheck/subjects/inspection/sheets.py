@@ -4,6 +4,7 @@ import csv
 import re
 import warnings
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from itertools import islice, zip_longest
@@ -163,15 +164,12 @@ def read_sheets(path: Path, encoding: str | None) -> list[ReadingsSheet]:
     text, encoding = decode(read_bytes(path), path, encoding)
     dialect = dialect_of(text, encoding)
     is_padded = dialect.separator == "," and bool(_PADDED_DIGITS.search(text))
+    head: list[list[str]] = []
+    if len(text) >= _LARGE_BYTES and "\0" not in text:
+        with path.open(encoding=encoding, newline="") as file, suppress(csv.Error):
+            lines = islice(file, dialect.skipped_lines, None)
+            head = list(islice(csv.reader(lines, delimiter=dialect.separator), 500))
     sheet = ReadingsSheet(
-        path, Grid(None, []), dialect, is_partial=True, has_padded_digits=is_padded
+        path, Grid(None, head), dialect, is_partial=True, has_padded_digits=is_padded
     )
-    if len(text) < _LARGE_BYTES or "\0" in text:
-        return [sheet.whole()]
-    with path.open(encoding=encoding, newline="") as file:
-        lines = islice(file, dialect.skipped_lines, None)
-        try:
-            sheet.grid.rows.extend(islice(csv.reader(lines, delimiter=dialect.separator), 500))
-        except csv.Error:
-            return [sheet.whole()]
-    return [sheet if len(sheet.grid.rows) > _HEAD_ROWS else sheet.whole()]
+    return [sheet if len(head) > _HEAD_ROWS else sheet.whole()]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
+import pandas as pd
 
 from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks
 from normcheck.subjects.inspection.characteristics import Characteristic
@@ -31,7 +32,7 @@ class Splits:
 
     def _indices(self, series: Series) -> Iterator[int]:
         ticks, kinds, _ = series.cells
-        for column in self._columns_of(series):
+        for column in pd.unique(series.columns).tolist():
             if (digits := self._digits_in(column + 1)) is None:
                 continue
             numbers = np.flatnonzero((series.columns == column) & (kinds == Kind.NUMBER.value))
@@ -44,12 +45,6 @@ class Splits:
             for at, tail in zip(numbers[doubted].tolist(), tails[doubted].tolist(), strict=True):
                 if self._is_split(series, at, tail):
                     yield at
-
-    def _columns_of(self, series: Series) -> list[int]:
-        if self._header.layout == "long":
-            return self._header.columns("value")
-        own = series.columns if self._header.layout == "plan" else series.columns[:1]
-        return list(map(int, own))
 
     def _is_split(self, series: Series, at: int, tail: str) -> bool:
         own, (row, column) = series.characteristic, series.position(at)
