@@ -104,11 +104,7 @@ class LimitSystem:
         """Like `lookup`, but it raises `NotDefinedError` with the reason."""
         tolerance_class = self.find_class(text)
         if tolerance_class is None:
-            if old := ost_class(text):
-                raise NotDefinedError(old.refusal)
-            raise NotDefinedError(
-                Phrase("'{text}' is no tolerance class", "«{text}» — не поле допуска", text=text)
-            )
+            raise NotDefinedError(unknown_class(text))
         found = self.lookup(nominal_mm, tolerance_class)
         if found is None:
             raise NotDefinedError(self.refusal(nominal_mm, tolerance_class))
@@ -232,3 +228,10 @@ def _concerns(case: Row, of: ToleranceClass) -> bool:
 
 def _rank(grade: str) -> int:
     return -1 if grade == "01" else int(grade)
+
+
+def unknown_class(text: str) -> Phrase:
+    """Why `find_class` gives None."""
+    if old := ost_class(text):
+        return old.refusal
+    return Phrase("'{text}' is no tolerance class", "«{text}» — не поле допуска", text=text)

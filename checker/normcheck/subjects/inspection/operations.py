@@ -25,8 +25,7 @@ from normcheck.operations import (
     operation,
 )
 from normcheck.reports.kinds import HEAD_BYTES, has_fields
-from normcheck.subjects.inspection.plan import InspectionPlan
-from normcheck.subjects.inspection.reports.plans import plan_blocks
+from normcheck.subjects.inspection.plan import InspectionPlan, plan_blocks
 
 if TYPE_CHECKING:
     from normcheck.subjects.inspection.batch import Batch

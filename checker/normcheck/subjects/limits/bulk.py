@@ -11,7 +11,7 @@ import pandas
 from numpy.typing import NDArray
 
 from normcheck.checking.checker import checker_of
-from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_of
 from normcheck.core.phrases import Language, Phrase
@@ -19,6 +19,7 @@ from normcheck.core.settings import Settings
 from normcheck.designations.normalising import normalise
 from normcheck.designations.ost import normalise_class
 from normcheck.designations.size import LimitSystem, limit_system
+from normcheck.designations.size.system import unknown_class
 from normcheck.subjects.limits.cells import CellLimits, cell_limits
 
 Floats = NDArray[np.float64]
@@ -132,7 +133,7 @@ class _Grid:
         for row, spelling in enumerate(spellings):
             found = system.find_class(normalise_class(spelling))
             if found is None:
-                reasons[row] = _class_reason(system, spelling).render(language)
+                reasons[row] = (unknown_class(spelling) if spelling else _NO_CLASS).render(language)
                 continue
             self.names[row] = found.text
             for at, size_mm in enumerate(samples_mm):
@@ -143,15 +144,6 @@ class _Grid:
         # Adding zero clears the sign of a negative zero.
         self.upper_um, self.lower_um = upper.ravel() + 0.0, lower.ravel() + 0.0
         self.reasons = reasons.ravel()
-
-
-def _class_reason(system: LimitSystem, spelling: str) -> Phrase:
-    try:
-        if spelling:
-            system.deviations(1, spelling)
-    except NotDefinedError as error:
-        return error.reason
-    return _NO_CLASS
 
 
 def _limit_mm(size_pm: Floats, deviations_um: Floats, cells: Codes) -> Floats:

@@ -19,18 +19,16 @@ from normcheck.reports.spreadsheets import saved, set_cell
 from normcheck.reports.text import SOURCE, source_text
 from normcheck.subjects.inspection.characteristics import SIDE_NAMES
 from normcheck.subjects.inspection.plan import (
-    LEFT_OUT_KIND,
-    PLAN_KIND,
-    InspectionPlan,
-    PlanRow,
-    mark,
-)
-from normcheck.subjects.inspection.reports.plans import (
     CALLOUT,
     COMPARE,
     INSTRUMENT,
     LEFT_OUT,
+    LEFT_OUT_KIND,
     NUMBER,
+    PLAN_KIND,
+    InspectionPlan,
+    PlanRow,
+    mark,
 )
 
 _PLACE = Phrase("Place", "Место")
