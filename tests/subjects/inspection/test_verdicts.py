@@ -255,3 +255,12 @@ def test_command_and_report(cli, tmp_path):
     assert not any(markup in page for markup in ("<script", "<img", "<b>Bore"))
     assert cli("verdicts", "g.csv", files={"g.csv": "25H7\n25.01\n"}).exit_code == 0
     assert "is an input" in cli("verdicts", "g.csv", "-o", "g.csv").stderr
+
+
+@pytest.mark.parametrize(
+    ("reading", "arrows"), [("25.022", ""), ("24.9", "←"), ("25.2", "→"), ("24.9\n25.2", "←→")]
+)
+def test_a_histogram_points_to_readings_beyond_its_ends(tmp_path, reading, arrows):
+    (tmp_path / "r.csv").write_text(f"25H7\n25.01\n25.012\n25.015\n{reading}")
+    picture = normcheck.verdicts(tmp_path / "r.csv").pictures()["histogram-1"]
+    assert "".join(sign for sign in picture if sign in "←→") == arrows

@@ -267,12 +267,9 @@ class _Joiner:
 
     def _unit_of_row(self, cells: Mapping[int, str]) -> str | None:
         words, size = self._block.words, self._layout.size
-        if (
-            self._units is not None
-            and self._units in cells
-            and self._shape(cells[self._units]) != "blank"
-        ):
-            return words.unit(cells[self._units]) or "other"
+        written = "" if self._units is None else cells.get(self._units, "")
+        if self._shape(written) != "blank":
+            return words.unit(written) or "other"
         names = (text for column, text in cells.items() if column < size and "," in text)
         units = (words.heading(name).unit for name in names)
         return self._block.heading(size).unit or next(filter(None, units), None)

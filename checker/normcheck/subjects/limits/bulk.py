@@ -32,6 +32,18 @@ _SIZE = re.compile(r"Ø? ?(\d{1,3}(?: \d{3})+|\d*)(?:[.,](\d+))? ?(?:mm|мм)?",
 _NO_SIZE = Phrase("no size", "нет размера")
 _NO_CLASS = Phrase("no tolerance class", "нет поля допуска")
 _NOT_A_SIZE = Phrase("'{text}' is not a size in mm", "«{text}» — не размер в мм")
+_OTHER_INDEXES = Phrase(
+    "the sizes and the classes have different indexes; take both from one table",
+    "у размеров и полей допусков разные индексы; возьмите их из одной таблицы",
+)
+_OTHER_LENGTHS = Phrase(
+    "there are {sizes} sizes and {classes} classes",
+    "размеров — {sizes}, а полей допусков — {classes}",
+)
+_NO_COLUMN = Phrase(
+    "expected one column (a Series, an array or a list); got {given}",
+    "ожидается один столбец (Series, массив или список); получено {given}",
+)
 _NUMBERS = ("nominal_mm", "upper_um", "lower_um", "max_mm", "min_mm")
 _NOTES = ("source", "warning", "reason")
 
@@ -208,12 +220,7 @@ def _paired(
 ) -> tuple["pandas.Series", "pandas.Series", "pandas.Index"]:
     given = [each for each in (sizes, classes) if isinstance(each, pandas.Series)]
     if len(given) == 2 and not given[0].index.equals(given[1].index):
-        raise UsageError(
-            Phrase(
-                "the sizes and the classes have different indexes; take both from one table",
-                "у размеров и полей допусков разные индексы; возьмите их из одной таблицы",
-            )
-        )
+        raise UsageError(_OTHER_INDEXES)
     single = [isinstance(each, (str, Real, Decimal)) for each in (sizes, classes)]
     left = _column([sizes] if single[0] else sizes)
     right = _column([classes] if single[1] else classes)
@@ -222,14 +229,7 @@ def _paired(
     elif single[1]:
         right = right.astype("category").repeat(len(left))
     if len(left) != len(right):
-        raise UsageError(
-            Phrase(
-                "there are {sizes} sizes and {classes} classes",
-                "размеров — {sizes}, а полей допусков — {classes}",
-                sizes=len(left),
-                classes=len(right),
-            )
-        )
+        raise UsageError(_OTHER_LENGTHS.fill(sizes=len(left), classes=len(right)))
     return left, right, given[0].index if given else pandas.RangeIndex(len(left))
 
 
@@ -238,13 +238,7 @@ def _column(cells: object) -> "pandas.Series":
         return cells
     is_flat = getattr(cells, "ndim", 1) == 1 and not isinstance(cells, (str, bytes, Mapping, set))
     if not (is_flat and isinstance(cells, Iterable)):
-        raise UsageError(
-            Phrase(
-                "expected one column (a Series, an array or a list); got {given}",
-                "ожидается один столбец (Series, массив или список); получено {given}",
-                given=type(cells).__name__,
-            )
-        )
+        raise UsageError(_NO_COLUMN.fill(given=type(cells).__name__))
     return pandas.Series(cells if hasattr(cells, "dtype") else list(cells))
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -90,15 +90,11 @@ class IndirectMeasurement(Evaluation):
 
 
 def indirect_measurement(
-    formula: str,
-    arguments: Iterable[MeasuredValue],
-    kb: KnowledgeBase,
-    *,
-    worst_case: bool = False,
-    unit: str = "",
+    formula: str, arguments: Mapping[str, object], kb: KnowledgeBase, worst_case: bool, unit: str
 ) -> IndirectMeasurement:
     """First-order propagation. `worst_case` writes the result with the plain sum of the parts."""
-    function, given = Formula(formula.rpartition("=")[2]), list(arguments)
+    given = [MeasuredValue.of(*each) for each in arguments.items()]
+    function = Formula(formula.rpartition("=")[2])
     if sorted(each.name for each in given) != sorted(function.names):
         raise UsageError(_OTHER_NAMES.fill(names=sorted(function.names)))
     scales = {each.name: math.pi / 180 if each.in_degrees else 1 for each in given}

@@ -24,11 +24,7 @@ from normcheck.reports.blocks import detail_rows
 from normcheck.subjects.measurement.accuracy import ClassError, ReadingError, class_error
 from normcheck.subjects.measurement.capability import Capability, process_capability
 from normcheck.subjects.measurement.direct import DirectMeasurement, direct_measurement
-from normcheck.subjects.measurement.indirect import (
-    IndirectMeasurement,
-    MeasuredValue,
-    indirect_measurement,
-)
+from normcheck.subjects.measurement.indirect import IndirectMeasurement, indirect_measurement
 from normcheck.subjects.measurement.kinds import MeasurementKinds, measurement_kinds
 from normcheck.subjects.measurement.outliers import Outliers, OutlierTest, find_outliers
 from normcheck.subjects.measurement.results import Evaluation, require_probability
@@ -104,9 +100,7 @@ def indirect(
     >>> float(indirect("a + b", {"a": (10, 0.3), "b": "5±0,4"}).value.error)
     0.5
     """
-    given = [MeasuredValue.of(*each) for each in values.items()]
-    found = indirect_measurement(formula, given, checker.kb, worst_case=worst_case, unit=unit)
-    return _answer(found, checker)
+    return _answer(indirect_measurement(formula, values, checker.kb, worst_case, unit), checker)
 
 
 @operation("measure outliers", "10.29 10.22 10.19 10.21 10.17 10.15 9.9", shows=_JUDGED)
