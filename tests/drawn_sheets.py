@@ -239,10 +239,20 @@ class Draughtsman:
             self.line(-8 - 12j, 0, 10)
             self.write(number, 5 + 1.2j, 5, centred=True)
 
-    def weld(self, text):
+    def weld(self, text, flat=False):
         """The leader has half an arrowhead."""
-        self.line(-6.9 - 9.1j, -8 - 12j, 0, self.length(text) + 2)
+        tip = -30 - 5j if flat else -8 - 12j
+        self.line(tip + 1.1 + 2.9j, tip, 0, self.length(text) + 2)
         self.lettered(text, 1 + 1.2j)
+
+    def wall(self, text):
+        """A thickness, with its arrows on the wall's own sides."""
+        thick = self.span(text, None)[1]
+        self.box(-15j, thick, 30)
+        self.line(-5, thick + 8)
+        self.arrow(0, -1)
+        self.arrow(thick, thick + 1)
+        self.write(text, thick + 4.5 + 1.2j)
 
     def lettered(self, text, at):
         self.write(text, at)
@@ -508,6 +518,10 @@ class Native(Exploded):
         long = self.span(text, measures)[1]
         ends = {"base": self.xy(0), "p1": self.xy(-10j), "p2": self.xy(long - 10j)}
         self._add("linear", *self._style(text, made_by, boxed), **ends, angle=self.turn).render()
+
+    def wall(self, text):
+        self.box(-15j, self.span(text, None)[1], 30)
+        self.dimension(text)
 
     def diameter(self, text):
         radius = self.span(text, None)[1] / 2

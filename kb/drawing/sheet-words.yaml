@@ -10,7 +10,7 @@ notes:
   - A line of a note that ends as unfinished goes on in the line below, whatever that begins with.
   - A second-row that stands right under a dimension is a part of it, and a number right under a mass-label is no size.
   - A unit is the first one that a note names for all dimensions; the group inch matches where it is the inch, and other where it is neither that nor the millimetre.
-  - Where no unit is named, inch-tolerances hint at it.
+  - A unit-label has the unit under it or beside it. Where none is named, metric-custom or else inch-tolerances hint at it.
   - A free-angle, a taper, a count and a depth hold figures that are no tolerance of a size beside them.
   - "A bound is searched for in the words around a size, with # in place of the size."
   - A diameter with the word for a hole beside it is planned as one. A demand is a numbered note or a hardness, which a plan lists even where it holds no callout.
@@ -20,9 +20,11 @@ rows:
   - [cad-program, '[KК][OО][MМ](?:PAS|ПАС)|solid ?(?:works|edge)|inventor|(?:auto|nano|free|brics)cad']
   - [cad-program, 't-flex|fusion|onshape|catia|creo']
   - [unfinished, '[-±]$|(?-i:ГОСТ(?: Р)?|ISO|ДСТУ)$| (?:по|за|to|per)$']
-  - [second-row, '^(?:\(?\d{1,3} ?(?:(?:отв|фас[ко]|паз|мест|місц|шт|радиус|канав|лыс|сторон)[а-яі]{0,5}|holes?|pl(?:aces|cs)?|pcs|[x×])\.?\)?|(?-i:THRU(?: ALL)?|TYP|REF|MIN|MAX|min|max)\.?|± ?[\d.,]{1,6}|(?-i:[D-HKPd-hkmnp]|J[Ss]|js)(?:[5-9]|1[0-4]))$']
+  - [second-row, '^(?:\(?\d{1,3} ?(?:(?:отв|фас[ко]|паз|мест|місц|шт|радиус|канав|лыс|сторон)[а-яі]{0,5}|holes?|pl(?:aces|cs)?|pcs|[x×])\.?\)?|(?-i:THRU(?: ALL)?|TYP|REF|MIN|MAX|min|max)\.?|± ?[\d.,]{1,6}|[-+]0?[.,]\d{1,4}|(?-i:[D-HKPd-hkmnp]|J[Ss]|js)(?:[5-9]|1[0-4]))$']
   - [mass-label, '^(?:масс?а|вес|вага|mass|weight|masse|gewicht|重量)\b\W{0,2}(?:кг|kg|g|г|lbs?)?\W{0,2}$']
-  - [unit, '\b(?:单位|dim(?:ension)?s?\.?|units?|sizes|ma(?:ß|ss)e|cotes|размеры|розміри)\W{1,3}(?:(?:are|shown|given|expressed|specified|stated|приведены|даны|указаны|in|en|в|у) ){0,3}(?:(?P<inch>inch|zoll|pouce|дюйм|英寸|(?<=: )in\b)|(?P<other>(?:см|cm|(?<=в )м)\b|сантим|centim|метрах|metres|meters)|毫米|mm\b|millim|м[иі]лл?[иі]м|мм\b)']
+  - [unit, '\b(?:单位|dim(?:ension)?s?\.?|units?|sizes|ma(?:ß|ss)e|cotes|размеры|розміри)\W{1,3}(?:(?:are|shown|given|expressed|specified|stated|приведены|даны|указаны|in|en|в|у) ){0,3}(?:(?P<inch>inch|zoll|pouce|дюйм|英寸|(?<=: )in\b|(?<= in )in\b)|(?P<other>(?:см|cm|(?<=в )м)\b|сантим|centim|метрах|metres|meters)|毫米|mm\b|millim|м[иі]лл?[иі]м|мм\b)']
+  - [unit-label, '^(?:units?|单位):?$']
+  - [metric-custom, '[а-я]{4}|\b(?:ISO|DIN) ?(?:2768|22081|7168|13920)|^metric$|\bIT ?1[2-6]\b']
   - [inch-tolerances, '(?:\.XXX|three place decimals?)\W{0,5}\.0\d\d']
   - [free-angle, '^[(\[≈]?(?:\d{1,3} ?[x×] ?)?[\d.,]{1,7} ?°(?: ?\d{1,2}[''′](?: ?\d{1,2}["″])?)?[)\]]?\*{0,3}(?: ?[^\W\d]{3,9}\.?)?$']
   - [taper, '(?:[▷◁⊳⊲∠<>⌲⌳]|конусн\w{3,4}|уклон|ухил|taper|slope|kegel) ?1 ?: ?\d{1,3}(?:[.,]\d{1,3})?']

@@ -11,7 +11,7 @@ from drawn_sheets import FORMS, saved
 from normcheck.extract.documents import read_document
 
 _NUMBERS = ("unit_mm", "view_scale", "printed_at", "turn", "measures")
-_FLAGS = ("boxed", "round", "shelf", "balloon", "wrapped", "seen", "symbol_typed")
+_FLAGS = ("boxed", "round", "shelf", "balloon", "wrapped", "seen", "symbol_typed", "flat")
 
 
 def _typed(node):

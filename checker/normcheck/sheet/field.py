@@ -38,10 +38,10 @@ _DIMENSION = re.compile(
           | \ \d{3}\ ?(?:$|[-+±]) | R$ ) )""",
     re.VERBOSE,
 )
-# A date or a code, a point of a list, a hardness.
+# A date or a code, a point of a list or of a legend, a hardness.
 _NO_DIMENSION = re.compile(
     r"\d+(?!-\d+/)[-./]\d+[-./]\d+$|[\d,]+\)|\d+\.$|\d\d?\.?\*+ ?[A-ZА-Я][a-zа-я]{3}"
-    r"|[\d .…-]*(?:HR[ABC]|H[BV]\b|НВ|НRС)"
+    r"|\d\d? ?[-–] [^\W\d]{4}|[\d .…-]*(?:HR[ABC]|H[BV]\b|НВ|НRС)"
 )
 _SHORT_FIGURE = re.compile(r"(?![-+√▷◁∠]|R[az]|.*:|.*[^\W\d]{4})(?=.*\d).{2,24}")
 _EXACT = re.compile(r"[ØR]?[\d.,]{1,9}°?")

@@ -15,14 +15,14 @@ from normcheck.sheet.shapes import Signs, extent
 from normcheck.sheet.spans import LEVEL_EM, Span
 
 # A leg, a throat, a length and a pitch, or a weld's number as in `Т1-`.
-_WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z() ]*")
+_WELD_TEXT = re.compile(r"(?:[aszа]|[СУТНCYTH]\d{1,2}[-– ]*)?[-–\d.,×xXх/Z()* ]*")
 # Of an extension line past its dimension line; shelves in a column are further apart.
 _OVERSHOOT_EM = 0.1, 0.7
 _UNDER_EM, _OVER_EM = 0.8, 1.5  # from a baseline to its shelf
 _SHELF_SPARE_EM, _LONGEST_SHELF_EM, _LONG_LEADER_EM = 2, 45, 8
 _ARROWHEAD_EM, _BALLOON_EM, _WELD_SIGN_EM = 1, 3, (0.45, 2)
-# A barb of an arrowhead is shorter than this, or flatter.
-_SHORTEST_LEADER_EM, _FLATTEST_LEADER = 0.9, 0.3
+# A barb of an arrowhead is shorter than this, or else flatter and less high.
+_SHORTEST_LEADER_EM, _FLATTEST_LEADER, _LOWEST_LEADER_EM = 0.9, 0.3, 0.5
 _LARGEST_DOT_PT, _MOST_LEADERS = 5, 3
 
 
@@ -36,26 +36,30 @@ def is_item_number(page: Page, line: Span, largest: float) -> bool:
     shelf = view.floor_between(y, line.base - _UNDER_EM * size, x)
     # A size that is not to scale is underlined, just above its dimension line.
     floors = view.floors.between(shelf.at, shelf.at - LEVEL_EM * size, x) if shelf else ()
-    if any(_is_between_walls(view, floor, line) for floor in floors):
-        return False
+    if shelf and any(_is_between_walls(view, floor, line) for floor in floors):
+        is_shelf = shelf.end - shelf.start < line.end - line.start + _SHELF_SPARE_EM * size
+        return is_shelf and _has_dot(view, _leaders(view, shelf, size))
     ring = view.ring_at(x, y, _BALLOON_EM * size)
     if ring and abs(ring[0] + ring[2] - 2 * x) < size < ring[3] - ring[1]:
         return True
     if not shelf:
         return is_large
-    # A leader that ends in a dot names a part, as that of a size never does.
-    ends = _leaders(view, shelf, size)
-    if any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in ends):
+    if _has_dot(view, ends := _leaders(view, shelf, size)):
         return True
-    # Nor is a size carried far away, so with a long leader the shelf may be longer.
+    # A size is not carried far away, so with a long leader the shelf may be longer.
     is_far = any(dist(end, (x, y)) > _LONG_LEADER_EM * size for end in ends)
     spare = line.start - shelf.start, shelf.end - line.end
     is_short = (min(spare) if is_large or is_far else sum(spare)) < _SHELF_SPARE_EM * size
-    # A narrow size stands outside its extension lines, on a line that crosses one near its end.
+    # A narrow size stands outside its extension lines, or outside both sides of a thin wall.
     walls = view.walls.between(shelf.start - SLACK_PT, shelf.end + SLACK_PT, shelf.at)
     overshoots = (min(shelf.at - wall.start, wall.end - shelf.at) / size for wall in walls)
-    is_outside = not ends and any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
-    return is_short and not is_outside
+    is_outside = len(walls) > 1 or any(_OVERSHOOT_EM[0] < x < _OVERSHOOT_EM[1] for x in overshoots)
+    return is_short and bool(ends or not is_outside)
+
+
+def _has_dot(view: Linework, ends: list[Point]) -> bool:
+    """A leader that ends in a dot names a part, as that of a size never does."""
+    return any(view.ring_at(*end, _LARGEST_DOT_PT / 2) for end in ends)
 
 
 def is_at_weld_sign(page: Page, line: Span) -> bool:
@@ -64,7 +68,8 @@ def is_at_weld_sign(page: Page, line: Span) -> bool:
         return False
     view, size, (x, y) = page.lines.seen_from(line.angle), line.size, line.centre
     signs, (lowest, tallest) = page.kb.derived(Signs), _WELD_SIGN_EM
-    for shelf in view.floors.between(line.base - _UNDER_EM * size, line.base + _OVER_EM * size, x):
+    under = view.floors.between(line.base - _UNDER_EM * size, y, x)
+    for shelf in under or view.floors.between(y, line.base + _OVER_EM * size, x):
         is_long = shelf.end - shelf.start > _LONGEST_SHELF_EM * size
         if is_long or _is_between_walls(view, shelf, line) or not _leaders(view, shelf, size):
             continue
@@ -93,7 +98,8 @@ def _marks(view: Linework, shelf: Ruling, reach: float, *, is_above: bool) -> It
     rises = (strokes[:, 1::2] - shelf.at) * (1 if is_above else -1)
     strokes[:, 1::2][rises < 0] = shelf.at
     height = np.abs(rises[:, 1] - rises[:, 0])
-    strokes = strokes[(height > SLACK_PT / 2) & (rises.max(axis=1) > height / 3)]
+    is_on_shelf = (rises.max(axis=1) > height / 3) & (rises.min(axis=1) < reach / 2)
+    strokes = strokes[(height > SLACK_PT / 2) & is_on_shelf]
     groups = merged(strokes[:, ::2].min(axis=1), strokes[:, ::2].max(axis=1), SLACK_PT)
     for group in np.unique(groups):
         # The two strokes of a square butt weld do not touch.
@@ -107,7 +113,8 @@ def _leaders(view: Linework, shelf: Ruling, size: float) -> list[Point]:
         lines = view.near((x - SLACK_PT, shelf.at - SLACK_PT, x + SLACK_PT, shelf.at + SLACK_PT))
         lines = np.vstack((lines, lines[:, (2, 3, 0, 1)]))
         miss, length = np.hypot(*(lines.reshape(-1, 2) - (x, shelf.at)).T).reshape(-1, 2).T
-        is_steep = np.abs(lines[:, 3] - shelf.at) > _FLATTEST_LEADER * length
+        least_rise = np.minimum(_FLATTEST_LEADER * length, _LOWEST_LEADER_EM * size)
+        is_steep = np.abs(lines[:, 3] - shelf.at) > least_rise
         is_leader = (miss < SLACK_PT) & is_steep & (length > _SHORTEST_LEADER_EM * size)
         ends += lines[is_leader, 2:][:_MOST_LEADERS].tolist()
     return ends

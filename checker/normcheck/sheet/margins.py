@@ -22,6 +22,7 @@ _PAGE_NUMBER = re.compile(
 )
 _FILING_MARGIN_PT, _NARROWEST_MARGIN_PT = 21 * PT_PER_MM, 7 * PT_PER_MM
 _OVERHANG_PT, _SAME_LEVEL_PT, _BORDER_PT = 3, 3, 25
+_AROUND_BORDER = -_BORDER_PT, -_BORDER_PT, _BORDER_PT, _BORDER_PT
 # In widths of a title block: the strip under it and beside it, where its format is written.
 _SKIRT = 0.04
 # Of a page's height, and of a file's pages.
@@ -64,7 +65,9 @@ def zone_marks(page: Page, spans: list[Span]) -> list[Span]:
 def in_margins(page: Page, boxes: list[Box], blocks: Sequence[Box] = ()) -> Array:
     """Whether each upright box lies between a border and its sheet's edge, or in a title block."""
     points, borders = middles([turn_box(box, -page.angle) for box in boxes]), borders_of(page)
-    on_sheet = Near([border.outer for border in borders]).touched(points)
+    # Where a border alone is drawn, its margin lies outside it.
+    edges = [np.add(b.outer, _AROUND_BORDER) if b.outer == b.inner else b.outer for b in borders]
+    on_sheet = Near(borders, edges).touched(points)
     in_field = Near([border.inner for border in borders]).touched(points)
     return np.asarray((on_sheet & ~in_field) | Near(blocks).touched(points))
 

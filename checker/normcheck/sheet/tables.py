@@ -73,6 +73,8 @@ def _is_table(grid: _Cells, prose: bool) -> bool:
     if prose or worded >= max(_FEWEST_WORDED, _WORDED_SHARE * len(grid)):
         return True
     rows, columns = (Counter(box[side::2] for box in grid) for side in (1, 0))
+    if worded and len(rows) == 1:  # a name beside its value
+        return True
     regular = sum(rows[box[1::2]] > 1 and columns[box[::2]] > 1 for box in grid)
     return regular >= max(_FEWEST_REGULAR, _REGULAR_SHARE * len(grid))
 

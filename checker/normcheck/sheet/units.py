@@ -13,7 +13,7 @@ from math import isclose
 from statistics import fmean, median
 from typing import NamedTuple
 
-from normcheck.core.document import Conversion, Document, Gap, Passage, Place
+from normcheck.core.document import Conversion, Document, Gap, Passage, Place, gap_between, is_near
 from normcheck.core.figures import MM_PER_INCH
 from normcheck.core.phrases import Phrase
 from normcheck.sheet.inches import FRACTION, MARK, in_millimetres, inches_of
@@ -21,8 +21,9 @@ from normcheck.sheet.nearness import Near
 from normcheck.sheet.wording import Wording
 
 _WORDS_VOTE, _INCH_HEADER_VOTE, _METRIC_HEADER_VOTE = 3, 1.5, -1
-# For a sheet that names no unit: where its tolerances or the other sheets hint at inches, or not.
-_HINTED_VOTE, _UNSTATED_VOTE = 1.5, -2
+# For a sheet that names no unit: where its tolerances or the other sheets hint at inches, where
+# nothing does, and where it follows metric standards.
+_HINTED_VOTE, _UNSTATED_VOTE, _METRIC_CUSTOM_VOTE = 1.5, -2, -3
 _SURE_VOTE, _INCH_LETTERS_VOTE = 4, 4.5
 # The first form that a size has gives its vote, and the sheet's figures vote with their mean.
 _FIGURE_VOTES = (
@@ -43,7 +44,7 @@ _SIGNED_SIZE = re.compile(r"[ØR] ?[\d.]")
 _FIGURE = re.compile(rf"{FRACTION}|\d*[.,]?\d+")
 _OTHER_UNIT = re.compile(r" ?(?:\[[^][]{1,40}\]|\([^()]{0,40}\d ?(?:mm|MM|in|IN|\")\))")
 _SAME_LENGTH = Decimal("0.02")  # of it: each unit's figure is rounded
-_DUAL_REACH = 2  # in heights of the text
+_DUAL_REACH, _LABEL_REACH = 2, 4  # in heights of the text
 
 _OVERRULED = Phrase(
     "the sheet says «{words}», but its figures are those of the other unit and were read so",
@@ -67,8 +68,7 @@ def in_one_unit(document: Document, wording: Wording) -> Document:
     passages, gaps = dict(enumerate(document.passages)), list(document.gaps)
     for number, sheet in sheets.items():
         duals, words = dict(_duals(sheet)), stated[number]
-        has_block = any(wording.first("inch-tolerances", each.text) for each in sheet.values())
-        told = words.vote if words else _HINTED_VOTE if has_block else unstated
+        told = words.vote if words else _hint(sheet.values(), wording) or unstated
         proofs = [*duals.values(), *_factor_votes(sheet.values())]
         figures = proofs or list(_figure_votes(sheet.values(), says_inches=told > 0)) or [0]
         header = 0 if proofs else _header_vote(document, sheet.values())
@@ -98,16 +98,29 @@ class _StatedUnit(NamedTuple):
 
 
 def _stated(sheet: Iterable[Passage], wording: Wording) -> _StatedUnit | None:
-    """The words may run on in the next line or cell."""
+    """The words may run on in the next line or cell, or stand under their label."""
     texts = [passage for passage in sheet if passage.role != "dimension"]
     for index, passage in enumerate(texts):
         runs_on = passage.text.lower().endswith(_UNFINISHED)
         both = " ".join(each.text for each in texts[index : index + 1 + runs_on])
+        if wording.first("unit-label", passage.text):
+            near = [each for each in texts if is_near(each.place, passage.place, _LABEL_REACH)]
+            near.sort(key=lambda each: gap_between(each.place, passage.place))
+            named = (f"{passage.text.rstrip(':')}: {each.text}" for each in near)
+            both = next((each for each in named if wording.first("unit", each)), both)
         if (match := wording.first("unit", both)) and match.start() < len(passage.text):
             text = both if match.end() > len(passage.text) else passage.text
             vote = _WORDS_VOTE if match["inch"] else -_WORDS_VOTE
             return _StatedUnit(vote, text, passage.place, bool(match.groupdict().get("other")))
     return None
+
+
+def _hint(sheet: Collection[Passage], wording: Wording) -> float:
+    """A block of tolerances may be a template's, so a metric standard outweighs it."""
+    for tells, vote in (("metric-custom", _METRIC_CUSTOM_VOTE), ("inch-tolerances", _HINTED_VOTE)):
+        if any(wording.first(tells, passage.text) for passage in sheet):
+            return vote
+    return 0
 
 
 def _header_vote(document: Document, sheet: Collection[Passage]) -> float:

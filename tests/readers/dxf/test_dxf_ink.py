@@ -209,6 +209,15 @@ def test_a_layer_frozen_in_every_viewport_is_hidden(drawing, model, inked):
     assert words(inked()) == ["B"]
 
 
+def test_a_viewport_may_show_the_model_full_size_in_its_own_place(drawing, model, inked):
+    drawing.layers.add("A")
+    model.add_text("A", dxfattribs={"layer": "A"})
+    layout = drawing.layout("Layout1")
+    layout.page_setup((420, 297), (0, 0, 0, 0))
+    layout.add_viewport((210, 148), (420, 297), (210, 148), 297).frozen_layers = ["A"]
+    assert words(inked()) == []
+
+
 def test_what_a_block_has_outside_its_clipping_frame_is_not_seen(drawing, model, inked):
     block = drawing.blocks.new("view")
     block.add_line((0, 0), (100, 0))

@@ -101,3 +101,20 @@ hyphenated-fraction:
   read: [38.1±0.396875, "55.5625"]
   planned: [37.703125…38.496875]
   not_planned: [2-3/16]
+
+unit-under-its-label:
+  says: A title block may name the unit in the cell under its label.
+  unit_mm: 25.4
+  header: none
+  general: ""
+  drawn: [{dimension: 2.50±0.01}, {table: [[UNITS, FINISH], [INCH, NONE]]}]
+  read: [63.5±0.254]
+  planned: [63.246…63.754]
+  rows: [UNITS | FINISH, INCH | NONE]
+
+small-metric-part:
+  says: Figures in eighths do not make inches of a sheet that follows a metric standard.
+  header: none
+  drawn: [{dimension: Ø6.00±0.02}, {dimension: 2.500±0.005}, {dimension: 3.125±0.005}]
+  read: [Ø6±0.02, 2.5±0.005, 3.125±0.005]
+  planned: [5.98…6.02, 2.495…2.505, 3.12…3.13]

@@ -130,3 +130,34 @@ taper:
   read: [Ø40h8]
   planned: [39.961…40]
   not_planned: ["▷1:20"]
+
+weld-far-and-starred:
+  says: A leg is no size with a note's stars, or on a leader that is nearly level.
+  drawn: [{weld: Т1-◺3**}, {weld: ◺5, flat: true}, {dimension: "80"}]
+  read: ["80"]
+  planned: [79.7…80.3]
+
+thin-wall:
+  says: A thickness beside its wall is no item number.
+  drawn: [{wall: "2"}, {dimension: "80"}]
+  read: ["2", "80"]
+  planned: [1.9…2.1, 79.7…80.3]
+
+legend:
+  says: The lines of a legend are notes.
+  drawn: [{note: "1 - Затвор\n2 - Насос"}, {dimension: "80"}]
+  read: ["80"]
+  planned: [79.7…80.3]
+
+mass-in-two-cells:
+  says: A name and its value are a table.
+  drawn: [{table: [["Масса, кг", "3,2"]]}, {dimension: "80"}]
+  read: ["80"]
+  planned: [79.7…80.3]
+  rows: ["Масса, кг | 3,2"]
+
+deviation-under-shelf:
+  says: A deviation may stand under the shelf.
+  drawn: [{leader: Ø8, below: "+0,1"}]
+  read: [Ø8 +0.1/0]
+  planned: [8…8.1]

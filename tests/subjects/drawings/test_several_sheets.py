@@ -125,3 +125,13 @@ def test_lists_of_requirements_side_by_side_are_numbered_apart(tmp_path, last, f
             page.text(x, top - 14 * row, line)
     findings = normcheck.check(save(tmp_path / "tools.pdf", page)).findings
     assert [f.message for f in findings if f.rule == "drawing-requirements-numbering"] == faults
+
+
+def test_zone_numbers_outside_a_lone_border_are_no_sizes(drawing, found):
+    model = drawing.modelspace()
+    border(model, 0, *PART)
+    model.add_text("20h7", height=3, dxfattribs={"insert": (90, 150)})
+    for text, x in (("1", 300), ("2", 100)):
+        for y in (-4, 288):
+            model.add_text(text, height=3, dxfattribs={"insert": (x, y)})
+    assert found("general-tolerances-missing") == []

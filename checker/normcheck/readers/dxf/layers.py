@@ -90,11 +90,14 @@ def _weight_mm(lineweight: int) -> float:
 
 def viewports(layout: DxfEntity) -> list[DxfEntity]:
     """Those that look at model space. Where they are not numbered, the first is the paper."""
+    found = layout.query("VIEWPORT") if layout.is_any_paperspace else ()
+    is_numbered = any(each.dxf.id == _PAPER_VIEWPORT for each in found)
     return [
         each
-        for index, each in enumerate(layout.query("VIEWPORT") if layout.is_any_paperspace else ())
+        for index, each in enumerate(found)
         if each.dxf.id > _PAPER_VIEWPORT or (index and each.dxf.id != _PAPER_VIEWPORT)
-        if each.dxf.view_height != each.dxf.height
+        if is_numbered
+        or each.dxf.view_height != each.dxf.height
         or not Vec3(each.dxf.center).isclose(each.dxf.view_center_point)
     ]
 
