@@ -249,10 +249,10 @@ class Draughtsman:
         """A thickness, with its arrows on the wall's own sides."""
         thick = self.span(text, None)[1]
         self.box(-15j, thick, 30)
-        self.line(-5, thick + 8)
+        self.line(-3, thick + 6)
         self.arrow(0, -1)
         self.arrow(thick, thick + 1)
-        self.write(text, thick + 4.5 + 1.2j)
+        self.write(text, thick + 3.2 + 1.2j)
 
     def lettered(self, text, at):
         self.write(text, at)

@@ -66,8 +66,8 @@ def in_margins(page: Page, boxes: list[Box], blocks: Sequence[Box] = ()) -> Arra
     """Whether each upright box lies between a border and its sheet's edge, or in a title block."""
     points, borders = middles([turn_box(box, -page.angle) for box in boxes]), borders_of(page)
     # Where a border alone is drawn, its margin lies outside it.
-    edges = [np.add(b.outer, _AROUND_BORDER) if b.outer == b.inner else b.outer for b in borders]
-    on_sheet = Near(borders, edges).touched(points)
+    edges = [np.add(outer, _AROUND_BORDER if outer == inner else 0) for outer, inner in borders]
+    on_sheet = Near(borders, np.array(edges)).touched(points)
     in_field = Near([border.inner for border in borders]).touched(points)
     return np.asarray((on_sheet & ~in_field) | Near(blocks).touched(points))
 
