@@ -33,6 +33,7 @@ def write_between(page, before, after, text="Ø30H7", **options):
         ("/Clear gs", ""),
         ("", f"1 g {PATCH}"),
         ("", "1 g 295 295 18 20 re f 312 295 40 20 re f"),
+        ("", "1 G 30 w 290 305 m 360 305 l S"),
         (PATCH, ""),
         ("", f"60 0 0 20 295 295 cm {BLACK_PICTURE}"),
         ("1 0 0 1 2000 0 cm", ""),

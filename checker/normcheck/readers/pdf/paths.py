@@ -15,12 +15,14 @@ _FEWEST_SCAN_LINES, _SAMPLED_ROWS, _WIDEST_SCAN_PITCH_MM = 4, 6, 0.5
 
 
 def page_strokes(paths: PageObjects, mm_per_unit: float) -> tuple[Strokes, PageObjects]:
-    """With the masks: the paths that are filled with white, such as the ground of a text."""
+    """With the masks: the paths that are painted white, such as the ground of a text."""
     fills, strokes = written(raw.FPDFPath_GetDrawMode, np.int32, 2, paths.handles) != 0
     is_mask = np.zeros_like(fills)
     is_mask[fills] = are_blank(paths[fills].colours())
     fills &= ~is_mask
-    strokes[strokes.copy()] = ~are_blank(paths[strokes].colours(raw.FPDFPageObj_GetStrokeColor))
+    is_erasing = strokes.copy()
+    is_erasing[strokes] = are_blank(paths[strokes].colours(raw.FPDFPageObj_GetStrokeColor))
+    strokes &= ~is_erasing
     matrices = paths.matrices()
     to_mm = np.sqrt(abs(np.linalg.det(matrices))) * mm_per_unit
     (widths,) = written(raw.FPDFPageObj_GetStrokeWidth, np.float32, 1, paths.handles)
@@ -45,7 +47,7 @@ def page_strokes(paths: PageObjects, mm_per_unit: float) -> tuple[Strokes, PageO
         unsaid,
         unsaid,
         paths.orders[lines.paths],
-    ), paths[is_mask]
+    ), paths[is_mask | is_erasing]
 
 
 def _traced(handles: Array, paths: Array, steps: Array) -> Polylines:
