@@ -17,6 +17,7 @@ from normcheck.checking.results import UNREADABLE, FileReport, Report
 from normcheck.core.decoding import decode, encoding_of, read_bytes
 from normcheck.core.errors import DataError
 from normcheck.core.findings import Finding, at_each_place, folded
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.writing import Output, OutputKind, holds_only
 
@@ -127,11 +128,7 @@ def _comparable(text: str) -> str:
 
 def _faults(findings: Iterable[Finding]) -> dict[_Fault, list[Finding]]:
     """What a baseline counts, each with its places."""
-    faults: dict[_Fault, list[Finding]] = {}
-    for finding in findings:
-        for place in at_each_place(finding):
-            faults.setdefault(_fault(place), []).append(place)
-    return faults
+    return grouped((_fault(place), place) for each in findings for place in at_each_place(each))
 
 
 def _fault(finding: Finding) -> _Fault:

@@ -13,7 +13,7 @@ from normcheck.checking.judging import Outcome, check_file, unreadable, with_ver
 from normcheck.checking.paths import FoundFiles
 from normcheck.checking.results import PassedOver, Report
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Found
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.readers import may_be_drawing
@@ -67,10 +67,8 @@ def check_files(
 
 def _compared(outcomes: list[Outcome], checker: Checker) -> Iterable[Outcome]:
     kept = [found for outcome in outcomes for found in outcome.kept]
-    by_file: dict[str | None, list[Found]] = {}
-    for extractor in extractors("facts_across") if kept else ():
-        for found in extractor(kept, checker.kb):
-            by_file.setdefault(found.file, []).append(found)
+    across = extractors("facts_across") if kept else ()
+    by_file = grouped((found.file, found) for facts in across for found in facts(kept, checker.kb))
     return (
         with_verdicts(outcome, facts, checker)
         if (facts := by_file.pop(outcome.report.file, None))

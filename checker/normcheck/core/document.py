@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import Literal, NamedTuple, TypeVar, dataclass_transform, overload
 
 from normcheck.core.drawing import Dimension, Paper
+from normcheck.core.grouping import grouped
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 
@@ -240,10 +241,7 @@ class Document:
         """The indexes of the passages in each role that occurs."""
         if isinstance(self.passages, LazyCells):
             return {"cell": range(len(self.passages))} if self.passages else {}
-        indexes: dict[Role, list[int]] = {}
-        for index, passage in enumerate(self.passages):
-            indexes.setdefault(passage.role, []).append(index)
-        return indexes
+        return grouped((passage.role, index) for index, passage in enumerate(self.passages))
 
     @cached_property
     def tables(self) -> Sequence[Sequence[int]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Language, Phrase, show
 from normcheck.core.pictures import Picture
 from normcheck.designations.values import Clearance, Designation, SizeLimits
@@ -26,10 +27,8 @@ _NOMINAL = Phrase("zero line: {size} mm", "нулевая линия: {size} м�
 
 def zone_diagram(designation: Designation, language: Language = "en") -> Picture | None:
     """One panel for each nominal size; None where the designation has no limits to draw."""
-    by_nominal: dict[Decimal, list[SizeLimits]] = {}
-    for size in designation.sizes:
-        if size.upper_um is not None or size.lower_um is not None:
-            by_nominal.setdefault(size.nominal_mm, []).append(size)
+    limited = (size for size in designation.sizes if (size.upper_um, size.lower_um) != (None, None))
+    by_nominal = grouped((size.nominal_mm, size) for size in limited)
     panels = [
         Panel(
             nominal_heading(nominal_mm, language),

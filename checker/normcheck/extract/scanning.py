@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from normcheck.core.document import Document, Role
 from normcheck.core.facts import Fact, Found
+from normcheck.core.grouping import grouped
 from normcheck.core.patterns import compiled
 from normcheck.designations.families import Family, families
 from normcheck.designations.normalising import normalise
@@ -109,9 +110,7 @@ class _Hit(NamedTuple):
 def scan(document: Document, kb: KnowledgeBase) -> list[Found]:
     """Designations, broken designations and look-alike letters, in reading order."""
     texts = document.texts
-    alike: dict[tuple[_Pattern, ...], list[Role]] = {}
-    for role in document.by_role:
-        alike.setdefault(_patterns(document.kind, role), []).append(role)
+    alike = grouped((_patterns(document.kind, role), role) for role in document.by_role)
     scanner = _Scanner(kb)
     placed: list[tuple[int, list[_Hit]]] = []
     for patterns, roles in alike.items():

@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 
@@ -57,10 +58,7 @@ class Table(Entry):
         """The rows that have these cells. Columns are indexed when they are first asked for."""
         names = tuple(cells)
         if names not in self._indexes:
-            index: _Index = {}
-            for row in self.rows:
-                index.setdefault(tuple(row[name] for name in names), []).append(row)
-            self._indexes[names] = index
+            self._indexes[names] = grouped((tuple(row[n] for n in names), row) for row in self.rows)
         return iter(self._indexes[names].get(tuple(cells.values()), ()))
 
     def find(self, **cells: object) -> Row | None:

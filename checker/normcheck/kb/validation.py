@@ -11,6 +11,7 @@ from typing import Any
 from normcheck.core import schemas
 from normcheck.core.errors import DataError, NotDefinedError
 from normcheck.core.expressions import compile_condition
+from normcheck.core.grouping import grouped
 from normcheck.core.packaged import packaged
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import TRUST_NAMES
@@ -127,9 +128,7 @@ def _breaches(invariant: Invariant, rows: _Numbered, types: Mapping[str, type]) 
                     hint=did_you_mean(name, known),
                 )
             )
-    groups: dict[str, list[tuple[int, Row]]] = {}
-    for index, row in rows:
-        groups.setdefault(repr([row[name] for name in per]), []).append((index, row))
+    groups = grouped((repr([row[name] for name in per]), (index, row)) for index, row in rows)
     for group in groups.values():
         yield from _CHECKS[check](group, columns, invariant)
 

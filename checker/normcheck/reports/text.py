@@ -9,6 +9,7 @@ from click import style
 
 from normcheck.checking.results import FileReport, Report
 from normcheck.core.findings import SEVERITY_NAMES, Finding, Unchecked
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.sources import TRUST_NAMES, Source, distinct_sources
 from normcheck.reports.coverage import (
@@ -99,9 +100,7 @@ def finding_lines(finding: Finding, language: Language) -> Iterator[str]:
 
 def unchecked_lines(items: Iterable[Unchecked], language: Language) -> Iterator[str]:
     """One line for each reason, with its places."""
-    by_reason: dict[tuple[str | None, str], list[Unchecked]] = {}
-    for item in items:
-        by_reason.setdefault((item.file, item.message), []).append(item)
+    by_reason = grouped(((item.file, item.message), item) for item in items)
     for (file, message), same in by_reason.items():
         rules = ", ".join(dict.fromkeys(item.rule for item in same if item.rule))
         label = NOT_CHECKED.render(language) + (f"[{rules}]" if rules else "")
@@ -117,9 +116,7 @@ def source_text(source: Source, language: Language) -> str:
 
 def source_lines(sources: Iterable[Source], language: Language) -> Iterator[str]:
     """One line for each standard, whose tables may differ in trust."""
-    by_standard: dict[str, list[Source]] = {}
-    for source in distinct_sources(sources):
-        by_standard.setdefault(source.standard, []).append(source)
+    by_standard = grouped((source.standard, source) for source in distinct_sources(sources))
     for same in by_standard.values():
         held = {source.trust for source in same}
         trusts = [name.render(language) for trust, name in TRUST_NAMES.items() if trust in held]

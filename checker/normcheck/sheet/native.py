@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from normcheck.core.grouping import grouped
 from normcheck.core.ink import NativeDimension, NativeFrame
 from normcheck.sheet.field import dimension_text
 from normcheck.sheet.frames import DATUM
@@ -23,9 +24,7 @@ _ADDITION = re.compile(
 
 def native_callouts(page: Page) -> tuple[list[Callout], list[Span]]:
     """Their callouts, and the spans that belong to none."""
-    pieces: dict[int | None, list[Span]] = {}
-    for span in page.spans:
-        pieces.setdefault(page.ink.texts[span.first].native, []).append(span)
+    pieces = grouped((page.ink.texts[span.first].native, span) for span in page.spans)
     loose = pieces.pop(None, [])
     callouts, dimensions = [], {}
     for index, entity in enumerate(page.ink.native):

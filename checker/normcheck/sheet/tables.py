@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import Counter
 
 from normcheck.core.document import Box
+from normcheck.core.grouping import grouped
 from normcheck.core.ink import around
 from normcheck.sheet.linework import SLACK_PT, Linework
 from normcheck.sheet.model import SheetTable
@@ -28,10 +29,7 @@ def find_tables(
     """The tables, and the lines that are in none."""
     if len(page.linework.walls.all) < _FEWEST_WALLS:
         return [], lines
-    cells: _Cells = {}
-    for line in lines:
-        if box := _cell_of(page, line, prose):
-            cells.setdefault(box, []).append(line)
+    cells = grouped((box, line) for line in lines if (box := _cell_of(page, line, prose)))
     boxes = list(cells)
     groups = sorted(clusters([_reach(box, page.linework) for box in boxes], 2 * SLACK_PT))
     grids = [{boxes[at]: cells[boxes[at]] for at in group} for group in groups]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from normcheck.checking.results import FileReport
 from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.document import Passage, Place
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Language
 from normcheck.extract.documents import read_document
 from normcheck.reports.marks import Mark, marks_of
@@ -41,9 +42,7 @@ def transcript(file: FileReport, path: Path, language: Language) -> list[Part]:
     else:
         passages = read_document(path, encoding=file.encoding).passages
         covers = _in_passages(passages, marks_of(file))
-    marked: dict[int, list[_Covered]] = {}
-    for covered in covers:
-        marked.setdefault(covered.passage, []).append(covered)
+    marked = grouped((covered.passage, covered) for covered in covers)
     shown = _shown(len(passages), marked)
     lines: list[Part] = []
     for index, before in zip(shown, [-1, *shown], strict=False):
@@ -100,9 +99,7 @@ def _in_passages(passages: Sequence[Passage], marks: Sequence[Mark]) -> Iterator
 
 
 def _pieces(text: str, covers: Sequence[_Covered]) -> Iterator[tuple[str, list[str]]]:
-    opening: dict[int, list[_Covered]] = {}
-    for covered in covers:
-        opening.setdefault(covered.start, []).append(covered)
+    opening = grouped((covered.start, covered) for covered in covers)
     cuts = sorted({0, len(text), *opening, *(covered.end for covered in covers)})
     covering: list[_Covered] = []
     for start, end in pairwise(cuts):

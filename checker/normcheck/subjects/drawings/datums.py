@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from normcheck.core.facts import Found
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.normalising import normalise
@@ -31,10 +32,8 @@ def datum_uses(pages: list[Survey], drawing: Survey) -> Iterator[Found]:
     shown = {passage.text for passage in drawing.passages if passage.role == "datum"}
     shown |= {match["letter"] for match in drawing.matches("datum")}
     keys, loose = set(map(_key, shown)), _loose_letters(drawing)
-    uses: dict[str, list[tuple[str, Found]]] = {}
-    for frame, found in frames:
-        for letter in frame.datum_letters:
-            uses.setdefault(_key(letter), []).append((letter, found))
+    named = ((letter, found) for frame, found in frames for letter in frame.datum_letters)
+    uses = grouped((_key(letter), (letter, found)) for letter, found in named)
     for key, ((letter, first), *later) in uses.items():
         answer = drawing.unless_unread(key in keys)
         if key not in keys and loose[key] > 0:

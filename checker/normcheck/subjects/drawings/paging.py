@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from normcheck.core.drawing import Paper
-from normcheck.core.facts import Found
+from normcheck.core.grouping import grouped
 from normcheck.subjects.drawings.survey import Survey
 
 
@@ -55,15 +55,10 @@ def documents(drawing: Survey, pages: list[Survey]) -> list[tuple[list[Survey], 
 def _split(
     drawing: Survey, owners: Sequence[int | None], sheets: Sequence[Paper] = ()
 ) -> list[Survey]:
-    indices: dict[int | None, list[int]] = {}
-    for index, owner in enumerate(owners):
-        indices.setdefault(owner, []).append(index)
+    indices = grouped((owner, index) for index, owner in enumerate(owners))
     if len(indices) < 2:
         return [drawing]
-    callouts: dict[int | None, list[Found]] = {}
-    for found in drawing.callouts:
-        owner = owners[found.passage or 0]
-        callouts.setdefault(owner, []).append(found)
+    callouts = grouped((owners[found.passage or 0], found) for found in drawing.callouts)
     return [
         replace(
             drawing,

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from normcheck.core.document import Gap, Passage, gap_between, is_near
 from normcheck.core.facts import Found
+from normcheck.core.grouping import grouped
 from normcheck.core.ink import UNKNOWN
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import Broken
@@ -39,7 +40,7 @@ _NOT_READ = Phrase(
 
 def read_whole(reading: Reading) -> Reading:
     wording, unread = reading.kb.derived(Wording), list(reading.unread)
-    by_passage = callouts_by_passage(reading.callouts)
+    by_passage = grouped((found.passage, found) for found in reading.callouts)
     cut: set[int] = set()
     sheets = {sheet.name for sheet in reading.document.sheets}
     for index, passage in enumerate(reading.document.passages):
@@ -78,13 +79,6 @@ def with_strays(reading: Reading) -> Reading:
             reason = _NOT_TIED.fill(stray=stray.text, size=size.text)
             unread.append(Gap(reason, size.place, text=size.text))
     return replace(reading, unread=tuple(unread))
-
-
-def callouts_by_passage(callouts: Sequence[Found]) -> dict[int | None, list[Found]]:
-    by_passage: dict[int | None, list[Found]] = {}
-    for found in callouts:
-        by_passage.setdefault(found.passage, []).append(found)
-    return by_passage
 
 
 def unexplained(passage: Passage, own: Sequence[Found], wording: Wording) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from normcheck.core.document import Document, Passage, Place
 from normcheck.core.facts import Found
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken
@@ -12,7 +13,7 @@ from normcheck.designations.size import Size
 from normcheck.designations.values import Designation
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.wording import Wording
-from normcheck.subjects.drawings.unread import callouts_by_passage, is_fragment, unexplained
+from normcheck.subjects.drawings.unread import is_fragment, unexplained
 from normcheck.subjects.inspection.faults import FileFaults
 from normcheck.subjects.inspection.plan import NotPlanned
 from normcheck.subjects.inspection.rows import CalloutToPlan, Item, Note
@@ -37,7 +38,7 @@ def drawn_items(
     notes = (general,) if general else tuple(written)
     reported = {gap.place for gap in document.gaps if gap.text}
     texts = _Texts(document.kind == "drawing", notes, checked, kb.derived(Wording), reported)
-    own = callouts_by_passage([f for f in callouts if isinstance(f.fact, (Designation, Broken))])
+    own = grouped((f.passage, f) for f in callouts if isinstance(f.fact, (Designation, Broken)))
     for index, passage in enumerate(document.passages):
         yield from texts.items(passage, own.get(index, []))
         if texts.are_drawn and passage.place not in reported:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.subjects.inspection.agreement import Flaw, Rank, StatedLimits, agreed
 from normcheck.subjects.inspection.callouts import NOT_ONE_RANGE, CalloutReader
@@ -22,10 +23,7 @@ class LimitSources:
     ) -> None:
         self.callouts, self.words = callouts, callouts.words
         self.plan = tuple(plan)
-        self._planned: dict[str, list[Characteristic]] = {}
-        for each in self.plan:
-            for key in keys_of(each):
-                self._planned.setdefault(key, []).append(each)
+        self._planned = grouped((key, each) for each in self.plan for key in keys_of(each))
         self._given: dict[str, Characteristic] = {}
         for name, text in given.items():
             own = self._stated(text)

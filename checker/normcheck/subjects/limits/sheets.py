@@ -12,6 +12,7 @@ from normcheck.checking.checker import Checker
 from normcheck.core.document import Gap
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import plain
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.designations.mending import Failure
 from normcheck.designations.normalising import normalise
@@ -182,10 +183,7 @@ class _Reader:
     def _detected(
         self, grid: Grid, rows: dict[int, dict[int, str]], splits: dict[tuple[int, int], SplitSize]
     ) -> int | None:
-        columns: dict[int, list[int]] = {}
-        for row, cells in rows.items():
-            for column in cells:
-                columns.setdefault(column, []).append(row)
+        columns = grouped((column, row) for row, cells in rows.items() for column in cells)
 
         def has_limits(row: int, column: int) -> bool:
             size = splits.get((row, column))

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from normcheck.calculations.forests import Forest, GraphEdge
+from normcheck.core.grouping import grouped
 from normcheck.subjects.process.plan import Allowance, DrawingSize, Length, MachiningPlan, Pass
 from normcheck.subjects.process.results import Cause, Fault
 from normcheck.subjects.process.sums import SignedSize
@@ -62,10 +63,7 @@ class LengthTrees:
         from its own chain whichever others are given, and theirs are left to the audit.
         """
         unknown = [{term.name: term for term in chain.terms} for chain in self.chains]
-        users = defaultdict(list)
-        for index, terms in enumerate(unknown):
-            for name in terms:
-                users[name].append(index)
+        users = grouped((name, index) for index, terms in enumerate(unknown) for name in terms)
         ready: list[tuple[bool, int, int]] = []
 
         def offer(index: int) -> None:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from normcheck.core.document import LeftOutCell
 from normcheck.core.facts import Fact, Found
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import name_key
 from normcheck.designations.general_tolerance import GeneralTolerance
@@ -69,6 +69,9 @@ class _SpecTable:
         self._reading, self._kb = reading, reading.kb
         self._cells, self._header = cells, header
         self._headers = reading.kb.derived(KnownHeaders)
+        self._left_out = grouped((c.grid[1], c) for c in reading.document.left_out_of(cells))
+        hidden_titles = self._left_out.get(header.row, ())
+        self._hidden_fields = {c.grid[2]: self._headers.exact(c.text) for c in hidden_titles}
         self._split: dict[int, SplitSize] = {}
         self._size_of: dict[int | None, int] = {}
         for size, index, others in joined_sizes(reading.document, cells, reading.kb):
@@ -114,9 +117,7 @@ class _SpecTable:
         return build(draft, reader)
 
     def _entries(self, cells: RowPassages, reader: FieldReader) -> Iterator[FieldText]:
-        by_field: dict[str, list[Found]] = {}
-        for field, at in self._cell_entries(cells, reader):
-            by_field.setdefault(field, []).append(at)
+        by_field = grouped(self._cell_entries(cells, reader))
         for at in by_field.pop("tolerance", ()):
             sizes = by_field.get("size")
             if isinstance(attempt(at.text, self._kb), GeometricTolerance) or not sizes:
@@ -192,18 +193,6 @@ class _SpecTable:
                 is_note or isinstance(attempt(cell.text, self._kb), GeneralTolerance)
             ):
                 yield UNREAD, written(cell.text, cell.place)
-
-    @cached_property
-    def _left_out(self) -> dict[int, list[LeftOutCell]]:
-        rows: dict[int, list[LeftOutCell]] = {}
-        for cell in self._reading.document.left_out_of(self._cells):
-            rows.setdefault(cell.grid[1], []).append(cell)
-        return rows
-
-    @cached_property
-    def _hidden_fields(self) -> dict[int, str | None]:
-        titles = self._left_out.get(self._header.row, ())
-        return {cell.grid[2]: self._headers.exact(cell.text) for cell in titles}
 
     @cached_property
     def _requirements(self) -> set[int | None]:

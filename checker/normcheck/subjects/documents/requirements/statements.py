@@ -10,6 +10,7 @@ from itertools import groupby
 from typing import ClassVar, NamedTuple
 
 from normcheck.core.facts import Fact, Found, fact_class
+from normcheck.core.grouping import grouped
 from normcheck.extract.prose.text import Prose, TextLanguage, fold, found_on_line
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
@@ -116,9 +117,7 @@ def _row_statements(prose: Prose, kb: KnowledgeBase, profile: Profile | None) ->
 
 def _tables_of_several_things(rows: Sequence[_InRow]) -> set[int]:
     """A manual lists the power of each of its pumps, and one pump's binds no other."""
-    said: dict[object, list[_InRow]] = {}
-    for row in rows:
-        said.setdefault((row.fact.words, row.fact.dimension, row.fact.side), []).append(row)
+    said = grouped(((row.fact.words, row.fact.dimension, row.fact.side), row) for row in rows)
     return {row.table for same in said.values() if _is_restated(same) for row in same}
 
 

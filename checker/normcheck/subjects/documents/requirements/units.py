@@ -1,7 +1,7 @@
 """Unit symbols: what one measures, how large it is, and what is wrong with its writing."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import Literal
 
+from normcheck.core.grouping import grouped
 from normcheck.extract.prose.text import TextLanguage
 from normcheck.extract.prose.word_lists import word_list
 from normcheck.kb import KnowledgeBase
@@ -79,9 +80,7 @@ class Units:
         self._by_language: dict[str, dict[str, str]] = {column: {} for column in _COLUMNS.values()}
         for row in kb.table("units/symbols").rows:
             self._add_symbols(row)
-        self._by_lower_case: dict[str, list[Unit]] = defaultdict(list)
-        for symbol, unit in self._simple.items():
-            self._by_lower_case[symbol.lower()].append(unit)
+        self._by_lower_case = grouped((sign.lower(), unit) for sign, unit in self._simple.items())
         self.read = lru_cache(maxsize=8192)(self._read)
         self.spaced = [unit.symbol for unit in self._simple.values() if " " in unit.symbol]
         for row in kb.table("units/spellings").rows:

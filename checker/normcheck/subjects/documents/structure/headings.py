@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
 
+from normcheck.core.grouping import grouped
 from normcheck.extract.prose.stems import stem, words_of
 from normcheck.extract.prose.text import TextLanguage
 from normcheck.extract.prose.word_lists import word_list
@@ -26,9 +27,7 @@ class HeadingReader:
         self._phrases = {p: frozenset(self._word_stems[w] for w in self._words(p)) for p in phrases}
         self._known = frozenset(self._word_stems.values())
         self._beginnings = tuple(s[:-1] if s.isascii() else s for s in self._known)
-        self._by_length: dict[int, list[str]] = defaultdict(list)
-        for word in self._word_stems:
-            self._by_length[len(word)].append(word)
+        self._by_length = grouped((len(word), word) for word in self._word_stems)
         # Each phrase is filed under its longest stem, which is likely to be its rarest.
         self._by_stem: dict[str, list[tuple[Section, Stems, bool]]] = defaultdict(list)
         for section in sections:
@@ -54,10 +53,7 @@ class HeadingReader:
 
         Several where sections are merged. A phrase inside a longer one that fits is ignored.
         """
-        fits: dict[Section, list[Stems]] = defaultdict(list)
-        for section, phrase in self._fitting(stems):
-            if section in sections:
-                fits[section].append(phrase)
+        fits = grouped(pair for pair in self._fitting(stems) if pair[0] in sections)
         return {
             section: len(stems & self._vocabulary[section]) / len(stems)
             for section, phrases in fits.items()
@@ -80,7 +76,8 @@ class HeadingReader:
         if result in self._known or len(word) < _SHORTEST_MISSPELT:
             return result
         sizes = range(len(word) - 1, len(word) + 2)
-        near = (known for size in sizes for known in self._by_length[size] if known[0] == word[0])
+        as_long = (known for size in sizes for known in self._by_length.get(size, ()))
+        near = (known for known in as_long if known[0] == word[0])
         return next((self._word_stems[k] for k in near if _one_slip_apart(word, k)), result)
 
     def _words(self, title: str) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.readers.cells import cell_name
 from normcheck.subjects.inspection.cells import Array, chained
@@ -76,13 +77,10 @@ class LongLayout(LabelledRows):
 
     def _add_labelled_bounds(self, drafts: list[SeriesDraft], lines: list[RowOrColumn]) -> None:
         """Rows with Min or Max for the part's name hold a figure for one characteristic each."""
-        by_name: dict[str, list[RowOrColumn]] = {}
+        bounds = (line for line in lines if line.role in ("min", "max"))
+        by_name = grouped((feature_key(self._description(b.at).bare.label), b) for b in bounds)
         for line in lines:
-            if line.role in ("min", "max"):
-                by_name.setdefault(feature_key(self._description(line.at).bare.label), []).append(
-                    line
-                )
-            elif line.role not in ("summary", "part", "number"):
+            if line.role not in ("min", "max", "summary", "part", "number"):
                 self.note_not_a_part(line.label, [line.at])
         column = next(iter(self._cells))
         for draft in drafts if by_name else ():
@@ -138,9 +136,7 @@ class LongLayout(LabelledRows):
 def _joined(every: list[Series]) -> Iterator[Series]:
     """Rows of one name are one characteristic, however the name and the limits are spelt, and
     also where only some of them state the limits."""
-    named: dict[str, list[Series]] = {}
-    for series in every:
-        named.setdefault(feature_key(series.characteristic.label), []).append(series)
+    named = grouped((feature_key(series.characteristic.label), series) for series in every)
     for same in named.values():
         own = [each.characteristic for each in same]
         stated = [each for each in own if each.has_limits] or [e for e in own if e.problem]
