@@ -7,7 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, NewType, TypeVar
 
-from normcheck.core.errors import unexpected
+from normcheck.core.errors import UsageError, unexpected
 from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 
@@ -112,6 +112,14 @@ def whole(value: Number, least: int = 0, most: int = 10**12) -> int:
         )
         raise unexpected(value, what)
     return int(found)
+
+
+def require_positive(value: Decimal, en: str, ru: str = "") -> Decimal:
+    """`en` and `ru` say what the value is; a symbol serves for both."""
+    if value <= 0:
+        reason = Phrase("{what} must be over zero, not {x}", "{what}: нужно больше нуля, а не {x}")
+        raise UsageError(reason.fill(what=Phrase(en, ru or en), x=value))
+    return value
 
 
 def text(value: str) -> str:

@@ -86,7 +86,7 @@ def test_loose_seat_under_a_circulating_load_fails_the_command():
         ("8205", "thrust"),
         ("3-205", "class 3"),
         ("Ø20k6", "cannot read"),
-        ("205 --load 0", "over 0"),
+        ("205 --load 0", "P must be over zero, not 0"),
         ("205 --load 100 --chamfer 8", "B − 2r"),
         ("205 --shaft H7", "no shaft class"),
         ("205 --shaft-bore 30", "a wall cannot"),

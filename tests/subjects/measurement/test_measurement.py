@@ -168,7 +168,7 @@ def test_verification(measure):
         ("class 1.5 4", "needs the instrument's range"),
         ("class 1.5 14 --range 0 10", "outside the range"),
         ("class III 4", "not an accuracy class"),
-        ("round 5 0", "above zero"),
+        ("round 5 0", "the error must be over zero, not 0"),
         ("indirect a/b a=1+-0.1 b=0", "not defined"),
         ("indirect sqrt(a) a=0+-0.1", "not defined"),
         ("indirect 9^9^9^a a=9+-1", "not defined"),

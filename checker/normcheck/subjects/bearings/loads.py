@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Literal
 
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import rounded
@@ -78,8 +79,8 @@ def ring_loads(
 
 def duty_of(kb: KnowledgeBase, load_n: Decimal, rating_n: Decimal) -> tuple[Duty, Step]:
     """From the equivalent load P and the dynamic load rating C."""
-    _require_positive(P=load_n, C=rating_n)
-    table, ratio = kb.table("bearings/duties"), load_n / rating_n
+    table = kb.table("bearings/duties")
+    ratio = require_positive(load_n, "P") / require_positive(rating_n, "C")
     rows = (row for row in table.rows if row["upto_ratio"] is None or ratio <= row["upto_ratio"])
     duty: Duty = next(rows, table.rows[-1])["duty"]
     title = Phrase("Load ratio: {duty}", "Относительная нагрузка: {duty}", duty=DUTY_NAMES[duty])
@@ -92,7 +93,9 @@ def intensity_step(
 ) -> Step:
     """The radial load on each millimetre of the ring's seat, between its chamfers."""
     (k1, k2, k3), seat_mm = factors, width_mm - 2 * chamfer_mm
-    _require_positive(Fr=radial_n, K1=k1, K2=k2, K3=k3, r=chamfer_mm, **{"B − 2r": seat_mm})
+    terms = {"Fr": radial_n, "K1": k1, "K2": k2, "K3": k3, "r": chamfer_mm, "B − 2r": seat_mm}
+    for symbol, value in terms.items():
+        require_positive(value, symbol)
     template = "{f} / ({b} − 2·{r})·{k1}·{k2}·{k3}"
     shown = figures(template, f=radial_n, b=width_mm, r=chamfer_mm, k1=k1, k2=k2, k3=k3)
     result = rounded(radial_n * k1 * k2 * k3 / seat_mm, 1)
@@ -145,16 +148,7 @@ def loaded_fit(
     )
 
 
-def _require_positive(**values: Decimal) -> None:
-    for name, value in values.items():
-        if value <= 0:
-            raise UsageError(_NOT_POSITIVE.fill(name=name, value=value))
-
-
 _INTENSITY = Phrase("Intensity of the radial load", "Интенсивность радиальной нагрузки")
-_NOT_POSITIVE = Phrase(
-    "{name} is {value}, but must be over 0", "{name} = {value}, а нужно больше 0"
-)
 _NO_WALL = Phrase(
     "a wall cannot be {outer} mm outside and {inner} mm inside",
     "стенка не может иметь наружный диаметр {outer} мм при внутреннем {inner} мм",

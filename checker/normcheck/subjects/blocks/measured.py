@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from normcheck.calculations.given_figures import require_size_near
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError
 from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
@@ -11,7 +12,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM, Step, figures
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.blocks.sets import NOT_POSITIVE, class_problem, permitted_deviation_um
+from normcheck.subjects.blocks.sets import class_problem, permitted_deviation_um
 
 
 @json_fields(
@@ -68,8 +69,8 @@ def measured_block(
     accuracy_class: str | None,
     new: bool,
 ) -> MeasuredBlock:
-    if not lengths_mm or min(nominal_mm, *lengths_mm) <= 0:
-        raise UsageError(NOT_POSITIVE)
+    shortest_mm = min(lengths_mm, default=Decimal(0))
+    require_positive(min(nominal_mm, shortest_mm), "each length", "каждая длина")
     for length_mm in lengths_mm:
         require_size_near(kb, length_mm, nominal_mm)
     if accuracy_class is None:

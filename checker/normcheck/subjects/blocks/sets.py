@@ -79,7 +79,6 @@ def _run(first: Decimal, last: Decimal, step: Decimal) -> Iterator[Decimal]:
     return (exact(first + step * count) for count in range(int((last - first) / step) + 1))
 
 
-NOT_POSITIVE = Phrase("lengths must be over zero", "длины должны быть больше нуля")
 TOO_MANY = Phrase(
     "a set holds at most {most} blocks", "в наборе не более {most} мер", most=MAX_BLOCKS_IN_SET
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import ROUND_UP, Decimal
 
 from normcheck.calculations.sums import root_of_squares, written_root, written_sum
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
@@ -15,7 +16,6 @@ from normcheck.kb import KnowledgeBase
 from normcheck.reports.blocks import Block, Heading, Paragraph
 from normcheck.subjects.blocks.sets import (
     MAX_BLOCKS_IN_SET,
-    NOT_POSITIVE,
     TOO_MANY,
     BlockSet,
     class_problem,
@@ -90,8 +90,7 @@ def stack_blocks(stack: Stack) -> Iterator[Block]:
 
 
 def _fewest(size_mm: Decimal, blocks_mm: Iterable[Decimal]) -> Iterator[Decimal]:
-    if size_mm <= 0:
-        raise UsageError(NOT_POSITIVE)
+    require_positive(size_mm, "the size", "размер")
     usable = sorted((block for block in blocks_mm if block <= size_mm), reverse=True)
     if len(usable) > MAX_BLOCKS_IN_SET:
         raise UsageError(TOO_MANY)

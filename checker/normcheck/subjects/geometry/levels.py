@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -68,8 +69,8 @@ class Levels:
 def levels_for(size: Size, kb: KnowledgeBase, form_um: Decimal | None) -> Levels:
     if (tolerance_um := size.tolerance_um) is None:
         raise UsageError(size.refusal or _NO_TOLERANCE.fill(size=size))
-    if tolerance_um <= 0 or (form_um is not None and form_um <= 0):
-        raise UsageError(_NOT_POSITIVE)
+    least_um = tolerance_um if form_um is None else min(tolerance_um, form_um)
+    require_positive(least_um, "the tolerance in µm", "допуск в мкм")
 
     def share(percent: int) -> tuple[int, Decimal, Decimal]:
         share_um = Decimal(tolerance_um) * percent / 100
@@ -116,7 +117,6 @@ def level_blocks(found: Levels) -> Iterator[Block]:
 
 
 _NO_TOLERANCE = Phrase("{size} has no tolerance", "у {size} нет допуска")
-_NOT_POSITIVE = Phrase("the tolerance must be above zero", "допуск должен быть больше нуля")
 _LEVELS = Phrase("{size}: tolerance {t} µm; values in µm", "{size}: допуск {t} мкм; значения в мкм")
 _COLUMNS = (
     Phrase("level", "уровень"),

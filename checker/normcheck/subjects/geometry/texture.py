@@ -6,6 +6,7 @@ from decimal import Decimal
 from statistics import mean
 from typing import Literal, NamedTuple
 
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -85,8 +86,7 @@ def measured_texture(
     if bool(cuts_mm) != (sampling_length_mm is not None):
         raise UsageError(_CUTS_AND_LENGTH)
     if sampling_length_mm is not None:
-        if min(sampling_length_mm, *cuts_mm) <= 0:
-            raise UsageError(Phrase("lengths must be above zero", "длины должны быть больше нуля"))
+        require_positive(min(sampling_length_mm, *cuts_mm), "each length", "каждая длина")
         if sum(cuts_mm) > sampling_length_mm:
             raise UsageError(_CUTS_TOO_LONG)
         tp = 100 * sum(cuts_mm) / sampling_length_mm

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.calculations.sums import written_sum
-from normcheck.core.errors import UsageError
+from normcheck.core.arguments import require_positive
 from normcheck.core.figures import UM_PER_MM, significant
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -49,10 +49,8 @@ def optimeter_scale(
     focal_mm: Decimal, lever_mm: Decimal, spacing_mm: Decimal, divisions: int, eyepiece: Decimal
 ) -> OptimeterScale:
     """An optical lever: the mirror doubles the angle. The travel is either side of zero."""
-    if min(focal_mm, lever_mm, spacing_mm, Decimal(divisions), eyepiece) <= 0:
-        raise UsageError(
-            Phrase("all values must be over zero", "все значения должны быть больше нуля")
-        )
+    least = min(focal_mm, lever_mm, spacing_mm, eyepiece)
+    require_positive(least, "each value", "каждое значение")
     ratio = significant(2 * focal_mm / lever_mm)
     division = significant(spacing_mm / ratio)
     apparent, travel = spacing_mm * eyepiece, divisions * division / 2

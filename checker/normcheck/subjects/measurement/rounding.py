@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from normcheck.core.errors import UsageError
+from normcheck.core.arguments import require_positive
 from normcheck.core.facts import fact_class
 from normcheck.core.figures import rounded, significant
 from normcheck.core.phrases import Phrase
@@ -51,10 +51,7 @@ def round_result(
     digits: int | None = None,
 ) -> RoundedResult:
     """The error keeps one or two digits, never more than it has; the value ends with it."""
-    if error <= 0:
-        raise UsageError(
-            Phrase("the error must be above zero", "погрешность должна быть больше нуля")
-        )
+    require_positive(error, "the error", "погрешность")
     table, written = kb.table("measurement/rounding"), error.as_tuple().digits
     usual = next(row["digits"] for row in table.rows if written[0] <= row["first_digit_upto"])
     kept = min(digits or usual, len(written))

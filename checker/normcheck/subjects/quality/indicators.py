@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import prod
 
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import significant
 from normcheck.core.json_fields import json_fields
@@ -60,8 +61,8 @@ def quality_level(
     steps, levels = {}, []
     for n, (value, base, less) in enumerate(zip(values, bases, less_is_better, strict=True), 1):
         over, under = (base, value) if less else (value, base)
-        divisor = Phrase("the divisor of property {n}", "делитель свойства {n}", n=n)
-        levels.append(over / positive(under, divisor))
+        require_positive(under, f"the divisor of property {n}", f"делитель свойства {n}")
+        levels.append(over / under)
         title = Phrase("Relative indicator {n}", "Относительный показатель {n}", n=n)
         put_in = figures("{over} / {under}", over=over, under=under)
         formula = f"q{n} = " + ("P₀ / P" if less else "P / P₀")
@@ -123,15 +124,9 @@ def require_not_negative(*values: Decimal | int) -> None:
         raise UsageError(_NEGATIVE.fill(value=min(values)))
 
 
-def positive(value: Decimal, what: Phrase) -> Decimal:
-    if value <= 0:
-        raise UsageError(Phrase("{what} must be over zero", "{what}: нужно больше нуля", what=what))
-    return value
-
-
 def share(part: Decimal | int, whole: Decimal | int, what: Phrase) -> Decimal:
     require_not_negative(part, whole)
-    total = positive(Decimal(whole), Phrase("the total", "общее значение"))
+    total = require_positive(Decimal(whole), "the total", "общее значение")
     if part > total:
         raise UsageError(_OVER_TOTAL.fill(what=what, some=part, total=total))
     return part / total

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Annotated
 
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError, unexpected
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -11,7 +12,7 @@ from normcheck.core.working import PERCENT, Step, figures
 from normcheck.operations import Answer, Argument, Checker, Option, answer_of, operation
 from normcheck.reports.blocks import Working
 from normcheck.subjects.quality import indicators
-from normcheck.subjects.quality.indicators import Indicators, indicator, positive, share
+from normcheck.subjects.quality.indicators import Indicators, indicator, share
 
 __all__ = [
     "availability",
@@ -45,7 +46,7 @@ def integral(
         Phrase("Integral indicator", "Интегральный показатель"),
         "I = E / (C₁ + C₂)",
         figures("{e} / ({c1} + {c2})", e=effect, c1=creation_cost, c2=operating_cost),
-        effect / positive(creation_cost + operating_cost, Phrase("the total cost", "сумма затрат")),
+        effect / require_positive(creation_cost + operating_cost, "the total cost", "сумма затрат"),
         source=Source("ГОСТ 15467-79", "single-source"),
     )
     return _answer(checker, integral_indicator=step)
@@ -123,7 +124,7 @@ def availability(
     0.98
     """
     indicators.require_not_negative(between_failures_h, repair_h)
-    total_h = positive(between_failures_h + repair_h, Phrase("the total time", "суммарное время"))
+    total_h = require_positive(between_failures_h + repair_h, "the total time", "суммарное время")
     put_in = figures("{up} / ({up} + {down})", up=between_failures_h, down=repair_h)
     title = Phrase("Availability", "Коэффициент готовности")
     step = indicator(title, "K = T / (T + Tᵣ)", put_in, between_failures_h / total_h)

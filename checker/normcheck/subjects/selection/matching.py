@@ -8,6 +8,7 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from normcheck.calculations.given_figures import reach_um
+from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
@@ -211,8 +212,7 @@ def _millimetres_hint(
 
 def series_around(value: Decimal, kb: KnowledgeBase) -> NearestTerms:
     """The nearest normal sizes, where their table reaches, and the nearest preferred numbers."""
-    if value <= 0:
-        raise UsageError(Phrase("the value must be over zero", "значение должно быть больше нуля"))
+    require_positive(value, "the value", "значение")
     decade = Decimal(10) ** value.adjusted()
     sizes = _neighbours(value, kb.table("series/normal-sizes"), "size_mm", [Decimal(1)])
     numbers = _neighbours(
