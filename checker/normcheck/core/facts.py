@@ -85,6 +85,17 @@ class Sourced(Fact):
         return (self.source,)
 
 
+class Tabulated(Fact):
+    """A fact that rests on those that its field `tables` lists."""
+
+    __slots__ = ()
+    tables: tuple[Source, ...]
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.tables
+
+
 @json_fields()
 class FileSubject(Fact):
     """What a file as a whole was taken to be: a TZ of some kind, a chain, a specification.

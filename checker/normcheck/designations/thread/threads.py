@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Fact, Tabulated, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import MM
@@ -69,7 +69,7 @@ class LimitsGap(Fact):
 
 
 @fact_class("thread-part")
-class ThreadPart(Fact):
+class ThreadPart(Tabulated):
     """The nut or the screw of a thread. `sizes` runs major, pitch, minor, or is empty."""
 
     tolerance_class: str
@@ -81,10 +81,6 @@ class ThreadPart(Fact):
     @property
     def pitch_diameter(self) -> SizeLimits | None:
         return self.sizes[1] if self.sizes else None
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.tables
 
     def parts(self) -> Iterable[Fact]:
         return (self.gap,) if self.gap else ()

@@ -5,7 +5,7 @@ from decimal import Decimal
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.arguments import require_positive
 from normcheck.core.errors import UsageError
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Tabulated, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
@@ -20,7 +20,7 @@ from normcheck.subjects.blocks.sets import class_problem, permitted_deviation_um
     "permitted_deviation_um=permitted_um",
 )
 @fact_class("measured-block")
-class MeasuredBlock(Fact):
+class MeasuredBlock(Tabulated):
     """One block's length at several points, and the class that it is said to have."""
 
     nominal_mm: Decimal
@@ -46,10 +46,6 @@ class MeasuredBlock(Fact):
         if self.plane_parallelism_um is None:
             return (_ONE_LENGTH,)
         return (_NO_PARALLELISM_LIMITS,) if self.accuracy_class else ()
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.tables
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -1,7 +1,7 @@
 """A dimension chain, or several that share links."""
 
 from normcheck.core.errors import DataError, NotDefinedError
-from normcheck.core.facts import Fact, Found, fact_class
+from normcheck.core.facts import Fact, Found, Tabulated, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
@@ -19,17 +19,13 @@ from normcheck.subjects.chains.solving import solve
 
 @json_fields(OPENING, "closing chains=solutions")
 @fact_class("chain")
-class Chains(SolvedFile):
+class Chains(SolvedFile, Tabulated):
     solutions: tuple[Solution, ...]
     tables: tuple[Source, ...]
 
     @property
     def solved(self) -> bool:
         return all(solution.closing for solution in self.solutions)
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        return self.tables
 
     @property
     def headline(self) -> Phrase:
