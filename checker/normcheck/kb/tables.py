@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from normcheck.core.errors import NotDefinedError
 from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -63,6 +64,13 @@ class Table(Entry):
 
     def find(self, **cells: object) -> Row | None:
         return next(self.where(**cells), None)
+
+    def row(self, **cells: object) -> Row:
+        """One that must be there. A user's own copy of the table may lack it."""
+        if row := self.find(**cells):
+            return row
+        reason = Phrase("{table} has no row for {cells}", "в {table} нет строки для {cells}")
+        raise NotDefinedError(reason.fill(table=self.name, cells=list(cells.values())))
 
     def at_size(self, size_mm: Any, **cells: object) -> Row | None:
         """The row with `over_mm < size_mm <= upto_mm`; an empty bound is open."""

@@ -76,7 +76,7 @@ class NumberTables:
         width, design, digit, series = places[0], places[1:3], places[3], places[-code_length - 1]
         code = f"/{plain(slash_bore_mm)}" if slash_bore_mm else places[-code_length:]
         bore_mm = slash_bore_mm or self._bore_mm(code)
-        kind = next(self._types.where(type=digit))
+        kind = self._types.row(type=digit)
         has_series_size = design in kind["plain_designs"] and not surplus
         irregular = width == "0" and bool(self._irregular.at_size(bore_mm, series=series))
         ball = f"{width}000{'0' * small}{series}{code}".lstrip("0")
@@ -104,7 +104,7 @@ class NumberTables:
         series, code = self._iso_parts(text, slash_bore_mm)
         if (row := self._iso.find(series=series)) is None:
             return None
-        kind, ball = next(self._types.where(type=row["type"])), row["ball_series"]
+        kind, ball = self._types.row(type=row["type"]), row["ball_series"]
         return BasicNumber(
             "iso",
             series + code,

@@ -24,9 +24,9 @@ def backlash(
     kb: KnowledgeBase, mating: str, centre_distance_class: str, centre_distance_mm: Decimal
 ) -> Backlash:
     row = _row(kb, centre_distance_mm)
-    usual_class = next(kb.table("gears/matings").where(mating=mating))["centre_distance_class"]
+    usual_class = kb.table("gears/matings").row(mating=mating)["centre_distance_class"]
     table_min_um, deviation_um = row[f"jn_{mating}"], row[f"fa_{centre_distance_class}"]
-    lost_per_um = next(kb.table("gears/factors").where(name="backlash_lost_per_fa"))["value"]
+    lost_per_um = kb.table("gears/factors").row(name="backlash_lost_per_fa")["value"]
     lost_um = lost_per_um * max(0, deviation_um - row[f"fa_{usual_class}"])
     source = kb.table("gears/backlash").source_of(row)
     return Backlash(table_min_um, rounded(table_min_um - lost_um, 0), deviation_um, source)

@@ -92,7 +92,7 @@ def _parallel_part(
     pitch_um, crest_um, sources = row[f"Td2_{accuracy}"], row["Td"], [basic.source]
     if side == "internal":
         classes = kb.table("threads/pipe-internal-classes")
-        chosen = next(classes.where(**{"class": accuracy}))
+        chosen = classes.row(**{"class": accuracy})
         pitch_um, crest_um = row[chosen["column"]], row["TD1"]
         sources.append(classes.source_of(chosen))
     zones = (accuracy, Decimal(pitch_um)), (accuracy, Decimal(crest_um))

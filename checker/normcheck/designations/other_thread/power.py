@@ -141,7 +141,7 @@ def _trapezoidal_part(
         return _without_limits(written, "untabulated", standard)
     crest_grade = written.crest_grade
     if written.is_single:
-        crest_grade = next(kb.table(_CRESTS).where(side=written.side))["grade"]
+        crest_grade = kb.table(_CRESTS).row(side=written.side)["grade"]
     both_crests_mm = 2 * clearance["clearance_mm"]
     sources = [tolerances.source, clearances.source_of(clearance)]
     if written.side == "internal":

@@ -182,7 +182,7 @@ def basic_sizes(
 ) -> BasicSizes | None:
     """None where the pitch is zero, or so coarse that it leaves no core."""
     table = kb.table("threads/profiles")
-    row = next(table.where(system=system))
+    row = table.row(system=system)
     minor_mm = to_micrometre(major_mm + row["minor_diameter"] * pitch_mm)
     if not pitch_mm or minor_mm <= 0:
         return None

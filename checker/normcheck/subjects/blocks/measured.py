@@ -73,7 +73,7 @@ def measured_block(
         return MeasuredBlock(nominal_mm, lengths_mm, None, new, None, None, ())
     if problem := class_problem(accuracy_class, kb):
         raise UsageError(problem)
-    made = next(kb.table("blocks/classes").where(**{"class": accuracy_class}))["made"]
+    made = kb.table("blocks/classes").row(**{"class": accuracy_class})["made"]
     permitted = permitted_deviation_um(nominal_mm, accuracy_class, kb)
     sources = (kb.table("blocks/classes" if permitted is None else "blocks/deviations").source,)
     return MeasuredBlock(nominal_mm, lengths_mm, accuracy_class, new, made, permitted, sources)

@@ -129,7 +129,7 @@ def count_requirements(
     kb: KnowledgeBase,
 ) -> RequirementCount:
     table = kb.table("chains/requirement-counts")
-    row, links = next(table.where(shape=shape)), written or ()
+    row, links = table.row(shape=shape), written or ()
     named = {surface for link in links for surface in link.between}
     # With one requirement a surface they form a tree; a housing's rightly form loops.
     pairs = [link.between for link in links if row["per_surface"] == 1]

@@ -101,10 +101,9 @@ class ChainFile:
         ratio = exact(fields.get("ratio", 1))
         if "angle_deg" in fields:
             ratio *= round(exact(math.cos(math.radians(fields["angle_deg"]))), 6)
-        law = self._kb.table("chains/laws").find(
-            law=fields.get("law") or self._data.get("law", "normal")
-        )
-        if law is None or not ratio:
+        law_name = fields.get("law") or self._data.get("law", "normal")
+        law = self._kb.table("chains/laws").row(law=law_name)
+        if not ratio:
             raise self._file.error(refusals.NO_EFFECT.fill(name=name), path)
         width = fields.get("tolerance_mm")
         link = Link(

@@ -43,7 +43,7 @@ def making_of(kind: str, nominal_mm: Decimal, grade: int, kb: KnowledgeBase) -> 
     steels, surfaces, roughness, form = (
         kb.table(f"gauges/{name}") for name in ("steels", "surfaces", "roughness", "form")
     )
-    surface, form_row = next(surfaces.where(gauge=kind)), row_for_grade(form, grade)
+    surface, form_row = surfaces.row(gauge=kind), row_for_grade(form, grade)
 
     def ra_um(gauge: str) -> Decimal | None:
         row = find_for_grade(roughness, grade, nominal_mm, gauge=gauge)

@@ -7,7 +7,7 @@ from statistics import mean
 from typing import Literal, NamedTuple
 
 from normcheck.core.arguments import require_positive
-from normcheck.core.errors import NotDefinedError, UsageError
+from normcheck.core.errors import UsageError
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -36,16 +36,7 @@ def advised_roughness(
 ) -> AdvisedRoughness:
     """The coarsest Ra or Rz for a size tolerance at level A, B or C, or for a form tolerance."""
     shares = kb.table("roughness/shares")
-    row = shares.find(basis=basis)
-    if row is None or parameter not in row:
-        raise NotDefinedError(
-            Phrase(
-                "no advice ties {parameter} to a tolerance",
-                "для {parameter} нет рекомендации, связывающей его с допуском",
-                parameter=parameter,
-            )
-        )
-    limit_um = row[parameter] * tolerance_um
+    limit_um = shares.row(basis=basis)[parameter] * tolerance_um
     preferred = kb.table("roughness/heights").where(series=parameter, preferred=True)
     within = [Decimal(value["value"]) for value in preferred if value["value"] <= limit_um]
     return AdvisedRoughness(parameter, limit_um, max(within, default=None), shares.source)

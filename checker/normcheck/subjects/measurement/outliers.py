@@ -52,7 +52,7 @@ def find_outliers(
     """
     sample = Sample.of(readings)
     require_probability(confidence)
-    dixon = next(kb.table("measurement/outlier-tests").where(test="dixon"))
+    dixon = kb.table("measurement/outlier-tests").row(test="dixon")
     test = test or ("dixon" if len(sample.values) <= dixon["default_upto"] else "grubbs")
     if test == "dixon" and len(sample.values) > dixon["most"]:
         raise UsageError(_TOO_MANY.fill(most=dixon["most"]))

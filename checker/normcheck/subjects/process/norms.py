@@ -43,11 +43,10 @@ class Norms:
     def __init__(self, kb: KnowledgeBase) -> None:
         self._limits = limit_system(kb)
         self._methods = kb.table("process/methods")
-        self._method_rows = {row["method"]: row for row in self._methods.rows}
         self._layers = kb.table("process/finishing-layers")
         self._rules = kb.table("process/allowance-rules")
-        self._settings = {row["setting"]: row for row in kb.table("process/settings").rows}
-        self._rounding = {row["size"]: row for row in kb.table("process/rounding").rows}
+        self._settings = kb.table("process/settings")
+        self._rounding = kb.table("process/rounding")
         coefficients = kb.table("process/coefficients")
         self.coefficients = coefficients.rows[0]
         self.source = coefficients.source
@@ -60,23 +59,23 @@ class Norms:
         return self._by_key.get(name_key(name.replace("-", " ")))
 
     def method_name(self, method: str) -> Phrase:
-        return Phrase(method.replace("-", " "), self._method_rows[method]["ru"])
+        return Phrase(method.replace("-", " "), self._methods.row(method=method)["ru"])
 
     def method_source(self, making: Machining) -> Source | None:
         """The table that gives its accuracy, unless the plan does."""
         if making.spread_mm is not None or making.method is None:
             return None
-        return self._methods.source_of(self._method_rows[making.method])
+        return self._methods.source_of(self._methods.row(method=making.method))
 
     def tolerance_mm(self, making: Machining, nominal_mm: Decimal, grade: str) -> Decimal | None:
         """T = ω + the errors that its setting lets in. `grade` is a column of the methods."""
         spread = making.spread_mm
         if spread is None:
-            number = self._method_rows.get(making.method, {}).get(grade)
+            number = (self._methods.find(method=making.method) or {}).get(grade)
             if number is None:
                 return None
             spread = self._limits.tolerance_um(nominal_mm, number) / UM_PER_MM
-        setting = self._settings[making.setting]
+        setting = self._settings.row(setting=making.setting)
         datum = making.datum_error_mm if setting["adds_datum_error"] else ZERO
         locating = making.locating_error_mm if setting["adds_locating_error"] else ZERO
         return spread + datum + locating
@@ -99,10 +98,10 @@ class Norms:
 
     def step_mm(self, making: Machining, kind: str) -> Decimal:
         column = "blank_mm" if making.operation.is_blank else "machined_mm"
-        return making.round_mm or Decimal(self._rounding[kind][column])
+        return making.round_mm or Decimal(self._rounding.row(size=kind)[column])
 
     def finishing_layer(self, method: str | None) -> Limits | None:
-        row = self._layers.find(method=method) if method else None
+        row = self._layers.find(method=method)
         return Limits(row["min_mm"], row["max_mm"] - row["min_mm"], ZERO) if row else None
 
     def least_layer(
@@ -117,7 +116,7 @@ class Norms:
         """`old_method` made the surface that `cut` removes."""
         stated, given = minimum.stated_mm, minimum.terms_um
         rule = minimum.rule or _default_rule(minimum, is_first_cut)
-        row = self._method_rows.get(old_method, {})
+        row = self._methods.find(method=old_method) or {}
         layer = self.finishing_layer(cut.method)
         table, formula = None, "Zmin"
         if rule == SIZING_PASS:
@@ -125,7 +124,7 @@ class Norms:
         elif layer and not minimum.rule and not given:
             table, terms = self._layers.source, [layer.min_mm]
         else:
-            keys = (self._rules.find(rule=rule) or {})["terms"]
+            keys = self._rules.row(rule=rule)["terms"]
             if not minimum.rule:
                 keys = [*keys, *(key for key in given if key not in keys)]
             if missing := [key for key in keys if given.get(key, row.get(key)) is None]:
