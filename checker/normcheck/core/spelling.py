@@ -1,8 +1,9 @@
 """The nearest known name to a misspelt one."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
+from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 
 _LATIN, _CYRILLIC = "ABCEHKMOPTXY", "АВСЕНКМОРТХУ"
@@ -28,6 +29,12 @@ def none_named(en: str, ru: str, name: str, known: Iterable[str]) -> Phrase:
     """`en` and `ru` say what was looked for, the Russian in the genitive."""
     reason = Phrase("no {what} is named '{name}'{hint}", "нет {what} «{name}»{hint}")
     return reason.fill(what=Phrase(en, ru), name=name, hint=did_you_mean(name, known))
+
+
+def require_known(name: str, known: Collection[str], reason: Phrase) -> None:
+    """`reason` has places for the `name` and for a `hint`."""
+    if name not in known:
+        raise UsageError(reason.fill(name=name, hint=did_you_mean(name, known)))
 
 
 def name_key(name: str) -> str:

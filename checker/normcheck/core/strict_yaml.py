@@ -54,12 +54,14 @@ class YamlFile:
         return DataError(reason, self.name, self.place(*path).line)
 
     @contextmanager
-    def blamed(self, *path: Key) -> Iterator[None]:
-        """A value that is refused within is an error of this file, at the line of that field."""
+    def blamed(self, *path: Key, name: str = "") -> Iterator[None]:
+        """A value that is refused within is an error of this file, at the line of that field. The
+        message opens with the `name`, if one is given."""
         try:
             yield
         except (DesignationError, NotDefinedError, UsageError) as error:
-            raise self.error(error.reason, path) from error
+            named = Phrase("{name}: {why}", "{name}: {why}", name=name, why=error.reason)
+            raise self.error(named if name else error.reason, path) from error
 
 
 def load_file(path: Path, encoding: str | None = None) -> YamlFile:

@@ -4,7 +4,6 @@ from decimal import Decimal
 
 from normcheck.calculations.given_figures import require_size_near
 from normcheck.core.arguments import require_positive
-from normcheck.core.errors import UsageError
 from normcheck.core.facts import Tabulated, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
@@ -12,7 +11,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.core.working import UM, Step, figures
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.blocks.sets import class_problem, permitted_deviation_um
+from normcheck.subjects.blocks.sets import permitted_deviation_um, require_class
 
 
 @json_fields(
@@ -71,8 +70,7 @@ def measured_block(
         require_size_near(kb, length_mm, nominal_mm)
     if accuracy_class is None:
         return MeasuredBlock(nominal_mm, lengths_mm, None, new, None, None, ())
-    if problem := class_problem(accuracy_class, kb):
-        raise UsageError(problem)
+    require_class(accuracy_class, kb)
     made = kb.table("blocks/classes").row(**{"class": accuracy_class})["made"]
     permitted = permitted_deviation_um(nominal_mm, accuracy_class, kb)
     sources = (kb.table("blocks/classes" if permitted is None else "blocks/deviations").source,)

@@ -9,7 +9,7 @@ from normcheck.core.figures import exact
 from normcheck.core.phrases import Phrase
 from normcheck.core.schemas import validate
 from normcheck.core.sources import Source
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import require_known
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.kb import KnowledgeBase
 
@@ -56,16 +56,14 @@ def read_set(file: YamlFile, kb: KnowledgeBase) -> BlockSet:
             raise file.error(_BROKEN_RUN, ["blocks_mm", index])
         blocks += _run(first, last, step)
     name = str(file.data["class"]) if "class" in file.data else None
-    if name is not None and (problem := class_problem(name, kb)):
-        raise file.error(problem, ["class"])
+    if name is not None:
+        with file.blamed("class"):
+            require_class(name, kb)
     return BlockSet(tuple(blocks), name)
 
 
-def class_problem(accuracy_class: str, kb: KnowledgeBase) -> Phrase | None:
-    classes = kb.table("blocks/classes").column("class")
-    if accuracy_class in classes:
-        return None
-    return _NO_CLASS.fill(name=accuracy_class, hint=did_you_mean(accuracy_class, classes))
+def require_class(name: str, kb: KnowledgeBase) -> None:
+    require_known(name, kb.table("blocks/classes").column("class"), _NO_CLASS)
 
 
 def permitted_deviation_um(

@@ -18,8 +18,8 @@ from normcheck.subjects.blocks.sets import (
     MAX_BLOCKS_IN_SET,
     TOO_MANY,
     BlockSet,
-    class_problem,
     permitted_deviation_um,
+    require_class,
 )
 
 MAX_BLOCKS_IN_STACK = 20
@@ -72,8 +72,7 @@ def stack_for(
     The class is the one given, else the set's own, else 1.
     """
     accuracy_class = accuracy_class or blocks.accuracy_class or "1"
-    if problem := class_problem(accuracy_class, kb):
-        raise UsageError(problem)
+    require_class(accuracy_class, kb)
     chosen = tuple(sorted(_fewest(size_mm, blocks.blocks_mm)))
     each = [permitted_deviation_um(block, accuracy_class, kb) for block in chosen]
     known = tuple(value for value in each if value is not None)

@@ -10,14 +10,12 @@ from typing import Any
 from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.calculations.stated_limits import doubt_about
 from normcheck.core.document import Place
-from normcheck.core.errors import DesignationError, NotDefinedError
 from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM, exact, read_number
 from normcheck.core.schemas import validate
 from normcheck.core.sources import Source
 from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import Key, YamlFile
-from normcheck.core.working import figures
 from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.parsing import Broken, read, read_as
 from normcheck.designations.size import Size
@@ -169,14 +167,10 @@ class ChainFile:
         is_sought = link_key(link.name) in sought or any("allocate" in c for c in chains)
         if not note or is_sought or link.nominal_mm is None:
             return link
-        try:
+        with self._file.blamed("general_tolerance", name=link.name):
             tolerance = read_as(note, GeneralTolerance, self._kb)
-            found = general_limits(
-                tolerance, link.nominal_mm, self._kb, link.stated_feature or "other"
-            )
-        except (DesignationError, NotDefinedError) as error:
-            reason = figures("{name}: {why}", name=link.name, why=error.reason)
-            raise self._file.error(reason, ("general_tolerance",)) from None
+            feature = link.stated_feature or "other"
+            found = general_limits(tolerance, link.nominal_mm, self._kb, feature)
         self.sources += found.sources
         upper, lower = found.limits.upper_um or ZERO, found.limits.lower_um or ZERO
         return link.given(LinkZone(link.nominal_mm, upper, lower), "general")

@@ -12,7 +12,7 @@ from normcheck.core.figures import UM_PER_MM, rounded
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import require_known
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.gear import Gear, GearAccuracy
 from normcheck.designations.gear.backlash import backlash, tightest_mating
@@ -191,9 +191,8 @@ def inspected_norms(
     accuracy, table = _accuracy_of(gear), kb.table("gears/complexes")
     known = {name for names in table.column("indicators") for name in names}
     measured = {name.translate(_PRIMES).replace("beta", "β") for name in indicators}
-    for name in sorted(measured - known):
-        hint = did_you_mean(name, sorted(known))
-        raise UsageError(_NO_INDICATOR.fill(name=name, hint=hint))
+    for name in sorted(measured):
+        require_known(name, sorted(known), _NO_INDICATOR)
     degrees = (accuracy.kinematic, accuracy.smoothness, accuracy.contact, accuracy.smoothness)
     for norm, degree in zip(_NORMS, degrees, strict=True):
         if degree is not None:

@@ -17,7 +17,7 @@ from normcheck.core.spelling import did_you_mean
 from normcheck.core.strict_yaml import YamlFile
 from normcheck.core.working import figures
 from normcheck.kb import KnowledgeBase
-from normcheck.subjects.blocks.sets import class_problem
+from normcheck.subjects.blocks.sets import require_class
 
 MeasuredSurface = Literal["outside", "inside", "depth", "position"]
 SURFACE_NAMES: dict[MeasuredSurface, Phrase] = {
@@ -115,11 +115,9 @@ def _of_knowledge_base(kb: KnowledgeBase) -> Catalogue:
 def _catalogue(file: YamlFile, kb: KnowledgeBase) -> Catalogue:
     instruments = []
     for index, item in enumerate(file.data.get("instruments", ())):
-        instrument = _instrument(item, file)
-        if problem := _problem(instrument, item, kb):
-            reason = Phrase("{name}: {why}", "{name}: {why}", name=instrument.id, why=problem)
-            raise file.error(reason, ["instruments", index])
-        instruments.append(instrument)
+        instruments.append(instrument := _instrument(item, file))
+        with file.blamed("instruments", index, name=instrument.id):
+            _check(instrument, item, kb)
     return Catalogue(tuple(instruments))
 
 
@@ -143,17 +141,19 @@ def _instrument(item: Mapping[str, Any], file: YamlFile) -> Instrument:
     )
 
 
-def _problem(instrument: Instrument, item: Mapping[str, Any], kb: KnowledgeBase) -> Phrase | None:
+def _check(instrument: Instrument, item: Mapping[str, Any], kb: KnowledgeBase) -> None:
     if "error_um" in item and "errors" in item:
-        return Phrase("give error_um or errors, not both", "задайте либо error_um, либо errors")
+        raise UsageError(_BOTH_ERRORS)
     if instrument.range_mm is None and instrument.measures != ("position",):
-        return Phrase("the field 'range_mm' is missing", "нет поля «range_mm»")
+        raise UsageError(Phrase("the field 'range_mm' is missing", "нет поля «range_mm»"))
     for sizes in (instrument.range_mm or (), [upto for upto, _ in instrument.errors if upto]):
         if any(first >= second for first, second in pairwise(sizes)):
-            return Phrase("its sizes must ascend", "размеры должны идти по возрастанию")
-    return class_problem(instrument.blocks_class, kb) if instrument.blocks_class else None
+            raise UsageError(Phrase("its sizes must ascend", "размеры должны идти по возрастанию"))
+    if instrument.blocks_class:
+        require_class(instrument.blocks_class, kb)
 
 
+_BOTH_ERRORS = Phrase("give error_um or errors, not both", "задайте либо error_um, либо errors")
 _UNKNOWN = Phrase(
     "the catalogue has no instrument '{name}'{hint}", "в каталоге нет средства «{name}»{hint}"
 )

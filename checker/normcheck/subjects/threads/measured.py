@@ -9,7 +9,7 @@ from normcheck.core.facts import Fact, fact_class
 from normcheck.core.figures import UM_PER_MM
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import require_known
 from normcheck.core.working import MM, UM, Step, figures
 from normcheck.designations.thread import MetricThread, Thread
 from normcheck.designations.thread.classes import ThreadSide
@@ -117,9 +117,7 @@ def stated_limit(thread: Thread, name: str, stated_mm: Decimal) -> StatedLimit:
     }
     if not limits:
         raise NotDefinedError(_NO_LIMITS.fill(thread=thread.canonical))
-    if name not in limits:
-        hint = did_you_mean(name, limits)
-        raise UsageError(_NO_SUCH_LIMIT.fill(thread=thread.canonical, name=name, hint=hint))
+    require_known(name, limits, _NO_SUCH_LIMIT.fill(thread=thread.canonical))
     return StatedLimit(name, stated_mm, limits[name])
 
 
