@@ -54,7 +54,7 @@ def explanation_lines(explanation: Explanation) -> Iterator[str]:
 
 
 def size_row(size: SizeLimits) -> list[object]:
-    limits = (_millimetres(size.max_mm), _millimetres(size.min_mm))
+    limits = (aligned(size.max_mm), aligned(size.min_mm))
     deviations = (signed(size.upper_um), signed(size.lower_um))
     return [size_name(size), size.tolerance_class, size.nominal_mm, *deviations, *limits]
 
@@ -74,11 +74,13 @@ def _fit_text(fit: Clearance) -> Phrase:
     return fit.shown if fit.name == "fit" else figures("{a}: {b}", a=fit.name, b=fit.shown)
 
 
-def _millimetres(value: Decimal | None) -> Phrase | None:
-    """To the micrometre at least, so that the column lines up; never rounded."""
+def aligned(value: Decimal | None, places: int = 3) -> Phrase | None:
+    """With so many decimals at least, so that the column lines up; never rounded."""
     if value is None:
         return None
-    return figures("{value:.3f}" if value == round(value, 3) else "{value}", value=value)
+    return figures(
+        f"{{value:.{places}f}}" if value == round(value, places) else "{value}", value=value
+    )
 
 
 def _detail_row(detail: Detail) -> tuple[Phrase, Phrase]:

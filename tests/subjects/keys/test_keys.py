@@ -10,7 +10,7 @@ from normcheck import explain
 from normcheck.cli import cli
 from normcheck.core.errors import NotDefinedError
 from normcheck.kb import built_in
-from normcheck.subjects.keys.joints import joint_with, key_joint
+from normcheck.subjects.keys.joints import key_joint
 
 
 def run(arguments):
@@ -91,11 +91,6 @@ def test_key_of_another_standard_is_not_judged_by_ours():
     other = explain("Key 8x7x38 DIN 6885")
     assert (other.findings, len(other.unchecked), other.sizes) == ((), 1, ())
     assert explain("Key 5x6.5 ISO 3912").value.section.diameter_mm == 16
-
-
-def test_slot_classes_name_their_joint():
-    assert joint_with(built_in(), "N9", "Js9") == "normal"
-    assert joint_with(built_in(), "H9", "P9") is None
 
 
 def test_length_outside_the_series_fails_the_command():

@@ -5,7 +5,7 @@ from typing import Literal
 
 from normcheck.core.arguments import require_positive
 from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Fact, fact_class, told
 from normcheck.core.figures import rounded
 from normcheck.core.phrases import Phrase
 from normcheck.core.working import Step, figures
@@ -63,9 +63,7 @@ class LoadedFit(Fact):
     @property
     def held_n_per_mm(self) -> Decimal:
         """The greatest intensity for this seat, or the reason why it is not known."""
-        if self.most_intensity_n_per_mm is None:
-            raise NotDefinedError(_NO_INTENSITY.fill(fit=self.fit))
-        return self.most_intensity_n_per_mm
+        return told(self.most_intensity_n_per_mm or _NO_INTENSITY.fill(fit=self.fit))
 
 
 def ring_loads(

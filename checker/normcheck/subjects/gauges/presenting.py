@@ -1,13 +1,13 @@
 """Limit gauges for the terminal and the page."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import marked
 from normcheck.core.working import figures
 from normcheck.designations.gauge import GAUGE_KINDS
 from normcheck.reports.blocks import Block, Heading, LookupLink, Paragraph, Rows
+from normcheck.reports.explanation import aligned
 from normcheck.subjects.gauges.sets import Gauging, PartGauges
 from normcheck.subjects.gauges.verdicts import CONDITIONS, PART_VERDICTS, MeasuredGauge
 
@@ -25,7 +25,7 @@ def gauging_blocks(gauges: Gauging) -> Iterator[Block]:
             (
                 gauge.label,
                 marked(gauge.working_size, gauge.doubted_source),
-                *map(_aligned, (gauge.max_mm, gauge.min_mm, gauge.worn_mm)),
+                *(aligned(mm, 4) or "" for mm in (gauge.max_mm, gauge.min_mm, gauge.worn_mm)),
             )
             for gauge in part.gauges
         ]
@@ -65,13 +65,6 @@ def _making_rows(part: PartGauges) -> Iterator[tuple[Phrase, object]]:
     yield _CHECK_ROUGHNESS, making.check_ra_um
     yield _FORM, making.form_um
     yield _MARKING, _MARKS.fill(size=part.marking)
-
-
-def _aligned(size_mm: Decimal | None) -> object:
-    """With four decimals, unless it has more, so that the points stand in a column."""
-    if size_mm is None:
-        return ""
-    return figures("{size:.4f}", size=size_mm) if size_mm == round(size_mm, 4) else size_mm
 
 
 _PART = Phrase("{size} ({low}…{high} mm): {kind}", "{size} ({low}…{high} мм): {kind}")

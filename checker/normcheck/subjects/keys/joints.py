@@ -42,16 +42,6 @@ class KeyJoint:
     sources: tuple[Source, ...]
 
 
-def joint_with(
-    kb: KnowledgeBase, shaft_slot: str, hub_slot: str, shape: KeyShape = "parallel"
-) -> Joint | None:
-    """The joint that slots of these classes make, if it is a standard one."""
-    classes = {"shaft_slot": shaft_slot, "hub_slot": hub_slot.replace("Js", "JS")}
-    row = kb.table(f"keys/{shape}-joints").find(**classes)
-    joint: Joint | None = row["joint"] if row else None
-    return joint
-
-
 def key_joint(
     kb: KnowledgeBase,
     shaft_mm: Decimal,

@@ -145,11 +145,10 @@ def _nested(
     shape = feature.shape or ("flat" if "flatness" in tightest else "round" if inner.zone else None)
     if kind == "straightness" and (inner.zone or inner.is_dependent):
         return
-    enclosing = kb.derived(_enclosing)
-    if shape:
-        kinds = enclosing.get((kind, shape), frozenset())
-    else:
-        kinds = enclosing.get((kind, "flat"), frozenset()) & enclosing.get((kind, "round"), set())
+    table = kb.table("specifications/nested-tolerances")
+    shapes = [shape] if shape else _DIRECTIONS
+    rows = (table.find(inner=kind, shape=each) for each in shapes)
+    kinds = set.intersection(*(set(row["outer"] if row else ()) for row in rows))
     outers = (tightest.get(name, {}).get(datum_keys(inner)) for name in sorted(kinds))
     if outer := min(filter(None, outers), key=lambda each: each.zone_width_um, default=None):
         titles = inner.known_characteristic.title, outer.known_characteristic.title
@@ -160,8 +159,3 @@ def _thickness(feature: Feature) -> bool:
     """Whether it is a face whose size is the distance to another, and not its diameter."""
     size = feature.size
     return feature.type == "face" and size is not None and not size.value.wording.sign
-
-
-def _enclosing(kb: KnowledgeBase) -> dict[tuple[str | None, str], frozenset[str]]:
-    rows = kb.table("specifications/nested-tolerances").rows
-    return {(row["inner"], row["shape"]): frozenset(row["outer"]) for row in rows}

@@ -13,7 +13,6 @@ from normcheck.designations.size import Size
 from normcheck.designations.values import Side
 from normcheck.kb import KnowledgeBase
 from normcheck.product.specification import Feature, Part, Stated
-from normcheck.subjects.keys.joints import joint_with
 from normcheck.subjects.specifications.statements import Unjudged
 
 
@@ -134,9 +133,9 @@ def joint_fact(first: Keyway, second: Keyway, at: Found, kb: KnowledgeBase) -> F
     widths = [each.width.value if each.width else None for each in (shaft, hub)]
     names = [size.tolerance_class.text for size in widths if size and size.tolerance_class]
     orders = [names] if first.side or second.side else [names, names[::-1]]
-    is_standard = len(names) < 2 or any(joint_with(kb, a, b, shape) for a, b in orders)
     rows = kb.table(f"keys/{shape}-joints").rows
     listed = tuple(f"{row['shaft_slot']} + {row['hub_slot']}" for row in rows)
+    is_standard = len(names) < 2 or any(" + ".join(order) in listed for order in orders)
     key, section = shaft.key or hub.key, shaft.section or hub.section
     height_mm = key.height.size.nominal_mm if key else section.height_mm if section else None
     depths_mm = shaft.depth_mm + hub.depth_mm if shaft.depth_mm and hub.depth_mm else None

@@ -5,8 +5,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Literal, cast
 
-from normcheck.core.errors import NotDefinedError, UsageError
-from normcheck.core.facts import Fact, Found, fact_class
+from normcheck.core.errors import UsageError
+from normcheck.core.facts import Fact, Found, fact_class, told
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.bearing import Bearing
@@ -48,9 +48,7 @@ class SeatedBearing(Fact):
         is_tapered_bore = number.system == "iso" and any(s.sign == "K" for s in bearing.suffixes)
         is_plain = number.plain and not is_tapered_bore
         size_mm = bearing.outside_mm if self.is_housing else bearing.bore_mm if is_plain else None
-        if size_mm is None:
-            raise NotDefinedError(_RING_NOT_HELD.fill(bearing=bearing))
-        return size_mm
+        return told(size_mm or _RING_NOT_HELD.fill(bearing=bearing))
 
     @property
     def ring_name(self) -> Phrase:
