@@ -7,6 +7,7 @@ import pytest
 
 import normcheck
 from normcheck.core.strict_yaml import load_file
+from normcheck.kb import built_in
 from normcheck.subjects.measurement.outliers import dixon_critical
 
 SAMPLES = load_file(Path(__file__).parents[2] / "cases" / "samples.yaml").data
@@ -195,3 +196,11 @@ def test_what_is_left_of_a_sample_has_its_own_mean_and_variance():
     sample = normcheck.measure.direct([-500, 3, *kept, 25, 900, 10**9]).value.sample
     assert sample.values == tuple(sorted(kept))
     assert (sample.mean, sample.variance) == (statistics.mean(kept), statistics.variance(kept))
+
+
+def test_an_own_table_that_lacks_a_row_is_named(cli):
+    table = built_in().table("measurement/outlier-tests").path.read_text("utf-8")
+    own = {"kb/measurement/outlier-tests.yaml": table.replace("[dixon,", "[q-test,")}
+    result = cli("measure", "outliers", "1", "2", "3", "--kb", "kb", files=own)
+    assert result.exit_code == 2
+    assert "measurement/outlier-tests has no row for dixon" in result.output

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from normcheck.calculations.stated_limits import doubt_about
-from normcheck.core.errors import DataError, DesignationError
+from normcheck.core.errors import DataError
 from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM, number_in
 from normcheck.core.phrases import Phrase
@@ -126,10 +126,8 @@ class PlanFields:
         return Limits(ZERO, limits.upper_mm, limits.lower_mm)
 
     def _size(self, text: str, key: str) -> tuple[Size, Limits]:
-        try:
+        with self.file.blamed(*self.path, key, name=self.name):
             size = read_as(text, Size, self.kb)
-        except DesignationError as error:
-            raise self.error(error.reason, key) from error
         upper, lower = size.upper_um, size.lower_um
         if upper is None or lower is None:
             raise self.error(size.refusal or _NO_TOLERANCE.fill(text=text), key)
