@@ -78,9 +78,8 @@ def aligned(value: Decimal | None, places: int = 3) -> Phrase | None:
     """With so many decimals at least, so that the column lines up; never rounded."""
     if value is None:
         return None
-    return figures(
-        f"{{value:.{places}f}}" if value == round(value, places) else "{value}", value=value
-    )
+    spec = f".{places}f" if value == round(value, places) else ""
+    return figures(f"{{value:{spec}}}", value=value)
 
 
 def _detail_row(detail: Detail) -> tuple[Phrase, Phrase]:
