@@ -109,7 +109,7 @@ def is_numbering(cells: Texts) -> bool:
     return len(cells) >= _FEWEST_NUMBERED_COLUMNS and all(map(str.__eq__, cells.values(), numbers))
 
 
-def rows_of_grid(rows: Iterable[Sequence[str]]) -> Iterator[TextRow]:
+def rows_of_grid(rows: Iterable[Sequence[str]]) -> Iterator[tuple[int, dict[int, str]]]:
     for number, cells in enumerate(rows):
         yield number, {c: said for c, text in enumerate(cells) if (said := " ".join(text.split()))}
 

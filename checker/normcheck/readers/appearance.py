@@ -66,9 +66,9 @@ class Appearance:
             number_format, font = self.styled.get(at, PLAIN)
             self._write(at, self._spelt(at, own, font), number_format)
         for at, style in self.styled.items():
-            if at not in self.pieces and self._text(at):
+            if at not in self.pieces and self.grid.text(*at):
                 self._apply(style, at, values[at[0]][at[1]])
-        for row, column in filter(self._text, self.grid.uncalculated):
+        for row, column in (at for at in self.grid.uncalculated if self.grid.text(*at)):
             rows[row][column] = ""
         for cells in rows:  # a sign pasted from Word comes without its font
             if UNKNOWN_SIGN.search("".join(cells)):
@@ -83,7 +83,7 @@ class Appearance:
             if type(value) is not str and shown.text.strip("+-.0123456789"):
                 self.grid.worded_numbers.add(at)
         else:
-            shown = Shown(self._text(at))
+            shown = Shown(self.grid.text(*at))
         if font != PLAIN_FONT:
             shown = shown._replace(text=self._spelt(at, [Piece(shown.text, font)], font))
         self._show(at, shown)
@@ -112,16 +112,10 @@ class Appearance:
         elif shown.rounded and shown.text:
             self.grid.rounded[at] = shown.rounded
 
-    def _text(self, at: Position) -> str:
-        try:
-            return self.grid.rows[at[0]][at[1]]
-        except IndexError:
-            return ""
-
     def _merge(self, rows: range, columns: range) -> None:
         """A merged range shows its first cell alone, even if that cell's own row is hidden."""
         grid, first = self.grid, (rows.start, columns.start)
-        text = self._text(first)
+        text = grid.text(*first)
         for row in range(rows.start, min(rows.stop, len(grid.rows))):
             for column, covered in enumerate(grid.rows[row][first[1] : columns.stop], first[1]):
                 if covered and (row, column) != first:
@@ -135,8 +129,8 @@ class Appearance:
         grid = self.grid
         row = next((at for at in rows if at not in grid.hidden_rows), None)
         column = next((at for at in columns if at not in grid.hidden_columns), None)
-        if row is not None and column is not None and not self._text((row, column)):
-            self._write((row, column), self._text(first), None)
+        if row is not None and column is not None and not grid.text(row, column):
+            self._write((row, column), grid.text(*first), None)
             grid.rows[first[0]][first[1]] = ""
             grid.hidden_cells.discard((row, column))
             if first in grid.worded_numbers:

@@ -61,7 +61,7 @@ def in_sight(grid: Grid) -> Grid:
     if grid.is_hidden:
         return replace(grid, rows=[])
     rows = [list(cells) for cells in grid.rows]
-    for row, column in _hidden(grid):
+    for row, column in hidden_in(grid):
         rows[row][column] = ""
     return replace(grid, rows=rows)
 
@@ -69,8 +69,7 @@ def in_sight(grid: Grid) -> Grid:
 def why_unread(grid: Grid, row: int, columns: Iterable[int]) -> Phrase | None:
     """What keeps one of these cells from being taken for a value, or for empty."""
     for column in columns:
-        at, cells = (row, column), grid.rows[row]
-        text = cells[column].strip() if column < len(cells) else ""
+        at, text = (row, column), grid.text(row, column).strip()
         if at in grid.uncalculated:
             return _UNCALCULATED.fill(names=cell_name(*at))
         if text and grid.hides(*at):
@@ -88,9 +87,9 @@ def left_out_of(grid: Grid, sheet: int) -> list[LeftOutCell]:
     ) -> LeftOutCell:
         return LeftOutCell(why, text, _place(grid, at), (sheet, *at))
 
-    wholly_struck = (at for at in grid.struck if not grid.rows[at[0]][at[1]].strip())
+    wholly_struck = (at for at in grid.struck if not grid.text(*at).strip())
     found = [
-        *(cell("hidden", at, grid.rows[at[0]][at[1]]) for at in _hidden(grid)),
+        *(cell("hidden", at, grid.text(*at)) for at in hidden_in(grid)),
         *(cell("struck", at, grid.struck[at]) for at in wholly_struck),
         *(cell("uncalculated", at, "") for at in grid.uncalculated),
     ]
@@ -100,7 +99,7 @@ def left_out_of(grid: Grid, sheet: int) -> list[LeftOutCell]:
 def gaps_of(
     grid: Grid, comments: Sequence[Position] = (), text_boxes: int = 0, pictures: int = 0
 ) -> Iterator[Gap]:
-    hidden = sorted({*_hidden(grid), *(at for at in grid.uncalculated if grid.hides(*at))})
+    hidden = sorted({*hidden_in(grid), *(at for at in grid.uncalculated if grid.hides(*at))})
     if grid.is_hidden:
         if hidden or grid.struck or comments or text_boxes or pictures:
             yield Gap(_HIDDEN_SHEET, Place(sheet=grid.name))
@@ -130,7 +129,7 @@ def gaps_of(
             yield Gap(reason.fill(count=count), Place(sheet=grid.name))
 
 
-def _hidden(grid: Grid) -> Iterator[Position]:
+def hidden_in(grid: Grid) -> Iterator[Position]:
     """The hidden cells that hold something."""
     if grid.is_hidden or grid.hidden_rows or grid.hidden_columns or grid.hidden_cells:
         for row, cells in enumerate(grid.rows):

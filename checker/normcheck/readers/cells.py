@@ -46,6 +46,13 @@ class Grid:
     hidden_cells: set[Position] = field(default_factory=set)
     worded_numbers: set[Position] = field(default_factory=set)
 
+    def text(self, row: int, column: int) -> str:
+        """Empty beyond the last row, and beyond a row's last cell."""
+        try:
+            return self.rows[row][column]
+        except IndexError:
+            return ""
+
     def hides(self, row: int, column: int) -> bool:
         return (
             self.is_hidden

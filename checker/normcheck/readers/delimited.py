@@ -1,9 +1,11 @@
 """CSV and TSV: a passage a cell."""
 
 import csv
+import re
+from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from itertools import accumulate
+from itertools import accumulate, islice
 from pathlib import Path
 
 from normcheck.core.document import Document, GridPlace, Passage, Place
@@ -15,6 +17,8 @@ from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.dialect import dialect_of
 from normcheck.readers.text import read_lines
 
+_CELL = r'(?:"(?P<quoted>(?:[^"]++|"")*+)"|(?P<bare>))[^{separator}\n]*+[{separator}\n]'
+_DOUBLED_QUOTE = re.compile('""')
 _UNCLOSED_QUOTE = Phrase(
     "a quotation mark opens a cell and is never closed",
     "кавычка открывает ячейку и нигде не закрывается",
@@ -37,10 +41,11 @@ class _CsvTable:
         lines, encoding = read_lines(path, encoding)
         if not lines[-1]:
             lines.pop()
-        self.dialect = dialect_of("\n".join(lines[:1000]) + "\n", encoding)
+        self._text = "\n".join((*lines, ""))
+        self._line_starts = list(accumulate((len(line) + 1 for line in lines), initial=0))
+        self.dialect = dialect_of(self._text, encoding)
         self.rows: list[list[str]] = []
-        self._lines = lines
-        self._cell_starts = lru_cache(1)(self._find_cell_starts)
+        self._cells_in = lru_cache(1)(self._find_cells)
         csv.field_size_limit(max(csv.field_size_limit(), bounds.LINE_CHARACTERS.most))
         # An unclosed quotation mark swallows the blank line added here, and so shows itself.
         ended = [line + "\n" for line in (*lines[self.dialect.skipped_lines :], "")]
@@ -53,11 +58,12 @@ class _CsvTable:
 
     def passage(self, text: str, grid: GridPlace) -> Passage:
         _, row, column = grid
-        line, start = self._cell_starts(row)[column]
-        quoted = self._lines[line - 1].startswith('"', start)
-        place = Place(line, start + quoted + 1, cell=cell_name(row, column))
-        anchors = _follow_quoted(text, place, line, start + 1, self._lines)[0] if quoted else ()
-        return Passage(text, place, "cell", grid=grid, anchors=anchors)
+        cell, name = self._cells_in(row)[column], cell_name(row, column)
+        start, end = cell.span("quoted" if cell["quoted"] is not None else "bare")
+        # Each doubled quotation mark is one character of the text.
+        doubled = enumerate(_DOUBLED_QUOTE.finditer(self._text, start, end), 1)
+        anchors = tuple((m.end() - start - n, self._place(m.end(), name)) for n, m in doubled)
+        return Passage(text, self._place(start, name), "cell", grid=grid, anchors=anchors)
 
     @cached_property
     def _first_lines(self) -> Sequence[int]:
@@ -65,29 +71,11 @@ class _CsvTable:
         heights = ("".join(cells).count("\n") + 1 for cells in self.rows)
         return list(accumulate(heights, initial=self.dialect.skipped_lines + 1))
 
-    def _find_cell_starts(self, row: int) -> list[tuple[int, int]]:
-        """The line and the offset of each cell."""
-        starts, line, start = [], self._first_lines[row], 0
-        for text in self.rows[row]:
-            starts.append((line, start))
-            if self._lines[line - 1].startswith('"', start):
-                _, line, start = _follow_quoted(text, Place(), line, start + 1, self._lines)
-            else:
-                start += len(text) + 1
-        return starts
+    def _find_cells(self, row: int) -> list[re.Match[str]]:
+        cell = re.compile(_CELL.format(separator=re.escape(self.dialect.separator)))
+        cells = cell.finditer(self._text, self._line_starts[self._first_lines[row] - 1])
+        return list(islice(cells, len(self.rows[row])))
 
-
-def _follow_quoted(
-    text: str, place: Place, line: int, start: int, lines: list[str]
-) -> tuple[tuple[tuple[int, Place], ...], int, int]:
-    """The anchors inside a quoted cell, and the line and offset at which the next cell starts."""
-    anchors = []
-    for offset, character in enumerate(text, 1):
-        if character == "\n":
-            line, start = line + 1, 0
-        elif lines[line - 1].startswith('""', start):
-            start += 2
-            anchors.append((offset, Place(line, start + 1, cell=place.cell)))
-        else:
-            start += 1
-    return tuple(anchors), line, start + 2
+    def _place(self, offset: int, name: str) -> Place:
+        line = bisect_right(self._line_starts, offset)
+        return Place(line, offset - self._line_starts[line - 1] + 1, cell=name)

@@ -6,6 +6,7 @@ import numpy as np
 
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
+from normcheck.readers.cell_gaps import hidden_in
 from normcheck.readers.cells import cell_name, column_name, named_spans
 from normcheck.subjects.inspection.cells import TICKS, Array, Kind, in_ticks, read_cell, read_cells
 from normcheck.subjects.inspection.characteristics import Characteristic
@@ -94,22 +95,16 @@ def _beside_limits(ticks: Array, own: Characteristic, kb: KnowledgeBase) -> tupl
 
 def unseen(sheet: ReadingsSheet, header: ReadingsHeader) -> Iterator[Phrase]:
     """What is read though a person does not see it, or is not read though they do."""
-    grid = sheet.grid
+    grid, hidden = sheet.grid, list(hidden_in(sheet.grid))
     if grid.is_hidden:
         yield _HIDDEN_SHEET.fill(name=grid.name)
-    rows = sorted(r for r in grid.hidden_rows if r < len(grid.rows) and any(grid.rows[r]))
-    if rows:
+    if rows := {row for row, _ in hidden} & grid.hidden_rows:
         yield _HIDDEN_ROWS.fill(rows=_some(named_spans(rows, lambda row: str(row + 1))))
-    columns = [
-        column
-        for column in sorted(c for c in grid.hidden_columns if c < len(header.texts))
-        if any(any(row[column : column + 1]) for row in grid.rows[header.row + 1 :])
-    ]
-    if columns:
+    in_body = {column for row, column in hidden if row > header.row and column < len(header.texts)}
+    if columns := sorted(in_body & grid.hidden_columns):
         names = [f"{column_name(c)} ({header.texts[c]})".removesuffix(" ()") for c in columns]
         yield _HIDDEN_COLUMNS.fill(columns=_some(names))
-    hidden = ((r, c) for r, c in sorted(grid.hidden_cells) if r < len(grid.rows))
-    if cells := [cell_name(r, c) for r, c in hidden if any(grid.rows[r][c : c + 1])]:
+    if cells := [cell_name(*at) for at in hidden if at in grid.hidden_cells]:
         yield _HIDDEN_CELLS.fill(cells=_some(cells))
     if struck := [f"{cell_name(*at)} '{text}'" for at, text in sorted(grid.struck.items())]:
         yield _STRUCK.fill(cells=_some(struck))

@@ -102,18 +102,13 @@ class ReadingsSheet:
             columns = zip_longest(*self.whole().grid.rows[start:])
             frame = pd.DataFrame(dict(enumerate(map(list, columns))), dtype=object)
         frame.index = pd.RangeIndex(start, start + len(frame))
-        unwritten = self.unwritten
-        end = max((row + 1 for row, _ in unwritten), default=0)
-        if end > start + len(frame):
-            frame = frame.reindex(pd.RangeIndex(start, end))
-        width = max([*map(len, self.head), *(column + 1 for _, column in unwritten)])
-        for column in range(frame.shape[1], width):
-            frame[column] = np.nan
-        return Body(frame, start, self.grid)
+        height = max([start + len(frame), *(row + 1 for row, _ in self.unwritten)])
+        width = max([frame.shape[1], *map(len, self.head), *(c + 1 for _, c in self.unwritten)])
+        return Body(frame.reindex(range(start, height), columns=range(width)), start, self.grid)
 
     def cell(self, row: int, column: int) -> str:
         """The text of a cell in the first rows."""
-        return "".join(self.grid.rows[row][column : column + 1]).strip()
+        return self.grid.text(row, column).strip()
 
     def under(self, row: int, column: int) -> list[str]:
         return [self.cell(below, column) for below in range(row + 1, len(self.head))]

@@ -1,7 +1,7 @@
 """Finding a sheet's column of designations, and the limits of each of its rows."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, takewhile, zip_longest
@@ -118,7 +118,7 @@ class _Reader:
         named = {at: means for at, means in meanings if at is not None}
         earlier = earlier_columns(grid.rows[:_HEADER_ROWS])
         grid = _readable(grid, named, {*earlier} - {*named})
-        rows = dict(_filled_rows(grid))
+        rows = _shown_rows(grid)
         may_be_split = named or may_hold_tolerances({*chain.from_iterable(grid.rows)})
         found = split_sizes(rows.items(), self._checker.kb, named) if may_be_split else ()
         splits = {(size.row, size.column): size for size in found}
@@ -235,15 +235,12 @@ def _readable(grid: Grid, named: Collection[int], ours: Collection[int]) -> Grid
     return replace(grid, rows=rows or grid.rows)
 
 
-def _filled_rows(grid: Grid) -> Iterator[tuple[int, dict[int, str]]]:
+def _shown_rows(grid: Grid) -> dict[int, dict[int, str]]:
     """A formula with no value is not an empty cell."""
-    unseen: dict[int, dict[int, str]] = {}
-    for row, column in grid.uncalculated:
-        unseen.setdefault(row, {})[column] = "?"
-    for row, texts in enumerate(in_sight(grid).rows):
-        cells = {column: text.strip() for column, text in enumerate(texts) if text.strip()}
-        if cells := cells | unseen.get(row, {}):
-            yield row, cells
+    rows = dict(rows_of_grid(in_sight(grid).rows))
+    for row, column in (at for at in grid.uncalculated if at[0] in rows):
+        rows[row][column] = "?"
+    return rows
 
 
 def _rounding(grid: Grid, row: int, columns: Iterable[int]) -> Phrase | None:
@@ -266,11 +263,8 @@ def _conflict(size: SplitSize, cell: CellLimits) -> Phrase | None:
 def _named(grid: Grid, name: str) -> int | None:
     """By heading, then by letter, then by heading in another case: `D` may be any of them."""
     wanted = " ".join(name.split())
-    headings = [
-        (" ".join(cell.split()), column)
-        for row in grid.rows[:_HEADER_ROWS]
-        for column, cell in enumerate(row)
-    ]
+    first_rows = rows_of_grid(grid.rows[:_HEADER_ROWS])
+    headings = [(text, column) for _, cells in first_rows for column, text in cells.items()]
     letters = [(column_name(c), c) for c in range(max(map(len, grid.rows), default=0))]
     exact = (column for text, column in (*headings, *letters) if text == wanted)
     loose = (column for text, column in (*headings, *letters) if text.lower() == wanted.lower())

@@ -83,19 +83,19 @@ def import_register(
     start, columns = _header(grid, words, origin)
     entries: dict[tuple[object, int | None], _Row] = {}
     predecessors, skipped = [], []
-    for number, cells in enumerate(grid.rows[start:], start + 1):
-        fields = {key: _tidy(cells[i]) for key, i in columns.items() if i < len(cells)}
-        if unread := why_unread(grid, number - 1, sorted(columns.values())):
-            skipped.append(Skipped(number, fields.get("designation", ""), unread))
-        if unread or not any(fields.values()):
-            continue
+    for row in range(start, len(grid.rows)):
+        fields = {key: _tidy(grid.text(row, column)) for key, column in columns.items()}
         try:
+            if unread := why_unread(grid, row, sorted(columns.values())):
+                raise DataError(unread)
+            if not any(fields.values()):
+                continue
             entry, *replaced = _read_row(fields, words)
             if entries.setdefault((entry.citation.key, entry.citation.year), entry) != entry:
                 raise DataError(_GIVEN_TWICE)
             predecessors += replaced
         except DataError as error:
-            skipped.append(Skipped(number, fields.get("designation", ""), error.reason))
+            skipped.append(Skipped(row + 1, fields["designation"], error.reason))
     for entry in predecessors:
         entries.setdefault((entry.citation.key, entry.citation.year), entry)
     if skipped and not entries:
@@ -152,7 +152,7 @@ def _header(grid: Grid, words: _ListWords, origin: Path) -> tuple[int, dict[str,
 
 def _read_row(fields: Mapping[str, str], words: _ListWords) -> list[_Row]:
     """The row's own entry, then entries for the editions that it replaces."""
-    citation = _citation(fields.get("designation", ""))
+    citation = _citation(fields["designation"])
     successors, replaced = (_citations(fields.get(key, "")) for key in ("replaced_by", "replaces"))
     if str(citation) in map(str, successors + replaced):
         raise DataError(Phrase("a standard cannot replace itself", "стандарт не заменяет сам себя"))

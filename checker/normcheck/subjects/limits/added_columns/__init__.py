@@ -15,11 +15,12 @@ from normcheck.core.errors import UsageError
 from normcheck.core.phrases import Phrase
 from normcheck.readers import formats
 from normcheck.readers.package import Package
+from normcheck.readers.sheet_xml import position_of
 
 Value = str | Decimal | None
 
 _ELSEWHERE = re.compile(r'"[^"]*"|![$:\w]+|\[[^.\]][^\]]*\]')  # a text, or another sheet
-_RANGE_END = re.compile(r":\.?\$?([A-Z]{1,2})\$?\d")
+_RANGE_END = re.compile(r":\.?(\$?[A-Z]{1,2}\$?\d)")
 _CANNOT_ADD = Phrase(
     "this format cannot be added to without loss; save the file as XLSX",
     "этот формат нельзя дополнить без потерь; сохраните файл как XLSX",
@@ -77,5 +78,4 @@ def end_of_references(formulas: Iterable[str]) -> int:
     27
     """
     ends = _RANGE_END.findall(_ELSEWHERE.sub("", "\n".join(formulas)))
-    last = max(ends, key=lambda name: (len(name), name), default="")
-    return sum(26**place * (ord(letter) - ord("A") + 1) for place, letter in enumerate(last[::-1]))
+    return max((at[1] + 1 for at in map(position_of, set(ends)) if at), default=0)
