@@ -82,6 +82,12 @@ def test_csv_cells_after_one_of_several_lines_keep_their_places(csv_file):
     ]
 
 
+def test_csv_text_after_a_closing_quotation_mark_keeps_its_place(csv_file):
+    cell, beside = read_document(csv_file('"Вал" Ø20t6;M8\n')).passages
+    assert cell.text == "Вал Ø20t6"
+    assert (cell.place_at(4).column, beside.place.column) == (7, 13)
+
+
 def test_rows_are_told_apart_by_sheet(tmp_path):
     workbook = openpyxl.Workbook()
     workbook.active["B3"] = "M8"

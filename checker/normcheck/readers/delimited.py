@@ -17,8 +17,9 @@ from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.dialect import dialect_of
 from normcheck.readers.text import read_lines
 
-_CELL = r'(?:"(?P<quoted>(?:[^"]++|"")*+)"|(?P<bare>))[^{separator}\n]*+[{separator}\n]'
-_DOUBLED_QUOTE = re.compile('""')
+# Text may go on after the closing quotation mark, which then counts among the `quoted`.
+_CELL = r'(?:"(?P<quoted>(?:[^"]++|"")*+(?:"(?=[^{ends}]))?)|(?P<bare>))[^{ends}]*+[{ends}]'
+_QUOTES = re.compile('""?')
 _UNCLOSED_QUOTE = Phrase(
     "a quotation mark opens a cell and is never closed",
     "кавычка открывает ячейку и нигде не закрывается",
@@ -60,9 +61,9 @@ class _CsvTable:
         _, row, column = grid
         cell, name = self._cells_in(row)[column], cell_name(row, column)
         start, end = cell.span("quoted" if cell["quoted"] is not None else "bare")
-        # Each doubled quotation mark is one character of the text.
-        doubled = enumerate(_DOUBLED_QUOTE.finditer(self._text, start, end), 1)
-        anchors = tuple((m.end() - start - n, self._place(m.end(), name)) for n, m in doubled)
+        # At each doubled or closing quotation mark, the text has one character less than the file.
+        quotes = enumerate(_QUOTES.finditer(self._text, start, end), 1)
+        anchors = tuple((m.end() - start - n, self._place(m.end(), name)) for n, m in quotes)
         return Passage(text, self._place(start, name), "cell", grid=grid, anchors=anchors)
 
     @cached_property
@@ -72,7 +73,7 @@ class _CsvTable:
         return list(accumulate(heights, initial=self.dialect.skipped_lines + 1))
 
     def _find_cells(self, row: int) -> list[re.Match[str]]:
-        cell = re.compile(_CELL.format(separator=re.escape(self.dialect.separator)))
+        cell = re.compile(_CELL.format(ends=re.escape(self.dialect.separator + "\n")))
         cells = cell.finditer(self._text, self._line_starts[self._first_lines[row] - 1])
         return list(islice(cells, len(self.rows[row])))
 
