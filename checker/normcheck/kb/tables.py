@@ -1,5 +1,6 @@
 """Loaded entries of the knowledge base, and lookups in its tables."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -71,6 +72,15 @@ class Table(Entry):
             return row
         reason = Phrase("{table} has no row for {cells}", "в {table} нет строки для {cells}")
         raise NotDefinedError(reason.fill(table=self.name, cells=list(cells.values())))
+
+    def meaning(self, where: str, text: str) -> str | None:
+        """In a table of words: what the first `pattern` that matches the whole text `means`."""
+        patterns = self._patterns.get(where, ())
+        return next((means for pattern, means in patterns if pattern.fullmatch(text)), None)
+
+    @cached_property
+    def _patterns(self) -> dict[str, list[tuple[re.Pattern[str], str]]]:
+        return grouped((r["where"], (re.compile(r["pattern"]), r["means"])) for r in self.rows)
 
     def at_size(self, size_mm: Any, **cells: object) -> Row | None:
         """The row with `over_mm < size_mm <= upto_mm`; an empty bound is open."""

@@ -17,8 +17,8 @@ from normcheck.readers.cells import Grid, cell_name, filled_cells
 from normcheck.readers.dialect import dialect_of
 from normcheck.readers.text import read_lines
 
-# Text may go on after the closing quotation mark, which then counts among the `quoted`.
-_CELL = r'(?:"(?P<quoted>(?:[^"]++|"")*+(?:"(?=[^{ends}]))?)|(?P<bare>))[^{ends}]*+[{ends}]'
+# A cell with its separator. Where text follows the closing quotation mark, `quoted` has that mark.
+_CELL = r'(?:"(?P<quoted>(?:[^"]++|"")*+(?:"(?=[^{ends}]))?))?[^{ends}]*+[{ends}]'
 _QUOTES = re.compile('""?')
 _UNCLOSED_QUOTE = Phrase(
     "a quotation mark opens a cell and is never closed",
@@ -46,6 +46,7 @@ class _CsvTable:
         self._line_starts = list(accumulate((len(line) + 1 for line in lines), initial=0))
         self.dialect = dialect_of(self._text, encoding)
         self.rows: list[list[str]] = []
+        self._cell = re.compile(_CELL.format(ends=re.escape(self.dialect.separator + "\n")))
         self._cells_in = lru_cache(1)(self._find_cells)
         csv.field_size_limit(max(csv.field_size_limit(), bounds.LINE_CHARACTERS.most))
         # An unclosed quotation mark swallows the blank line added here, and so shows itself.
@@ -60,11 +61,11 @@ class _CsvTable:
     def passage(self, text: str, grid: GridPlace) -> Passage:
         _, row, column = grid
         cell, name = self._cells_in(row)[column], cell_name(row, column)
-        start, end = cell.span("quoted" if cell["quoted"] is not None else "bare")
+        start = cell.start() + (cell["quoted"] is not None)
         # At each doubled or closing quotation mark, the text has one character less than the file.
-        quotes = enumerate(_QUOTES.finditer(self._text, start, end), 1)
-        anchors = tuple((m.end() - start - n, self._place(m.end(), name)) for n, m in quotes)
-        return Passage(text, self._place(start, name), "cell", grid=grid, anchors=anchors)
+        quotes = enumerate(_QUOTES.finditer(cell["quoted"] or ""), 1)
+        anchors = [(m.end() - n, self._place(start + m.end(), name)) for n, m in quotes]
+        return Passage(text, self._place(start, name), "cell", grid=grid, anchors=tuple(anchors))
 
     @cached_property
     def _first_lines(self) -> Sequence[int]:
@@ -73,8 +74,7 @@ class _CsvTable:
         return list(accumulate(heights, initial=self.dialect.skipped_lines + 1))
 
     def _find_cells(self, row: int) -> list[re.Match[str]]:
-        cell = re.compile(_CELL.format(ends=re.escape(self.dialect.separator + "\n")))
-        cells = cell.finditer(self._text, self._line_starts[self._first_lines[row] - 1])
+        cells = self._cell.finditer(self._text, self._line_starts[self._first_lines[row] - 1])
         return list(islice(cells, len(self.rows[row])))
 
     def _place(self, offset: int, name: str) -> Place:

@@ -11,7 +11,7 @@ from normcheck.core.document import Document
 from normcheck.core.errors import NotDefinedError
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
-from normcheck.designations.families import families
+from normcheck.designations.families import family_named
 from normcheck.designations.parsing import Broken
 from normcheck.extract.prose.text import found_in
 from normcheck.extract.reading import callout_facts
@@ -79,8 +79,7 @@ def with_split_sizes(document: Document, callouts: list[Found], kb: KnowledgeBas
         return callouts
     joined: list[Found] = []
     taken: set[int | None] = set()
-    family = next(each for each in families() if each.name == "size")
-    facts = cache(lambda text: callout_facts(text, family, kb))
+    facts = cache(lambda text: callout_facts(text, family_named("size"), kb))
     with_callouts = {found.passage for found in callouts}
     for table in document.tables:
         for size, index, others in joined_sizes(document, table, kb):

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from normcheck.core.figures import number_in
+from normcheck.core.grouping import grouped
 from normcheck.extract.size_columns.words import ColumnHeading, ColumnWords
 from normcheck.extract.table_headers import HeaderFinder, TableHeader, TextRow, Texts, is_numbering
 
@@ -99,12 +100,9 @@ class Subtable:
 
     @cached_property
     def _shapes(self) -> dict[int, Counter[str]]:
-        found: dict[int, Counter[str]] = {}
-        for _, cells in self.sample:
-            for column, text in cells.items():
-                if (shape := self.words.shape(text)) != "blank":
-                    found.setdefault(column, Counter())[shape] += 1
-        return found
+        shapes = ((c, self.words.shape(t)) for _, cells in self.sample for c, t in cells.items())
+        filled = grouped((column, shape) for column, shape in shapes if shape != "blank")
+        return {column: Counter(own) for column, own in filled.items()}
 
     def _is_mostly(self, column: int, shapes: Iterable[str]) -> bool:
         counts = self.shapes(column)

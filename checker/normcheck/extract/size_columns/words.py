@@ -36,10 +36,7 @@ class ColumnWords:
     """Use through `kb.derived`."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
-        self._patterns: dict[str, list[tuple[re.Pattern[str], str]]] = {}
-        for row in kb.table("specifications/size-columns").rows:
-            pattern = re.compile(row["pattern"])
-            self._patterns.setdefault(row["where"], []).append((pattern, row["means"]))
+        self._first = kb.table("specifications/size-columns").meaning
         self.heading = lru_cache(_KEPT)(self._heading)
         self.shape = lru_cache(_KEPT)(self._shape)
 
@@ -61,6 +58,3 @@ class ColumnWords:
             return "words"
         shape = self._first("cell", " ".join(normalise(text).split()))
         return shape or ("ost-class" if ost_class(text) else "words")
-
-    def _first(self, where: str, text: str) -> str | None:
-        return next((means for each, means in self._patterns[where] if each.fullmatch(text)), None)

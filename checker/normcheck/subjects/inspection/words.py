@@ -17,11 +17,8 @@ _ENDING = re.compile(r"[ ,(\[_]{1,3}([^\s,()\[\]_]{1,5})[)\]]?$")
 
 class ReadingWords:
     def __init__(self, kb: KnowledgeBase) -> None:
-        self._patterns: dict[str, list[tuple[str, re.Pattern[str]]]] = {}
+        self._table = kb.table("inspection/words")
         self._remembered = lru_cache(maxsize=4096)(self._meaning)
-        for row in kb.table("inspection/words").rows:
-            pattern = re.compile(row["pattern"])
-            self._patterns.setdefault(row["where"], []).append((row["means"], pattern))
 
     def meaning(self, where: Where, text: str) -> str | None:
         return self._remembered(where, text) if 0 < len(text) <= _LONGEST_WORD else None
@@ -29,9 +26,7 @@ class ReadingWords:
     def _meaning(self, where: Where, text: str) -> str | None:
         if where in ("header", "statistic"):
             text = self.without_unit(text)[0]
-        spelt = feature_key(re.sub(r"[._:=]", " ", text))
-        patterns = self._patterns.get(where, ())
-        return next((means for means, pattern in patterns if pattern.fullmatch(spelt)), None)
+        return self._table.meaning(where, feature_key(re.sub(r"[._:=]", " ", text)))
 
     def without_unit(self, header: str) -> tuple[str, str | None]:
         """`Runout, µm` is `Runout` and `um`."""

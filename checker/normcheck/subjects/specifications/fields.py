@@ -8,7 +8,7 @@ from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.figures import number_in
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean, name_key
-from normcheck.designations.families import families, kind_name
+from normcheck.designations.families import family_named, kind_name
 from normcheck.designations.lookalikes import lookalike
 from normcheck.designations.mending import Failure
 from normcheck.designations.normalising import normalise
@@ -59,7 +59,6 @@ class FieldReader:
         self.read: list[Found] = []
         self._fields = {row["field"]: row for row in kb.table("specifications/fields").rows}
         self._words = kb.derived(_words)
-        self._families = {family.name: family for family in families()}
         self._callouts: dict[tuple[str, str], tuple[Fact, ...]] = {}
         self._hints_left = _MOST_HINTS
 
@@ -108,7 +107,7 @@ class FieldReader:
 
     def _facts(self, row: Row, text: str) -> Iterator[Fact]:
         """The designation with any note on its letters, or else what is wrong with the text."""
-        family = self._families[row["family"]]
+        family = family_named(row["family"])
         value = attempt(text, self.kb, family, alone="size" not in row["kinds"])
         if not _suits(value, row) and row["prefix"]:
             prefixed = attempt(f"{row['prefix']} {text}", self.kb, family)

@@ -140,12 +140,11 @@ class HeaderSearch:
 
     def _header(self, row: int, titles: RowPassages, exact: dict[int, str]) -> SpecHeader:
         words = self._reading.kb.derived(ColumnWords)
-        others = {c: self._texts[i] for c, i in titles.items() if c not in exact}
-        unknown = {c: text for c, text in others.items() if not words.heading(text).means}
+        means = {c: words.heading(self._texts[i]) for c, i in titles.items() if c not in exact}
+        unknown = {c: self._texts[titles[c]] for c, each in means.items() if not each.means}
         # Guessing at names is slow, and among many foreign ones it is often wrong.
         guessed = unknown if len(unknown) <= 2 * len(exact) else {}
         near = {c: field for c, text in guessed.items() if (field := self._known.nearest(text))}
-        means = {c: words.heading(text) for c, text in others.items()}
         sizes = [c for c, each in means.items() if each.means in ("size", "nominal")]
         # Nominal, Min and Max are the columns of an inspection plan, whose rows are no features.
         if {"nominal", "min", "max"} <= {each.means for each in means.values()}:

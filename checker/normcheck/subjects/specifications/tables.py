@@ -69,6 +69,8 @@ class _SpecTable:
         self._reading, self._kb = reading, reading.kb
         self._cells, self._header = cells, header
         self._headers = reading.kb.derived(KnownHeaders)
+        self._texts = reading.document.texts
+        self._requirements = passages_with_requirements(reading)
         self._left_out = grouped((c.grid[1], c) for c in reading.document.left_out_of(cells))
         hidden_titles = self._left_out.get(header.row, ())
         self._hidden_fields = {c.grid[2]: self._headers.exact(c.text) for c in hidden_titles}
@@ -155,7 +157,7 @@ class _SpecTable:
 
     def _is_astray(self, index: int) -> bool:
         """A callout, or the decimals that a comma has cut off one, as against a remark."""
-        return index in self._requirements or self._text(index).lstrip()[0].isdigit()
+        return index in self._requirements or self._texts[index].lstrip()[0].isdigit()
 
     def _joined(self, index: int) -> SplitSize | None:
         """A fit has a field of its own, and a frame in the column of tolerances is no size's."""
@@ -195,16 +197,12 @@ class _SpecTable:
                 yield UNREAD, written(cell.text, cell.place)
 
     @cached_property
-    def _requirements(self) -> set[int | None]:
-        return passages_with_requirements(self._reading)
-
-    @cached_property
     def _frames(self) -> set[int | None]:
         return {found.passage for _, found in self._reading.callouts_of(GeometricTolerance)}
 
     def _values(self, index: int, field: str) -> Iterator[Found]:
         """A cell's values: one a line, and those between semicolons where each stands alone."""
-        text, holds = self._text(index), self._headers.holds[field]
+        text, holds = self._texts[index], self._headers.holds[field]
         spans = [(0, len(text))]
         if holds == "letter":
             spans = [match.span() for match in _NAME.finditer(text)]
@@ -239,14 +237,11 @@ class _SpecTable:
 
     def _repeats(self, cells: RowPassages, titles: RowPassages) -> bool:
         return cells.keys() == titles.keys() and all(
-            self._text(cells[column]) == self._text(titles[column]) for column in cells
+            self._texts[cells[column]] == self._texts[titles[column]] for column in cells
         )
 
-    def _text(self, index: int) -> str:
-        return self._reading.document.texts[index]
-
     def _written(self, index: int, start: int = 0, end: int | None = None) -> Found:
-        text = self._text(index)[start:end]
+        text = self._texts[index][start:end]
         start += len(text) - len(text.lstrip())
         return self._reading.found(Fact(), index, start, start + len(text.strip()))
 
