@@ -1,7 +1,6 @@
 """What a reader makes of a file: passages of text, each with its place."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -246,10 +245,7 @@ class Document:
     @cached_property
     def tables(self) -> Sequence[Sequence[int]]:
         """The indexes of the passages in each table."""
-        indexes: defaultdict[int, list[int]] = defaultdict(list)
-        for index, grid in enumerate(self.grids):
-            if grid:
-                indexes[grid[0]].append(index)
+        indexes = grouped((grid[0], index) for index, grid in enumerate(self.grids) if grid)
         return list(indexes.values())
 
     def rows(self, table: Sequence[int]) -> Iterator[tuple[int, dict[int, int]]]:
