@@ -11,7 +11,7 @@ from normcheck.designations.geometric import GeometricTolerance
 from normcheck.designations.normalising import normalise
 from normcheck.product.facts import DatumReference
 from normcheck.subjects.drawings.observations import DrawnFrame
-from normcheck.subjects.drawings.survey import Survey, at_callout
+from normcheck.subjects.drawings.survey import Survey
 
 _ARROWS = {"section": 2, "view": 1}
 _LOOSE_LETTER = Phrase(
@@ -49,7 +49,7 @@ def drawn_frames(page: Survey) -> Iterator[Found]:
     if (frames := _frames(page)) and not page.is_model:
         patterns = any(page.wording.first("pattern", passage.text) for passage in page.passages)
         for frame, found in frames:
-            yield at_callout(DrawnFrame(frame.symbol, frame.datum_letters, patterns), found)
+            yield found.found(DrawnFrame(frame.symbol, frame.datum_letters, patterns))
 
 
 def _frames(survey: Survey) -> list[tuple[GeometricTolerance, Found]]:

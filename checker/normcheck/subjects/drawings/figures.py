@@ -16,7 +16,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Fit, Size
 from normcheck.subjects.drawings.observations import DimensionGeometry, TypedFigure
 from normcheck.subjects.drawings.sheets import Scales, stated_scales
-from normcheck.subjects.drawings.survey import Survey, at_callout, in_passage
+from normcheck.subjects.drawings.survey import Survey, in_passage
 
 _ANGLE = re.compile(r"(\d{1,3}(?:[.,]\d{1,4})?) ?°[\d '′\"″]{0,9}(?=$|[±*+-])")
 _SAME_SCALE = Decimal("0.015")
@@ -80,7 +80,7 @@ def _typed_sizes(page: Survey, shared: set[Decimal]) -> Iterator[Found]:
         if (passage := page.passage_of(measured.found)) and passage.on_inch_sheet:
             fact = replace(fact, last_digit=_unit(fact.figure / MM_PER_INCH) * MM_PER_INCH)
         fact = replace(fact, most_shortened=most, is_stale=measured.dimension.is_stale)
-        yield at_callout(fact, measured.found)
+        yield measured.found.found(fact)
 
 
 def _typed_figure(typed: Measured, usual: Decimal, factors: set[Decimal]) -> TypedFigure:

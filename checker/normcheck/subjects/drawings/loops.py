@@ -9,7 +9,7 @@ from normcheck.calculations.forests import Forest, GraphEdge
 from normcheck.core.facts import Found
 from normcheck.subjects.drawings.figures import Measured, measured_sizes
 from normcheck.subjects.drawings.observations import DimensionLoop
-from normcheck.subjects.drawings.survey import Survey, at_callout
+from normcheck.subjects.drawings.survey import Survey
 
 _SAME_POINT = 1e-4  # of the dimension's length
 
@@ -37,7 +37,7 @@ def loops(page: Survey) -> Iterator[Found]:
             members = sorted((links[index] for index in loop), key=lambda link: -link.length)
             references = sum(link.size.wording.reference for link in members)
             fact = DimensionLoop(tuple(link.found.text for link in members), references)
-            yield at_callout(fact, members[0].found)
+            yield members[0].found.found(fact)
 
 
 def _joints(links: list[Measured], angle_deg: float) -> list[list[int]]:

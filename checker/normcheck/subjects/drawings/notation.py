@@ -7,7 +7,7 @@ from normcheck.core.facts import Found
 from normcheck.core.figures import UM_PER_MM, read_number
 from normcheck.designations.size import Size
 from normcheck.subjects.drawings.observations import EskdDeviations, EskdFigure, StarredSize
-from normcheck.subjects.drawings.survey import Survey, at_callout, in_passage
+from normcheck.subjects.drawings.survey import Survey, in_passage
 
 # The other kinds hold numbers of standards, in which a point is right.
 _KINDS_OF_FIGURES = ("size", "fit", "thread", "geometric", "roughness")
@@ -22,7 +22,7 @@ def figures(page: Survey) -> Iterator[Found]:
         if getattr(found.fact, "kind", "") in _KINDS_OF_FIGURES and not _CITATION.search(
             found.text
         ):
-            yield at_callout(_figure(found.text), found)
+            yield found.found(_figure(found.text))
     for passage in page.passages:
         if "." in passage.text and passage.role != "margin" and id(passage) not in with_callouts:
             for match in page.wording.matches("decimal-point", passage.text):
@@ -37,7 +37,7 @@ def deviations(page: Survey) -> Iterator[Found]:
     for size, found in page.of_type(Size):
         if written := size.figures:
             upper, lower = written.upper_um / UM_PER_MM, written.lower_um / UM_PER_MM
-            yield at_callout(EskdDeviations(upper, lower, written.plus_minus), found)
+            yield found.found(EskdDeviations(upper, lower, written.plus_minus))
 
 
 def starred_sizes(page: Survey, drawing: Survey) -> Iterator[Found]:
@@ -58,7 +58,7 @@ def starred_sizes(page: Survey, drawing: Survey) -> Iterator[Found]:
             on_assembly=page.subject == "assembly",
             _explained=drawing.unless_unread(note is not None),
         )
-        yield at_callout(fact, found)
+        yield found.found(fact)
 
 
 def _is_starred(found: Found) -> bool:

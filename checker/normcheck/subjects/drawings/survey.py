@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeVar
 
@@ -115,10 +115,6 @@ class Survey:
         if has_items:
             return "assembly"
         return self.follows.subject if self.follows else None
-
-
-def at_callout(fact: Fact, callout: Found) -> Found:
-    return replace(callout, fact=fact)
 
 
 def in_passage(fact: Fact, passage: Passage, start: int = 0, end: int | None = None) -> Found:

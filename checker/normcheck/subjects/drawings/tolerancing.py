@@ -9,7 +9,7 @@ from normcheck.designations.general_tolerance import GeneralTolerance
 from normcheck.designations.size import Fit, Size
 from normcheck.product.facts import FreeSizes, RepeatedCallout
 from normcheck.subjects.drawings.observations import DrawnFit
-from normcheck.subjects.drawings.survey import Survey, at_callout
+from normcheck.subjects.drawings.survey import Survey
 
 _EXAMPLES = 3
 _OVERALL_SIZES = 3
@@ -32,7 +32,7 @@ def drawn_fits(page: Survey) -> Iterator[Found]:
     ]
     on_assembly = page.subject == "assembly" if page.subject else _PART_OR_ASSEMBLY
     for found in fits if page.subject else fits[:1]:
-        yield at_callout(DrawnFit(found.text, on_assembly), found)
+        yield found.found(DrawnFit(found.text, on_assembly))
 
 
 def _stands_alone(page: Survey, found: Found) -> bool:
@@ -57,7 +57,7 @@ def repeated_sizes(page: Survey) -> Iterator[Found]:
             agrees = other.tolerance_class == size.tolerance_class
             texts = other_found.text, found.text
             fact = RepeatedCallout(*texts, agrees, same_points=same_points, on_drawing=True)
-            yield at_callout(fact, found)
+            yield found.found(fact)
 
 
 def _middle(page: Survey, found: Found) -> Point | None:
