@@ -12,8 +12,8 @@ message:
   ru: "у размеров нет измеряемых точек, поэтому размерные числа и замкнутые цепи не проверены"
 examples:
   pass:
-    - {fact: {_known: true}}
+    - {fact: {known: true}}
   fail:
-    - {fact: {_known: false}}
+    - {fact: {known: false}}
   unchecked:
     - {profile: drawing, text: "Ø25h6"}

@@ -17,7 +17,7 @@ help:
 group: message
 examples:
   pass:
-    - {fact: {written: 420×594 mm, nearest: A2, off_by_mm: 0, binding: false, _listed: true}}
-    - fact: {written: "423×594 mm", nearest: "A2", off_by_mm: 3, binding: false, _listed: true}
+    - {fact: {written: 420×594 mm, nearest: A2, off_by_mm: 0, binding: false, listed: true}}
+    - fact: {written: "423×594 mm", nearest: "A2", off_by_mm: 3, binding: false, listed: true}
   fail:
-    - {fact: {written: 279×432 mm, nearest: A3, off_by_mm: 18, binding: false, _listed: true}}
+    - {fact: {written: 279×432 mm, nearest: A3, off_by_mm: 18, binding: false, listed: true}}

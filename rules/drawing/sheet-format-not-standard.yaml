@@ -17,8 +17,8 @@ help:
 examples:
   pass:
     - {profile: drawing, text: "Технические требования\nФормат А4х3"}
-    - {fact: {written: 211×298 mm, nearest: A4, off_by_mm: 1, binding: true, _listed: true}}
-    - fact: {written: "213×297 mm", nearest: "A4", off_by_mm: 3, binding: true, _listed: true}
+    - {fact: {written: 211×298 mm, nearest: A4, off_by_mm: 1, binding: true, listed: true}}
+    - fact: {written: "213×297 mm", nearest: "A4", off_by_mm: 3, binding: true, listed: true}
   fail:
     - {profile: drawing, text: "Технические требования\nФормат А4х2"}
-    - {fact: {written: 216×279 mm, nearest: A4, off_by_mm: 18, binding: true, _listed: true}}
+    - {fact: {written: 216×279 mm, nearest: A4, off_by_mm: 18, binding: true, listed: true}}

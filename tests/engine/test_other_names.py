@@ -71,11 +71,12 @@ def test_each_fault_is_reported_once(findings):
         ("repeated_size", "same_class", "first: a, second: b, same_points: false"),
         ("spec-restatement", "agrees", "feature: a, earlier: b, later: c"),
         ("spec-datum-use", "is_defined", "letter: A, defined: [B]"),
+        ("sheet_format", "_listed", "written: A4, nearest: A4, off_by_mm: 0, binding: true"),
     ],
 )
 def test_a_stored_example_still_builds_its_fact(cli, fact, field, others):
     sides = (f"[{{fact: {{{others}, {field}: {value}}}}}]" for value in ("true", "false"))
     examples = "{{pass: {}, fail: {}}}".format(*sides)
-    rule = RULE.format(fact=fact, require=field, message="no", examples=examples)
+    rule = RULE.format(fact=fact, require=field.lstrip("_"), message="no", examples=examples)
     result = cli("rules", "test", "ours", "--rules", "r", files={"r/ours.yaml": rule})
     assert result.exit_code == 0, result.output

@@ -89,7 +89,9 @@ def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
 def _built(fact_name: str, written: Mapping[str, Any]) -> Fact:
     fact_type = fact_types()[fact_name]
     hints, (_, given, arguments) = readable_fields(fact_type), names_in_rules(fact_type)[fact_name]
-    fields = {**given, **{arguments.get(name, name): value for name, value in written.items()}}
+    # Stored examples write such as `_known` for the field `known`.
+    renamed = {**{f"_{name}": name for name in hints}, **arguments}
+    fields = {**given, **{renamed.get(name, name): value for name, value in written.items()}}
 
     def converted(name: str, value: Any) -> object:
         if isinstance(value, int) and hints.get(name) in (Decimal, Decimal | None):

@@ -14,6 +14,7 @@ from functools import cache
 from typing import Any, ClassVar, Literal, Union, get_args, get_origin, get_type_hints
 
 from normcheck.core.errors import DataError, NotDefinedError
+from normcheck.core.facts import told
 from normcheck.core.figures import exact
 from normcheck.core.phrases import Phrase
 from normcheck.core.spelling import did_you_mean
@@ -211,6 +212,8 @@ class _Compiler:
         if fields[name] in (float, float | None):
             node = ast.Call(self._bind(lambda x: x if x is None else exact(x)), [node], [])
             return _Typed(node, "number", optional=fields[name] is not float)
+        if fields[name] in (bool | Phrase, Decimal | Phrase):
+            node = ast.Call(self._bind(told), [node], [])
         return _typed(node, fields[name])
 
     def _list(self, node: ast.List | ast.Tuple) -> _Typed:

@@ -17,7 +17,7 @@ F = TypeVar("F", bound="Fact")
 
 
 def told(value: T | Phrase) -> T:
-    """For a fact's property. A phrase in place of a value says why the file does not tell it."""
+    """A phrase in place of a value says why the file does not tell it."""
     if isinstance(value, Phrase):
         raise NotDefinedError(value)
     return value
@@ -36,8 +36,8 @@ class Fact:
     """Base of every fact; a subclass stands under `@fact_class`.
 
     Rules can read its public fields and annotated properties. `None` means "not known": a rule
-    that needs such a value reports "could not check". So does one that meets a property which
-    raises `NotDefinedError`, and it then gives that error's reason.
+    that needs such a value reports "could not check". So does one that meets a reason instead: a
+    phrase in a `bool | Phrase` or a `Decimal | Phrase`, or a property's `NotDefinedError`.
     """
 
     __slots__ = ()

@@ -6,7 +6,7 @@ Users' rules may call these facts and their fields by the names that they have o
 from dataclasses import dataclass
 from typing import ClassVar
 
-from normcheck.core.facts import Fact, OtherName, fact_class, told
+from normcheck.core.facts import Fact, OtherName, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
 
@@ -23,18 +23,16 @@ class DatumReference(PartFact):
     """A letter in a frame. `defined` lists the part's datums, or the first of them."""
 
     other_names: ClassVar[tuple[OtherName, ...]] = (
-        OtherName("datum_use", _DRAWN, {"shown_datums": "defined", "_shown": "_is_defined"}),
-        OtherName("spec-datum-use", _SPECIFIED, {"is_defined": "_is_defined"}),
+        OtherName("datum_use", _DRAWN, {"shown_datums": "defined", "_shown": "is_defined"}),
+        OtherName("spec-datum-use", _SPECIFIED, {}),
     )
     letter: str
     defined: tuple[str, ...]
-    _is_defined: bool | Phrase
+    is_defined: bool | Phrase
 
     @property
-    def is_defined(self) -> bool:
-        return told(self._is_defined)
-
-    shown = is_defined
+    def shown(self) -> bool | Phrase:
+        return self.is_defined
 
     @property
     def shown_datums(self) -> tuple[str, ...] | None:
@@ -78,9 +76,9 @@ class FreeSizes(PartFact):
 
     other_names: ClassVar[tuple[OtherName, ...]] = (
         OtherName("free_sizes", _DRAWN, {}),
-        OtherName("spec-size", _SPECIFIED, {"has_general_note": "_covered"}),
+        OtherName("spec-size", _SPECIFIED, {"has_general_note": "covered"}),
     )
-    _covered: bool | Phrase
+    covered: bool | Phrase
     size: Size | None = None
     feature: str = ""
     count: int = 1
@@ -88,7 +86,5 @@ class FreeSizes(PartFact):
     eskd: bool = False
 
     @property
-    def covered(self) -> bool:
-        return told(self._covered)
-
-    has_general_note = covered
+    def has_general_note(self) -> bool | Phrase:
+        return self.covered

@@ -56,7 +56,7 @@ def starred_sizes(page: Survey, drawing: Survey) -> Iterator[Found]:
             for_reference=note is None or bool(drawing.wording.first("reference-note", note)),
             of_stock=size.nominal_mm in stock,
             on_assembly=page.subject == "assembly",
-            _explained=drawing.unless_unread(note is not None),
+            explained=drawing.unless_unread(note is not None),
         )
         yield found.found(fact)
 

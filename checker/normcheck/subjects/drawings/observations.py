@@ -1,8 +1,8 @@
-"""What rules can ask about a drawing as a whole. A property refuses where the file cannot tell."""
+"""What rules can ask about a drawing as a whole. A phrase says why the file cannot tell."""
 
 from decimal import Decimal
 
-from normcheck.core.facts import Fact, fact_class, told
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 
 
@@ -33,11 +33,7 @@ class TypedFigure(Fact):
 class DimensionGeometry(Fact):
     """Whether the file holds the points that its dimensions measure."""
 
-    _known: bool | Phrase
-
-    @property
-    def known(self) -> bool:
-        return told(self._known)
+    known: bool | Phrase
 
 
 @fact_class("dimension_loop")
@@ -60,11 +56,7 @@ class DrawnFrame(Fact):
 @fact_class("drawn_fit")
 class DrawnFit(Fact):
     callout: str
-    _on_assembly: bool | Phrase
-
-    @property
-    def on_assembly(self) -> bool:
-        return told(self._on_assembly)
+    on_assembly: bool | Phrase
 
 
 @fact_class("scale")
@@ -72,11 +64,7 @@ class Scale(Fact):
     ratio: str
     nearest: tuple[Phrase, ...]
     eskd: bool
-    _standard: bool | Phrase
-
-    @property
-    def standard(self) -> bool:
-        return told(self._standard)
+    standard: bool | Phrase
 
 
 @fact_class("sheet_format")
@@ -90,11 +78,7 @@ class SheetFormat(Fact):
     nearest: str
     off_by_mm: Decimal
     binding: bool
-    _listed: bool | Phrase
-
-    @property
-    def listed(self) -> bool:
-        return told(self._listed)
+    listed: bool | Phrase
 
 
 @fact_class("eskd_figure")
@@ -121,8 +105,4 @@ class StarredSize(Fact):
     for_reference: bool
     of_stock: bool
     on_assembly: bool
-    _explained: bool | Phrase
-
-    @property
-    def explained(self) -> bool:
-        return told(self._explained)
+    explained: bool | Phrase

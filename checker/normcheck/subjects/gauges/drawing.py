@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from normcheck.core.facts import Fact, fact_class, told
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
 from normcheck.designations.gauge import GaugeDesignation
@@ -89,8 +89,8 @@ class DrawnRoughness(Fact):
     part: PartGauges
 
     @property
-    def largest_ra_um(self) -> Decimal:
-        return told(self.part.making.ra_um or _NO_ROUGHNESS)
+    def largest_ra_um(self) -> Decimal | Phrase:
+        return self.part.making.ra_um or _NO_ROUGHNESS
 
 
 @fact_class("gauge-lengths")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from normcheck.core.facts import Fact, fact_class, told
+from normcheck.core.facts import Fact, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -59,11 +59,7 @@ class MadeSize(Fact):
     # It is a blank's size or a depth of cut, of which the table of methods says nothing.
     exempt: bool
     table: Source | None
-    _attainable: Decimal | Phrase
-
-    @property
-    def attainable_mm(self) -> Decimal:
-        return told(self._attainable)
+    attainable_mm: Decimal | Phrase
 
     @property
     def sources(self) -> tuple[Source, ...]:

@@ -87,5 +87,5 @@ class Worksheet:
             method=norms.method_name(making.method) if making.method else None,
             exempt=exempt,
             table=norms.method_source(making) if is_judged else None,
-            _attainable=_NO_METHOD if attainable is None else attainable,
+            attainable_mm=_NO_METHOD if attainable is None else attainable,
         )
