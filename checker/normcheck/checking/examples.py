@@ -12,14 +12,11 @@ from normcheck.checking.results import UNREADABLE
 from normcheck.checking.running import check_files
 from normcheck.core.errors import DataError
 from normcheck.core.expressions import readable_fields
-from normcheck.core.facts import Fact, Found, names_in_rules
-from normcheck.core.findings import NOWHERE, Finding, Unchecked
+from normcheck.core.facts import Fact, names_in_rules
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import Broken, read
 from normcheck.engine.rulebook import Verdicts
 from normcheck.engine.rules import Rule, validate_rule_file
-
-_Results = tuple[list[Finding], list[Unchecked]]
 
 
 def example_problems(rule: Rule, checker: Checker) -> Iterator[DataError]:
@@ -35,18 +32,16 @@ def example_problems(rule: Rule, checker: Checker) -> Iterator[DataError]:
     for wanted, examples in rule.data["examples"].items():
         for index, example in enumerate(examples):
             try:
-                problem = _problem(rule, wanted, *_run(example, rule, checker))
+                problem = _problem(rule, wanted, _run(example, rule, checker))
             except DataError as error:
                 problem = error.reason
             if problem:
                 yield rule.error(problem, "examples", wanted, index)
 
 
-def _problem(
-    rule: Rule, wanted: str, findings: list[Finding], unchecked: list[Unchecked]
-) -> Phrase | None:
-    outcome = "unchecked" if any(item.rule == rule.id for item in unchecked) else "pass"
-    outcome = "fail" if any(finding.rule == rule.id for finding in findings) else outcome
+def _problem(rule: Rule, wanted: str, verdicts: Verdicts) -> Phrase | None:
+    outcome = "unchecked" if any(item.rule == rule.id for item in verdicts.unchecked) else "pass"
+    outcome = "fail" if any(item.rule == rule.id for item in verdicts.findings) else outcome
     if outcome == wanted:
         return None
     return Phrase(
@@ -58,7 +53,7 @@ def _problem(
     )
 
 
-def _run(example: str | Mapping[str, Any], rule: Rule, checker: Checker) -> _Results:
+def _run(example: str | Mapping[str, Any], rule: Rule, checker: Checker) -> Verdicts:
     if isinstance(example, str):
         fact: Fact = read(example, checker.kb, alone=True)
         if isinstance(fact, Broken) and rule.applies_to != Broken.fact_name:
@@ -67,12 +62,10 @@ def _run(example: str | Mapping[str, Any], rule: Rule, checker: Checker) -> _Res
         fact = _built(rule.applies_to, example["fact"])
     else:
         return _run_files(example, checker)
-    verdicts = Verdicts()
-    checker.rulebook.judge(Found(fact, NOWHERE), verdicts)
-    return verdicts.findings, verdicts.unchecked
+    return checker.rulebook.judge([fact])
 
 
-def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
+def _run_files(example: Mapping[str, Any], checker: Checker) -> Verdicts:
     texts = example.get("files") or {example.get("file", "example.txt"): example["text"]}
     checker = checker_for(replace(checker.settings, profile=example.get("profile")))
     with tempfile.TemporaryDirectory() as folder:
@@ -83,7 +76,7 @@ def _run_files(example: Mapping[str, Any], checker: Checker) -> _Results:
     for finding in report.findings:
         if finding.rule == UNREADABLE:
             raise DataError(Phrase.from_data(finding.message))
-    return report.findings, report.unchecked
+    return Verdicts(report.findings, report.unchecked)
 
 
 def _built(fact_name: str, written: Mapping[str, Any]) -> Fact:

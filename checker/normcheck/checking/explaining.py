@@ -12,7 +12,6 @@ from normcheck.core.phrases import Language
 from normcheck.core.sources import Source, distinct_sources
 from normcheck.designations.parsing import Broken, read
 from normcheck.designations.values import Clearance, Designation, Detail, SizeLimits
-from normcheck.engine.rulebook import Verdicts
 
 
 class _DetailFields(NamedTuple):
@@ -77,8 +76,7 @@ def explain_as(result: type[E], text: str, checker: Checker) -> E:
     value, place = (
         (None, Place(column=fact.column)) if isinstance(fact, Broken) else (fact, NOWHERE)
     )
-    verdicts = Verdicts()
-    for each in (fact, *(value.other_readings(text) if value else ())):
-        checker.rulebook.judge(Found(each, place, text, text), verdicts)
+    readings = fact, *(value.other_readings(text) if value else ())
+    verdicts = checker.rulebook.judge([Found(each, place, text, text) for each in readings])
     findings, unchecked = tuple(verdicts.findings), tuple(verdicts.unchecked)
     return result(text, value, findings, unchecked, checker.language)

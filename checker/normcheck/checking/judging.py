@@ -12,12 +12,11 @@ from normcheck.checking.suppression import Suppressions
 from normcheck.core.document import Document, Place
 from normcheck.core.errors import DataError, NormcheckError
 from normcheck.core.facts import Fact, FileSubject, Found, fact_class
-from normcheck.core.findings import NOWHERE, Finding, Unchecked
+from normcheck.core.findings import Finding, Unchecked
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import OURS
 from normcheck.designations.parsing import Broken
 from normcheck.designations.values import Designation
-from normcheck.engine.rulebook import Verdicts
 from normcheck.extract.neighbours import noting_neighbours
 
 
@@ -78,11 +77,10 @@ def unread_parts(document: Document, name: str, checker: Checker) -> tuple[Unche
     )
 
 
-def with_verdicts(outcome: Outcome, facts: Iterable[Found], checker: Checker) -> Outcome:
+def with_verdicts(outcome: Outcome, facts: Iterable[Fact | Found], checker: Checker) -> Outcome:
     """The outcome with these further facts of its file judged."""
-    report, verdicts = outcome.report, Verdicts(file=outcome.report.file)
-    for found in facts:
-        checker.rulebook.judge(found, verdicts)
+    report = outcome.report
+    verdicts = checker.rulebook.judge(facts, report.file)
     distinct = {_identity(finding): finding for finding in verdicts.findings}.values()
     suppressions = outcome.suppressions
     shown = [finding for finding in distinct if not (suppressions and suppressions.hide(finding))]
@@ -120,9 +118,7 @@ def _judge(extraction: Extraction, path: Path, name: str, checker: Checker) -> O
     )
     kept = [replace(found, file=name) for found in facts if found.fact.across_files]
     suppressions = Suppressions.in_file(path, document)
-    return with_verdicts(
-        Outcome(report, kept, suppressions), [*facts, Found(file, NOWHERE)], checker
-    )
+    return with_verdicts(Outcome(report, kept, suppressions), [*facts, file], checker)
 
 
 def _how_read(document: Document, *, is_met: bool) -> Read:

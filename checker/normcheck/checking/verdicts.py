@@ -6,7 +6,7 @@ from normcheck.calculations.given_figures import given_deviations
 from normcheck.checking.checker import Checker
 from normcheck.core.errors import DesignationError
 from normcheck.core.facts import Fact, Found
-from normcheck.core.findings import NOWHERE, Finding, Unchecked
+from normcheck.core.findings import Finding, Unchecked
 from normcheck.core.phrases import Phrase
 from normcheck.engine.rulebook import Verdicts
 
@@ -22,27 +22,20 @@ def verdicts_on(
 
     `unjudged` says what the figures that were given leave open.
     """
-    verdicts = Verdicts(faults_in(callouts, checker))
-    if error := next((each for each in verdicts.findings if each.severity == "error"), None):
+    faults = faults_in(callouts, checker)
+    if error := next((each for each in faults if each.severity == "error"), None):
         raise DesignationError(as_reason(error))
     figures = (figure for each in callouts for figure in given_deviations(checker.kb, each))
-    _judge((*figures, *facts), checker, verdicts)
-    verdicts.unchecked += (Unchecked(None, why.render(checker.language)) for why in unjudged)
-    return verdicts
+    verdicts = checker.rulebook.judge((*figures, *facts))
+    left_open = (Unchecked(None, why.render(checker.language)) for why in unjudged)
+    return Verdicts([*faults, *verdicts.findings], [*verdicts.unchecked, *left_open])
 
 
 def faults_in(callouts: Iterable[Fact], checker: Checker) -> list[Finding]:
     """Errors and warnings. Notes advise on the choice of a callout, which is already made."""
-    verdicts = Verdicts()
-    _judge(callouts, checker, verdicts)
-    return [finding for finding in verdicts.findings if finding.severity != "note"]
+    return [each for each in checker.rulebook.judge(callouts).findings if each.severity != "note"]
 
 
 def as_reason(error: Finding) -> Phrase:
     message = "; ".join(filter(None, (error.message, error.help)))
     return Phrase("{message} [{rule}]", "{message} [{rule}]", message=message, rule=error.rule)
-
-
-def _judge(facts: Iterable[Fact | Found], checker: Checker, verdicts: Verdicts) -> None:
-    for fact in facts:
-        checker.rulebook.judge(fact if isinstance(fact, Found) else Found(fact, NOWHERE), verdicts)

@@ -1,7 +1,7 @@
 """A rule made ready for one type of fact."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache
 from string import Formatter
 from typing import Any, TypeVar
 
@@ -38,6 +38,7 @@ class CompiledRule:
         self._language = language
         self._table_source = table_source
         self._last_source: tuple[tuple[Source, ...] | None, Source] = (None, OURS)
+        self._template = cache(self._compiled_template)
         self.holds = test = self._test()
         if given := names_in_rules(fact_type)[rule.applies_to].given.items():
             self.holds = lambda fact: any(getattr(fact, k) != v for k, v in given) or test(fact)
@@ -52,40 +53,29 @@ class CompiledRule:
 
     def suggestions(self, fact: Fact) -> list[str]:
         """The whole designations that its help or fix offers."""
-        written = self._write_suggestions(fact) if self._write_suggestions else ""
-        return written.splitlines()
+        return self._template("suggests", self._language)(fact).splitlines()
 
     def finding(self, fact: Fact, found: Found, file: str | None, *, advises: bool) -> Finding:
-        write_message, write_help, write_fix = self._templates
-        if not advises:
-            write_help = write_fix = None
-        source, severity = self._source(fact), self._severity
-        message = write_message(fact) if write_message else ""
+        source, severity, language = self._source(fact), self._severity, self._language
+        message = self._template("message", language)(fact)
+        may_fix = advises and fact is found.fact
         if source.trust == "unverified":
             severity = "warning" if severity == "error" else severity
-            message += _UNVERIFIED.render(self._language)
+            message += _UNVERIFIED.render(language)
         return Finding(
             self.rule.id,
             severity,
             message,
-            write_help(fact) or None if write_help else None,
+            self._template("help", language)(fact) or None if advises else None,
             source,
             file,
             found.place,
             found.text,
             found.context,
             found.offset,
-            write_fix(fact) or None if write_fix and fact is found.fact else None,
+            self._template("fix", language)(fact) or None if may_fix else None,
             excerpt=found.excerpt,
         )
-
-    @cached_property
-    def _templates(self) -> tuple[Template | None, ...]:
-        return tuple(self._template(key, self._language) for key in ("message", "help", "fix"))
-
-    @cached_property
-    def _write_suggestions(self) -> Template | None:
-        return self._template("suggests", self._language)
 
     def _source(self, fact: Fact) -> Source:
         own, (last, source) = fact.sources, self._last_source
@@ -119,9 +109,9 @@ class CompiledRule:
             self._at(("when",), compile_condition, data.get("when", "true"), self._names)
             raise self.rule.error(error.reason, "require") from None
 
-    def _template(self, key: str, language: Language) -> Template | None:
+    def _compiled_template(self, key: str, language: Language) -> Template:
         if self.rule.data.get(key, True) is True:
-            return None
+            return lambda _: ""
         text = Phrase.from_data(self.rule.data[key]).render(language)
         return self._at((key, language), _compile_template, text, self._names, language)
 

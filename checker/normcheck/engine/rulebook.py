@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact, Found, names_in_rules
-from normcheck.core.findings import Finding, Severity, Unchecked, folded
+from normcheck.core.findings import NOWHERE, Finding, Severity, Unchecked, folded
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
 from normcheck.core.spelling import none_named
@@ -84,9 +84,13 @@ class Rulebook:
             raise rule.error(none_named("fact", "факта", rule.applies_to, types), "applies_to")
         self._compile(rule, types[rule.applies_to]).verify()
 
-    def judge(self, found: Found, verdicts: Verdicts) -> None:
-        """Add what the rules say of this fact and of the facts inside it."""
-        self._judge(found.fact, found, verdicts)
+    def judge(self, facts: Iterable[Fact | Found], file: str | None = None) -> Verdicts:
+        """What the rules say of these facts and of those inside them."""
+        verdicts = Verdicts(file=file)
+        for each in facts:
+            found = each if isinstance(each, Found) else Found(each, NOWHERE)
+            self._judge(found.fact, found, verdicts)
+        return verdicts
 
     def grouped(self, findings: Iterable[Finding]) -> list[Finding]:
         """One file's findings, each with its repeats: the further places of the same fault, or of

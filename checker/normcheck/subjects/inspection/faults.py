@@ -12,7 +12,7 @@ from normcheck.core.facts import Fact, Found
 from normcheck.core.findings import NOWHERE, Finding
 from normcheck.core.phrases import Phrase
 from normcheck.designations.size import Size
-from normcheck.engine.rulebook import Rulebook, Verdicts
+from normcheck.engine.rulebook import Rulebook
 
 
 class Faults(NamedTuple):
@@ -33,9 +33,7 @@ class FileFaults:
     ) -> None:
         self._findings: dict[tuple[Place, str], list[tuple[Found, Finding]]] = defaultdict(list)
         for found in facts:
-            verdicts = Verdicts()
-            rulebook.judge(found, verdicts)
-            for finding in verdicts.findings:
+            for finding in rulebook.judge([found]).findings:
                 matters = finding.severity == "error" or isinstance(found.fact, Size)
                 if matters and not (suppressions and suppressions.hide(finding)):
                     self._findings[finding.place, finding.text].append((found, finding))
