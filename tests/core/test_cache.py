@@ -24,6 +24,16 @@ def test_a_changed_digit_is_not_believed(folder):
     assert cached_json("t", [b"a"], lambda: [21]) == [21]
 
 
+def test_a_half_written_entry_is_built_again_and_mended(folder):
+    cached_json("t", [b"a"], lambda: 1234)
+    (entry,) = folder.iterdir()
+    whole = entry.read_bytes()
+    for length in range(len(whole)):
+        entry.write_bytes(whole[:length])
+        assert cached_json("t", [b"a"], lambda: 1234) == 1234
+        assert entry.read_bytes() == whole
+
+
 def test_a_folder_that_cannot_be_made_is_done_without(folder):
     folder.write_text("a file is in the way")
     assert cached_json("t", [b"a"], lambda: 1) == 1

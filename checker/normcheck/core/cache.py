@@ -36,23 +36,13 @@ def cached_bytes(name: str, inputs: Iterable[bytes], build: Callable[[], bytes])
         if digest == _digest(content):
             return content
     content = build()
-    _store(path, _digest(content) + b"\n" + content)
+    with suppress(OSError):  # a second process tells a half-written entry by its checksum
+        path.write_bytes(_digest(content) + b"\n" + content)
     return content
 
 
 def _digest(content: bytes) -> bytes:
     return hashlib.sha256(content).hexdigest().encode()
-
-
-def _store(path: Path, content: bytes) -> None:
-    # Renaming makes the entry appear whole to a second process.
-    draft = path.with_suffix(f".{os.urandom(6).hex()}.tmp")
-    try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    except OSError:
-        with suppress(OSError):
-            draft.unlink()
 
 
 @cache
