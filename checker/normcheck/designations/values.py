@@ -27,6 +27,13 @@ _EXTENTS = {
         "interference {loosest} to {tightest} µm", "натяг от {loosest} до {tightest} мкм"
     ),
 }
+_PART_NAMES = {
+    "hole": Phrase("hole", "отверстие"),
+    "shaft": Phrase("shaft", "вал"),
+    "size": Phrase("size", "размер"),
+    "hub": Phrase("hub", "втулка"),
+    "key": Phrase("key", "шпонка"),
+}
 
 FIT_TYPE_NAMES: dict[str, Phrase] = {
     "clearance": Phrase("clearance fit", "посадка с зазором"),
@@ -45,6 +52,12 @@ class SizeLimits(NamedTuple):
     upper_um: Decimal | None
     lower_um: Decimal | None
     side: Side | None = None
+
+    @property
+    def shown_name(self) -> Phrase:
+        part, _, element = self.name.partition(".")
+        template = "{part} {element}" if element else "{part}"
+        return figures(template, part=_PART_NAMES.get(part, part), element=element)
 
     @property
     def max_mm(self) -> Decimal | None:

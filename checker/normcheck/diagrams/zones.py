@@ -15,13 +15,6 @@ _COLOURS = {
     "shaft": (svg.ORANGE, svg.PALE_ORANGE),
     None: (svg.MUTED, svg.PALE_GREY),
 }
-_NAMES = {
-    "hole": Phrase("hole", "отверстие"),
-    "shaft": Phrase("shaft", "вал"),
-    "hub": Phrase("hub", "втулка"),
-    "key": Phrase("key", "шпонка"),
-    "size": Phrase("size", "размер"),
-}
 _NOMINAL = Phrase("zero line: {size} mm", "нулевая линия: {size} мм")
 
 
@@ -46,7 +39,7 @@ def nominal_heading(nominal_mm: Decimal, language: Language) -> str:
 
 
 def size_zone(size: SizeLimits, language: Language) -> DrawnZone:
-    name = " ".join(show(_NAMES.get(word, word), language) for word in size.name.split("."))
+    name = size.shown_name.render(language)
     captions = (size.tolerance_class, name) if size.tolerance_class else (name,)
     return DrawnZone(captions, size.upper_um, size.lower_um, _COLOURS[size.side])
 

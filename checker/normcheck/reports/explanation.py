@@ -16,13 +16,6 @@ from normcheck.reports.text import closing_lines, paragraphs
 Zones = TypeVar("Zones")
 
 _PICTURE_WIDTH = 44
-_NAMES = {
-    "hole": Phrase("hole", "отверстие"),
-    "shaft": Phrase("shaft", "вал"),
-    "size": Phrase("size", "размер"),
-    "hub": Phrase("hub", "втулка"),
-    "key": Phrase("key", "шпонка"),
-}
 SIZE_COLUMNS = (
     Phrase("", ""),
     Phrase("class", "поле"),
@@ -56,14 +49,7 @@ def explanation_lines(explanation: Explanation) -> Iterator[str]:
 def size_row(size: SizeLimits) -> list[object]:
     limits = (aligned(size.max_mm), aligned(size.min_mm))
     deviations = (signed(size.upper_um), signed(size.lower_um))
-    return [size_name(size), size.tolerance_class, size.nominal_mm, *deviations, *limits]
-
-
-def size_name(size: SizeLimits) -> Phrase:
-    part, _, element = size.name.partition(".")
-    if part not in _NAMES:
-        return Phrase.from_data(size.name)
-    return figures("{part} {element}" if element else "{part}", part=_NAMES[part], element=element)
+    return [size.shown_name, size.tolerance_class, size.nominal_mm, *deviations, *limits]
 
 
 def signed(value: Decimal | None) -> Phrase:
@@ -109,7 +95,7 @@ def _zone_bars(sizes: Sequence[SizeLimits], language: Language) -> list[tuple[Ph
         fill = "░" if size.side == "hole" else "█"
         bar = (" " * first + fill * max(last - first, 1)).ljust(_PICTURE_WIDTH)
         left, right = "<" * (size.lower_um is None), ">" * (size.upper_um is None)
-        rows.append((size_name(size), f"{left:1}{bar[:zero]}│{bar[zero:]}{right}"))
+        rows.append((size.shown_name, f"{left:1}{bar[:zero]}│{bar[zero:]}{right}"))
     lowest, highest = (show(end, language, "+") if end else "" for end in (low, high))
     below = lowest if len(lowest) < zero else ""
     above = highest if len(highest) < _PICTURE_WIDTH - zero else ""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from normcheck.core.phrases import LANGUAGES, Language, Phrase
-from normcheck.reports.explanation import SIZE_COLUMNS, size_name
+from normcheck.reports.explanation import SIZE_COLUMNS
 from normcheck.subjects.limits.added_columns import Value
 from normcheck.subjects.limits.cells import CellLimits
 
@@ -39,7 +39,7 @@ def _values(cell: CellLimits, language: Language) -> dict[str, Value]:
 
     values: dict[str, Value] = {}
     for size in cell.sizes:
-        name = size_name(size) if cell.kind != "size" else None
+        name = size.shown_name if cell.kind != "size" else None
         figures = (size.upper_um, size.lower_um, size.max_mm, size.min_mm)
         for title, figure in zip(SIZE_COLUMNS[3:], figures, strict=True):
             values[heading(name, title)] = figure
