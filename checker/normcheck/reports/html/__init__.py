@@ -3,11 +3,10 @@
 import os
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.checking.results import FileReport, Report
-from normcheck.core.findings import SEVERITY_NAMES, Finding
+from normcheck.core.findings import SEVERITY_NAMES
 from normcheck.core.phrases import Language, Phrase
 from normcheck.core.pictures import Picture
 from normcheck.designations.families import kind_name
@@ -33,16 +32,6 @@ _WORDS = {
 _NOT_DRAWN = Phrase("The picture could not be drawn: {why}", "Не удалось построить рисунок: {why}")
 
 
-@dataclass(frozen=True, slots=True)
-class _FileSection:
-    report: FileReport
-    findings: list[tuple[int, Finding]]
-    counts: Counter[str]
-    kinds: Counter[str]
-    pictures: list[Picture]
-    not_drawn: str | None
-
-
 def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
     language = report.language
     return filled_page(
@@ -51,7 +40,10 @@ def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
         _WORDS,
         summary=coverage.totals(report),
         omissions=list(coverage.omissions(report)),
-        sections=[_section(file, path_of(file.file), language) for file in report.files],
+        files=report.files,
+        pictures_of=lambda file: _pictures(file, path_of(file.file), language),
+        kinds_in=lambda file: Counter(item.kind for item in file.recognized),
+        by_severity=by_severity,
         severities=SEVERITY_NAMES,
         kind_name=kind_name,
         colours=COLOURS,
@@ -64,15 +56,14 @@ def report_html(report: Report, path_of: Callable[[str], Path] = Path) -> str:
     )
 
 
-def _section(file: FileReport, path: Path, language: Language) -> _FileSection:
-    pictures, not_drawn = [], None
+def _pictures(file: FileReport, path: Path, language: Language) -> tuple[list[Picture], str | None]:
+    """Those that could be drawn, and why the rest could not."""
+    pictures = []
     try:
         pictures += drawing_pictures(file, path)
         pictures += subject_pictures(file, language)
     except Exception as error:  # the findings matter more than their picture
         if os.environ.get("NORMCHECK_DEBUG"):
             raise
-        not_drawn = _NOT_DRAWN.fill(why=str(error)[:200]).render(language)
-    counts = coverage.severity_counts(file)
-    kinds = Counter(item.kind for item in file.recognized)
-    return _FileSection(file, by_severity(file.findings), counts, kinds, pictures, not_drawn)
+        return pictures, _NOT_DRAWN.fill(why=str(error)[:200]).render(language)
+    return pictures, None

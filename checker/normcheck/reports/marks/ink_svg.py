@@ -8,12 +8,11 @@ import numpy as np
 
 from normcheck.core.document import Box
 from normcheck.core.drawing import Point
-from normcheck.core.ink import Ink, Strokes, Text, estimated_width
+from normcheck.core.ink import CAP_HEIGHT, Ink, Strokes, Text, estimated_width
 from normcheck.reports.marks import Mark
 from normcheck.reports.marks.badges import SVG_BADGE_HEIGHT, Room, padded, rectangle, svg_marks
 
 CANVAS_WIDTH = 1600
-_CAPITAL_HEIGHT = 0.72  # of the font size
 _PADDING = 4
 _STACK_SIZE, _UPPER_BASE, _LOWER_BASE = 0.7, 0.6, -0.25  # in heights of the text
 _THIN_OF_THICK = 0.6
@@ -92,7 +91,7 @@ def _text(text: Text, canvas: _Viewport) -> str:
     height, stretch = text.height * canvas.scale, text.width * canvas.scale / (width or 1)
     parts = [
         f'<text x="{left * stretch:.1f}" y="{-base * height:.1f}"'
-        f' font-size="{size * height / _CAPITAL_HEIGHT:.2f}"'
+        f' font-size="{size * height / CAP_HEIGHT:.2f}"'
         f' textLength="{estimated_width(words) * size * stretch:.1f}"'
         f' lengthAdjust="spacingAndGlyphs" xml:space="preserve">{escape(words)}</text>'
         for words, left, base, size in laid
