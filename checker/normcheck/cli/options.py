@@ -34,20 +34,14 @@ force_option = click.option(
 )
 
 
-def one_of(literal: Any) -> "click.Choice[str]":
-    return click.Choice(get_args(literal))
-
-
 def setting_option(*names: str, **attributes: Any) -> Callable[[C], C]:
     """An option that overrides, or for lists adds to, the field of `Settings` with its name."""
     return click.option(*names, expose_value=False, callback=_remember, **attributes)
 
 
 def fail_on_option(function: C) -> C:
-    choices = one_of(FailOn)
     hint = "The least severity that gives exit status 1. Default: error."
-    option: Callable[[C], C] = setting_option("--fail-on", type=choices, help=hint)
-    return option(function)
+    return setting_option("--fail-on", type=click.Choice(get_args(FailOn)), help=hint)(function)
 
 
 def encoding_option(function: C) -> C:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from http import HTTPStatus
-from typing import Any, NotRequired, TypedDict
+from typing import Any, NotRequired, TypedDict, cast
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
 from normcheck.core.errors import NormcheckError, UsageError
-from normcheck.core.phrases import Language, Phrase
+from normcheck.core.phrases import LANGUAGES, Language, Phrase
 from normcheck.server.responses import Json
 
 MEDIA_TYPE = "application/problem+json"
@@ -55,13 +55,9 @@ def validated(model: type[BaseModel], given: object) -> BaseModel:
 
 
 def language_of(request: Request) -> Language:
-    match getattr(request.state, "language", request.query_params.get("lang")):
-        case "en":
-            return "en"
-        case "ru":
-            return "ru"
-    default: Language = request.app.state.service.settings.language
-    return default
+    asked = getattr(request.state, "language", request.query_params.get("lang"))
+    default = request.app.state.service.settings.language
+    return cast(Language, asked if asked in LANGUAGES else default)
 
 
 def problem(request: Request, error: Exception) -> Json:

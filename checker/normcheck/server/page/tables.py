@@ -1,6 +1,7 @@
 """The knowledge base, to browse and search."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from normcheck.checking.checker import Checker
 from normcheck.core.arguments import number
@@ -78,11 +79,8 @@ def _table(table: Table, query: str, parts: Parts) -> Part | None:
 def _matching(table: Table, query: str, language: Language) -> list[Row]:
     """A number picks the size range that holds it, in a table that has ranges."""
     if set(_RANGE) <= set(table.columns):
-        try:
+        with suppress(UsageError):
             size = number(query)
-        except UsageError:
-            pass
-        else:
             return [
                 row
                 for row in table.rows
