@@ -16,7 +16,7 @@ from normcheck.core.facts import Fact, names_in_rules
 from normcheck.core.phrases import Phrase
 from normcheck.designations.parsing import Broken, read
 from normcheck.engine.rulebook import Verdicts
-from normcheck.engine.rules import Rule, validate_rule_file
+from normcheck.engine.rules import Rule
 
 
 def example_problems(rule: Rule, checker: Checker) -> Iterator[DataError]:
@@ -24,7 +24,6 @@ def example_problems(rule: Rule, checker: Checker) -> Iterator[DataError]:
     # The rule is tested even where the settings switch it off.
     checker = checker_for(replace(checker.settings, select=(), ignore=(), profile=None))
     try:
-        validate_rule_file(rule.path)
         checker.rulebook.verify(rule)
     except DataError as error:
         yield error

@@ -78,7 +78,11 @@ class Rulebook:
         return sorted(rules, key=lambda rule: (rule.subject, rule.id))
 
     def verify(self, rule: Rule) -> None:
-        """Check a rule's expressions and messages against the fields of its fact."""
+        """Check a rule's file by its schema, and its expressions by the fields of its fact."""
+        from normcheck.core.schemas import validate
+        from normcheck.core.strict_yaml import load_file
+
+        validate(load_file(rule.path), "rule")
         types = self._fact_types()
         if rule.applies_to not in types:
             raise rule.error(none_named("fact", "факта", rule.applies_to, types), "applies_to")

@@ -54,7 +54,7 @@ class Rule:
 def load_rules(folders: Iterable[Path], verify: Callable[[Rule], None]) -> dict[str, Rule]:
     """The built-in rules, then users' folders; a later folder's rule replaces one of the same id.
 
-    Users' rules are validated and passed to `verify`. The built-in ones are verified by their
+    Users' rules are passed to `verify`. The built-in ones are verified by their
     tests, which keeps that work out of every first run.
     """
     rules = {rule.id: rule for rule in _built_in_rules()}
@@ -63,13 +63,6 @@ def load_rules(folders: Iterable[Path], verify: Callable[[Rule], None]) -> dict[
             raise UsageError(Phrase("no such folder", "нет такой папки"), folder)
         rules |= {rule.id: rule for rule in _load_folder(folder, verify)}
     return rules
-
-
-def validate_rule_file(path: Path) -> None:
-    from normcheck.core.schemas import validate
-    from normcheck.core.strict_yaml import load_file
-
-    validate(load_file(path), "rule")
 
 
 @cache
@@ -87,7 +80,6 @@ def _load_folder(folder: Path, verify: Callable[[Rule], None] | None) -> Iterato
         for path in paths:
             rule = Rule(path, path.parent.name, load_file(path).data)
             if verify:
-                validate_rule_file(path)
                 verify(rule)
             if rule.id in ids:
                 reason = Phrase("a second rule '{id}'", "второе правило «{id}»", id=rule.id)

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Sequence
 from io import BytesIO, TextIOWrapper
 from itertools import product
 from pathlib import Path
@@ -14,6 +14,7 @@ from ezdxf.render.arrows import ARROWS
 
 from normcheck.core.document import Box
 from normcheck.core.drawing import Point
+from normcheck.core.grouping import grouped
 from normcheck.core.ink import Ink, around
 from normcheck.core.phrases import Language
 from normcheck.core.pictures import Picture
@@ -56,8 +57,7 @@ def annotate(
         drawing.styles.add(MARKS_LAYER, font="arial.ttf")
     layouts = _layouts(drawing, source)
     for name, own in _by_layout(layouts, marks).items():
-        if own:
-            _draw_marks(drawing.layouts.get(name), layouts[name], own, language)
+        _draw_marks(drawing.layouts.get(name), layouts[name], own, language)
     _forget_what_is_missing(drawing)
     return _content(drawing, as_binary=is_binary(source))
 
@@ -65,9 +65,9 @@ def annotate(
 def pictures(source: Path, marks: Sequence[Mark], encoding: str | None = None) -> list[Picture]:
     """Each layout that shows anything, then close-ups where its text is too small to read."""
     layouts = _layouts(load(source, encoding=encoding, to_read=True).drawing, source)
-    found = []
-    for name, own in _by_layout(layouts, marks).items():
-        ink = layouts[name]
+    by_layout, found = _by_layout(layouts, marks), []
+    for name, ink in layouts.items():
+        own = by_layout.get(name, [])
         if not (len(ink.strokes) or ink.texts):
             continue
         whole = _with_margin(around(_boxes(ink) + [m.place.box for m in own if m.place.box]))
@@ -113,13 +113,10 @@ def _boxes(ink: Ink) -> list[Box]:
     return [*boxes, *ink.images]
 
 
-def _by_layout(names: Iterable[str], marks: Sequence[Mark]) -> dict[str, list[Mark]]:
+def _by_layout(names: Container[str], marks: Sequence[Mark]) -> dict[str, list[Mark]]:
     """A finding about the whole file goes with model space."""
-    layouts: dict[str, list[Mark]] = {name: [] for name in names}
-    for mark in marks:
-        name = mark.place.layout
-        layouts.setdefault(name if name and name in layouts else _MODEL, []).append(mark)
-    return layouts
+    placed = ((mark.place.layout or _MODEL, mark) for mark in marks)
+    return grouped((name if name in names else _MODEL, mark) for name, mark in placed)
 
 
 def _text_height(ink: Ink) -> float:
