@@ -84,3 +84,25 @@ def test_list_and_show(cli):
     shown = cli("rules", "show", "ours", "--rules", "r").stdout
     assert shown.startswith(RULE)
     assert "tolerance_um" in shown
+
+
+def test_the_files_of_an_example_may_name_each_other(cli):
+    rule = """normcheck: 1
+id: ours
+title: Ours
+applies_to: size
+severity: warning
+source: {standard: СТП 1}
+require: nominal_mm < 30
+message: too large
+examples:
+  pass: [Ø20]
+  fail:
+    - files:
+        unit.yaml: "{normcheck: 1, kind: assembly, parts: [{file: shaft.yaml}]}"
+        shaft.yaml: "{normcheck: 1, kind: part, features: [{name: seat, size: Ø40k6}]}"
+"""
+    # A file of that name where the command is run is no part of the example.
+    files = {"r/ours.yaml": rule, "shaft.yaml": "{kind: [}"}
+    result = cli("rules", "test", "ours", "--rules", "r", files=files)
+    assert result.exit_code == 0, result.output

@@ -1,15 +1,13 @@
 """Running a rule's own examples."""
 
-import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from pathlib import Path
 from typing import Any
 
 from normcheck.checking.checker import Checker, checker_for, fact_types
 from normcheck.checking.results import UNREADABLE
-from normcheck.checking.running import check_files
+from normcheck.checking.running import check_texts
 from normcheck.core.errors import DataError
 from normcheck.core.expressions import readable_fields
 from normcheck.core.facts import Fact, names_in_rules
@@ -67,11 +65,7 @@ def _run(example: str | Mapping[str, Any], rule: Rule, checker: Checker) -> Verd
 def _run_files(example: Mapping[str, Any], checker: Checker) -> Verdicts:
     texts = example.get("files") or {example.get("file", "example.txt"): example["text"]}
     checker = checker_for(replace(checker.settings, profile=example.get("profile")))
-    with tempfile.TemporaryDirectory() as folder:
-        jobs = [(Path(folder, Path(name).name), name) for name in texts]
-        for path, name in jobs:
-            path.write_text(texts[name], encoding="utf-8")
-        report = check_files(jobs, checker)
+    report = check_texts(texts, checker)
     for finding in report.findings:
         if finding.rule == UNREADABLE:
             raise DataError(Phrase.from_data(finding.message))

@@ -1,10 +1,11 @@
 """Checking many files, on several cores where that pays."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from normcheck.checking.baseline import Baseline
 from normcheck.checking.checker import Checker, checker_for
@@ -16,6 +17,7 @@ from normcheck.core.errors import UsageError
 from normcheck.core.grouping import grouped
 from normcheck.core.phrases import Phrase
 from normcheck.core.settings import Settings
+from normcheck.extract.neighbours import only_among
 from normcheck.readers import may_be_drawing
 
 # A file to check, and what to call it in the report.
@@ -63,6 +65,16 @@ def check_files(
             outcomes.append(check_file(path, name, checker))
             on_done()
     return Report(tuple(o.report for o in _compared(outcomes, checker)), checker.language)
+
+
+def check_texts(texts: Mapping[str, str], checker: Checker) -> Report:
+    """As files of these names, which may name each other but nothing on the disk."""
+    with TemporaryDirectory(prefix="normcheck-") as folder:
+        paths = {name: Path(folder, Path(name).name) for name in texts}
+        for name, path in paths.items():
+            path.write_bytes(texts[name].encode(errors="replace"))
+        with only_among(paths):
+            return check_files([(path, name) for name, path in paths.items()], checker)
 
 
 def _compared(outcomes: list[Outcome], checker: Checker) -> Iterable[Outcome]:

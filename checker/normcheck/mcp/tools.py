@@ -1,21 +1,19 @@
 """The tools that belong to no subject. Assistants read these docstrings."""
 
-import tempfile
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from normcheck.api.checking import check, explain
 from normcheck.checking.checker import checker_of
+from normcheck.checking.running import check_texts
 from normcheck.core.settings import Settings
 from normcheck.mcp.folders import OpenFolders
 from normcheck.mcp.shortening import Json, shortened
 from normcheck.reports.tables import entry_dict, entry_summary
 
 _MOST_ROWS = 200
-_PLACED = ("findings", "recognized", "unchecked", "files")
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,13 +64,8 @@ class OwnTools:
         It judges callouts, references to standards, units, wording and the outline. `recognized`
         lists the callouts that were read; what is not there was not checked.
         """
-        with tempfile.TemporaryDirectory(prefix="normcheck-") as folder:
-            path = Path(folder, f"text.{format}")
-            path.write_bytes(text.encode(errors="replace"))
-            report: Json = check(path, replace(self.settings, encoding="utf-8")).to_dict()
-        for item in (each for name in _PLACED for each in report[name] if "file" in each):
-            item["file"] = path.name
-        return shortened(report)
+        checker = checker_of(replace(self.settings, encoding="utf-8"))
+        return shortened(check_texts({f"text.{format}": text}, checker).to_dict())
 
     def check_files(
         self,
