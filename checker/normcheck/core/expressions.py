@@ -17,7 +17,7 @@ from normcheck.core.errors import DataError, NotDefinedError
 from normcheck.core.facts import told
 from normcheck.core.figures import exact
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import did_you_mean, unknown_field
 
 MAX_LENGTH = 2000
 
@@ -202,12 +202,7 @@ class _Compiler:
 
     def _field(self, owner: ast.expr, name: str, fields: Mapping[str, Any]) -> _Typed:
         if name not in fields:
-            raise _refuse(
-                "unknown field '{name}'{hint}",
-                "неизвестное поле «{name}»{hint}",
-                name=name,
-                hint=did_you_mean(name, fields),
-            )
+            raise DataError(unknown_field(name, fields))
         node: ast.expr = ast.Attribute(owner, name, ast.Load())
         if fields[name] in (float, float | None):
             node = ast.Call(self._bind(lambda x: x if x is None else exact(x)), [node], [])

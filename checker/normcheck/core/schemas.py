@@ -8,7 +8,7 @@ from typing import Any
 from normcheck.core.errors import DataError
 from normcheck.core.packaged import packaged
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import did_you_mean, unknown_field
 from normcheck.core.strict_yaml import Key, YamlFile
 
 FORMAT_VERSION = 1
@@ -83,15 +83,7 @@ def _describe(error: Any) -> Iterator[tuple[Phrase, list[Key]]]:
     if error.validator == "additionalProperties":
         known = error.schema.get("properties", {})
         for name in (name for name in error.instance if name not in known):
-            yield (
-                Phrase(
-                    "unknown field '{name}'{hint}",
-                    "неизвестное поле «{name}»{hint}",
-                    name=name,
-                    hint=did_you_mean(name, known),
-                ),
-                [*path, name],
-            )
+            yield unknown_field(name, known), [*path, name]
     elif error.validator == "required":
         for name in (name for name in error.validator_value if name not in error.instance):
             yield Phrase("the field '{name}' is missing", "нет поля «{name}»", name=name), path

@@ -37,6 +37,11 @@ def require_known(name: str, known: Collection[str], reason: Phrase) -> None:
         raise UsageError(reason.fill(name=name, hint=did_you_mean(name, known)))
 
 
+def unknown_field(name: str, known: Iterable[str]) -> Phrase:
+    reason = Phrase("unknown field '{name}'{hint}", "неизвестное поле «{name}»{hint}")
+    return reason.fill(name=name, hint=did_you_mean(name, known))
+
+
 def name_key(name: str) -> str:
     """Names match whatever their case and spacing."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().replace("ё", "е").split())
