@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable
 from contextlib import AbstractContextManager, nullcontext, redirect_stdout
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -46,9 +47,8 @@ def print_json(data: object) -> None:
     click.echo(json_text(data))
 
 
-def _stand_in(error: UnicodeError) -> tuple[bytes, int]:
-    if not isinstance(error, UnicodeEncodeError):
-        raise error
+def _stand_in(error: Any) -> tuple[bytes, int]:
+    """For streams that only write, so the error is one of encoding."""
     text = error.object[error.start : error.end].translate(_STAND_INS)
     encoding = sys.stdout.encoding or "ascii"
     return text.encode(encoding, "replace"), error.end

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 from click.shell_completion import get_completion_class
 
@@ -15,9 +17,7 @@ def command(ctx: click.Context, shell: str) -> None:
       normcheck completion fish | source
       normcheck completion powershell | Out-String | Invoke-Expression
     """
-    completer = get_completion_class(shell)
-    if completer is None:
-        raise click.UsageError(f"completion for {shell} needs click 8.5 or later")
+    completer: Any = get_completion_class(shell)
     script = completer(ctx.find_root().command, {}, "normcheck", "_NORMCHECK_COMPLETE").source()
     # As bytes, so that Windows adds no carriage returns, on which Git Bash fails.
     click.echo(script.encode())

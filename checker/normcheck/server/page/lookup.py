@@ -1,5 +1,7 @@
 """One designation."""
 
+from typing import cast
+
 from normcheck.checking.checker import Checker
 from normcheck.checking.explaining import Explanation, explain
 from normcheck.core.phrases import Language, Phrase
@@ -30,7 +32,7 @@ def lookup_answer(text: str, checker: Checker) -> Part:
     explanation, parts = explain(text, checker), Parts(checker.language)
     value = explanation.value
     if value is None:
-        return parts.answer([_unreadable(explanation, checker, parts)])
+        return parts.answer([_unreadable(text, checker, parts)])
     limits = Rows(SIZE_COLUMNS, list(map(size_row, explanation.sizes)), left=2)
     details = explanation.details
     rows = [(detail.label, _detail(detail, checker.language)) for detail in details]
@@ -86,11 +88,9 @@ def _limited(value: Designation, written: str) -> Part:
     return {"withClass": value.canonical}
 
 
-def _unreadable(explanation: Explanation, checker: Checker, parts: Parts) -> Part | None:
+def _unreadable(written: str, checker: Checker, parts: Parts) -> Part | None:
     """Shown calmly: most such texts are only half typed."""
-    broken = read(explanation.input, checker.kb, alone=True)
-    if not isinstance(broken, Broken):
-        return parts.verdicts(explanation.findings, explanation.unchecked)
+    broken = cast(Broken, read(written, checker.kb, alone=True))
     text, nearest = broken.text, broken.nearest
     pointer: Part = {
         "type": "unreadable",
