@@ -1,7 +1,6 @@
 """Typed figures against the geometry that they stand on."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -112,15 +111,13 @@ def _view_factors(page: Survey, sizes: list[Measured]) -> tuple[Decimal, set[Dec
         # Drawn in metres or inches, and figured in millimetres.
         factors |= {factor * Decimal(unit_mm) for factor in factors}
     standard = [1 / enlargement for enlargement in page.kb.derived(Scales).enlargements]
-    witnesses: dict[Decimal, set[Decimal]] = {}
-    votes: Counter[Decimal] = Counter()
+    witnesses: dict[Decimal, list[Decimal]] = {}
     for size, _, length, _ in sizes:
         ratio = size.nominal_mm / length
         factor = next((f for f in standard if _alike(ratio, f)), None) or Decimal(f"{ratio:.4g}")
-        witnesses.setdefault(factor, set()).add(size.nominal_mm)
-        votes[factor] += 1
-    factors |= {f for f, seen in witnesses.items() if len(seen) >= (2 if f in standard else 3)}
-    return max(sorted(factors), key=lambda f: (votes[f], f == _FULL_SIZE)), factors
+        witnesses.setdefault(factor, []).append(size.nominal_mm)
+    factors |= {f for f, seen in witnesses.items() if len(set(seen)) >= (2 if f in standard else 3)}
+    return max(sorted(factors), key=lambda f: (len(witnesses.get(f, ())), f == _FULL_SIZE)), factors
 
 
 def _typed_angles(page: Survey) -> Iterator[Found]:

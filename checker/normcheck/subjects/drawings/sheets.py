@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from normcheck.core.document import Passage, Place, is_near
 from normcheck.core.facts import Found
-from normcheck.core.figures import exact, read_number
+from normcheck.core.figures import exact, neighbours, read_number
 from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.subjects.drawings.observations import Scale, SheetFormat
@@ -44,9 +44,8 @@ class Scales:
         return enlargement in self._names or any(enlargement % step == 0 for step in self._steps)
 
     def around(self, enlargement: Decimal) -> tuple[Phrase, ...]:
-        below = [value for value in self.enlargements if value < enlargement][-1:]
-        above = [value for value in self.enlargements if value > enlargement][:1]
-        return tuple(self._names[value] for value in below + above)
+        others = [value for value in self.enlargements if value != enlargement]
+        return tuple(self._names[value] for value in neighbours(enlargement, others))
 
 
 def stated_scales(page: Survey) -> Iterator[StatedScale]:
