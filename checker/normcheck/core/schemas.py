@@ -8,7 +8,7 @@ from typing import Any
 from normcheck.core.errors import DataError
 from normcheck.core.packaged import packaged
 from normcheck.core.phrases import Phrase
-from normcheck.core.spelling import did_you_mean, unknown_field
+from normcheck.core.spelling import not_allowed, unknown_field
 from normcheck.core.strict_yaml import Key, YamlFile
 
 FORMAT_VERSION = 1
@@ -114,12 +114,7 @@ def _describe_value(error: Any) -> Phrase:
                 value=value,
                 quotes=quotes,
             )
-        return Phrase(
-            "'{value}' is not allowed{hint}",
-            "значение «{value}» недопустимо{hint}",
-            value=value,
-            hint=did_you_mean(value, map(str, choices)),
-        )
+        return not_allowed(value, map(str, choices))
     if error.validator in _BOUNDS:
         return _BOUNDS[error.validator].fill(bound=wanted)
     if expected := error.schema.get("description"):

@@ -10,12 +10,11 @@ from normcheck.core.decoding import decode, read_bytes
 from normcheck.core.errors import DataError, NormcheckError, UsageError
 from normcheck.core.findings import SEVERITIES, FailOn, Severity
 from normcheck.core.phrases import LANGUAGES, Language, Phrase
-from normcheck.core.spelling import did_you_mean
+from normcheck.core.spelling import not_allowed
 
 FILE_NAME = "normcheck.toml"
 _LISTS = ("select", "ignore", "severity", "editions", "exclude", "allow_hosts")
 _FOLDERS = ("kb", "rules")
-_NOT_ALLOWED = Phrase("'{value}' is not allowed{hint}", "значение «{value}» недопустимо{hint}")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -51,9 +50,7 @@ class Settings:
         chosen = [(self.language, LANGUAGES), (self.fail_on, get_args(FailOn))]
         for value, known in (*chosen, *((severity, SEVERITIES) for _, severity in self.severity)):
             if value not in known:
-                raise UsageError(
-                    _NOT_ALLOWED.fill(value=value, hint=did_you_mean(str(value), known))
-                )
+                raise UsageError(not_allowed(str(value), known))
 
     @classmethod
     def load(cls, path: Path | str, *, language: Language = "en") -> "Settings":

@@ -42,6 +42,11 @@ def unknown_field(name: str, known: Iterable[str]) -> Phrase:
     return reason.fill(name=name, hint=did_you_mean(name, known))
 
 
+def not_allowed(value: str, choices: Iterable[str]) -> Phrase:
+    reason = Phrase("'{value}' is not allowed{hint}", "значение «{value}» недопустимо{hint}")
+    return reason.fill(value=value, hint=did_you_mean(value, choices))
+
+
 def name_key(name: str) -> str:
     """Names match whatever their case and spacing."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().replace("ё", "е").split())
