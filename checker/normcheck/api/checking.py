@@ -1,6 +1,7 @@
 """Explaining a designation and checking files."""
 
 from collections.abc import Iterable
+from typing import cast
 
 from normcheck.checking import explaining, results
 from normcheck.checking.checker import checker_of
@@ -38,7 +39,8 @@ def explain(text: str, settings: Settings | None = None) -> Explanation:
     >>> fit.type, int(fit.min_clearance_um), int(fit.max_clearance_um)
     ('clearance', 7, 41)
     """
-    return explaining.explain_as(Explanation, arguments.text(text), checker_of(settings))
+    found = explaining.explain(arguments.text(text), checker_of(settings), Explanation)
+    return cast(Explanation, found)
 
 
 def check(

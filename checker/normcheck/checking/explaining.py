@@ -1,7 +1,7 @@
 """One designation, read and judged."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from normcheck.checking.checker import Checker
 from normcheck.core.document import Place
@@ -64,19 +64,12 @@ class Explanation:
         return _DetailFields({each.key: each.value for each in details}, sources)
 
 
-E = TypeVar("E", bound=Explanation)
-
-
-def explain(text: str, checker: Checker) -> Explanation:
-    return explain_as(Explanation, text, checker)
-
-
-def explain_as(result: type[E], text: str, checker: Checker) -> E:
+def explain(text: str, checker: Checker, result: type[Explanation] = Explanation) -> Explanation:
     fact = read(text, checker.kb, alone=True)
     value, place = (
         (None, Place(column=fact.column)) if isinstance(fact, Broken) else (fact, NOWHERE)
     )
-    readings = fact, *(value.other_readings(text) if value else ())
-    verdicts = checker.rulebook.judge([Found(each, place, text, text) for each in readings])
+    found, others = Found(fact, place, text, text), value.other_readings(text) if value else ()
+    verdicts = checker.rulebook.judge((found, *map(found.found, others)))
     findings, unchecked = tuple(verdicts.findings), tuple(verdicts.unchecked)
     return result(text, value, findings, unchecked, checker.language)

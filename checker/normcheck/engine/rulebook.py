@@ -90,7 +90,7 @@ class Rulebook:
 
     def judge(self, facts: Iterable[Fact | Found], file: str | None = None) -> Verdicts:
         """What the rules say of these facts and of those inside them."""
-        verdicts = Verdicts(file=file)
+        verdicts = Verdicts([], [], file)
         for each in facts:
             found = each if isinstance(each, Found) else Found(each, NOWHERE)
             self._judge(found.fact, found, verdicts)
