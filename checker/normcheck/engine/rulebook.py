@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from normcheck.core.errors import NotDefinedError, UsageError
 from normcheck.core.facts import Fact, Found, names_in_rules
@@ -43,7 +43,7 @@ class Rulebook:
         self._fact_types = fact_types
         self._may_suggest = lru_cache(maxsize=4096)(may_suggest)
         self._severity: dict[str, Severity] = {}
-        self._compiled: dict[type, list[CompiledRule]] = {}
+        self._rules_for: Callable[[type], list[CompiledRule]] = cache(self._compiled_for)
         self.rules = load_rules(settings.rules, self.verify)
         for pattern, severity in settings.severity:
             self._severity |= dict.fromkeys(self.matching([pattern]), severity)
@@ -112,27 +112,24 @@ class Rulebook:
 
     def broken_by(self, fact: Fact) -> Iterator[Rule]:
         """The rules that a fact or its parts break, with no finding made."""
-        for rule in self._rules_for(fact):
+        for rule in self._rules_for(type(fact)):
             with suppress(NotDefinedError, ArithmeticError):
                 if not rule.holds(fact):
                     yield rule.rule
         for part in fact.parts():
             yield from self.broken_by(part)
 
-    def _rules_for(self, fact: Fact) -> list[CompiledRule]:
-        rules = self._compiled.get(type(fact))
-        if rules is None:
-            names = names_in_rules(type(fact))
-            rules = self._compiled[type(fact)] = [
-                self._compile(rule, type(fact))
-                for rule_id, rule in self.rules.items()
-                if rule.applies_to in names and rule_id in self.active
-            ]
-        return rules
+    def _compiled_for(self, fact_type: type) -> list[CompiledRule]:
+        names = names_in_rules(fact_type)
+        return [
+            self._compile(rule, fact_type)
+            for rule_id, rule in self.rules.items()
+            if rule.applies_to in names and rule_id in self.active
+        ]
 
     def _judge(self, fact: Fact, found: Found, verdicts: Verdicts) -> None:
         file = verdicts.file or found.file
-        for rule in self._rules_for(fact):
+        for rule in self._rules_for(type(fact)):
             try:
                 if rule.holds(fact):
                     continue
