@@ -16,6 +16,7 @@ from normcheck.core.phrases import Phrase
 from normcheck.kb import KnowledgeBase
 from normcheck.sheet.linework import Linework
 from normcheck.sheet.model import Callout, CalloutRole
+from normcheck.sheet.shapes import extent
 from normcheck.sheet.spans import Span, direction, turn_box
 from normcheck.sheet.wording import Wording
 from normcheck.sheet.words import join_words, with_told_signs
@@ -235,10 +236,7 @@ def _points_per_unit(ink: Ink) -> float:
 def _extent(ink: Ink) -> Box:
     starts = np.array([(text.x, text.y) for text in ink.texts]).reshape(-1, 2)
     points = np.vstack((ink.strokes.points.reshape(-1, 2), starts))
-    if not len(points):
-        return 0, 0, 0, 0
-    (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
-    return left, bottom, right, top
+    return extent(points) if len(points) else (0, 0, 0, 0)
 
 
 def _spans(texts: Sequence[Text], scale: float) -> list[Span]:
