@@ -76,3 +76,9 @@ def test_the_pieces_of_a_cell_are_read_from_the_left(model, checked):
     model.add_text("В", height=2.5, dxfattribs={"insert": (90, -24.4)})
     model.add_text("-", height=2.5, dxfattribs={"insert": (84, -24.6)})
     assert "8 - В" in checked()[0]
+
+
+@pytest.mark.parametrize("teeth", ["Число зубцов", "Кількість зубців", "Number of teeth"])
+def test_the_row_of_teeth_is_known_by_each_of_its_names(model, checked, teeth):
+    rule(model, [GEAR[0], (teeth, "", "40"), *GEAR[2:]])
+    assert any("z=40" in gear for gear in checked()[0])
