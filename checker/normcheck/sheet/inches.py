@@ -35,6 +35,8 @@ _MICROINCHES = re.compile(r"(?:√|√? ?Ra) ?(\d{1,4})")
 # A zero deviation has a sign in inches, and none in millimetres.
 _SIGNED_ZERO = re.compile(r"(/?) ?[-+] ?0(?![.\d])")
 _RUN_TOGETHER = re.compile(r"(?<= 0)(?=[-+])")
+# A deviation in inches is a small share of its size, so R.030-.020 gives two limits.
+_DASHED, _LARGEST_DEVIATION = re.compile(r"([\d.]+) ?[-–] ?([\d.]+)$"), Decimal("0.2")
 
 
 def inches_of(figure: str) -> Decimal:
@@ -63,12 +65,18 @@ def in_millimetres(passage: Passage, *, on_inch_sheet: bool) -> Passage:
         text += passage.text[done : size.start()]
         metric = re.sub(_FIGURE, lambda figure: plain(inches_of(figure[1]) * MM_PER_INCH), size[0])
         metric = _SIGNED_ZERO.sub(lambda zero: f"{zero[1] or ' '}0", metric)
-        metric = _RUN_TOGETHER.sub("/", metric)
+        metric = _DASHED.sub(_as_range, _RUN_TOGETHER.sub("/", metric))
         conversions.append(Conversion(len(text), len(text + metric), size[0]))
         text, done = text + metric, size.end()
     if not conversions:
         return passage
     return replace(passage, text=text + passage.text[done:], conversions=tuple(conversions))
+
+
+def _as_range(pair: re.Match[str]) -> str:
+    first, second = map(Decimal, pair.groups())
+    is_range = "+" not in pair.string and first > second > _LARGEST_DEVIATION * first
+    return f"{pair[1]}…{pair[2]}" if is_range else pair[0]
 
 
 def _sizes_in_inches(passage: Passage) -> Iterator[re.Match[str]]:

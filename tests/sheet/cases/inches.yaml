@@ -118,3 +118,12 @@ small-metric-part:
   drawn: [{dimension: Ø6.00±0.02}, {dimension: 2.500±0.005}, {dimension: 3.125±0.005}]
   read: [Ø6±0.02, 2.5±0.005, 3.125±0.005]
   planned: [5.98…6.02, 2.495…2.505, 3.12…3.13]
+
+high-limit-first:
+  says: A dash joins two limits in either order, unless the second is small enough for a deviation.
+  unit_mm: 25.4
+  header: inch
+  general: "UNITS: INCH"
+  drawn: [{leader: R.030-.020}, {leader: R.005-.015}, {leader: Ø.250-.010}]
+  read: [R0.762 0/-0.254, R0.127 +0.254/0, Ø6.35 0/-0.254]
+  planned: [0.508…0.762, 0.127…0.381, 6.096…6.35]

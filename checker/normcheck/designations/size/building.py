@@ -184,7 +184,7 @@ def _up_to(nominal: Decimal, limit: Token) -> Figures:
     """The first limit stands for the nominal size. Ø10,5/6,5 is two diameters, not two limits."""
     other = numbers_in(limit.lstrip("."))[0]  # the dots of 8.00...8.20 are no decimal point
     widest = max(min(nominal * share, most_mm) for share, most_mm in _LIMITS_APART)
-    if other > nominal and limit[0] != "/":
+    if limit[0] in "…." or (other > nominal and limit[0] != "/"):
         widest = max(widest, _WIDEST_SMALL_RANGE_MM, 1 - nominal)
     if not 0 < abs(other - nominal) <= widest:
         raise MisspeltError(limit, _OTHER_LIMIT)
