@@ -36,7 +36,7 @@ _MICROINCHES = re.compile(r"(?:√|√? ?Ra) ?(\d{1,4})")
 _SIGNED_ZERO = re.compile(r"(/?) ?[-+] ?0(?![.\d])")
 _RUN_TOGETHER = re.compile(r"(?<= 0)(?=[-+])")
 # A deviation in inches is a small share of its size, so R.030-.020 gives two limits.
-_DASHED, _LARGEST_DEVIATION = re.compile(r"([\d.]+) ?[-–] ?([\d.]+)$"), Decimal("0.2")
+_DASHED, _LARGEST_DEVIATION = re.compile(r"^(\D*)([\d.]+) ?[-–] ?([\d.]+)$"), Decimal("0.2")
 
 
 def inches_of(figure: str) -> Decimal:
@@ -74,9 +74,8 @@ def in_millimetres(passage: Passage, *, on_inch_sheet: bool) -> Passage:
 
 
 def _as_range(pair: re.Match[str]) -> str:
-    first, second = map(Decimal, pair.groups())
-    is_range = "+" not in pair.string and first > second > _LARGEST_DEVIATION * first
-    return f"{pair[1]}…{pair[2]}" if is_range else pair[0]
+    first, second = Decimal(pair[2]), Decimal(pair[3])
+    return pair.expand(r"\1\2…\3") if first > second > _LARGEST_DEVIATION * first else pair[0]
 
 
 def _sizes_in_inches(passage: Passage) -> Iterator[re.Match[str]]:

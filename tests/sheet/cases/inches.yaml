@@ -127,3 +127,13 @@ high-limit-first:
   drawn: [{leader: R.030-.020}, {leader: R.005-.015}, {leader: Ø.250-.010}]
   read: [R0.762 0/-0.254, R0.127 +0.254/0, Ø6.35 0/-0.254]
   planned: [0.508…0.762, 0.127…0.381, 6.096…6.35]
+
+two-minus-deviations:
+  says: The dash between two deviations is a sign, so their wrong order is found.
+  unit_mm: 25.4
+  header: inch
+  general: "UNITS: INCH"
+  drawn: [{leader: Ø.500 -.002 -.001}, {leader: Ø1.000-.004-.002}]
+  read: [Ø12.7 -0.0508/-0.0254, Ø25.4 -0.1016/-0.0508]
+  findings: [deviations-out-of-order, deviations-out-of-order]
+  not_planned: [Ø12.7 -0.0508/-0.0254 mm, Ø25.4 -0.1016/-0.0508 mm]
