@@ -80,3 +80,16 @@ def test_a_stored_example_still_builds_its_fact(cli, fact, field, others):
     rule = RULE.format(fact=fact, require=field.lstrip("_"), message="no", examples=examples)
     result = cli("rules", "test", "ours", "--rules", "r", files={"r/ours.yaml": rule})
     assert result.exit_code == 0, result.output
+
+
+def test_a_stored_example_of_a_process_size_still_builds_its_fact(cli):
+    others = (
+        "name: L1, operation: ~, is_diameter: false, limits: ~, found_from: ~, method: ~, "
+        "exempt: true, table: ~"
+    )
+    sides = (f"[{{fact: {{{others}, _attainable: {mm}}}}}]" for mm in ("0.1", "0.3"))
+    examples = "{{pass: {}, fail: {}}}".format(*sides)
+    require = "attainable_mm < 0.2"
+    rule = RULE.format(fact="process_size", require=require, message="no", examples=examples)
+    result = cli("rules", "test", "ours", "--rules", "r", files={"r/ours.yaml": rule})
+    assert result.exit_code == 0, result.output

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from normcheck.core.facts import Fact, fact_class
+from normcheck.core.facts import Fact, OtherName, fact_class
 from normcheck.core.json_fields import json_fields
 from normcheck.core.phrases import Phrase
 from normcheck.core.sources import Source
@@ -50,6 +50,9 @@ class Fault(Fact):
 class MadeSize(Fact):
     """An operation or blank size. `found_from` names the link that a designed one came from."""
 
+    other_names: ClassVar[tuple[OtherName, ...]] = (
+        OtherName("process_size", {}, {"_attainable": "attainable_mm"}),
+    )
     name: str
     operation: PlanOperation
     is_diameter: bool
