@@ -15,9 +15,9 @@ class Limit(NamedTuple):
     most: int
     reason: Phrase
 
-    def check(self, amount: float, path: Path, line: int | None = None) -> None:
+    def check(self, amount: float, path: Path) -> None:
         if amount > self.most:
-            raise self.refusal(path, line)
+            raise self.refusal(path)
 
     def refusal(self, path: Path, line: int | None = None) -> UnreadableFileError:
         return UnreadableFileError(self.reason.fill(limit=self.most), path, line)

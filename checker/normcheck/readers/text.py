@@ -24,5 +24,6 @@ def read_lines(
     text, encoding = decode(read_bytes(path), path, encoding, code_pages)
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
     longest = max(lines, key=len)
-    bounds.LINE_CHARACTERS.check(len(longest), path, lines.index(longest) + 1)
+    if len(longest) > bounds.LINE_CHARACTERS.most:
+        raise bounds.LINE_CHARACTERS.refusal(path, lines.index(longest) + 1)
     return lines, encoding
