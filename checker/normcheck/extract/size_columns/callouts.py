@@ -90,7 +90,7 @@ def with_split_sizes(document: Document, callouts: list[Found], kb: KnowledgeBas
                 taken.update((index, *others))
                 at = found_in(Fact(), document.passages[index], index, 0, None)
                 at = replace(at, text=size.text, context=size.text, offset=0, within=None)
-                joined += (replace(at, fact=fact) for fact in _unjoined(size) or facts(size.text))
+                joined += (at.found(fact) for fact in _unjoined(size) or facts(size.text))
     if not joined:
         return callouts
     kept = (found for found in callouts if found.passage not in taken)

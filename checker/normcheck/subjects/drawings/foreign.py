@@ -38,7 +38,7 @@ def in_own_custom(reading: Reading) -> Reading:
             if isinstance(fact, Size) and fact.figures:  # in inches a zero deviation has a sign
                 fact = replace(fact, figures=replace(fact.figures, zero_signed=False))
         if is_foreign or passage.on_inch_sheet:
-            found = replace(found, fact=_free_of_gost_series(fact))
+            found = found.found(_free_of_gost_series(fact))
         if passage.conversions:
             found = replace(found, text=drawn, context=drawn, offset=0, within=None)
         kept.append(found)

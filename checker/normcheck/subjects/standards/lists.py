@@ -101,7 +101,7 @@ def _listings(reading: Reading, cited: _Cited) -> Iterator[Found]:
             in_lists.get(found.passage, False),
             next(filter(None, near), None),
         )
-        yield replace(found, fact=listing)
+        yield found.found(listing)
 
 
 def _after_foreword(passages: Sequence[Passage], kb: KnowledgeBase) -> int:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from normcheck.core.facts import Fact, Found, fact_class
 from normcheck.core.phrases import Phrase
@@ -63,7 +62,7 @@ def facts(reading: Reading) -> Iterator[Found]:
         text = reading.document.texts[found.passage or 0]
         words = _words_before(text, found.start)
         if not value.nearest:
-            yield replace(found, fact=_unknown_number(value, words, subjects, reading.kb))
+            yield found.found(_unknown_number(value, words, subjects, reading.kb))
         elif (own := subjects.get(value.nearest.subject or "")) and not value.is_history:
             kind = _kind_before(previous, found, text)
             cited_for = by_kind.get(kind) if kind else _opening_subject(words, subjects, own)
@@ -71,7 +70,7 @@ def facts(reading: Reading) -> Iterator[Found]:
                 fact = CitedFor(
                     value.canonical, own.name, own.title, cited_for.title, cited_for.foreign
                 )
-                yield replace(found, fact=fact)
+                yield found.found(fact)
         previous = None
 
 

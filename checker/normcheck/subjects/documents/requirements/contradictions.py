@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import PurePath
 from typing import Literal
@@ -137,7 +137,7 @@ def _compare(said: _Said, other: _Said) -> tuple[Relation, Found] | None:
         return None
     where = _where(other.found.place, PurePath(other.file).name if other.file != said.file else "")
     fact = Disagreement(relation, this.written, that.written, where, gap, this.unit)
-    return relation, replace(said.found, fact=fact)
+    return relation, said.found.found(fact)
 
 
 def _where(place: Place, file: str) -> Phrase:

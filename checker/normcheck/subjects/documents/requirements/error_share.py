@@ -1,7 +1,6 @@
 """The measuring error that a TZ allows, against the tolerance that it is to check."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from decimal import Decimal
 
 from normcheck.core.facts import Fact, Found, fact_class
@@ -26,4 +25,4 @@ def error_shares(statements: Sequence[Found], kb: KnowledgeBase) -> Iterator[Fou
     for found, error in stated:
         if error.high and tolerance.high and error.is_length_of("error", kb):
             share = round(100 * error.high / tolerance.high, 1)
-            yield replace(found, fact=ErrorShare(error.written, tolerance.written, share))
+            yield found.found(ErrorShare(error.written, tolerance.written, share))
